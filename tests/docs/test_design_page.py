@@ -1,4 +1,4 @@
-"""docs/design.md: its reference says what the code has, and its tutorial works."""
+"""docs/designer/: its reference says what the code has, and its tutorial works."""
 
 import re
 from contextlib import closing
@@ -12,7 +12,7 @@ from support.command import Command
 from support.picture import COLOURS
 from support.qt_tools import qmllint
 
-PAGE = (resources.ROOT / "docs" / "design.md").read_text("utf-8")
+PAGE = (resources.ROOT / "docs" / "designer" / "reference.md").read_text("utf-8")
 SECTIONS = dict(re.findall(r"^### (\w+)\n(.+?)(?=^#|\Z)", PAGE, re.S | re.M))
 MODULE = resources.QML / "Dmi"
 FILES = dict(re.findall(r"(\w+) 1\.0 (\S+)", (MODULE / "qmldir").read_text()))

@@ -7,7 +7,9 @@ import pytest
 from support.command import ROOT, Command
 
 
-@pytest.mark.parametrize("name", ["protocol.md", "scenarios.md", "stm.md"])
+@pytest.mark.parametrize(
+    "name", ["integrator/protocol.md", "instructor/scenarios.md", "integrator/stm.md"]
+)
 def test_the_examples_of_a_page(name, tmp_path):
     page = (ROOT / "docs" / name).read_text("utf-8")
     blocks = "".join(re.findall(r"```console\n(.+?)```", page, re.S))

@@ -1,4 +1,4 @@
-"""The tables of docs/protocol.md say what the codec does."""
+"""The tables of docs/integrator/protocol.md say what the codec does."""
 
 import re
 
@@ -7,7 +7,7 @@ from dmi.codec.evc_items import ITEMS, PROFILES, Direction
 from dmi.codec.evc_values import Choice, Flag, Octets, Real, Several, Text, Whole, Word
 from dmi.model.system_status import STATUSES
 
-PAGE = (resources.ROOT / "docs" / "protocol.md").read_text("utf-8")
+PAGE = (resources.ROOT / "docs" / "integrator" / "protocol.md").read_text("utf-8")
 EVERY_ITEM = ITEMS | PROFILES
 WAYS = {Direction.TO_DISPLAY: "in", Direction.TO_EVC: "out", Direction.BOTH: "both"}
 TYPES = {

@@ -1,4 +1,4 @@
-"""The table of docs/specification.md claims no more than the tree holds."""
+"""The table of docs/contributor/specification.md claims no more than the tree holds."""
 
 import re
 from functools import cache
@@ -7,7 +7,7 @@ import pytest
 
 from support.command import ROOT
 
-PAGE = ROOT / "docs" / "specification.md"
+PAGE = ROOT / "docs" / "contributor" / "specification.md"
 ROWS = [
     [cell.strip() for cell in line.split("|")[1:-1]]
     for line in PAGE.read_text("utf-8").splitlines()
