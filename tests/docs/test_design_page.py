@@ -12,8 +12,9 @@ from support.command import Command
 from support.picture import COLOURS
 from support.qt_tools import qmllint
 
-PAGE = (resources.ROOT / "docs" / "designer" / "reference.md").read_text("utf-8")
-SECTIONS = dict(re.findall(r"^### (\w+)\n(.+?)(?=^#|\Z)", PAGE, re.S | re.M))
+TUTORIAL = (resources.ROOT / "docs" / "designer" / "README.md").read_text("utf-8")
+REFERENCE = (resources.ROOT / "docs" / "designer" / "reference.md").read_text("utf-8")
+SECTIONS = dict(re.findall(r"^### (\w+)\n(.+?)(?=^#|\Z)", REFERENCE, re.S | re.M))
 MODULE = resources.QML / "Dmi"
 FILES = dict(re.findall(r"(\w+) 1\.0 (\S+)", (MODULE / "qmldir").read_text()))
 MODELS = ["Theme", *(it.stem for it in MODULE.glob("viewmodels/*.qml") if it.stem != "ViewModel")]
@@ -78,9 +79,11 @@ def test_no_promised_name_has_gone():
 
 
 def test_the_tutorial(tmp_path, open_screen, caplog):
-    copy, diff = re.findall(r"```console\n\$ dmi (.+)\n([^`]*)", PAGE)
-    name, component = re.search(r"Save this as `(.+?)`:\n\n```qml\n(.+?)```", PAGE, re.S).groups()
-    file, line, place = re.search(r"In `(.+?)`, add `(.+?)` above `(.+?)`", PAGE).groups()
+    copy, diff = re.findall(r"```console\n\$ dmi (.+)\n([^`]*)", TUTORIAL)
+    name, component = re.search(
+        r"Save this as `(.+?)`:\n\n```qml\n(.+?)```", TUTORIAL, re.S
+    ).groups()
+    file, line, place = re.search(r"In `(.+?)`, add `(.+?)` above `(.+?)`", TUTORIAL).groups()
     with Command(tmp_path) as dmi:
         assert dmi.run(*copy[0].split()).output() == copy[1]
         dmi.write(file, (tmp_path / file).read_text().replace(place, f"{line}\n{place}"))

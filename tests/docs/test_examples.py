@@ -1,10 +1,13 @@
-"""The `console` examples of the docs run, and print what the page says."""
+"""The examples of the manual run, and do what their pages say."""
 
 import re
+import socket
+import subprocess
+import sys
 
 import pytest
 
-from support.command import ROOT, Command
+from support.command import PATIENCE, ROOT, Command
 
 
 @pytest.mark.parametrize(
@@ -20,3 +23,26 @@ def test_the_examples_of_a_page(name, tmp_path):
             dmi.write(file, content)
         for arguments, output in examples:
             assert dmi.run(*arguments.split()).output() == output
+
+
+def first_block(name, language):
+    page = (ROOT / "docs" / name).read_text("utf-8")
+    return re.search(rf"```{language}\n(.+?)```", page, re.S)[1]
+
+
+def test_the_integrators_evc_drives_a_display(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        free_port = listener.getsockname()[1]
+    program = first_block("integrator/README.md", "python")
+    program = program.replace("5000", str(free_port)).replace("sleep(0.1)", "sleep(0.01)")
+    with Command(tmp_path) as dmi:
+        display = dmi.start("--evc", free_port, "--mute")
+        subprocess.run([sys.executable, "-c", program], cwd=ROOT, check=True, timeout=PATIENCE)
+        display.expect("mode FS")
+        display.expect("over-speed")
+
+
+def test_the_instructors_line_can_be_driven_to_its_end(tmp_path):
+    with Command(tmp_path) as dmi:
+        line = dmi.write("short.toml", first_block("instructor/lines.md", "toml"))
+        assert "standing at Terminus" in dmi.run("--line", line, "--size", "64x64").output()

@@ -34,3 +34,10 @@ def test_every_link_and_anchor_resolves(page):
         if not target.exists() or (anchor and anchor not in anchors_of(target))
     ]
     assert broken == []
+
+
+def test_every_page_can_be_reached_from_the_readme():
+    reached = [ROOT / "README.md"]
+    for page in reached:
+        reached += {target for target, _ in links_of(page) if target in PAGES} - set(reached)
+    assert sorted(reached) == sorted(PAGES)

@@ -62,10 +62,10 @@ def test_every_section_is_listed_once():
 
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: row[0])
 def test_a_row_is_borne_out(row):
-    section, _, state, tests, _ = row
+    section, _, tests, _ = row
     links = re.findall(r"\[(\w+)\]\((.+?)\)", tests)
-    assert state in ("built and tested", "built", "not built")
-    assert bool(links) == (state == "built and tested")
+    is_built = tests != "not built"
+    assert bool(links) == is_built
     for name, file in links:
         assert f"\ndef test_{name}(" in (PAGE.parent / file).read_text("utf-8")
-    assert is_cited(section) == (state != "not built")
+    assert is_cited(section) == is_built
