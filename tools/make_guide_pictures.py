@@ -11,7 +11,7 @@ from dmi import resources
 from dmi.cli.scenarios import TOUR, scenario_named
 from dmi.clock import ManualClock
 from dmi.codec.evc import general
-from dmi.links.evc_local import play_locally
+from dmi.links.local.evc import play_locally
 from dmi.model.dial import Dial
 from dmi.model.display import Display
 from dmi.model.sounds import Silence

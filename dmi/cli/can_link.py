@@ -10,7 +10,6 @@ import click
 
 from dmi.cli.options import Parsed, number
 from dmi.clock import Clock
-from dmi.links.address import Address
 from dmi.links.can.settings import (
     BusName,
     CanSettings,
@@ -18,14 +17,15 @@ from dmi.links.can.settings import (
     parse_argument,
     parse_identifier,
 )
-from dmi.links.evc_server import EvcServer, Peer
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.evc_server import EvcServer, Peer
 
 if TYPE_CHECKING:
     from dmi.links.can.bus import CanBus
     from dmi.links.can.evc_server import CanEvcServer
     from dmi.links.can.stm_client import CanStmClient
     from dmi.links.evc_session import LinkTiming
-    from dmi.links.stm_client import StmClient
+    from dmi.links.tcp.stm_client import StmClient
     from dmi.model.display import Display
 
 Link = Address | CanSettings
@@ -131,7 +131,7 @@ def evc_server(
 
 def stm_client(clock: Clock, link: Link, nid: int) -> "StmClient | CanStmClient":
     if isinstance(link, Address):
-        from dmi.links.stm_client import StmClient
+        from dmi.links.tcp.stm_client import StmClient
 
         return StmClient(clock, link)
     from dmi.links.can.stm_client import CanStmClient

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 def open_loudspeaker(stack: ExitStack, preferences: Preferences) -> Speaker:
-    from dmi.links.audio import Loudspeaker
+    from dmi.links.audio.loudspeaker import Loudspeaker
 
     loudspeaker = stack.enter_context(closing(Loudspeaker()))
     loudspeaker.follow(preferences.settings)
@@ -31,6 +31,6 @@ def keyboard_profile(path: Path | None) -> "KeysProfile":
 def connect_keys(
     stack: ExitStack, display: Display, window: "DisplayWindow", url: str, profile: "KeysProfile"
 ) -> None:
-    from dmi.links.ap9 import Ap9Link
+    from dmi.links.keys.link import Ap9Link
 
     stack.enter_context(closing(Ap9Link(display, url, profile, window.leave_dimming_to_device)))

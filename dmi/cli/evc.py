@@ -12,8 +12,8 @@ from dmi.cli.options import ADDRESS, number, planning_option, simulator_options
 from dmi.cli.scenarios import scenario_named
 from dmi.clock import Clock
 from dmi.evc.player import ScenarioPlayer
-from dmi.links.address import Address
 from dmi.links.can.settings import CanSettings
+from dmi.links.tcp.address import Address
 
 
 @click.command("evc")

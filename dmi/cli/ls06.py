@@ -7,8 +7,8 @@ import click
 from dmi.cli.can_link import can_options, require_one_link, stm_client
 from dmi.cli.options import ADDRESS, number
 from dmi.clock import Clock
-from dmi.links.address import Address
 from dmi.links.can.settings import CanSettings
+from dmi.links.tcp.address import Address
 from dmi.ls06.stm import NID_STM, Aspect, Ls06
 
 # With their seconds. Those under the vigilance check add up to enough for the brake.

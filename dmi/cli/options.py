@@ -10,7 +10,7 @@ import click
 from dmi import resources
 from dmi.codec.evc_values import parse_number
 from dmi.errors import InputError, quoted
-from dmi.links.address import Address
+from dmi.links.tcp.address import Address
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES
 
@@ -79,7 +79,7 @@ def _language(text: str) -> str:
 
 
 def _port(text: str) -> str:
-    from dmi.links.serial_port import checked_url
+    from dmi.links.keys.serial_port import checked_url
 
     return checked_url(text)
 

@@ -25,9 +25,9 @@ from dmi.cli.settings import stored_preferences
 from dmi.cli.source import choose_source
 from dmi.cli.stms import accept_stms, stm_paths, stm_services
 from dmi.files.translations import catalogue
-from dmi.links.address import Address
 from dmi.links.can.settings import CanSettings
 from dmi.links.evc_session import LinkTiming
+from dmi.links.tcp.address import Address
 from dmi.model.dial import Dial
 from dmi.model.display import Display
 from dmi.model.sounds import Silence

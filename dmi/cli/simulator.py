@@ -8,9 +8,9 @@ from pathlib import Path
 from dmi.clock import Clock
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.simulation import Simulation
-from dmi.links.address import Address
-from dmi.links.desk_server import DeskServer
-from dmi.links.jru_file import JruFile
+from dmi.files.jru_file import JruFile
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.desk_server import DeskServer
 
 log = logging.getLogger(__name__)
 

@@ -11,7 +11,7 @@ from dmi.cli.settings import unstored_preferences
 from dmi.clock import ManualClock
 from dmi.evc.scenario import MAX_SECONDS
 from dmi.files.translations import catalogue
-from dmi.links.evc_local import play_locally
+from dmi.links.local.evc import play_locally
 from dmi.model.dial import Dial
 from dmi.model.display import Display
 from dmi.model.sounds import Silence

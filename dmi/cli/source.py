@@ -9,8 +9,8 @@ import click
 from attrs import frozen
 from click.core import ParameterSource
 
-from dmi.links.address import Address
 from dmi.links.evc_session import LinkTiming
+from dmi.links.tcp.address import Address
 from dmi.model.display import Display
 
 if TYPE_CHECKING:
@@ -40,17 +40,17 @@ class Source:
         if self.is_on_can:
             return None
         if self.evc:
-            from dmi.links.evc_tcp import EvcClient
+            from dmi.links.tcp.evc_client import EvcClient
 
             stack.callback(EvcClient(display.clock, display, self.evc, timing).close)
             return None
-        from dmi.links.evc_local import connect_locally, play_locally
+        from dmi.links.local.evc import connect_locally, play_locally
 
         if self.layout is None:
             play_locally(display.clock, display, self.seconds, loop=loop)
             return None
         from dmi.cli.simulator import start_simulation
-        from dmi.links.stm_local import fit_ls06
+        from dmi.links.local.stm import fit_ls06
 
         simulation = start_simulation(
             stack,

@@ -6,7 +6,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from dmi import resources
-from dmi.links.address import Address
+from dmi.links.tcp.address import Address
 from dmi.model.display import Display
 from dmi.model.stm.service import Service
 
@@ -24,7 +24,7 @@ def stm_services(paths: Sequence[Path]) -> dict[int, Service]:
 
 
 def accept_stms(stack: ExitStack, display: Display, address: Address) -> None:
-    from dmi.links.stm_tcp import StmServer
+    from dmi.links.tcp.stm_server import StmServer
 
     server = StmServer(display, address)
     stack.callback(server.close)

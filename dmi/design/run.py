@@ -8,7 +8,7 @@ from pathlib import Path
 from dmi.clock import ManualClock
 from dmi.design.situation import blank_display
 from dmi.evc.scenario import Second
-from dmi.links.evc_local import play_locally
+from dmi.links.local.evc import play_locally
 from dmi.model.display import Display
 from dmi.model.sounds import Silence
 from dmi.recording.file import Recording

@@ -10,10 +10,10 @@ import pytest
 
 from dmi.cli.can_link import join_bus
 from dmi.cli.scenarios import scenario_named
-from dmi.links.address import Address
 from dmi.links.can.bus import CanBus
 from dmi.links.can.settings import BusName, CanSettings
-from dmi.links.evc_tcp import EvcClient
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.evc_client import EvcClient
 from support.can_bus import SerialHub
 from support.command import ROOT
 from support.rig import NEVER_SILENT

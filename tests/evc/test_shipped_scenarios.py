@@ -7,7 +7,7 @@ import pytest
 from dmi import resources
 from dmi.cli.scenarios import scenario_named
 from dmi.codec.evc import General
-from dmi.links.evc_local import play_locally
+from dmi.links.local.evc import play_locally
 
 SHIPPED = sorted(path.stem for path in resources.SCENARIOS.glob("*.txt"))
 SUPERVISED = [name for name in SHIPPED if name != "national"]  # ETCS does not supervise in SN.

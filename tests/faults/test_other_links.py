@@ -5,8 +5,8 @@ from contextlib import closing
 import pytest
 
 from dmi.codec.evc import encode, general
-from dmi.links.address import Address
-from dmi.links.stm_tcp import StmServer
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.stm_server import StmServer
 from support import stm_wire as wire
 from support.can_bus import CONSECUTIVE, FROM_EVC, START, Wire
 from support.rig import Rig

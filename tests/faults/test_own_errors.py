@@ -7,9 +7,9 @@ from contextlib import ExitStack, closing
 import pytest
 
 from dmi.codec.evc import encode, general
-from dmi.links.ap9_session import Ap9Session
 from dmi.links.can.transfers import Transfers
 from dmi.links.evc_session import LinkTiming
+from dmi.links.keys.session import Ap9Session
 from dmi.links.qt_clock import QtClock
 from support.can_bus import START, Wire
 from support.command import ROOT

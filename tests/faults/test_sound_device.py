@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing
 
 import pytest
 
-from dmi.links import audio
+from dmi.links.audio import loudspeaker as audio
 from dmi.model.sounds import Sound
 from support import thesis
 from support.command import Command

@@ -11,8 +11,8 @@ from itertools import pairwise
 import pytest
 import serial
 
-from dmi.links.ap9 import Ap9Link
 from dmi.links.ap9_stand_in import StandIn
+from dmi.links.keys.link import Ap9Link
 from dmi.model.preferences import Settings
 from support.panel import patient_profile
 from support.waiting import wait_until

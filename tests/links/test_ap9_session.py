@@ -4,7 +4,7 @@ import pytest
 
 from dmi.clock import ManualClock
 from dmi.files.keys_profile import read_keys_profile
-from dmi.links.ap9_session import Ap9Session
+from dmi.links.keys.session import Ap9Session
 
 
 class Device:

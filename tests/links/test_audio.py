@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from dmi.links.audio import Loudspeaker
+from dmi.links.audio.loudspeaker import Loudspeaker
 from dmi.model.preferences import Settings
 from support.hearing import strongest
 from support.rig import Rig

@@ -11,7 +11,7 @@ from dmi import resources
 from dmi.evc.scenario import find_scenario, load_scenario
 from dmi.files.stm_config import read_services
 from dmi.files.translations import catalogue
-from dmi.links.evc_local import play_locally
+from dmi.links.local.evc import play_locally
 from dmi.model.default_buttons import NAMES
 from dmi.recording import replayer as replayer_module
 from dmi.view.transport import Transport

@@ -2,8 +2,8 @@ from contextlib import ExitStack, closing
 
 import pytest
 
-from dmi.links.address import Address
-from dmi.links.stm_tcp import StmServer
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.stm_server import StmServer
 from support.stm import NATIONAL, TcpStm
 
 

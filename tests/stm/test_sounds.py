@@ -10,7 +10,7 @@ import pytest
 
 from dmi import resources
 from dmi.cli.stms import stm_services
-from dmi.links.audio import Loudspeaker
+from dmi.links.audio.loudspeaker import Loudspeaker
 from dmi.model.preferences import Settings
 from support.hearing import capturing, samples_in, strongest
 from support.rig import Rig

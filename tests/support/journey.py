@@ -8,8 +8,8 @@ from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import Line
 from dmi.evc.world.simulation import Simulation
 from dmi.files.structure import structure
-from dmi.links.evc_local import connect_locally
-from dmi.links.stm_local import fit_ls06
+from dmi.links.local.evc import connect_locally
+from dmi.links.local.stm import fit_ls06
 from support.rig import Rig
 
 SHORT_LINE = """\

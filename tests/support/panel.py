@@ -3,8 +3,8 @@
 from attrs import evolve
 
 from dmi.files.keys_profile import read_keys_profile
-from dmi.links.ap9 import Ap9Link
 from dmi.links.ap9_stand_in import StandIn
+from dmi.links.keys.link import Ap9Link
 from support.waiting import wait_until
 
 

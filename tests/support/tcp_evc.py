@@ -5,8 +5,8 @@ import socket
 import struct
 from contextlib import closing
 
-from dmi.links.address import Address
-from dmi.links.evc_tcp import EvcClient
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.evc_client import EvcClient
 from support.waiting import wait_until
 
 START, OK = b"\xff", b"\xfe"

@@ -18,9 +18,9 @@ from PySide6.QtCore import QCoreApplication
 from dmi import resources
 from dmi.cli.scenarios import TOUR, scenario_named
 from dmi.files.keys_profile import read_keys_profile
-from dmi.links.ap9 import Ap9Link
-from dmi.links.ap9_stand_in import StandIn
-from dmi.links.evc_local import play_locally
+from dmi.links.keys.link import Ap9Link
+from dmi.links.keys.stand_in import StandIn
+from dmi.links.local.evc import play_locally
 from dmi.links.qt_clock import QtClock
 from dmi.model.dial import Dial
 from dmi.model.display import Display

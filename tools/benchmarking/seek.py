@@ -12,7 +12,7 @@ from dmi.cli.scenarios import scenario_named
 from dmi.clock import ManualClock
 from dmi.codec.evc import Field, General
 from dmi.evc.scenario import Second
-from dmi.links.evc_local import play_locally
+from dmi.links.local.evc import play_locally
 from dmi.model.dial import Dial
 from dmi.model.display import MOTION_ITEMS, Display
 from dmi.model.sounds import Silence

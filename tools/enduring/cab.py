@@ -15,10 +15,10 @@ from dmi.cli.devices import open_loudspeaker
 from dmi.cli.stms import stm_services
 from dmi.clock import ManualClock
 from dmi.files.translations import catalogue
-from dmi.links.address import Address
 from dmi.links.evc_session import LinkTiming
-from dmi.links.evc_tcp import EvcClient
-from dmi.links.stm_tcp import StmServer
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.evc_client import EvcClient
+from dmi.links.tcp.stm_server import StmServer
 from dmi.model.dial import Dial
 from dmi.model.display import Display
 from dmi.model.preferences import Preferences

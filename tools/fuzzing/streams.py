@@ -14,8 +14,8 @@ from dmi.codec import ap9
 from dmi.codec.evc import General, encode, general
 from dmi.files.keys_profile import KeysProfile, read_keys_profile
 from dmi.files.stm_config import read_services
-from dmi.links.ap9_session import Ap9Session
 from dmi.links.evc_session import EvcSession, LinkTiming
+from dmi.links.keys.session import Ap9Session
 from dmi.links.stm_session import StmSession
 from dmi.ls06.stm import NID_STM, Ls06
 from dmi.model.dial import Dial

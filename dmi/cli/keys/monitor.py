@@ -11,7 +11,7 @@ from dmi.cli.options import PORT, Parsed, keys_profile_option, number
 from dmi.codec.ap9 import Frame, Noise, Reader, encode
 from dmi.errors import JobError, quoted
 from dmi.files.keys_profile import KeysProfile, read_keys_profile
-from dmi.links.serial_port import PortError, SerialPort
+from dmi.links.keys.serial_port import PortError, SerialPort
 
 _PATIENCE = 2
 

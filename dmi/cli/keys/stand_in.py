@@ -16,7 +16,7 @@ from dmi.errors import InputError, JobError
 from dmi.files.keys_profile import KeysProfile, key_named, read_keys_profile
 
 if TYPE_CHECKING:
-    from dmi.links.ap9_stand_in import StandIn
+    from dmi.links.keys.stand_in import StandIn
 
 _MAX_LINE_BYTES = 4096
 _TAP = 0.1
@@ -38,7 +38,7 @@ def stand_in(port: Path | None, keys_profile: Path | None) -> None:
     """Be the keyboard, on a pseudo-terminal. Type a key's name to press it."""
     if not hasattr(os, "openpty"):
         raise JobError("this system has no pseudo-terminals; --bezel draws the keys instead")
-    from dmi.links.ap9_stand_in import StandIn
+    from dmi.links.keys.stand_in import StandIn
 
     profile = read_keys_profile(keys_profile)
     with ExitStack() as stack:

@@ -21,10 +21,10 @@ from dmi.conformance.judge.mismatch import MismatchError
 from dmi.conformance.spec.areas import Technology
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
 from dmi.files.stm_config import read_services
-from dmi.links.address import Address
 from dmi.links.evc_session import EvcSession, LinkTiming
-from dmi.links.pipe import Pipe
-from dmi.links.stm_tcp import StmServer
+from dmi.links.local.pipe import Pipe
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.stm_server import StmServer
 from dmi.model.dial import Dial
 from dmi.model.display import Display
 from dmi.model.onboard import NationalSystem, Onboard

@@ -8,7 +8,7 @@ from attrs import define
 
 from dmi.clock import Clock
 from dmi.conformance.judge.sound import RATE, WINDOW
-from dmi.links.samples import samples_of
+from dmi.links.audio.samples import samples_of
 from dmi.model.sounds import AnySound
 
 

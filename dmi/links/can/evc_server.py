@@ -9,7 +9,7 @@ from dmi.codec.evc import FramingError, Signal, encode
 from dmi.links.can.bus import CanBus
 from dmi.links.can.framing import each_message, only_message
 from dmi.links.can.transfers import Damaged, Event, Received, Sent
-from dmi.links.evc_server import Peer
+from dmi.links.tcp.evc_server import Peer
 
 log = logging.getLogger(__name__)
 

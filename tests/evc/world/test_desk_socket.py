@@ -5,8 +5,8 @@ from contextlib import ExitStack, closing
 
 import pytest
 
-from dmi.links.address import Address
-from dmi.links.desk_server import DeskServer
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.desk_server import DeskServer
 from support.journey import Journey, cab, make_layout
 from support.waiting import wait_until
 

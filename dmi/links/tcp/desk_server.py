@@ -7,8 +7,8 @@ from contextlib import suppress
 from dmi.clock import Clock
 from dmi.evc.world.desk_protocol import DeskSession
 from dmi.evc.world.simulation import Simulation
-from dmi.links.address import Address
-from dmi.links.listener import listen
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.listener import listen
 
 log = logging.getLogger(__name__)
 

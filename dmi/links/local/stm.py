@@ -1,7 +1,7 @@
 """The LS06 in the simulated train: the same bytes as over TCP, through memory."""
 
 from dmi.evc.world.simulation import Simulation
-from dmi.links.pipe import Pipe
+from dmi.links.local.pipe import Pipe
 from dmi.links.stm_session import StmSession
 from dmi.ls06.stm import Aspect, Ls06
 from dmi.model.display import Display

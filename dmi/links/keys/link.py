@@ -10,8 +10,8 @@ from PySide6.QtCore import QObject, Qt, Signal, SignalInstance
 from dmi.clock import Clock
 from dmi.errors import log_unexpected
 from dmi.files.keys_profile import KeysProfile
-from dmi.links.ap9_session import Ap9Session
-from dmi.links.serial_port import PortError, SerialPort
+from dmi.links.keys.serial_port import PortError, SerialPort
+from dmi.links.keys.session import Ap9Session
 from dmi.model.display import Display
 from dmi.model.preferences import Settings
 

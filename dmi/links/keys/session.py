@@ -7,7 +7,7 @@ from typing import Protocol
 from dmi.clock import Clock
 from dmi.codec.ap9 import Frame, Reader, encode
 from dmi.files.keys_profile import KeysProfile
-from dmi.links.ap9_lights import Lights
+from dmi.links.keys.lights import Lights
 
 log = logging.getLogger(__name__)
 

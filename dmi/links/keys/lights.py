@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dmi.clock import Clock
 from dmi.codec.ap9 import Frame
 from dmi.files.keys_profile import KeysProfile
-from dmi.links.ap9_requests import Request
+from dmi.links.keys.requests import Request
 from dmi.model.automatic_brightness import READ_EVERY, AutomaticBrightness
 from dmi.model.preferences import MEDIAN
 

@@ -8,8 +8,8 @@ from typing import Protocol
 
 from dmi.clock import Clock
 from dmi.codec.evc import FramingError
-from dmi.links.address import Address
-from dmi.links.listener import listen
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.listener import listen
 
 log = logging.getLogger(__name__)
 

@@ -16,7 +16,7 @@ from typing import Any
 from attrs import frozen
 
 from dmi.errors import carrying_on
-from dmi.links.samples import samples_of
+from dmi.links.audio.samples import samples_of
 from dmi.model.preferences import Settings
 from dmi.model.sounds import AnySound, Sound, Wave
 

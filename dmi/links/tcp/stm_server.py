@@ -8,9 +8,9 @@ from functools import partial
 
 from PySide6.QtCore import QSocketNotifier, QTimer
 
-from dmi.links.address import Address
-from dmi.links.listener import listen
 from dmi.links.stm_session import StmSession
+from dmi.links.tcp.address import Address
+from dmi.links.tcp.listener import listen
 from dmi.model.display import Display
 
 log = logging.getLogger(__name__)

@@ -5,8 +5,8 @@ import logging
 from PySide6.QtNetwork import QAbstractSocket, QNetworkProxy, QTcpSocket
 
 from dmi.clock import Clock
-from dmi.links.address import Address
 from dmi.links.evc_session import EvcSession, LinkTiming
+from dmi.links.tcp.address import Address
 from dmi.model.display import Display
 
 log = logging.getLogger(__name__)

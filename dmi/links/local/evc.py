@@ -7,9 +7,9 @@ from dmi.clock import Clock
 from dmi.errors import JobError
 from dmi.evc.player import ScenarioPlayer
 from dmi.evc.scenario import Second
-from dmi.links.evc_server import Peer
 from dmi.links.evc_session import EvcSession, LinkTiming
-from dmi.links.pipe import Pipe
+from dmi.links.local.pipe import Pipe
+from dmi.links.tcp.evc_server import Peer
 from dmi.model.display import Display
 
 _Peer = TypeVar("_Peer", bound=Peer)

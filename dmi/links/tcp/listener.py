@@ -3,7 +3,7 @@
 import socket
 
 from dmi.errors import JobError
-from dmi.links.address import Address
+from dmi.links.tcp.address import Address
 
 
 def listen(address: Address) -> socket.socket:

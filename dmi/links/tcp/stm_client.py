@@ -10,7 +10,7 @@ from dmi.clock import Clock
 from dmi.codec.bits import MalformedError
 from dmi.codec.evc import FramingError
 from dmi.errors import InputError
-from dmi.links.address import Address
+from dmi.links.tcp.address import Address
 from dmi.ls06.states import StmBase
 
 log = logging.getLogger(__name__)

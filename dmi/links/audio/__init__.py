@@ -1,0 +1,1 @@
+"""The loudspeaker. `samples` makes a sound's bytes at the set volume, and `loudspeaker` plays."""
