@@ -36,7 +36,7 @@ def quoted(text: str) -> str:
 
 def log_unexpected(error: BaseException) -> None:
     places = traceback.extract_tb(error.__traceback__)[-1:]
-    place = "".join(f" in {Path(it.filename).name}, line {it.lineno}" for it in places)
+    place = "".join(f" in {Path(frame.filename).name}, line {frame.lineno}" for frame in places)
     log.error("internal error%s: %r", place, error)
 
 

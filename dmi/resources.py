@@ -6,6 +6,7 @@ _PACKAGE = Path(__file__).resolve().parent
 ROOT = _PACKAGE / "assets" if (_PACKAGE / "assets").is_dir() else _PACKAGE.parent
 
 LAYOUTS = ROOT / "layouts"
+TOUCH_LAYOUT, SOFT_KEY_LAYOUT = LAYOUTS / "Touchscreen.qml", LAYOUTS / "SoftKey.qml"
 LINES = ROOT / "lines"
 PROFILES = ROOT / "profiles"
 STM_CONFIGS = LAYOUTS / "stm"

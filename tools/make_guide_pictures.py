@@ -8,13 +8,13 @@ from pathlib import Path
 from PIL import Image
 
 from dmi import resources
-from dmi.cli.scenarios import TOUR, scenario_named
+from dmi.app.assembly import build_display
+from dmi.app.scenarios import TOUR, scenario_named
 from dmi.clock import ManualClock
-from dmi.codec.evc import general
+from dmi.etcs import items
+from dmi.etcs.terms import Level, Mode
 from dmi.links.local.evc import play_locally
-from dmi.model.dial import Dial
 from dmi.model.display import Display
-from dmi.model.sounds import Silence
 from dmi.view.application import start_qt
 from dmi.view.window import DisplayWindow
 
@@ -40,8 +40,8 @@ def tour(display: Display, clock: ManualClock) -> Iterator[str]:
 
 
 def dialogues(display: Display, clock: ManualClock) -> Iterator[str]:
-    display.receive(general(Mode="SB", ETCSLevel="1", Vtrain=0.0))
-    for word in (SOFT_KEYS if display.soft_keys else TOUCH).split():
+    display.evc.receive([items.MODE.of(Mode.SB), items.LEVEL.of(Level.L1), items.TRAIN_SPEED.of(0)])
+    for word in (SOFT_KEYS if display.technology.soft_keys else TOUCH).split():
         clock.advance(2.5)  # Past the pause of multi-tap, and to the cursor's visible phase.
         if word.startswith("="):
             yield word[1:]
@@ -59,7 +59,7 @@ def main() -> None:
     start_qt(off_screen=True)
     for name, play in (("Touchscreen", tour), ("Touchscreen", dialogues), ("SoftKey", dialogues)):
         clock = ManualClock()
-        display = Display(clock, Dial(180), Silence())
+        display = build_display(clock)
         layout = resources.LAYOUTS / f"{name}.qml"
         with closing(DisplayWindow(display, layout, (640, 480), glide=False)) as window:
             for picture in play(display, clock):

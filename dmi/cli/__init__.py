@@ -1,4 +1,8 @@
-"""The `dmi` command. Each subcommand imports what it needs only when it runs."""
+"""The `dmi` command. A module for each subcommand parses its options and prints its results.
+
+The work itself is done in the packages below, starting from `dmi.app`. Only the subcommand that
+runs is imported. Any JobError ends here, as one line on standard error and an exit status.
+"""
 
 import gc
 import importlib
@@ -12,25 +16,29 @@ import click
 from dmi.cli.log import one_line, start_log
 from dmi.errors import InputError, JobError, quoted, suggest
 
-_COMMANDS = (
-    "run",
-    "evc",
-    "snapshot",
-    "replay",
-    "report",
-    "design",
-    "decode",
-    "keys",
-    "ls06",
-    "conformance",
-)
-# Starting makes many objects and next to no garbage, which the default of 700 keeps looking for.
+_COMMANDS = {
+    "run": "Show the display.",
+    "evc": "Be the EVC of each display that connects.",
+    "snapshot": "Write a picture of the display during a scenario.",
+    "replay": "Play a recording made with --record.",
+    "report": "Write a recording's speeds and reaction times as HTML and CSV.",
+    "design": "Work on layouts.",
+    "decode": "Print the messages in hex digits or in a file.",
+    "keys": "Stand in for the AP9's keyboard, or watch a real one.",
+    "ls06": "Run the example STM, a Czech cab signal.",
+    "conformance": "Play the conformance test cases, and write an HTML report.",
+}
+# The start makes many objects and little garbage, so the default of 700 would only waste time.
 _OBJECTS_PER_COLLECTION = 500_000
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):  # Click's own would import every one of them.
+            formatter.write_dl(list(_COMMANDS.items()))
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:

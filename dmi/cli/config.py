@@ -16,7 +16,9 @@ def read_config(context: click.Context, parameter: click.Parameter, path: Path |
         return
     from dmi.files.toml import read_toml
 
-    options = {str(it.name): it for it in context.command.params if it is not parameter}
+    options = {
+        str(option.name): option for option in context.command.params if option is not parameter
+    }
     context.default_map = {}
     table = read_toml(path)
     if "onboard" in table:
@@ -31,7 +33,7 @@ def read_config(context: click.Context, parameter: click.Parameter, path: Path |
         option = options[key]
         if option.multiple:
             values = value if isinstance(value, list) else [value]
-            context.default_map[key] = [_checked(path, option, it) for it in values]
+            context.default_map[key] = [_checked(path, option, each) for each in values]
         else:
             context.default_map[key] = _checked(path, option, value)
 

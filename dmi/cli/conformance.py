@@ -47,7 +47,7 @@ def command(vectors: Path | None, output: Path) -> None:
         return
     path = write_report(results, output)
     click.echo("\n".join((*summary(results), f"Report: {path}")))
-    if failed := sum(bool(it.failures) for it in results):
+    if failed := sum(bool(result.failures) for result in results):
         raise JobError(f"{failed} of {len(results)} cases failed")
 
 

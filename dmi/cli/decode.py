@@ -104,7 +104,9 @@ def _read(source: str) -> bytes:
     if os.path.exists(source):  # noqa: PTH110 - pathlib raises on hex too long to be a name.
         content = read_bytes(Path(source), jru.MAX_FILE_BYTES)
         readings = (
-            content.decode(it, "replace") for it in _ENCODINGS if _starts_as_hex(content, it)
+            content.decode(encoding, "replace")
+            for encoding in _ENCODINGS
+            if _starts_as_hex(content, encoding)
         )
         data = next(filter(None, map(_from_hex, readings)), content)
     elif (parsed := _from_hex(source)) is None:

@@ -1,50 +1,35 @@
 """`dmi design`: the layout designer's workbench, and its helpers."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
 from dmi import resources
-from dmi.cli.options import FILE, LAYOUT, check_png, number
+from dmi.cli.options import FILE, number, stm_config_option, with_options
+from dmi.cli.picture_options import LAYOUT, check_png
 from dmi.cli.progress import progress
-from dmi.cli.scenarios import scenario_named
-from dmi.cli.stms import stm_paths, stm_services
 from dmi.errors import InputError, JobError, quoted, suggest
 from dmi.view.screen import why_no_screen
 
 if TYPE_CHECKING:
-    from dmi.design.run import Run
     from dmi.design.sheets import Entry
 
 _MAX_LAYOUTS = 4
-_STANDARD = (resources.LAYOUTS / "Touchscreen.qml", resources.LAYOUTS / "SoftKey.qml")
-
-_stm_config_option = click.option(
-    "--stm-config",
-    type=FILE,
-    multiple=True,
-    help="An STM's customisable-DMI file, or a folder of them.  [default: the shipped ones]",
+_STANDARD = (resources.TOUCH_LAYOUT, resources.SOFT_KEY_LAYOUT)
+_sheet_options = with_options(
+    click.option("-o", "--output", type=FILE, required=True, help="The PNG file to write."),
+    click.option("--only", metavar="TEXT", default="", help="Situations whose title has it."),
+    click.option(
+        "--width",
+        type=number("pixels", 160, 640),
+        default="320",
+        help="Of each picture, up to 640.  [default: 320]",
+    ),
+    stm_config_option,
 )
-
-
-def _sheet_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    options = (
-        click.option("-o", "--output", type=FILE, required=True, help="The PNG file to write."),
-        click.option("--only", metavar="TEXT", default="", help="Situations whose title has it."),
-        click.option(
-            "--width",
-            type=number("pixels", 160, 640),
-            default="320",
-            help="Of each picture, up to 640.  [default: 320]",
-        ),
-        _stm_config_option,
-    )
-    for option in reversed(options):
-        command = option(command)
-    return command
 
 
 class _OpensByDefault(click.Group):
@@ -62,7 +47,7 @@ def command() -> None:
 @command.command("open")
 @click.argument("layouts", nargs=-1, type=LAYOUT, metavar="[LAYOUT]...")
 @click.option("--play", metavar="FILE", help="Start with this scenario or recording.")
-@_stm_config_option
+@stm_config_option
 def open_workbench(layouts: Sequence[Path], play: str | None, stm_config: Sequence[Path]) -> None:
     """Show layouts side by side, and reload them when saved.
 
@@ -73,6 +58,8 @@ def open_workbench(layouts: Sequence[Path], play: str | None, stm_config: Sequen
         raise JobError(
             f"the workbench needs a screen ({no_screen}); `dmi design sheet -o FILE.png` needs none"
         )
+    from dmi.app.stms import stm_paths
+    from dmi.design.run import load_run
     from dmi.design.workbench import Workbench
     from dmi.links.qt_clock import QtClock
     from dmi.view.application import run_qt, start_qt
@@ -110,8 +97,8 @@ def sheet(
     from dmi.design.sheets import scaled
 
     layouts = _few(layouts or _STANDARD)
-    entries = [scaled(it, int(width)) for it in _photograph(layouts, only, stm_config)]
-    _write(output, " | ".join(it.name for it in layouts), entries)
+    entries = [scaled(entry, int(width)) for entry in _photograph(layouts, only, stm_config)]
+    _write(output, " | ".join(layout.name for layout in layouts), entries)
     click.echo(f"Wrote {output}, with {len(entries)} of the gallery's situations")
 
 
@@ -142,12 +129,6 @@ def path() -> None:
     click.echo(resources.QML)
 
 
-def load_run(name: str) -> "Run":
-    from dmi.recording.file import Recording, is_recording
-
-    return Recording(Path(name)) if is_recording(Path(name)) else scenario_named(name)
-
-
 def _few(layouts: Sequence[Path]) -> Sequence[Path]:
     if len(layouts) > _MAX_LAYOUTS:
         raise InputError(f"at most {_MAX_LAYOUTS} layouts fit side by side")
@@ -155,15 +136,20 @@ def _few(layouts: Sequence[Path]) -> Sequence[Path]:
 
 
 def _photograph(layouts: Sequence[Path], only: str, configs: Sequence[Path]) -> Iterator["Entry"]:
+    from dmi.app.stms import stm_services
     from dmi.design.gallery import gallery
     from dmi.design.sheets import photograph
     from dmi.view.application import start_qt
 
     services = stm_services(configs)
     situations = gallery(services)
-    chosen = [it for it in situations if only.casefold() in it.title.casefold()]
+    chosen = [
+        situation for situation in situations if only.casefold() in situation.title.casefold()
+    ]
     if not chosen:
-        hint = suggest(only, [name for it in situations for name in (it.group, it.name)])
+        hint = suggest(
+            only, [name for situation in situations for name in (situation.group, situation.name)]
+        )
         raise InputError(f"--only: no situation's title has {quoted(only)}; {hint}")
     start_qt(off_screen=True)
     with progress("Drawing") as advance:

@@ -71,5 +71,10 @@ def _shortest(value: float) -> float:
     """0.1 as it was meant, and not as the 0.10000000149 that 32 bits make of it."""
     candidates = (float(f"{value:.{digits}g}") for digits in range(1, 10))
     return next(
-        (it for it in candidates if struct.unpack("f", struct.pack("f", it))[0] == value), value
+        (
+            candidate
+            for candidate in candidates
+            if struct.unpack("f", struct.pack("f", candidate))[0] == value
+        ),
+        value,
     )

@@ -14,8 +14,8 @@ _DAY = 24 * 3600
 _GAP = b" ... "
 
 
-class Ration:
-    """So many lines in a period, and the same line only so often."""
+class LineLimit:
+    """At most `lines` in each period, of which at most `repeats` are the same."""
 
     def __init__(self, period: str, seconds: float, lines: int, repeats: int) -> None:
         self.period = period
@@ -24,42 +24,42 @@ class Ration:
         self._told: Counter[str] = Counter()
 
     @property
-    def is_spent(self) -> bool:
+    def is_reached(self) -> bool:
         return self._told.total() >= self._lines
 
     def allows(self, line: str, now: float) -> bool:
         if now >= self._until:
             self._until = now + self._seconds
             self._told.clear()
-        return self._told[line] < self._repeats and not self.is_spent
+        return self._told[line] < self._repeats and not self.is_reached
 
-    def spend(self, line: str) -> None:
+    def count(self, line: str) -> None:
         self._told[line] += 1
 
 
 class Throttle:
-    def __init__(self, *rations: Ration, now: Callable[[], float] = time.monotonic) -> None:
-        self._rations = rations
+    def __init__(self, *limits: LineLimit, now: Callable[[], float] = time.monotonic) -> None:
+        self._limits = limits
         self._now = now
 
     def admit(self, text: str) -> str:
         """The line to write, which is empty if there is none."""
         line, now = one_line(text), self._now()
-        if not all(it.allows(line, now) for it in self._rations):
+        if not all(limit.allows(line, now) for limit in self._limits):
             return ""
-        for ration in self._rations:
-            ration.spend(line)
-        spent = next((it.period for it in self._rations if it.is_spent), None)
-        return f"{line} (further lines of this {spent} are left out)" if spent else line
+        for limit in self._limits:
+            limit.count(line)
+        reached = next((limit.period for limit in self._limits if limit.is_reached), None)
+        return f"{line} (further lines of this {reached} are left out)" if reached else line
 
 
 def log_throttle(now: Callable[[], float] = time.monotonic) -> Throttle:
-    return Throttle(Ration("day", _DAY, 500, 10), Ration("minute", 60, 60, 1), now=now)
+    return Throttle(LineLimit("day", _DAY, 500, 10), LineLimit("minute", 60, 60, 1), now=now)
 
 
-def rationed_echo() -> Callable[[str], None]:
+def throttled_echo() -> Callable[[str], None]:
     """For what a command that may run for months prints of its peers."""
-    throttle = Throttle(Ration("day", _DAY, _PRINTED_A_DAY, _PRINTED_A_DAY))
+    throttle = Throttle(LineLimit("day", _DAY, _PRINTED_A_DAY, _PRINTED_A_DAY))
 
     def echo(text: str) -> None:
         if line := text if sys.stdout.isatty() else throttle.admit(text):
@@ -74,7 +74,9 @@ def one_line(text: str) -> str:
     if len(data) > _MAX_LINE_BYTES:
         half = (_MAX_LINE_BYTES - len(_GAP)) // 2
         data = data[:half] + _GAP + data[-half:]
-    return "".join(it if it.isprintable() else " " for it in data.decode(errors="ignore"))
+    return "".join(
+        letter if letter.isprintable() else " " for letter in data.decode(errors="ignore")
+    )
 
 
 class _Handler(logging.StreamHandler):  # type: ignore[type-arg]

@@ -1,21 +1,16 @@
 """Option types, and the options that several commands share."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
-from dmi import resources
-from dmi.codec.evc_values import parse_number
-from dmi.errors import InputError, quoted
+from dmi.errors import quoted
 from dmi.links.tcp.address import Address
-from dmi.model.dial import RANGES
-from dmi.model.preferences import LANGUAGES
+from dmi.written_numbers import parse_number
 
-_Command = TypeVar("_Command", bound=Callable[..., Any])
-_SMALLEST, _LARGEST = 64, 8192
+Decorated = TypeVar("Decorated", bound=Callable[..., Any])
 
 FILE = click.Path(path_type=Path)
 
@@ -39,6 +34,17 @@ class Parsed(click.ParamType):  # type: ignore[type-arg]
             self.fail(f"{value}: {error.strerror}", param, ctx)
 
 
+def with_options(*options: Callable[[Any], Any]) -> Callable[[Decorated], Decorated]:
+    """One decorator for several options, which the help lists in this order."""
+
+    def decorate(command: Decorated) -> Decorated:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
 def number(name: str, low: float, high: float) -> Parsed:
     def parse(text: str) -> float:
         value = parse_number(text.strip())
@@ -47,35 +53,6 @@ def number(name: str, low: float, high: float) -> Parsed:
         return value
 
     return Parsed(name, parse)
-
-
-def _layout(text: str) -> Path:
-    found = {it.stem.lower(): it for it in sorted(resources.LAYOUTS.glob("*.qml"))}
-    shipped = {"touch": found.pop("touchscreen"), "softkey": found.pop("softkey"), **found}
-    if text.lower() in shipped:
-        return shipped[text.lower()]
-    if not Path(text).is_file():
-        raise ValueError(f"{text!r} is not {', '.join(shipped)} or a QML file")
-    return Path(text)
-
-
-def _size(text: str) -> tuple[int, int]:
-    match = re.fullmatch(r"\s*([0-9]{1,5})\s*[xX×]\s*([0-9]{1,5})\s*", text)
-    if not match or not all(_SMALLEST <= int(side) <= _LARGEST for side in match.groups()):
-        raise ValueError(f"{quoted(text)} is not WxH with sides from {_SMALLEST} to {_LARGEST}")
-    return int(match[1]), int(match[2])
-
-
-def _dial(text: str) -> int:
-    if text.strip() not in map(str, RANGES):
-        raise ValueError(f"{quoted(text)} is not one of {', '.join(map(str, RANGES))}")
-    return int(text)
-
-
-def _language(text: str) -> str:
-    if (code := text.strip().lower()) not in LANGUAGES:
-        raise ValueError(f"{quoted(text)} is not one of {', '.join(LANGUAGES)}")
-    return code
 
 
 def _port(text: str) -> str:
@@ -93,13 +70,6 @@ def _moment(text: str) -> float:
     return seconds
 
 
-def check_png(output: Path) -> None:
-    if output.suffix.lower() != ".png":
-        raise InputError(f"{output}: the picture's name must end in .png")
-
-
-LAYOUT = Parsed("touch|softkey|file.qml", _layout, may_be_file=True)
-SIZE = Parsed("WxH", _size)
 MOMENT = Parsed("[[h:]m:]s", _moment)
 ADDRESS = Parsed("[host:]port", Address.parse)
 PORT = Parsed("port", _port)
@@ -111,53 +81,16 @@ keys_profile_option = click.option(
     metavar="FILE",
     help="The keyboard's port settings, commands and keys.  [default: the shipped one]",
 )
-
-
-def picture_options(command: _Command) -> _Command:
-    options = (
-        click.option(
-            "--layout",
-            type=LAYOUT,
-            default="touch",
-            help="The layout.  [default: touch]",
-        ),
-        click.option(
-            "--dial",
-            type=Parsed("|".join(map(str, RANGES)), _dial),
-            default="180",
-            help="The speed dial's range in km/h.  [default: 180]",
-        ),
-        click.option(
-            "--size",
-            type=SIZE,
-            default="800x600",
-            help="In pixels.  [default: 800x600]",
-        ),
-        click.option(
-            "--language",
-            type=Parsed("code", _language),
-            help=f"For this run: {', '.join(LANGUAGES)}.",
-        ),
-    )
-    for option in reversed(options):
-        command = option(command)
-    return command
-
-
 planning_option = click.option("--planning", type=FILE, help="A file of planning profiles.")
-
-
-def scenario_arguments(command: _Command) -> _Command:
-    return click.argument("scenario")(planning_option(command))
-
-
-def simulator_options(command: _Command) -> _Command:
-    options = (
-        click.option("--line", type=NAME_OR_FILE, help="Drive on this line: a file, or demo."),
-        click.option("--manual/--no-manual", help="Start without the automatic driver."),
-        click.option("--desk-listen", type=ADDRESS, help="Accept a real desk or a simulator here."),
-        click.option("--jru", type=FILE, metavar="FILE", help="Write a new juridical recording."),
-    )
-    for option in reversed(options):
-        command = option(command)
-    return command
+stm_config_option = click.option(
+    "--stm-config",
+    type=FILE,
+    multiple=True,
+    help="An STM's customisable-DMI file, or a folder of them.  [default: the shipped ones]",
+)
+simulator_options = with_options(
+    click.option("--line", type=NAME_OR_FILE, help="Drive on this line: a file, or demo."),
+    click.option("--manual/--no-manual", help="Start without the automatic driver."),
+    click.option("--desk-listen", type=ADDRESS, help="Accept a real desk or a simulator here."),
+    click.option("--jru", type=FILE, metavar="FILE", help="Write a new juridical recording."),
+)

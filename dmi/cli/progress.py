@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-_PATIENCE_SECONDS = 0.5
+_SECONDS_WITHOUT_BAR = 0.5
 _STEPS = 1000
 
 
@@ -20,7 +20,7 @@ def progress(label: str) -> Iterator[Callable[[float], None]]:
 
     def advance(done: float) -> None:
         nonlocal bar
-        if bar is None and time.monotonic() - began > _PATIENCE_SECONDS:
+        if bar is None and time.monotonic() - began > _SECONDS_WITHOUT_BAR:
             bar = stack.enter_context(
                 click.progressbar(length=_STEPS, label=label, file=sys.stderr)
             )

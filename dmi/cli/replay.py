@@ -1,19 +1,13 @@
 """`dmi replay`: shows a recording again."""
 
-from contextlib import ExitStack, closing
 from pathlib import Path
 
 import click
 
-from dmi import resources
-from dmi.cli.devices import open_loudspeaker
-from dmi.cli.options import FILE, LAYOUT, MOMENT, SIZE, check_png, number
+from dmi.cli.options import FILE, MOMENT, number
+from dmi.cli.picture_options import LAYOUT, SIZE, check_png
 from dmi.cli.progress import progress
 from dmi.errors import InputError
-from dmi.model.preferences import Preferences
-from dmi.model.sounds import Silence
-from dmi.recording.file import Recording
-from dmi.recording.replayer import Replayer
 from dmi.view.screen import why_no_screen
 
 
@@ -40,46 +34,28 @@ def command(
 
     Space pauses, Left and Right jump, Up and Down change the speed.
     """
+    from dmi.recording.file import Recording
+
     if output:
         check_png(output)
     recording = Recording(file)
     if at and at > recording.seconds:
         raise InputError(f"--at: {file} ends at {recording.seconds:.1f} s")
-    from dmi.view.application import run_qt, start_qt
-    from dmi.view.transport import Transport
-    from dmi.view.window import DisplayWindow
+    from dmi.app.replay import ReplayWindow
+    from dmi.view.application import start_qt
 
     no_screen = "" if output else why_no_screen()
     is_live = not (output or no_screen)
     start_qt(off_screen=not is_live)
-    recorded = resources.LAYOUTS / (
-        "SoftKey.qml" if recording.setup.soft_keys else "Touchscreen.qml"
-    )
-    with ExitStack() as stack:
-        speaker = open_loudspeaker(stack, Preferences()) if is_live and not mute else Silence()
-        replayer = stack.enter_context(closing(Replayer(recording, speaker)))
-        window = DisplayWindow(
-            replayer.display, layout or recorded, size, glide=False, interactive=False
-        )
-        stack.callback(window.close)
+    with ReplayWindow() as replay:
+        replay.open(recording, layout, size, sounds=is_live and not mute)
         with progress("Reading") as advance:
-            replayer.prepare(advance)
-        replayer.seek(recording.seconds if output and at is None else at or 0)
+            replay.replayer.prepare(advance)
+        replay.replayer.seek(recording.seconds if output and at is None else at or 0)
         if output:
-            window.save_picture(output)
+            replay.window.save_picture(output)
         elif no_screen:
-            _narrate(replayer, no_screen)
+            click.echo(f"There is no screen ({no_screen}), so the recording is told in words.")
+            replay.narrate(click.echo)
         else:
-            transport = stack.enter_context(closing(Transport(replayer, window, speed)))
-            transport.set_playing(not paused)
-            window.show()
-            run_qt()
-
-
-def _narrate(replayer: Replayer, no_screen: str) -> None:
-    from dmi.cli.narrator import Narrator
-
-    click.echo(f"There is no screen ({no_screen}), so the recording is told in words.")
-    Narrator(replayer.display)
-    replayer.display.review()
-    replayer.play_to(replayer.recording.seconds)
+            replay.play(speed, paused=paused)

@@ -7,9 +7,6 @@ import click
 from dmi.cli.options import FILE
 from dmi.cli.progress import progress
 from dmi.errors import JobError
-from dmi.recording.file import Recording
-from dmi.report.analysis import analyse
-from dmi.report.tables import write_tables
 
 
 @click.command("report")
@@ -17,8 +14,12 @@ from dmi.report.tables import write_tables
 @click.option("-o", "--output", type=FILE, required=True, help="The folder to write into.")
 def command(recording: Path, output: Path) -> None:
     """Write speeds, over-speeds and reaction times as an HTML page and as CSV."""
+    from dmi.recording.file import Recording
+
     opened = Recording(recording)
+    from dmi.report.analysis import analyse
     from dmi.report.page import write_page
+    from dmi.report.tables import write_tables
 
     try:
         output.mkdir(parents=True, exist_ok=True)

@@ -1,24 +1,19 @@
 """`dmi snapshot`: a picture of the display at one moment of a scenario."""
 
-from contextlib import closing
 from pathlib import Path
+from typing import Any
 
 import click
 
-from dmi.cli.options import FILE, check_png, number, picture_options, scenario_arguments
-from dmi.cli.scenarios import scenario_named
-from dmi.cli.settings import unstored_preferences
-from dmi.clock import ManualClock
+from dmi.app.scenarios import scenario_named
+from dmi.cli.options import FILE, number, planning_option
+from dmi.cli.picture_options import check_png, picture_options
 from dmi.evc.scenario import MAX_SECONDS
-from dmi.files.translations import catalogue
-from dmi.links.local.evc import play_locally
-from dmi.model.dial import Dial
-from dmi.model.display import Display
-from dmi.model.sounds import Silence
 
 
 @click.command("snapshot")
-@scenario_arguments
+@click.argument("scenario")
+@planning_option
 @click.option(
     "--at",
     type=number("seconds", 0, MAX_SECONDS),
@@ -27,31 +22,14 @@ from dmi.model.sounds import Silence
 @click.option("-o", "--output", type=FILE, required=True, help="The PNG file to write.")
 @picture_options
 def command(
-    scenario: str,
-    planning: Path | None,
-    at: float | None,
-    output: Path,
-    layout: Path,
-    dial: int,
-    size: tuple[int, int],
-    language: str | None,
+    scenario: str, planning: Path | None, at: float | None, output: Path, **picture: Any
 ) -> None:
     """Write a picture of the display during SCENARIO. It needs no screen."""
     check_png(output)
     seconds = scenario_named(scenario, planning)
-    from dmi.view.application import start_qt
-    from dmi.view.window import DisplayWindow
+    from dmi.app.assembly import DisplayConfig
+    from dmi.app.snapshot import save_snapshot
+    from dmi.app.sources import ScenarioEvc
 
-    start_qt(off_screen=True)
-    clock = ManualClock()
-    display = Display(
-        clock,
-        Dial(dial),
-        Silence(),
-        preferences=unstored_preferences(language),
-        catalogues=catalogue,
-    )
-    with closing(DisplayWindow(display, layout, size, glide=False)) as window:
-        play_locally(clock, display, seconds)
-        clock.advance(len(seconds) - 1 if at is None else at)
-        window.save_picture(output)
+    moment = len(seconds) - 1 if at is None else at
+    save_snapshot(DisplayConfig(**picture), ScenarioEvc(seconds), moment, output)

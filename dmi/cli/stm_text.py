@@ -12,15 +12,18 @@ _LENGTHS = {"X_CAPTION": "L_CAPTION", "X_TEXT": "L_TEXT"}
 
 def as_json(message: StmMessage, size: int) -> Values:
     packets = [
-        {"NID_PACKET": it.nid, "L_PACKET": it.bits, **_counted(it.values)} for it in message.packets
+        {"NID_PACKET": packet.nid, "L_PACKET": packet.bits, **_counted(packet.values)}
+        for packet in message.packets
     ]
     return {"NID_STM": message.nid_stm, "L_MESSAGE": size, "packets": packets}
 
 
 def describe(message: StmMessage) -> str:
     lines = [f"NID_STM {message.nid_stm}"]
-    for it in message.packets:
-        lines += outline(f"STM-{it.nid} {_TITLES.get(it.nid, '(unknown, skipped)')}", it.values, 1)
+    for packet in message.packets:
+        lines += outline(
+            f"STM-{packet.nid} {_TITLES.get(packet.nid, '(unknown, skipped)')}", packet.values, 1
+        )
     return "\n".join(lines)
 
 
@@ -47,7 +50,7 @@ def _counted(values: Values) -> Values:
     for name, value in values.items():
         if isinstance(value, list):
             result["N_ITER"] = len(value)
-            value = [_counted(it) for it in value]
+            value = [_counted(entry) for entry in value]
         elif name in _LENGTHS:
             result[_LENGTHS[name]] = len(value.encode(errors="surrogateescape"))
         result[name] = value

@@ -16,7 +16,10 @@ _BIT_SETS = {
 
 
 def as_json(values: Values) -> Values:
-    return {name: it.hex().upper() if isinstance(it, bytes) else it for name, it in values.items()}
+    return {
+        name: value.hex().upper() if isinstance(value, bytes) else value
+        for name, value in values.items()
+    }
 
 
 def describe_telegram(telegram: Values, depth: int = 0) -> list[str]:

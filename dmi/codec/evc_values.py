@@ -8,14 +8,13 @@ from attrs import frozen
 from construct import Float32l, Float64l, Int8ul, Int32sl
 
 from dmi.errors import quoted, suggest
+from dmi.written_numbers import parse_number as parse_number
 
 Value = bool | int | float | str | tuple[str, ...]
 
 MAX_TEXT_CHARACTERS = 1000
 _FLOATS = {4: Float32l, 8: Float64l}
 _INTEGERS = {1: Int8ul, 4: Int32sl}
-_NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d{1,3})?", re.ASCII | re.IGNORECASE)
-_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 
 
 class Kind(Protocol):
@@ -25,16 +24,6 @@ class Kind(Protocol):
 
     def parse(self, word: str) -> Value:
         """The value as a scenario spells it."""
-
-
-def parse_number(word: str) -> float:
-    word = word.replace("\N{MINUS SIGN}", "-")
-    if not _NUMBER.fullmatch(word):
-        raise ValueError(f"{quoted(word)} is not a number")
-    if _THOUSANDS.fullmatch(word):
-        whole, decimal = word.replace(",", ""), word.replace(",", ".")
-        raise ValueError(f"{word} is ambiguous; write {whole} or {decimal}")
-    return float(word.replace(",", "."))
 
 
 def _within(number: float, low: float, high: float) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from dmi.design.situation import Situation
 from dmi.design.stm_examples import stm_examples
+from dmi.etcs.terms import Mode
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES
 from dmi.model.stm.service import Service
@@ -42,23 +43,23 @@ _DRIVER_KNOWN = f"{_START_UP} Press key4 Press key7 {_ACCEPT}"
 _STAND_BY = f"{_DRIVER_KNOWN} Press key1 {_ACCEPT} ETCSLevel 1"
 _SLOW = "Vtrain 24 Vperm 30 VSBI 35.5 Press speedInfo"
 _MODES = {
-    "FS": ("full supervision", ""),
-    "LS": ("limited supervision", "VLSSMA 100 Vtrain 90"),
-    "OS": ("on sight", f"{_SLOW} Vtarget 0 Dtarget 3600"),
-    "SR": ("staff responsible", f"{_SLOW} Vtarget 0 Dtarget 400"),
-    "SH": ("shunting", _SLOW),
-    "PS": ("passive shunting", "Vtrain 12"),
-    "UN": ("unfitted", "ETCSLevel 0 RadioConn null Vtrain 92 Vperm 100"),
-    "SN": ("national system", 'ETCSLevel NTC NTCName "LS" RadioConn null'),
-    "SB": ("stand by", f"{_STAND_BY} Press close"),
-    "TR": ("trip", "Vtrain 37 Brake true SysStatus UnauthorizedPassing"),
-    "PT": ("post trip", "Vtrain 0"),
-    "RV": ("reversing", "Vtrain 18 Vperm 30 Dtarget 350"),
-    "NL": ("non-leading", ""),
-    "SL": ("sleeping", ""),
-    "SF": ("system failure", "Vtrain null Brake true"),
-    "IS": ("isolation", "Vtrain null"),
-    "NP": ("no power", "Vtrain null"),
+    Mode.FS: ("full supervision", ""),
+    Mode.LS: ("limited supervision", "VLSSMA 100 Vtrain 90"),
+    Mode.OS: ("on sight", f"{_SLOW} Vtarget 0 Dtarget 3600"),
+    Mode.SR: ("staff responsible", f"{_SLOW} Vtarget 0 Dtarget 400"),
+    Mode.SH: ("shunting", _SLOW),
+    Mode.PS: ("passive shunting", "Vtrain 12"),
+    Mode.UN: ("unfitted", "ETCSLevel 0 RadioConn null Vtrain 92 Vperm 100"),
+    Mode.SN: ("national system", 'ETCSLevel NTC NTCName "LS" RadioConn null'),
+    Mode.SB: ("stand by", f"{_STAND_BY} Press close"),
+    Mode.TR: ("trip", "Vtrain 37 Brake true SysStatus UnauthorizedPassing"),
+    Mode.PT: ("post trip", "Vtrain 0"),
+    Mode.RV: ("reversing", "Vtrain 18 Vperm 30 Dtarget 350"),
+    Mode.NL: ("non-leading", ""),
+    Mode.SL: ("sleeping", ""),
+    Mode.SF: ("system failure", "Vtrain null Brake true"),
+    Mode.IS: ("isolation", "Vtrain null"),
+    Mode.NP: ("no power", "Vtrain null"),
 }
 _REQUESTS = {
     **{f"Mode {mode}": f"Mode {mode} Ack Mode" for mode in MODE_REQUESTS},

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from dmi import resources
+from dmi.design.exhibit import Exhibit
 from dmi.design.run import Run, length_of
-from dmi.design.stand import Stand
 from dmi.errors import JobError
 from dmi.viewmodels.bridge import Properties
 
@@ -18,12 +18,12 @@ class Player:
     def __init__(
         self,
         bar: Properties,
-        stands: Sequence[Stand],
+        exhibits: Sequence[Exhibit],
         load: Callable[[str], Run],
         on_shown: Callable[[str], None],
         on_problem: Callable[[str], None],
     ) -> None:
-        self._bar, self._stands, self._load = bar, stands, load
+        self._bar, self._exhibits, self._load = bar, exhibits, load
         self._on_shown, self._on_problem = on_shown, on_problem
         self._names = sorted(it.stem for it in resources.SCENARIOS.glob("*.txt"))
         self._position = 0.0
@@ -44,12 +44,12 @@ class Player:
 
     def tick(self, seconds: float) -> None:
         if not self._is_playing:
-            for stand in self._stands:
-                stand.pass_time(0)  # A press still shows.
+            for exhibit in self._exhibits:
+                exhibit.pass_time(0)  # A press still shows.
             return
         self._position = min(self._position + seconds, length_of(self._run))
-        for stand in self._stands:
-            stand.play_to(self._position)
+        for exhibit in self._exhibits:
+            exhibit.play_to(self._position)
         self._bar.set(position=round(self._position, 1))
         if self._position == length_of(self._run):
             self.pause()
@@ -66,8 +66,8 @@ class Player:
 
     def _seek(self, seconds: float) -> None:
         self._position = seconds
-        for stand in self._stands:
-            stand.seek(self._run, seconds)
+        for exhibit in self._exhibits:
+            exhibit.seek(self._run, seconds)
         self._bar.set(position=seconds)
         self._on_shown(Path(self._name).name)
 

@@ -5,17 +5,22 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
+from dmi.app.replay import build_replayer
+from dmi.app.scenarios import scenario_named
 from dmi.clock import ManualClock
 from dmi.design.situation import blank_display
 from dmi.evc.scenario import Second
 from dmi.links.local.evc import play_locally
 from dmi.model.display import Display
-from dmi.model.sounds import Silence
-from dmi.recording.file import Recording
+from dmi.recording.file import Recording, is_recording
 from dmi.recording.recorder import Recorder, open_new
 from dmi.recording.replayer import Replayer
 
 Run = Recording | Sequence[Second]
+
+
+def load_run(name: str) -> Run:
+    return Recording(Path(name)) if is_recording(Path(name)) else scenario_named(name)
 
 
 def length_of(run: Run) -> float:
@@ -23,15 +28,15 @@ def length_of(run: Run) -> float:
 
 
 def replayer_for(run: Run, like: Display) -> Replayer:
-    """Prepared, for the layout that shows `like`."""
-    replayer = Replayer(run if isinstance(run, Recording) else _recorded(run, like), Silence())
+    """It is ready to seek, and has the technology and text area of the display `like`."""
+    replayer = build_replayer(run if isinstance(run, Recording) else _recorded(run, like))
     _fit(replayer.display, like)
     replayer.prepare()
     return replayer
 
 
 def _recorded(seconds: Sequence[Second], like: Display) -> Recording:
-    """A recording can be sought in, however long it is. It stays mapped when its file has gone."""
+    """Records a scenario, so that seeking is quick. The recording outlives its file."""
     clock = ManualClock()
     display = blank_display(clock, {})
     _fit(display, like)
@@ -44,5 +49,5 @@ def _recorded(seconds: Sequence[Second], like: Display) -> Recording:
 
 
 def _fit(display: Display, like: Display) -> None:
-    display.use_soft_keys(like.soft_keys)
+    display.use_soft_keys(like.technology.soft_keys)
     display.texts.set_box(like.texts.box)

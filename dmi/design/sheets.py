@@ -9,8 +9,8 @@ from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QImage, QPainter
 
 from dmi.clock import ManualClock
+from dmi.design.exhibit import Exhibit
 from dmi.design.situation import Situation, blank_display
-from dmi.design.stand import Stand
 from dmi.model.stm.service import Service
 from dmi.view.window import DisplayWindow
 
@@ -36,15 +36,17 @@ def photograph(
     with ExitStack() as stack:
         windows = [
             stack.enter_context(
-                closing(DisplayWindow(blank_display(ManualClock(), {}), it, _GRID, glide=False))
+                closing(DisplayWindow(blank_display(ManualClock(), {}), layout, _GRID, glide=False))
             )
-            for it in layouts
+            for layout in layouts
         ]
         for number, situation in enumerate(situations, 1):
-            for stand in (Stand(it.pane) for it in windows):
-                stand.show(situation, services)
-                stand.override(situation.language, situation.dial)
-            yield Entry(situation.title, [it.picture().convertToFormat(_FORMAT) for it in windows])
+            for exhibit in (Exhibit(window.pane) for window in windows):
+                exhibit.show(situation, services)
+                exhibit.override(situation.language, situation.dial)
+            yield Entry(
+                situation.title, [window.picture().convertToFormat(_FORMAT) for window in windows]
+            )
             on_progress(number / len(situations))
 
 
@@ -64,7 +66,9 @@ def with_differences(entry: Entry) -> Entry:
 
 def scaled(entry: Entry, width: int) -> Entry:
     smoothly = Qt.TransformationMode.SmoothTransformation
-    return Entry(entry.title, [it.scaledToWidth(width, smoothly) for it in entry.pictures])
+    return Entry(
+        entry.title, [picture.scaledToWidth(width, smoothly) for picture in entry.pictures]
+    )
 
 
 def sheet(heading: str, entries: Sequence[Entry]) -> QImage:

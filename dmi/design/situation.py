@@ -4,19 +4,18 @@ from collections.abc import Callable, Mapping, Sequence
 
 from attrs import frozen
 
+from dmi.app.assembly import DisplayConfig, build_display
 from dmi.clock import ManualClock
 from dmi.codec import evc, stm
 from dmi.evc.scenario import parse_line
-from dmi.files.translations import catalogue
-from dmi.model import default_buttons
-from dmi.model.dial import Dial
+from dmi.model.button_names import OF_DEFAULT_WINDOW, OF_SUB_WINDOWS
 from dmi.model.display import Display
 from dmi.model.onboard import Onboard
-from dmi.model.sounds import Silence
+from dmi.model.stm.module import Unheard
 from dmi.model.stm.service import Service
-from dmi.model.windows.base import BUTTON_NAMES
+from dmi.protocols.native import NativeAdapter
 
-_BUTTONS = (*default_buttons.NAMES, *BUTTON_NAMES, "enter")
+_BUTTONS = (*OF_DEFAULT_WINDOW, *OF_SUB_WINDOWS, "enter")
 _FULLY_FITTED = Onboard(radio_systems=("GSM-R", "FRMCS"))  # So that every window can open.
 
 
@@ -37,33 +36,22 @@ class Situation:
 
     def bring_about(self, display: Display, clock: ManualClock) -> None:
         if not self.lines:
-            display.link_lost()
+            display.evc.link_lost()
         for line in self.lines:
             tell(display, line)
             clock.advance(1)
         if self.stm_frames:
-            messages = [stm.decode(it) for it in self.stm_frames(display.soft_keys)]
-            display.stms.connect(messages[0].nid_stm, _Unheard())
+            messages = [
+                stm.decode(frame) for frame in self.stm_frames(display.technology.soft_keys)
+            ]
+            display.stms.connect(messages[0].nid_stm, Unheard())
             for message in messages:
                 display.stms.receive(message)
-            display.review()
         clock.advance(0)
 
 
-class _Unheard:
-    """The channel of an STM that only talks."""
-
-    def write(self, data: bytes) -> None:
-        pass
-
-    def close(self, reason: str) -> None:
-        pass
-
-
 def blank_display(clock: ManualClock, services: Mapping[int, Service]) -> Display:
-    display = Display(
-        clock, Dial(180), Silence(), onboard=_FULLY_FITTED, services=services, catalogues=catalogue
-    )
+    display = build_display(clock, DisplayConfig(onboard=_FULLY_FITTED, services=services))
     display.stms.are_expected = False  # Or each situation would first make room for 48 objects.
     return display
 
@@ -71,8 +59,7 @@ def blank_display(clock: ManualClock, services: Mapping[int, Service]) -> Displa
 def tell(display: Display, line: str) -> None:
     """One line of a scenario, by way of its bytes. Raises ValueError."""
     second = parse_line(line, _BUTTONS)
-    for message in evc.Reader().feed(b"".join(map(evc.encode, second.messages))):
-        if not isinstance(message, evc.Signal):
-            display.receive(message)
+    for message in NativeAdapter().read(b"".join(map(evc.encode, second.messages))):
+        display.evc.receive(message.updates)
     for button in second.presses:
         display.input.activate(button)

@@ -14,7 +14,9 @@ def copy_layout(layout: Path, target: Path) -> list[Path]:
     if target.suffix != ".qml":
         raise InputError(f"{target}: the layout's name must end in .qml")
     folder = target.parent
-    parts = {folder / it.relative_to(layout.parent): read_text(it) for it in _parts(layout, [])}
+    parts = {
+        folder / part.relative_to(layout.parent): read_text(part) for part in _parts(layout, [])
+    }
     if target in parts:
         raise InputError(f"{target}: the layout has a part of that name")
     try:
@@ -41,7 +43,7 @@ def _parts(source: Path, found: list[Path]) -> list[Path]:
     text = read_text(source)
     folders = ["", *re.findall(r'^import "(\w[\w/-]*)"', text, re.MULTILINE)]
     for name in dict.fromkeys(re.findall(r"\b([A-Z]\w*)\s*\{", text)):
-        for path in (source.parent / it / f"{name}.qml" for it in folders):
+        for path in (source.parent / below / f"{name}.qml" for below in folders):
             if path.is_file() and path != source and path not in found:
                 found.append(path)
                 _parts(path, found)

@@ -68,17 +68,18 @@ def _said_by_ls06(aspect: Aspect, seconds: float, soft_keys: bool) -> tuple[byte
 
 def _frames(nid: int, *packets: Packet) -> tuple[bytes, ...]:
     active = packet(Nid.STATE_REPORT, NID_STMSTATE=State.DA)
-    return (encode(nid, active), *(encode(nid, it) for it in packets))
+    return (encode(nid, active), *(encode(nid, content) for content in packets))
 
 
 def _everywhere(nid: int, service: Service, is_button: bool, soft_keys: bool) -> tuple[bytes, ...]:
     """An object in each position, captioned with its number, as far as the ids reach."""
     places = service.places(soft_keys=soft_keys)
     positions = [
-        it.id for it in (places.button_positions if is_button else places.indicator_positions)
+        position.id
+        for position in (places.button_positions if is_button else places.indicator_positions)
     ]
     styles = service.config.buttons if is_button else service.config.indicators
-    ids = [it.id for it in styles] or positions
+    ids = [style.id for style in styles] or positions
     return _frames(nid, *map(_button if is_button else _indicator, ids, positions))
 
 

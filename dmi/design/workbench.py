@@ -11,12 +11,13 @@ from PySide6.QtQuick import QQuickItem, QQuickWindow
 from dmi import resources
 from dmi.clock import Clock, ManualClock
 from dmi.codec.evc_items import LEVEL, MODE
+from dmi.design.exhibit import Exhibit
 from dmi.design.gallery import gallery
 from dmi.design.grid import Grid
 from dmi.design.player import Player
 from dmi.design.run import Run
 from dmi.design.situation import blank_display, tell
-from dmi.design.stand import Stand
+from dmi.etcs import items
 from dmi.files.stm_config import read_services
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES
@@ -61,8 +62,10 @@ class Workbench:
         exit_stack.callback(destroy, self.window)
         self._frame = Properties(self.window)
         self._list, self._hand = self._part("situations"), self._part("hand")
-        self.stands = [self._add_stand(exit_stack, *it, stm_configs) for it in enumerate(layouts)]
-        self.player = Player(self._part("player"), self.stands, load_run, self._on_run, self._say)
+        self.exhibits = [
+            self._add_exhibit(exit_stack, *it, stm_configs) for it in enumerate(layouts)
+        ]
+        self.player = Player(self._part("player"), self.exhibits, load_run, self._on_run, self._say)
         self._take_services(services)
         self._frame.on("languagePicked", lambda n: self._override([*LANGUAGES][n], self._dial))
         self._frame.on("dialPicked", lambda n: self._override(self._language, RANGES[n]))
@@ -79,15 +82,15 @@ class Workbench:
         situation = self._situations[number]
         self._picked = number
         self.player.pause()
-        for stand in self.stands:
-            stand.show(situation, self._services)
-            stand.override(situation.language or self._language, situation.dial or self._dial)
+        for exhibit in self.exhibits:
+            exhibit.show(situation, self._services)
+            exhibit.override(situation.language or self._language, situation.dial or self._dial)
         self._list.set(current=number)
         self._frame.set(heading=situation.title, problem="")
 
-    def _add_stand(
+    def _add_exhibit(
         self, exit_stack: ExitStack, index: int, layout: Path, stm_configs: Sequence[Path]
-    ) -> Stand:
+    ) -> Exhibit:
         context = qmlContext(self.window)
         assert context
         frame: QQuickItem = QQmlExpression(context, self.window, f"frame({index})").evaluate()[0]
@@ -97,7 +100,7 @@ class Workbench:
         self._frame.on("gridToggled", Grid(pane).show)
         watch = exit_stack.enter_context(closing(Watch(self._clock, pane, stm_configs)))
         watch.on_services = self._take_services
-        return exit_stack.enter_context(closing(Stand(pane)))
+        return exit_stack.enter_context(closing(Exhibit(pane)))
 
     def _part(self, name: str) -> Properties:
         part = self.window.findChild(QObject, name)
@@ -121,15 +124,15 @@ class Workbench:
 
     def _override(self, language: str | None, dial: int | None) -> None:
         self._language, self._dial = language, dial
-        for stand in self.stands:
-            stand.override(language, dial)
+        for exhibit in self.exhibits:
+            exhibit.override(language, dial)
 
     def _set_by_hand(self, line: str) -> None:
         self.player.pause()
         try:
-            for stand in self.stands:
-                tell(stand.pane.display, line)
-                stand.pass_time(0)
+            for exhibit in self.exhibits:
+                tell(exhibit.pane.display, line)
+                exhibit.pass_time(0)
             self._say("")
         except ValueError as error:
             self._say(str(error))
@@ -145,15 +148,19 @@ class Workbench:
         if self._picked is None:
             self.player.tick(seconds)
         else:
-            for stand in self.stands:
-                stand.pass_time(seconds)
+            for exhibit in self.exhibits:
+                exhibit.pass_time(seconds)
         self._show_values()
 
     def _show_values(self) -> None:
-        display = self.stands[0].pane.display
-        values = {name: it for name in _BY_HAND if (it := display.state.get(name)) is not None}
-        self._hand.set(values=values, topSpeed=display.dial.top)
+        display = self.exhibits[0].pane.display
+        values = {
+            name: str(it) if isinstance(it, str) else it
+            for name in _BY_HAND
+            if (it := display.state[items.BY_NAME[name]]) is not None
+        }
+        self._hand.set(values=values, topSpeed=display.supervisor.dial.top)
         self._frame.set(
             language=[*LANGUAGES].index(display.preferences.settings.language),
-            dial=RANGES.index(display.etcs_dial.top),
+            dial=RANGES.index(display.supervisor.etcs_dial.top),
         )

@@ -1,6 +1,6 @@
 """For an EVC that runs the dialogues itself: the windows that it opens, and the driver's answers.
 
-Its texts are shown as they are, since it has translated them. Labels identify buttons and fields.
+Labels identify buttons and fields. A No/Yes field has the values "no" and "yes".
 """
 
 from collections.abc import Mapping

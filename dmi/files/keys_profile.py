@@ -11,10 +11,10 @@ from dmi import resources
 from dmi.errors import InputError, quoted, suggest
 from dmi.files.structure import structure
 from dmi.files.toml import read_toml
-from dmi.model.hard_keys import KEYS
+from dmi.model.button_names import HARD_KEYS
 
 SHIPPED = resources.PROFILES / "ap9.toml"
-_KEY_NAMES = {name.lower(): name for name in KEYS}
+_KEY_NAMES = {name.lower(): name for name in HARD_KEYS}
 
 
 def _within(low: float, high: float) -> Callable[[Any, Any, Any], None]:
@@ -135,4 +135,4 @@ def read_keys_profile(path: Path | None = None) -> KeysProfile:
 def key_named(text: str) -> str:
     if name := _KEY_NAMES.get(re.sub("[-_ ]", "", text.lower())):
         return name
-    raise ValueError(f"unknown key {quoted(text)}; {suggest(text, KEYS)}")
+    raise ValueError(f"unknown key {quoted(text)}; {suggest(text, HARD_KEYS)}")

@@ -1,16 +1,18 @@
 """The display's side of one EVC connection: handshake, pacing and supervision, without I/O."""
 
-import logging
 from collections.abc import Callable
 from functools import partial
 
 from attrs import frozen
 
 from dmi.clock import Clock
-from dmi.codec.evc import FramingError, General, Profile, Reader, Signal, encode
-from dmi.model.display import Change, Display
-
-log = logging.getLogger(__name__)
+from dmi.codec.evc import FramingError
+from dmi.etcs.requests import DriverRequest
+from dmi.etcs.updates import Profile
+from dmi.model.evc_port import EvcPort
+from dmi.model.publisher import Change
+from dmi.protocols import ADAPTERS, NATIVE
+from dmi.protocols.adapter import Received
 
 
 @frozen
@@ -19,50 +21,51 @@ class LinkTiming:
     timeout: float = 3
 
 
+NEVER_SILENT = LinkTiming(timeout=1e9)  # An EVC in this process cannot fall silent alone.
+
+
 class EvcSession:
-    """Says START at once. `on_failure` gets the reason when the connection has to go."""
+    """It greets the EVC at once. `on_failure` gets the reason when the connection has to go."""
 
     def __init__(
         self,
         clock: Clock,
-        display: Display,
+        port: EvcPort,
         timing: LinkTiming,
         write: Callable[[bytes], None],
         on_failure: Callable[[str], None],
+        protocol: str = NATIVE,
     ) -> None:
         self._clock = clock
-        self._display = display
+        self._port = port
         self._timing = timing
         self._write = write
         self._on_failure = on_failure
-        self._reader = Reader()
+        self._adapter = ADAPTERS[protocol]()
         self._owed_oks = 0
         self._next_ok = clock.now()
         self._deadline = clock.now() + timing.timeout
         self._ok_timer = clock.timer(self._send_oks)
         self._silence_timer = clock.timer(self._check_silence)
         self._silence_timer.start_at(self._deadline)
-        display.on_send = self._send
-        write(encode(Signal.START))
+        port.outbox.listener = self._send
+        write(self._adapter.greeting)
 
     def receive(self, data: bytes) -> None:
         if self._clock.now() > self._deadline:
-            self._check_silence()  # We were stopped, and what has waited for us is old.
+            self._check_silence()  # This process was stopped, so the waiting bytes are old.
             return
         count = 0
         try:
-            for message in self._reader.feed(data):
-                if not isinstance(message, Signal):
-                    self._display.journal.note_cause(
-                        partial(self._deliver, message), self._reader.frame
-                    )
-                    count += 1
+            for message in self._adapter.read(data):
+                self._port.journal.note_cause(partial(self._deliver, message), message.frame)
+                count += 1
         except FramingError as error:
             self._on_failure(str(error))
             return
         if count:
             self._owed_oks += count
-            # An EVC that waits for our OK is not silent by its own fault. It is owed only one.
+            # The time that an EVC spends waiting for its one OK does not count as silence.
             held_until = self._next_ok if self._owed_oks == 1 else 0
             self._deadline = max(self._clock.now(), held_until) + self._timing.timeout
             if self._deadline < self._silence_timer.due:
@@ -72,21 +75,18 @@ class EvcSession:
     def close(self) -> None:
         self._ok_timer.stop()
         self._silence_timer.stop()
-        self._display.on_send = lambda message: None
+        self._port.outbox.listener = None
 
-    def _deliver(self, message: General | Profile) -> str:
-        """The kind of its entry in a recording."""
-        change = self._display.receive(message)
-        return (
-            "evc"
-            if Change.REST in change or (change and isinstance(message, Profile))
-            else "motion"
-        )
+    def _deliver(self, message: Received) -> str:
+        """Returns the kind of its entry in a recording."""
+        change = self._port.receive(message.updates)
+        is_new_profile = change and message.updates and isinstance(message.updates[0], Profile)
+        return "evc" if Change.REST in change or is_new_profile else "motion"
 
-    def _send(self, message: General) -> None:
-        data = encode(message)
-        self._display.journal.note("to-evc", data)
-        self._write(data)
+    def _send(self, request: DriverRequest) -> None:
+        if data := self._adapter.write(request):
+            self._port.journal.note("to-evc", data)
+            self._write(data)
 
     def _send_oks(self) -> None:
         now = self._clock.now()
@@ -97,8 +97,8 @@ class EvcSession:
             self._next_ok = now + self._timing.ack_interval
         if self._owed_oks:
             self._ok_timer.start_at(self._next_ok)
-        if count:
-            self._write(encode(Signal.OK) * count)
+        if receipts := self._adapter.receipt * count:
+            self._write(receipts)
 
     def _check_silence(self) -> None:
         if self._clock.now() < self._deadline:

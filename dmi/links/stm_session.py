@@ -7,24 +7,24 @@ from dmi.codec.bits import MalformedError
 from dmi.codec.evc import FramingError
 from dmi.codec.stm import Frames, decode
 from dmi.codec.stm_packets import VERSION, Nid
-from dmi.model.display import Display
+from dmi.model.stm.function import StmFunction
 
 log = logging.getLogger(__name__)
 
 
 class StmSession:
-    """The first sound message says whose channel it is. `hang_up` ends the connection."""
+    """The first well-formed message says which STM it is. `hang_up` ends the connection."""
 
     def __init__(
         self,
-        display: Display,
+        stms: StmFunction,
         write: Callable[[bytes], None],
         hang_up: Callable[[], None],
         *,
         is_built_in: bool = False,
     ) -> None:
         self.nid: int | None = None
-        self._display = display
+        self._stms = stms
         self._write = write
         self._hang_up = hang_up
         self._frames = Frames()
@@ -32,17 +32,17 @@ class StmSession:
         self._is_built_in = is_built_in
 
     def write(self, data: bytes) -> None:
-        self._display.journal.note("to-stm", data)
+        self._stms.journal.note("to-stm", data)
         self._write(data)
 
     def receive(self, data: bytes) -> None:
-        try:
-            for frame in self._frames.feed(data):
-                if self._is_open:
-                    self._take(frame)
-        except FramingError as error:
-            self.close(str(error))
-        self._display.review()
+        with self._stms.together():
+            try:
+                for frame in self._frames.feed(data):
+                    if self._is_open:
+                        self._take(frame)
+            except FramingError as error:
+                self.close(str(error))
 
     def close(self, reason: str) -> None:
         if not self._is_open:
@@ -51,8 +51,8 @@ class StmSession:
         self._hang_up()
         log.warning("STM%s: disconnected: %s", "" if self.nid is None else f" {self.nid}", reason)
         if self.nid is not None:
-            self._display.journal.note("stm-gone", self.nid)
-            self._display.stms.disconnect(self.nid)
+            self._stms.journal.note("stm-gone", self.nid)
+            self._stms.disconnect(self.nid)
 
     def _take(self, frame: bytes) -> None:
         try:
@@ -60,7 +60,7 @@ class StmSession:
         except MalformedError as error:
             log.warning("STM %d: a message is dropped: %s", frame[0], error)
             return
-        for version in (it.values for it in message.packets if it.nid == Nid.VERSION):
+        for version in (packet.values for packet in message.packets if packet.nid == Nid.VERSION):
             major, minor = version["N_VERMAJOR"], version["N_VERMINOR"]
             if major != VERSION[0]:  # SUBSET-035 7.1.2.2
                 self.close(f"it speaks version {major}.{minor}, and the display {VERSION[0]}.x")
@@ -69,10 +69,10 @@ class StmSession:
             self.nid = message.nid_stm
             if not self._is_built_in:
                 log.info("STM %d: connected", self.nid)
-            self._display.stms.connect(self.nid, self)
-            self._display.journal.note("stm-open", self.nid)
+            self._stms.connect(self.nid, self)
+            self._stms.journal.note("stm-open", self.nid)
         if message.nid_stm == self.nid:
-            self._display.journal.note("stm", frame)
-            self._display.stms.receive(message)
+            self._stms.journal.note("stm", frame)
+            self._stms.receive(message)
         else:
             log.warning("STM %d: a message is dropped: it names STM %d", self.nid, message.nid_stm)

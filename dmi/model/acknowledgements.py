@@ -2,29 +2,16 @@
 
 import logging
 from collections.abc import Callable, Hashable, Iterable
-from enum import IntEnum
 
 from attrs import field, frozen
 
-from dmi.clock import Clock
+from dmi.etcs.terms import Topic
+from dmi.model.review import Review
 
 log = logging.getLogger(__name__)
 
 MAX_REQUESTS = 64
 _PAUSE = 1.0  # 5.4.1.9
-
-
-class Topic(IntEnum):
-    """In the order of 5.4.1.9.1."""
-
-    LEVEL = 1
-    MODE = 2
-    TEXT = 4
-    SYSTEM_STATUS = 5
-    BRAKE = 6
-    NTC_TEXT = 7
-
-
 TEXT_TOPICS = (Topic.TEXT, Topic.SYSTEM_STATUS, Topic.NTC_TEXT)
 
 
@@ -34,25 +21,24 @@ class Request:
     subject: Hashable
     answer: Callable[[], None] = field(repr=False)
 
+    def is_same(self, other: "Request") -> bool:
+        return (self.topic, self.subject) == (other.topic, other.subject)
+
 
 class Acknowledgements:
-    def __init__(
-        self, clock: Clock, announce: Callable[[], None], changed: Callable[[], None]
-    ) -> None:
+    def __init__(self, review: Review, announce: Callable[[], None]) -> None:
         self.waiting: list[Request] = []
         self.shown: Request | None = None
         self.count = 0  # Of all requests so far.
         self.last_answered: Request | None = None
         self._held = False
         self._announce = announce
-        self._pause = clock.timer(changed)
+        self._pause = review.timer()
 
     def add(self, requests: Iterable[Request]) -> None:
         """Requests that came at the same time. One that is open already is not doubled."""
         for request in sorted(requests, key=lambda request: request.topic):
-            if any(
-                (it.topic, it.subject) == (request.topic, request.subject) for it in self.waiting
-            ):
+            if any(map(request.is_same, self.waiting)):
                 continue
             if len(self.waiting) < MAX_REQUESTS:
                 self.waiting.append(request)

@@ -5,14 +5,13 @@ from enum import Enum, auto
 
 from attrs import define, frozen
 
-from dmi.clock import Clock
+from dmi.etcs.symbols import Symbol
 from dmi.model.journal import Journal
+from dmi.model.review import Review, reviewed
 
 _INSTANT = 0.1  # Our choice: long enough to see a down-type button's pressed look.
 _REPEAT_AFTER, _REPEAT_EVERY = 1.5, 0.3  # 5.3.2.6.5
 _BLINK, _BLINKS_OF_DELAY = 0.25, 8  # 5.3.2.6.6: 2 s
-
-SOFT_KEYS = (*(f"F{n}" for n in range(1, 11)), *(f"H{n}" for n in range(2, 8)))
 
 
 class Kind(Enum):
@@ -32,9 +31,9 @@ class Button:
     kind: Kind = Kind.UP
     enabled: bool = True
     label: str = ""
-    symbol: str = ""
+    symbol: Symbol | None = None
     key: str = ""
-    key_symbol: str = ""
+    key_symbol: Symbol | None = None
     number: int = 0  # Of a selection, which is then the soft key's label (10.2.2.8).
     character: str = ""  # On a keyboard's key, with the further `letters` under it.
     letters: str = ""
@@ -59,20 +58,19 @@ class ButtonInput:
 
     def __init__(
         self,
-        clock: Clock,
+        review: Review,
         live_buttons: Callable[[], Iterable[Button]],
         click: Callable[[], None],
-        changed: Callable[[], None],
         journal: Journal,
     ) -> None:
         self._journal = journal
         self._live_buttons = live_buttons
         self._click = click
-        self._changed = changed
+        self._review = review
         self._hold: _Hold | None = None
         self._tapped: Button | None = None
-        self._hold_timer = clock.timer(self._on_hold_timer)
-        self._look_timer = clock.timer(self._end_tap)
+        self._hold_timer = review.timer(self._on_hold_timer)
+        self._look_timer = review.timer(self._end_tap)
 
     def looks_pressed(self, button: Button) -> bool:
         hold = self._hold
@@ -85,6 +83,7 @@ class ButtonInput:
         found = (button for button in self._live_buttons() if slot in (button.name, button.key))
         return next((button for button in found if button.enabled), None)
 
+    @reviewed
     def press(self, slot: str, source: str) -> None:
         button = None if self._hold else self.find(slot)
         if button is None:
@@ -101,8 +100,8 @@ class ButtonInput:
             self._click()
         if button.kind is Kind.HELD:
             button.action()
-        self._changed()
 
+    @reviewed
     def slide(self, source: str, *, inside: bool) -> None:
         hold = self._held_by(source)
         if hold is None or hold.inside == inside:
@@ -114,8 +113,8 @@ class ButtonInput:
         self._hold_timer.stop()
         if inside and hold.button.kind is Kind.DELAY:
             self._hold_timer.start(_BLINK)
-        self._changed()
 
+    @reviewed
     def release(self, source: str) -> None:
         hold = self._held_by(source)
         if hold is None:
@@ -126,22 +125,21 @@ class ButtonInput:
         valid = kind is Kind.UP or (kind is Kind.DELAY and hold.blinks == _BLINKS_OF_DELAY)
         if valid and hold.inside and (button := self._current(hold.button)):
             button.action()
-        self._changed()
 
+    @reviewed
     def cancel(self, source: str) -> None:
         """The finger or key is gone without a release, so nothing fires."""
         if self._held_by(source):
             self._journal.note("cancel", source)
             self._let_go()
-            self._changed()
 
+    @reviewed
     def activate(self, slot: str) -> None:
         """A scenario's stand-in driver needs no time to press."""
         if button := self.find(slot):
             self._journal.note("activate", button.name)
             button.action()
             button.on_release()
-            self._changed()
 
     def review(self) -> None:
         """Lets go of a button that was removed, replaced or disabled while held."""
@@ -169,7 +167,6 @@ class ButtonInput:
 
     def _end_tap(self) -> None:
         self._tapped = None
-        self._changed()
 
     def _on_hold_timer(self) -> None:
         hold = self._hold
@@ -180,4 +177,3 @@ class ButtonInput:
         elif hold and (button := self._current(hold.button)):
             self._hold_timer.repeat_after(_REPEAT_EVERY)
             self._tap(button)
-        self._changed()

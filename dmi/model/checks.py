@@ -2,16 +2,13 @@
 
 from collections.abc import Collection, Mapping
 from fractions import Fraction
-from typing import Literal
 
 from attrs import field, frozen
 
-from dmi.codec.evc_items import ITEMS
-from dmi.codec.evc_values import Whole, parse_number
 from dmi.errors import quoted, suggest
+from dmi.etcs.windows import Severity
 from dmi.model.data import DATA, SR_DATA, TRAIN_DATA
-
-Severity = Literal["technical", "operational"]
+from dmi.written_numbers import parse_number
 
 
 def check_keys(name: str, keys: Collection[str], allowed: Collection[str]) -> None:
@@ -48,7 +45,7 @@ class Allowed:
 
     def holds(self, key: str, text: str) -> bool:
         if self.one_of:
-            return text in (spelt(key, it) for it in self.one_of)
+            return text in (spelt(key, allowed) for allowed in self.one_of)
         return self.min <= float(text) <= self.max
 
     def check(self, key: str) -> None:
@@ -72,7 +69,7 @@ class Range:
         datum = DATA[key]
         if self.technical.min > datum.high or self.technical.max < datum.low:
             raise ValueError(f"{key}: no value is left in {datum.low:g} to {datum.high:g}")
-        is_whole = isinstance(ITEMS[datum.item].kind, Whole)
+        is_whole = datum.item.type is int
         if self.resolution < 0 or (is_whole and self.resolution % 1):
             number = "whole number" if is_whole else "number"
             raise ValueError(f"{key}: resolution: {self.resolution:g} is not a positive {number}")

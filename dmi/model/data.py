@@ -1,12 +1,13 @@
-"""The data that a driver enters: its names, labels, technical limits and items on the wire."""
+"""The data that a driver enters: its names, labels, technical limits and items."""
 
 import re
+from typing import Any
 
 from attrs import frozen
 
-from dmi.codec.evc import Field
-from dmi.codec.evc_items import AXLE_LOAD, ITEMS, TRAIN_CATEGORY
-from dmi.codec.evc_values import Value
+from dmi.etcs import items
+from dmi.etcs.item import Item, Value
+from dmi.etcs.terms import AxleLoad, LoadingGauge, TrainCategory
 from dmi.model.phrases import NO, YES, phrase
 
 
@@ -14,59 +15,66 @@ from dmi.model.phrases import NO, YES, phrase
 class Datum:
     """Values are kept as the text that was typed, or as a key of `choices`."""
 
-    item: str
+    item: Item[Any]
     label: str
     low: float = 0
     high: float = 0
     resolution: float = 1
     choices: dict[str, str] | None = None  # Value to label.
 
-    def field(self, text: str) -> Field:
-        return Field(self.item, ITEMS[self.item].kind.parse(text))
+    def value_of(self, text: str) -> Value:
+        if self.item.type is bool:
+            return self.item.of(text == "yes")
+        if self.item.type in (int, float):
+            return self.item.of(self.item.type(float(text)))
+        printable = "".join(letter if letter.isprintable() else " " for letter in text)
+        return self.item.of(self.item.type(printable.strip()))
 
     def wording(self, text: str) -> str:
         return self.choices.get(text, text) if self.choices else text
 
 
-def as_text(value: Value) -> str:
+def as_text(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return f"{round(value, 3):.10g}" if isinstance(value, float) else str(value)
 
 
 NO_YES = {"no": NO, "yes": YES}
-_CATEGORIES = {name: re.sub(r"(\d)", r" \1", name) for name in TRAIN_CATEGORY.names.values()}
-_GAUGES = {name: name for name in ("G1", "GA", "GB", "GC")} | {"OutOfGC": phrase("Out of GC")}
+_CATEGORIES = {name.value: re.sub(r"(\d)", r" \1", name) for name in TrainCategory}
+_AXLE_LOADS = {name.value: name.value for name in AxleLoad}
+_GAUGES = {gauge.value: gauge.value for gauge in LoadingGauge if gauge is not LoadingGauge.OutOfGC}
+_GAUGES[LoadingGauge.OutOfGC.value] = phrase("Out of GC")
 
 # Table 40, with the ranges and resolutions of SUBSET-026 A.3.11.
 TRAIN_DATA = {
-    "category": Datum("TrainCat", phrase("Train category"), choices=_CATEGORIES),
-    "length": Datum("TrainLength", phrase("Length (m)"), 0, 4095),
-    "brake_percentage": Datum("BrakePrcnt", phrase("Brake percentage"), 10, 250),
-    "max_speed": Datum("Vmax", phrase("Max speed (km/h)"), 0, 600, 5),
-    "axle_load": Datum(
-        "ALC", phrase("Axle load category"), choices={it: it for it in AXLE_LOAD.names.values()}
-    ),
-    "airtight": Datum("Airtight", phrase("Airtight"), choices=NO_YES),
-    "loading_gauge": Datum("LoadG", phrase("Loading gauge"), choices=_GAUGES),
+    "category": Datum(items.TRAIN_CATEGORY, phrase("Train category"), choices=_CATEGORIES),
+    "length": Datum(items.TRAIN_LENGTH, phrase("Length (m)"), 0, 4095),
+    "brake_percentage": Datum(items.BRAKE_PERCENTAGE, phrase("Brake percentage"), 10, 250),
+    "max_speed": Datum(items.MAX_SPEED, phrase("Max speed (km/h)"), 0, 600, 5),
+    "axle_load": Datum(items.AXLE_LOAD, phrase("Axle load category"), choices=_AXLE_LOADS),
+    "airtight": Datum(items.AIRTIGHT, phrase("Airtight"), choices=NO_YES),
+    "loading_gauge": Datum(items.LOADING_GAUGE, phrase("Loading gauge"), choices=_GAUGES),
 }
 SR_DATA = {
-    "sr_speed": Datum("VSR", phrase("SR speed (km/h)"), 0, 600, 5),
-    "sr_distance": Datum("DSR", phrase("SR distance (m)"), 0, 100000),
+    "sr_speed": Datum(items.SR_SPEED, phrase("SR speed (km/h)"), 0, 600, 5),
+    "sr_distance": Datum(items.SR_DISTANCE, phrase("SR distance (m)"), 0, 100000),
 }
 DATA = {
     **TRAIN_DATA,
     **SR_DATA,
-    "train_type": Datum("TrainType", phrase("Train type")),
-    "driver_id": Datum("DriverIDText", phrase("Driver ID")),
-    "running_number": Datum("TrainNo", phrase("Train running number"), 0, 99999999),
-    "radio_type": Datum("RadioType", phrase("Radio network type")),
-    "radio_network": Datum("RadioID", phrase("GSM-R network ID")),
-    "one_radio": Datum("OneRadioSystem", phrase("Mission with one radio system"), choices=NO_YES),
-    "rbc_id": Datum("RBCID", phrase("RBC ID"), 0, 16777214),
-    "rbc_phone": Datum("RBCPhone", phrase("RBC phone number")),
+    "train_type": Datum(items.TRAIN_TYPE, phrase("Train type")),
+    "driver_id": Datum(items.DRIVER_ID, phrase("Driver ID")),
+    "running_number": Datum(items.RUNNING_NUMBER, phrase("Train running number"), 0, 99999999),
+    "radio_type": Datum(items.RADIO_TYPE, phrase("Radio network type")),
+    "radio_network": Datum(items.RADIO_NETWORK, phrase("GSM-R network ID")),
+    "one_radio": Datum(
+        items.ONE_RADIO_SYSTEM, phrase("Mission with one radio system"), choices=NO_YES
+    ),
+    "rbc_id": Datum(items.RBC_ID, phrase("RBC ID"), 0, 16777214),
+    "rbc_phone": Datum(items.RBC_PHONE, phrase("RBC phone number")),
     # 11.3.12.5, 11.3.13.5: 24 bits.
-    "set_vbc": Datum("SetVBC", phrase("VBC code"), 0, 2**24 - 1),
-    "remove_vbc": Datum("RemoveVBC", phrase("VBC code"), 0, 2**24 - 1),
+    "set_vbc": Datum(items.SET_VBC, phrase("VBC code"), 0, 2**24 - 1),
+    "remove_vbc": Datum(items.REMOVE_VBC, phrase("VBC code"), 0, 2**24 - 1),
 }
 KEY_OF_ITEM = {datum.item: key for key, datum in DATA.items()}

@@ -1,38 +1,31 @@
 """What the hard keys do, whether they are on a bezel or on a computer's keyboard."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
-from dmi.codec.evc import General, general
-from dmi.model.buttons import SOFT_KEYS, Button, Kind
+from dmi.etcs.requests import Command
+from dmi.model.button_names import SOFT_KEYS
+from dmi.model.buttons import Button, ButtonInput, Kind
+from dmi.model.outbox import Outbox
 from dmi.model.preferences import Preferences, stepped
-
-if TYPE_CHECKING:
-    from dmi.model.display import Display
-
-# In the order of the AP9's keys 1 to 24. The last two need a key profile that assigns them.
-KEYS = (
-    *SOFT_KEYS,
-    *("ack", "dim", "brighten", "quieter", "louder", "language", "speedInfo", "autoBrightness"),
-    *("settings", "isolate"),  # 8.6.1.6, 5.6.1.1
-)
+from dmi.model.state import Technology
 
 
 class HardKeys:
-    def __init__(self, display: "Display") -> None:
-        self._display = display
+    def __init__(self, buttons: ButtonInput, technology: Technology) -> None:
+        self._buttons = buttons
+        self._technology = technology
 
     def press(self, key: str) -> None:
         # A soft key without its label on the screen would be a hidden button.
-        if key not in SOFT_KEYS or self._display.soft_keys:
-            self._display.input.press(key, f"key {key}")
+        if key not in SOFT_KEYS or self._technology.soft_keys:
+            self._buttons.press(key, f"key {key}")
 
     def release(self, key: str) -> None:
-        self._display.input.release(f"key {key}")
+        self._buttons.release(f"key {key}")
 
     def cancel(self, key: str) -> None:
-        self._display.input.cancel(f"key {key}")
+        self._buttons.cancel(f"key {key}")
 
 
 def desk_buttons(preferences: Preferences) -> Iterator[Button]:
@@ -54,6 +47,6 @@ def desk_buttons(preferences: Preferences) -> Iterator[Button]:
     yield Button("autoBrightness", toggle_automatic)
 
 
-def isolation_key(send: Callable[[General], None]) -> Button:
+def isolation_key(outbox: Outbox) -> Button:
     """5.6.1.1. Our choice: it has to be held, as it ends all supervision."""
-    return Button("isolate", lambda: send(general(DriverRequest="Isolation")), Kind.DELAY)
+    return Button("isolate", partial(outbox.send, Command.ISOLATION), Kind.DELAY)

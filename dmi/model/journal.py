@@ -14,7 +14,7 @@ class Journal:
         if self._held is not None:
             self._held.append((kind, words))
         elif self.listener:
-            texts = (it.hex() if isinstance(it, bytes) else str(it) for it in words)
+            texts = (word.hex() if isinstance(word, bytes) else str(word) for word in words)
             self.listener(kind, " ".join(texts))
 
     def note_cause(self, act: Callable[[], str], *words: object) -> None:

@@ -1,17 +1,25 @@
 """The data stored for a mission, and whether it is valid (11.7.1.3)."""
 
 from collections.abc import Mapping
+from typing import Any, Literal
 
-from dmi.codec.evc_values import Value
+from dmi.etcs import items
+from dmi.etcs.item import Item
+from dmi.etcs.terms import (
+    Level,
+    Mode,
+)
 from dmi.model.data import KEY_OF_ITEM, TRAIN_DATA, as_text
 from dmi.model.state import EvcState
 
+Subject = Literal["driver_id", "level", "running_number", "train_data", "rbc_id"]
+
 MAX_VBCS = 20  # Our choice.
-_IN_MISSION = ("FS", "LS", "OS", "SR", "UN", "SN", "RV")
+_IN_MISSION = (Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.SN, Mode.RV)
 # An EVC that is in one of these modes holds that data, even if this display never saw it entered.
 _IMPLIED_BY = {
-    "driver_id": (*_IN_MISSION, "SH", "NL", "TR", "PT"),
-    "level": (*_IN_MISSION, "SH", "NL", "TR", "PT"),
+    "driver_id": (*_IN_MISSION, Mode.SH, Mode.NL, Mode.TR, Mode.PT),
+    "level": (*_IN_MISSION, Mode.SH, Mode.NL, Mode.TR, Mode.PT),
     "running_number": _IN_MISSION,
     "train_data": _IN_MISSION,
 }
@@ -42,10 +50,10 @@ class Mission:
         return self.values.get(key, "") if is_valid and key not in self._stale else ""
 
     @property
-    def level(self) -> str:
+    def level(self) -> Level | None:
         """Once the mission runs, the EVC's word counts: it may not have heard the driver's."""
-        entered = self.values.get("level", "")
-        return entered if self._state.mode == "SB" else self._state.level or entered
+        entered = Level(self.values["level"]) if "level" in self.values else None
+        return entered if self._state.mode is Mode.SB else self._state.level or entered
 
     def restart(self) -> None:
         """A start of mission revalidates everything."""
@@ -64,26 +72,26 @@ class Mission:
         self._stale = set(self.values)
         self._has_seen_mode = False
 
-    def follow(self, item: str, value: Value | None) -> None:
+    def follow(self, item: Item[Any], value: Any) -> None:
         """Takes over what the EVC has just changed."""
-        if item == "Mode" and value:
-            self._follow_mode(str(value))
-        elif key := "level" if item == "ETCSLevel" else KEY_OF_ITEM.get(item):
+        if item is items.MODE and value:
+            self._follow_mode(value)
+        elif key := "level" if item is items.LEVEL else KEY_OF_ITEM.get(item):
             self._follow_value(key, value)
-        elif item == "VBCStored":
-            codes = [int(it) for it in self._state.words(item) if it.isdecimal() and len(it) < 9]
+        elif item is items.VBCS_STORED:
+            codes = [int(code) for code in value or () if code.isdecimal() and len(code) < 9]
             self.vbcs = codes[: 5 * MAX_VBCS]
 
     def add_vbc(self, set_code: int) -> None:
         """A VBC with the identity of a stored one replaces it."""
-        self.vbcs = [*(it for it in self.vbcs if it & 0xFFFF != set_code & 0xFFFF), set_code]
+        self.vbcs = [*(code for code in self.vbcs if code & 0xFFFF != set_code & 0xFFFF), set_code]
 
     def remove_vbc(self, remove_code: int) -> None:
         """11.3.12.5, 11.3.13.5: the two codes hold NID_C and NID_VBCMK in opposite order."""
         country, marker = remove_code & 0x3FF, remove_code >> 10 & 0x3F
-        self.vbcs = [it for it in self.vbcs if it & 0xFFFF != country << 6 | marker]
+        self.vbcs = [code for code in self.vbcs if code & 0xFFFF != country << 6 | marker]
 
-    def _follow_value(self, key: str, value: Value | None) -> None:
+    def _follow_value(self, key: str, value: object) -> None:
         self._stale.discard(key)
         if value is None:
             self.values.pop(key, None)
@@ -92,13 +100,13 @@ class Mission:
         if key in _RBC_DATA:
             self._valid = self._valid - {key} if value is None else self._valid | {key}
 
-    def _follow_mode(self, mode: str) -> None:
-        if mode in ("TR", "PT") and not self._has_seen_mode:
+    def _follow_mode(self, mode: Mode) -> None:
+        if mode in (Mode.TR, Mode.PT) and not self._has_seen_mode:
             # Our choice: a trip whose beginning we missed interrupted a mission.
             self.confirm()
         self._has_seen_mode = True
         self._valid.update(topic for topic, modes in _IMPLIED_BY.items() if mode in modes)
-        if mode == "SH":
+        if mode is Mode.SH:
             self._valid.discard("train_data")  # SUBSET-026 4.10
 
 

@@ -3,24 +3,31 @@
 Their areas are an STM's there (9.5.1.2). In other modes the display shows what the EVC sends.
 """
 
+from typing import TypeVar
+
+from dmi.etcs import items
+from dmi.etcs.item import Item
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.terms import Mode
 from dmi.model.state import EvcState
 from dmi.model.track_conditions import TrackConditions
 
-_IN_NEITHER = ("TunnelSA", "TrackAheadFree", "ReversePerm", "BMMInhibited")
-_RULED_OUT = {"SN": (*_IN_NEITHER, "GeoPos"), "NL": (*_IN_NEITHER, "OverrideActive", "AdhFactor")}
-_CONDITIONS_NOT_IN_NL = ("TC10", "TC11", "TC35", "LX01")
+T = TypeVar("T")
+
+_IN_NEITHER = (items.TUNNEL_DISTANCE, items.TRACK_AHEAD_FREE, items.REVERSING_PERMITTED)
+_RULED_OUT: dict[Mode | None, tuple[object, ...]] = {
+    Mode.SN: (*_IN_NEITHER, items.BMM_INHIBITED, items.GEOGRAPHICAL_POSITION),
+    Mode.NL: (*_IN_NEITHER, items.BMM_INHIBITED, items.OVERRIDE_ACTIVE, items.SLIPPERY_RAIL),
+}
+_CONDITIONS_NOT_IN_NL = (Symbol.TC10, Symbol.TC11, Symbol.TC35, Symbol.LX01)
 
 
-def shown_flag(state: EvcState, item: str) -> bool:
-    return state.flag(item) and item not in _RULED_OUT.get(state.mode, ())
+def shown_value(state: EvcState, item: Item[T]) -> T:
+    return item.default if item in _RULED_OUT.get(state.mode, ()) else state[item]
 
 
-def shown_number(state: EvcState, item: str) -> float | None:
-    return None if item in _RULED_OUT.get(state.mode, ()) else state.number(item)
+def shown_conditions(state: EvcState, conditions: TrackConditions) -> list[Symbol | None]:
+    def is_ruled_out(symbol: Symbol | None) -> bool:
+        return state.mode is Mode.SN or (state.mode is Mode.NL and symbol in _CONDITIONS_NOT_IN_NL)
 
-
-def shown_conditions(state: EvcState, conditions: TrackConditions) -> list[str]:
-    def is_ruled_out(symbol: str) -> bool:
-        return state.mode == "SN" or (state.mode == "NL" and symbol in _CONDITIONS_NOT_IN_NL)
-
-    return ["" if is_ruled_out(symbol) else symbol for symbol in conditions.places]
+    return [None if is_ruled_out(symbol) else symbol for symbol in conditions.places]

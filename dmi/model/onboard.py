@@ -77,7 +77,9 @@ class Onboard:
         if any(not 1 <= len(name) <= 20 for name in self.radio_networks):
             raise ValueError("radio_networks: a name has 1 to 20 characters")
         for key in ("name", "nid_ntc"):
-            _check_distinct("national_systems", [getattr(it, key) for it in self.national_systems])
+            _check_distinct(
+                "national_systems", [getattr(system, key) for system in self.national_systems]
+            )
         _check_distinct("train_types", [train.name for train in self.train_types])
         check_keys("modifiable", self.fields_named, TRAIN_DATA)
         check_keys("preset", self.preset, TRAIN_DATA)

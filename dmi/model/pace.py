@@ -18,6 +18,9 @@ _FRAMES_REMEMBERED = 5
 
 class Pace:
     def __init__(self) -> None:
+        self.forget()
+
+    def forget(self) -> None:
         self._last: float | None = None
         self._interval = 0.0
         self._frames = deque([0.0] * _FRAMES_REMEMBERED, _FRAMES_REMEMBERED)
@@ -30,7 +33,7 @@ class Pace:
             self._interval = (self._interval + interval) / 2 if self._interval else interval
 
     def note_frame(self, seconds: float) -> None:
-        """How long one took to draw. By their median, a single slow one changes nothing."""
+        """The median of the last few frames counts, so a single slow one changes nothing."""
         self._frames.append(seconds)
         frame = sorted(self._frames)[_FRAMES_REMEMBERED // 2]
         needed = frame * (_FRAMES_TO_REGAIN if self.rest_seconds else _FRAMES_TO_KEEP)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 SOURCE_LANGUAGE = "en"
 # A language's code to its texts, by their English wording.
 Catalogues = Callable[[str], Mapping[str, str]]
+Translate = Callable[[str], str]
 
 
 def phrase(english: str) -> str:

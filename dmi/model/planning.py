@@ -1,4 +1,4 @@
-"""The planning information (8.3). Positions are metres from the point where Dstart was 0."""
+"""The planning information (8.3). Positions are metres from where the train's was 0."""
 
 from bisect import bisect_left, bisect_right
 from itertools import pairwise
@@ -6,7 +6,8 @@ from operator import attrgetter, itemgetter
 
 from attrs import frozen
 
-from dmi.codec.evc import Profile
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.updates import OrderProfile, Profile, SpeedProfile
 
 RANGES = (1000, 2000, 4000, 8000, 16000, 32000)  # 8.3.3.4
 _FIRST_RANGE = 4000  # Our choice.
@@ -20,7 +21,7 @@ _end = itemgetter(0)
 @frozen
 class Order:
     position: float
-    symbol: str
+    symbol: Symbol
     column: int
 
 
@@ -35,7 +36,7 @@ class Gradient:
 class SpeedChange:
     position: float
     speed: float
-    symbol: str
+    symbol: Symbol
 
 
 @frozen
@@ -65,7 +66,7 @@ class Planning:
         self._orders: list[Order] = []
         self._gradients: list[tuple[float, float]] = []
         self._speeds: list[tuple[float, float]] = []
-        self._profiles: dict[str, Profile] = {}
+        self._profiles: dict[type, Profile] = {}
         self._cached: tuple[object, Outlook] | None = None
 
     def can_zoom(self, steps: int) -> bool:
@@ -84,22 +85,19 @@ class Planning:
 
     def replace(self, profile: Profile) -> bool:
         """Whether that changed anything."""
-        if self._profiles.get(profile.name) == profile:
+        if self._profiles.get(type(profile)) == profile:
             return False
-        self._profiles[profile.name] = profile
+        self._profiles[type(profile)] = profile
         self._cached = None
-        points = sorted(profile.points, key=_end)
-        if profile.name == "TrackCondProfile":
-            self._orders = self._in_columns([(at, str(symbol)) for at, symbol in points])
+        if isinstance(profile, OrderProfile):
+            self._orders = self._in_columns(sorted(profile.points, key=_end))
+        elif isinstance(profile, SpeedProfile):
+            self._speeds = _merged(sorted(profile.points, key=_end))
         else:
-            segments = _merged([(at, value) for at, value in points if isinstance(value, float)])
-            if profile.name == "SpeedProfile":
-                self._speeds = segments
-            else:
-                self._gradients = segments
+            self._gradients = _merged(sorted(profile.points, key=_end))
         return True
 
-    def _in_columns(self, points: list[tuple[int, str]]) -> list[Order]:
+    def _in_columns(self, points: list[tuple[float, Symbol]]) -> list[Order]:
         """8.3.4.23: neighbours differ. An order keeps its column when its profile is sent anew."""
         known = {(order.position, order.symbol): order.column for order in self._orders}
         orders: list[Order] = []
@@ -188,7 +186,8 @@ class Planning:
             position, before = self._speeds[index]
             after = self._speed_after(index, end_speed)
             if position <= stop:
-                symbol = "PL21" if after > before else "PL23" if index == indicated else "PL22"
+                drop = Symbol.PL23 if index == indicated else Symbol.PL22
+                symbol = Symbol.PL21 if after > before else drop
                 changes.append(SpeedChange(position, after, symbol))
         return tuple(changes)
 

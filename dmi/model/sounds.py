@@ -7,6 +7,11 @@ from typing import Protocol
 from attrs import field, frozen
 
 from dmi.clock import Clock
+from dmi.etcs import items
+from dmi.etcs.terms import (
+    Mode,
+    SupervisionStatus,
+)
 from dmi.model.state import EvcState
 from dmi.model.supervision import CSM, CSM_T, RSM, TSM, Supervision
 
@@ -94,15 +99,17 @@ class Cues:
 
     def follow(self, state: EvcState, now: Supervision) -> None:
         before, self._before = self._before, now
-        target = state.number("Vtarget"), state.number("Dtarget")
-        if before and state.mode != "LS" and self._has_new_target(before, now, target):
+        target = state[items.TARGET_SPEED], state[items.TARGET_DISTANCE]
+        if before and state.mode is not Mode.LS and self._has_new_target(before, now, target):
             self.info()
         self._target = target
         if now.tti_step and not (before and before.tti_step):
             self.info()  # 8.2.2.5.7
-        if (now.monitoring, now.status) == (TSM, "OvS") and not (before and before.status == "OvS"):
+        is_over_speed = now.status is SupervisionStatus.OVER_SPEED
+        was_over_speed = before and before.status is SupervisionStatus.OVER_SPEED
+        if now.monitoring is TSM and is_over_speed and not was_over_speed:
             self._play(Sound.OVER_SPEED)  # 7.4.3.3
-        self._follow_warning(now.status == "WaS")
+        self._follow_warning(now.status is SupervisionStatus.WARNING)
         self._follow_brake(state.braking)
 
     def _play(self, sound: Sound, *, repeat: bool = False) -> None:

@@ -1,55 +1,77 @@
-"""The last value of each item that the EVC has sent."""
+"""What the EVC has said, and apart from it, what the driver has done since."""
 
-from dmi.codec.evc_values import Value
+from enum import StrEnum
+from typing import Any, TypeVar
+
+from attrs import Factory, define
+
+from dmi.etcs import items
+from dmi.etcs.item import Item
+from dmi.etcs.terms import Level, Mode, SupervisionStatus
+
+T = TypeVar("T")
 
 
 class EvcState:
+    """The last value of each item. Only the EVC's port writes to it."""
+
     def __init__(self) -> None:
-        self._values: dict[str, Value | None] = {}
+        self.is_linked = False
+        self.said: dict[Item[Any], Any] = {}  # None stands for a value that was sent as unknown.
 
-    def set(self, name: str, value: Value | None) -> bool:
-        """Whether that changed anything."""
-        if name in self._values and self._values[name] == value:
-            return False
-        self._values[name] = value
-        return True
+    def __getitem__(self, item: Item[T]) -> T:
+        value: T | None = self.said.get(item)
+        return item.default if value is None else value
 
-    def clear(self) -> None:
-        self._values.clear()
+    def was_sent(self, item: Item[Any]) -> bool:
+        return item in self.said
 
-    def was_sent(self, name: str) -> bool:
-        return name in self._values
-
-    def get(self, name: str) -> Value | None:
-        return self._values.get(name)
-
-    def number(self, name: str) -> float | None:
-        value = self._values.get(name)
-        return value if isinstance(value, int | float) else None
-
-    def text(self, name: str) -> str:
-        value = self._values.get(name)
-        return value if isinstance(value, str) else ""
-
-    def words(self, name: str) -> tuple[str, ...]:
-        """A text that lists names with commas between them."""
-        return tuple(filter(None, map(str.strip, self.text(name).split(","))))
-
-    def flag(self, name: str, *, default: bool = False) -> bool:
-        value = self._values.get(name)
-        return default if value is None else bool(value)
+    def is_known(self, item: Item[Any]) -> bool:
+        return self.said.get(item) is not None
 
     @property
-    def mode(self) -> str:
-        return self.text("Mode")
+    def mode(self) -> Mode | None:
+        return self[items.MODE]
 
     @property
-    def level(self) -> str:
-        return self.text("ETCSLevel")
+    def level(self) -> Level | None:
+        return self[items.LEVEL]
 
     @property
     def braking(self) -> bool:
         """An EVC without the Brake item shows its brake command only through the status."""
-        if self.was_sent("Brake"):
-            return self.flag("Brake")
-        return self.text("Supervision2") == "IntS"
+        if self.was_sent(items.BRAKE):
+            return self[items.BRAKE]
+        return self[items.SUPERVISION_STATUS] is SupervisionStatus.INTERVENTION
+
+
+class Toggle(StrEnum):
+    """What the driver can show and hide, by the name of its button."""
+
+    SPEED_INFO = "speedInfo"
+    TUNNEL = "tunnel"
+    POSITION = "position"
+
+
+@define
+class DriverState:
+    toggled_on: set[Toggle] = Factory(set)
+    # What the driver has answered or changed. It does not count until the EVC sends it again.
+    outdated: set[Item[Any]] = Factory(set)
+    # The EVC announces a level, but so does the driver's acknowledgement of it (8.2.3.2.8).
+    announced_level: Level | None = None
+
+    def still_holds(self, state: EvcState, flag: Item[bool]) -> bool:
+        return state[flag] and flag not in self.outdated
+
+
+@define
+class Technology:
+    """Touch screen or soft keys. A replay may show the one while it is worked by the other."""
+
+    soft_keys: bool = False
+    recorded_soft_keys: bool | None = None
+
+    @property
+    def has_soft_key_windows(self) -> bool:
+        return self.soft_keys if self.recorded_soft_keys is None else self.recorded_soft_keys

@@ -4,36 +4,47 @@ import math
 
 from attrs import frozen
 
+from dmi.etcs import items
+from dmi.etcs.terms import (
+    Mode,
+    Monitoring,
+)
+from dmi.etcs.terms import SupervisionStatus as Status
 from dmi.model.state import EvcState
 
-CSM, CSM_T, TSM, RSM = "CSM", "CSM with target", "TSM", "RSM"
+CSM, TSM, RSM = Monitoring.CSM, Monitoring.TSM, Monitoring.RSM
+CSM_T = Monitoring.PIM  # CSM with target information.
 _WITH_TARGET = (CSM_T, TSM, RSM)
 
 # Table 8: the pointer below Vtarget, and from there to Vperm.
 _POINTER_WITHIN_LIMIT = {
-    ("FS OS SR UN", CSM_T): ("grey", "white"),
-    ("FS OS SR UN", TSM): ("grey", "yellow"),
-    ("FS OS LS", RSM): ("yellow", "yellow"),
+    ((Mode.FS, Mode.OS, Mode.SR, Mode.UN), CSM_T): ("grey", "white"),
+    ((Mode.FS, Mode.OS, Mode.SR, Mode.UN), TSM): ("grey", "yellow"),
+    ((Mode.FS, Mode.OS, Mode.LS), RSM): ("yellow", "yellow"),
 }
-_POINTER = {
+_POINTER: dict[tuple[Mode | None, Monitoring], tuple[str, str]] = {
     (mode, monitoring): colours
     for (modes, monitoring), colours in _POINTER_WITHIN_LIMIT.items()
-    for mode in modes.split()
+    for mode in modes
 }
-_SUPERVISED_MODES = ("FS", "OS", "LS", "SR", "UN", "SH", "RV")
+_SUPERVISED_MODES = (Mode.FS, Mode.OS, Mode.LS, Mode.SR, Mode.UN, Mode.SH, Mode.RV)
 # Tables 8 and 9: above Vperm.
-_OVER_SPEED = {"OvS": "orange", "WaS": "orange", "IntS": "red"}
+_OVER_SPEED: dict[Status | None, str] = {
+    Status.OVER_SPEED: "orange",
+    Status.WARNING: "orange",
+    Status.INTERVENTION: "red",
+}
 # Table 9: the gauge from Vtarget to Vperm.
 _GAUGE = {CSM: "darkGrey", CSM_T: "white", TSM: "yellow", RSM: "yellow"}
 
-ALWAYS, TOGGLED_ON = "always", "toggled on"
-_HOOKS = {"RV": ALWAYS, "OS": TOGGLED_ON, "SR": TOGGLED_ON, "SH": TOGGLED_ON}  # Table 10
-_RELEASE_DIGITS = {"FS": ALWAYS, "LS": ALWAYS, "OS": TOGGLED_ON}  # Table 11
-_DISTANCE_BAR = {"FS": ALWAYS, "RV": ALWAYS}  # Table 13
-_DISTANCE_DIGITS = {"FS": ALWAYS, "RV": ALWAYS, "OS": TOGGLED_ON, "SR": TOGGLED_ON}  # Table 14
-TOGGLE_MODES = ("OS", "SR", "SH")  # Table 15
-_TIME_TO_INDICATION = {"FS": ALWAYS, "OS": TOGGLED_ON, "SR": TOGGLED_ON}  # Table 15a
-_PLANNING = {"FS": ALWAYS, "OS": TOGGLED_ON}  # 8.3.1.1
+# For each object, the modes that always show it, and those that show it when toggled on.
+_HOOKS = (Mode.RV,), (Mode.OS, Mode.SR, Mode.SH)  # Table 10
+_RELEASE_DIGITS = (Mode.FS, Mode.LS), (Mode.OS,)  # Table 11
+_DISTANCE_BAR = (Mode.FS, Mode.RV), ()  # Table 13
+_DISTANCE_DIGITS = (Mode.FS, Mode.RV), (Mode.OS, Mode.SR)  # Table 14
+_TIME_TO_INDICATION = (Mode.FS,), (Mode.OS, Mode.SR)  # Table 15a
+_PLANNING = (Mode.FS,), (Mode.OS,)  # 8.3.1.1
+TOGGLE_MODES = (Mode.OS, Mode.SR, Mode.SH)  # Table 15
 
 _TTI_SECONDS = 14  # TdispTTI, SUBSET-026 A.3.1
 
@@ -54,8 +65,8 @@ class Gauge:
 class Supervision:
     """One moment's speed and distance information. None means that the object is not shown."""
 
-    monitoring: str
-    status: str
+    monitoring: Monitoring
+    status: Status | None
     speed: float | None
     pointer_colour: str
     gauge: Gauge | None
@@ -69,72 +80,77 @@ class Supervision:
     planning_shown: bool
 
 
-def supervise(state: EvcState, *, toggled_on: bool) -> Supervision:
-    mode, status, monitoring = state.mode, state.text("Supervision2"), _monitoring(state)
+def supervise(state: EvcState, *, toggled_on: bool, asks_track_ahead_free: bool) -> Supervision:
+    mode, status, monitoring = state.mode, state[items.SUPERVISION_STATUS], _monitoring(state)
 
-    def shown(table: dict[str, str]) -> bool:
-        return table.get(mode) == ALWAYS or (table.get(mode) == TOGGLED_ON and toggled_on)
+    def shown(modes: tuple[tuple[Mode, ...], tuple[Mode, ...]]) -> bool:
+        return mode in modes[0] or (toggled_on and mode in modes[1])
 
     has_target = monitoring in _WITH_TARGET
-    target = state.number("Vtarget") if has_target else None
-    release = state.number("Vrel") if monitoring in (TSM, RSM) else None
-    distance = state.number("Dtarget") if has_target or mode == "RV" else None
+    target = state[items.TARGET_SPEED] if has_target else None
+    release = state[items.RELEASE_SPEED] if monitoring in (TSM, RSM) else None
+    distance = state[items.TARGET_DISTANCE] if has_target or mode is Mode.RV else None
     tti_shown = shown(_TIME_TO_INDICATION) and monitoring in (CSM, CSM_T)
     return Supervision(
         monitoring=monitoring,
         status=status,
-        speed=state.number("Vtrain"),
+        speed=state[items.TRAIN_SPEED],
         pointer_colour=_pointer_colour(state, monitoring, status),
-        gauge=_gauge(state, monitoring, status, target, release) if mode == "FS" else None,
-        permitted_hook=state.number("Vperm") if shown(_HOOKS) else None,
-        target_hook=target if shown(_HOOKS) and mode in ("OS", "SR") else None,
+        gauge=_gauge(state, monitoring, status, target, release) if mode is Mode.FS else None,
+        permitted_hook=state[items.PERMITTED_SPEED] if shown(_HOOKS) else None,
+        target_hook=target if shown(_HOOKS) and mode in (Mode.OS, Mode.SR) else None,
         release_digits=release if shown(_RELEASE_DIGITS) else None,
-        lowest_speed=state.number("VLSSMA") if mode == "LS" else None,
+        lowest_speed=state[items.LOWEST_SUPERVISED_SPEED] if mode is Mode.LS else None,
         bar_distance=distance if shown(_DISTANCE_BAR) else None,
         digital_distance=distance if shown(_DISTANCE_DIGITS) else None,
-        tti_step=_tti_step(state.number("TTI")) if tti_shown else None,
-        planning_shown=shown(_PLANNING) and not (mode == "OS" and state.flag("TrackAheadFree")),
+        tti_step=_tti_step(state[items.TIME_TO_INDICATION]) if tti_shown else None,
+        planning_shown=shown(_PLANNING) and not (mode is Mode.OS and asks_track_ahead_free),
     )
 
 
-def _monitoring(state: EvcState) -> str:
-    monitoring = state.text("Supervision1") or CSM
-    if monitoring == "PIM" or (monitoring == CSM and state.number("Vtarget") is not None):
-        return CSM_T
-    return monitoring
+def _monitoring(state: EvcState) -> Monitoring:
+    monitoring = state[items.MONITORING] or CSM
+    return CSM_T if monitoring is CSM and state.is_known(items.TARGET_SPEED) else monitoring
 
 
-def _is_legacy_normal(monitoring: str, status: str) -> bool:
+def _is_legacy_normal(monitoring: Monitoring, status: Status | None) -> bool:
     """Version 3.4.0 has a normal status in TSM, drawn in white."""
-    return monitoring == TSM and status == "NoS"
+    return monitoring is TSM and status is Status.NORMAL
 
 
-def _pointer_colour(state: EvcState, monitoring: str, status: str) -> str:
-    if state.mode == "TR":
+def _pointer_colour(state: EvcState, monitoring: Monitoring, status: Status | None) -> str:
+    if state.mode is Mode.TR:
         return "red"
     if state.mode not in _SUPERVISED_MODES:
         return "grey"
-    speed = state.number("Vtrain") or 0
-    limit = state.number("Vrel" if monitoring == RSM else "Vperm")
+    speed = state[items.TRAIN_SPEED] or 0
+    limit = state[items.RELEASE_SPEED if monitoring is RSM else items.PERMITTED_SPEED]
     # Where the status and the speeds disagree, a warning is not hidden.
-    if status in ("OvS", "WaS") or (status == "IntS" and (limit is None or speed > limit)):
+    is_within = limit is not None and speed <= limit
+    if status in _OVER_SPEED and not (status is Status.INTERVENTION and is_within):
         return _OVER_SPEED[status]
     row = CSM_T if _is_legacy_normal(monitoring, status) else monitoring
     below_target, from_target = _POINTER.get((state.mode, row), ("grey", "grey"))
-    return below_target if speed < (state.number("Vtarget") or 0) else from_target
+    return below_target if speed < (state[items.TARGET_SPEED] or 0) else from_target
 
 
 def _gauge(
-    state: EvcState, monitoring: str, status: str, target: float | None, release: float | None
+    state: EvcState,
+    monitoring: Monitoring,
+    status: Status | None,
+    target: float | None,
+    release: float | None,
 ) -> Gauge | None:
-    permitted = state.number("Vperm")
+    permitted = state[items.PERMITTED_SPEED]
     if permitted is None:
         return None
     over_speed = status in _OVER_SPEED and monitoring != RSM
     return Gauge(
         permitted=permitted,
-        target=0 if monitoring == RSM else min(target or 0, permitted),
-        intervention=max(permitted, state.number("VSBI") or 0) if over_speed else permitted,
+        target=0 if monitoring is RSM else min(target or 0, permitted),
+        intervention=max(permitted, state[items.INTERVENTION_SPEED] or 0)
+        if over_speed
+        else permitted,
         release=release or None,
         colour=_GAUGE[CSM_T if _is_legacy_normal(monitoring, status) else monitoring],
         over_speed_colour=_OVER_SPEED.get(status, "orange"),

@@ -7,6 +7,8 @@ from attrs import define, evolve, frozen
 
 from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements
 from dmi.model.flashing import FRAME_HZ, SLOW_HZ
+from dmi.model.phrases import Translate
+from dmi.model.review import Review, reviewed
 
 log = logging.getLogger(__name__)
 
@@ -79,10 +81,12 @@ def wrap(text: str, fits: Callable[[str], bool]) -> list[str]:
 class Texts:
     def __init__(
         self,
+        review: Review,
         requests: Acknowledgements,
-        translate: Callable[[str], str],
+        translate: Translate,
         announce: Callable[[], None],
     ) -> None:
+        self._review = review
         self._requests = requests
         self._translate = translate
         self._announce = announce
@@ -91,6 +95,7 @@ class Texts:
         self._wrapped: dict[Hashable, tuple[str, list[TextLine]]] = {}
         self._first_line = 0
 
+    @reviewed
     def set_box(self, box: TextBox) -> None:
         self.box = box
         self._wrapped.clear()
@@ -108,8 +113,8 @@ class Texts:
             self._first_line = 0  # Our choice: what sounds for attention is also seen.
         if len(self._messages) > MAX_MESSAGES:
             asked = self._awaiting_acknowledgement()
-            spare = (it for it in self._messages.values() if it.key not in asked)
-            dropped = min(spare, key=lambda it: (it is message, it.is_phrase, it.important))
+            spare = (kept for kept in self._messages.values() if kept.key not in asked)
+            dropped = min(spare, key=lambda kept: (kept is message, kept.is_phrase, kept.important))
             log.warning("more than %d text messages; the oldest is dropped", MAX_MESSAGES)
             self.remove(lambda key: key == dropped.key)
 
@@ -118,7 +123,9 @@ class Texts:
         for key in gone:
             del self._messages[key]
             self._wrapped.pop(key, None)
-        self._requests.withdraw(lambda it: it.topic in TEXT_TOPICS and it.subject in gone)
+        self._requests.withdraw(
+            lambda request: request.topic in TEXT_TOPICS and request.subject in gone
+        )
 
     def review(self) -> None:
         """8.2.3.4.7h and 8c: Sinfo when a first-group message first shows, unless it was asked."""
@@ -136,7 +143,7 @@ class Texts:
 
     def messages(self) -> list[TextMessage]:
         """8.2.3.4.7b and d: the first group on top, the newest first within each."""
-        return sorted(self._messages.values(), key=lambda it: it.important)[::-1]
+        return sorted(self._messages.values(), key=lambda message: message.important)[::-1]
 
     def visible_lines(self) -> list[TextLine]:
         if self._awaiting_acknowledgement():  # 5.4.1.10, 8.2.3.4.8a
@@ -148,7 +155,7 @@ class Texts:
 
     def flashing_rates(self) -> set[float]:
         """An STM's own rates are only for its indicators and buttons (SUBSET-035 13.5.1.1.8)."""
-        modes = {it.style.flashing for it in self._messages.values()}
+        modes = {message.style.flashing for message in self._messages.values()}
         return {rate for mode, rate in (("slow", SLOW_HZ), ("fast", FRAME_HZ)) if mode in modes}
 
     def can_scroll(self, step: int) -> bool:
@@ -160,7 +167,9 @@ class Texts:
         self._first_line += step
 
     def _awaiting_acknowledgement(self) -> set[Hashable]:
-        return {it.subject for it in self._requests.waiting if it.topic in TEXT_TOPICS}
+        return {
+            request.subject for request in self._requests.waiting if request.topic in TEXT_TOPICS
+        }
 
     def _cut_to_box(self, lines: list[TextLine]) -> list[TextLine]:
         """Our choice: a request cannot be scrolled, so it shows that it goes on."""

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from dmi.etcs.symbols import Symbol
+
 
 class TrackConditions:
     """A symbol takes the first free place and keeps it; with none free, it waits."""
@@ -10,20 +12,20 @@ class TrackConditions:
         self.clear()
 
     def clear(self) -> None:
-        self.places = ["", "", ""]
-        self._waiting: list[str] = []
+        self.places: list[Symbol | None] = [None, None, None]
+        self._waiting: list[Symbol] = []
 
-    def add(self, symbol: str) -> None:
+    def add(self, symbol: Symbol) -> None:
         if symbol not in self.places and symbol not in self._waiting:
             self._waiting.append(symbol)
             self._fill()
 
-    def remove(self, symbols: Iterable[str]) -> None:
+    def remove(self, symbols: Iterable[Symbol]) -> None:
         gone = set(symbols)
         self._waiting = [symbol for symbol in self._waiting if symbol not in gone]
-        self.places = ["" if symbol in gone else symbol for symbol in self.places]
+        self.places = [None if symbol in gone else symbol for symbol in self.places]
         self._fill()
 
     def _fill(self) -> None:
-        while self._waiting and "" in self.places:
-            self.places[self.places.index("")] = self._waiting.pop(0)
+        while self._waiting and None in self.places:
+            self.places[self.places.index(None)] = self._waiting.pop(0)

@@ -7,6 +7,7 @@ from typing import Any
 import cloudpickle
 
 from dmi.clock import ManualClock
+from dmi.etcs.item import Item
 from dmi.model.display import Display
 from dmi.model.onboard import Onboard
 from dmi.model.sounds import Wave
@@ -25,10 +26,10 @@ class Checkpoint:
         kept: dict[int, Any] = {}
 
         class Pickler(cloudpickle.Pickler):  # type: ignore[misc]
-            def persistent_id(self, it: Any) -> int | None:
-                if id(it) in outside_ids or type(it) in (Onboard, Service, Wave, TextBox):
-                    kept[id(it)] = it
-                    return id(it)
+            def persistent_id(self, part: Any) -> int | None:
+                if id(part) in outside_ids or type(part) in (Item, Onboard, Service, Wave, TextBox):
+                    kept[id(part)] = part
+                    return id(part)
                 return None
 
         file = io.BytesIO()
@@ -43,5 +44,5 @@ class Checkpoint:
                 return kept[key]
 
         display.__dict__, self._clock.__dict__ = Unpickler(io.BytesIO(self._state)).load()
-        display.texts.set_box(box)
         display.preferences.replace(self._settings)
+        display.texts.set_box(box)

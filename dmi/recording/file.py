@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from dmi.errors import InputError
+from dmi.errors import InputError, quoted
 from dmi.files.text import MEBIBYTE, read_text
+from dmi.protocols import ADAPTERS, NATIVE
 from dmi.recording.setup import read_setup
 
 log = logging.getLogger(__name__)
@@ -54,26 +55,32 @@ class Recording:
             raise InputError(
                 f"{path}: this release reads format {FORMAT_VERSION}, not {int(heading[1])}"
             )
-        first = next(self.entries(), None)
+        entries = self.entries()
+        first, second = next(entries, None), next(entries, None)
         if first is None or first.kind != "start":
             raise InputError(f"{path}: it ends before anything was recorded")
         self.setup = read_setup(path, first.words)
+        self.protocol = second.words if second and second.kind == "protocol" else NATIVE
+        if self.protocol not in ADAPTERS:
+            raise InputError(f"{path}: this release lacks its protocol, {quoted(self.protocol)}")
         self.seconds = self._last_time()
         if self._data[-1:] != b"\n":
             log.warning("%s: it was cut short, and plays up to %.1f s", path, self.seconds)
 
     def entries(self, offset: int = 0, *, lasting: bool = False) -> Iterator[Entry]:
         """`lasting` leaves out what was sent, and the motion that the next mark sums up."""
-        for it in (_LASTING_ENTRY if lasting else _EVERY_ENTRY).finditer(self._data, offset):
-            limit = _MAX_ENTRY_BYTES if it[2] == b"service" else _MAX_MESSAGE_BYTES
-            if it.end() - it.start() > limit:
+        for match in (_LASTING_ENTRY if lasting else _EVERY_ENTRY).finditer(self._data, offset):
+            limit = _MAX_ENTRY_BYTES if match[2] == b"service" else _MAX_MESSAGE_BYTES
+            if match.end() - match.start() > limit:
                 raise InputError(f"{self.path}: an entry is longer than {limit // MEBIBYTE} MiB")
-            if (time := float(it[1])) <= MAX_SECONDS:
-                yield Entry(time, it[2].decode(), it[3].decode(errors="replace").strip(), it.end())
+            if (time := float(match[1])) <= MAX_SECONDS:
+                yield Entry(
+                    time, match[2].decode(), match[3].decode(errors="replace").strip(), match.end()
+                )
 
     def _last_time(self) -> float:
         reach = 4096
-        while not (times := [it.time for it in self.entries(max(self.size - reach, 0))]):
+        while not (times := [entry.time for entry in self.entries(max(self.size - reach, 0))]):
             reach *= 16
         return max(times)
 

@@ -4,12 +4,15 @@ import itertools
 import logging
 from pathlib import Path
 
-from dmi.codec.evc import encode, general
+from dmi.codec.evc import General, encode
+from dmi.codec.evc_typed import wire_field
 from dmi.errors import JobError
 from dmi.files.output import GrowingFile
-from dmi.model.display import MOTION_ITEMS, Display
+from dmi.model.display import Display
+from dmi.model.evc_port import MOTION_ITEMS
 from dmi.model.preferences import Settings
 from dmi.model.stm.service import UNIFIED
+from dmi.protocols import NATIVE
 from dmi.recording.file import FORMAT_VERSION, HEADING, MAX_BYTES, MAX_SECONDS
 from dmi.recording.setup import as_json, service_as_json, setup_of
 
@@ -34,7 +37,7 @@ def open_new(path: Path) -> GrowingFile:
 
 
 class Recorder:
-    def __init__(self, display: Display, file: GrowingFile) -> None:
+    def __init__(self, display: Display, file: GrowingFile, protocol: str = NATIVE) -> None:
         self._display = display
         self._file = file
         self._began = display.clock.now()
@@ -45,6 +48,7 @@ class Recorder:
         display.preferences.observers.append(self._note_settings)
         self._write(f"{HEADING} {FORMAT_VERSION}\n")
         self._note("start", as_json(setup_of(display)))
+        self._note("protocol", protocol)
 
     def close(self) -> None:
         self._note("end", "")
@@ -73,11 +77,12 @@ class Recorder:
                 log.warning("STM %d: its configuration is not recorded: %s", nid, error)
 
     def _mark(self) -> None:
-        """The time of day and all the motion so far, in one entry."""
+        """The time of day and all the motion so far. A mark is in the native protocol."""
         clock, state = self._display.clock, self._display.state
-        motion = {name: value for name in sorted(MOTION_ITEMS) if (value := state.get(name))}
+        values = (item.of(state[item]) for item in MOTION_ITEMS if state[item])
+        motion = General(tuple(sorted(map(wire_field, values), key=lambda field: field.name)))
         self._mark_timer.start(_MARK_EVERY)
-        self._note("mark", f"{clock.local_time().isoformat()} {encode(general(**motion)).hex()}")
+        self._note("mark", f"{clock.local_time().isoformat()} {encode(motion).hex()}")
 
     def _write(self, line: str) -> None:
         if not self._file.is_open:

@@ -12,11 +12,10 @@ from pathlib import Path
 from dmi.clock import ManualClock
 from dmi.codec import evc, stm
 from dmi.errors import InputError
-from dmi.files.translations import catalogue
-from dmi.model.dial import Dial
 from dmi.model.display import Display
-from dmi.model.preferences import Preferences
-from dmi.model.sounds import Speaker
+from dmi.model.publisher import Change
+from dmi.model.stm.module import Unheard
+from dmi.protocols import ADAPTERS, NATIVE
 from dmi.recording.checkpoint import Checkpoint
 from dmi.recording.file import Entry, Recording
 from dmi.recording.setup import ServiceReader, read_settings, read_time
@@ -27,35 +26,15 @@ log = logging.getLogger(__name__)
 _WORK_BETWEEN_CHECKPOINTS = 0.1  # Seconds of processor time, and so about what a seek costs.
 
 
-class _Nowhere:
-    """An STM's channel."""
-
-    def write(self, data: bytes) -> None:
-        pass
-
-    def close(self, reason: str) -> None:
-        pass
-
-
 class Replayer:
     """Give `display` its window first, then call `prepare`."""
 
-    def __init__(self, recording: Recording, speaker: Speaker) -> None:
-        self.recording = recording
-        self.speaker = GatedSpeaker(speaker)
-        setup = recording.setup
-        self.clock = ManualClock(read_time(setup.local_time))
+    def __init__(
+        self, recording: Recording, display: Display, clock: ManualClock, speaker: GatedSpeaker
+    ) -> None:
+        self.recording, self.display, self.clock, self.speaker = recording, display, clock, speaker
         self._folder = tempfile.TemporaryDirectory(prefix="dmi-replay-")
         self._services = ServiceReader(recording.path, Path(self._folder.name))
-        self.display = Display(
-            self.clock,
-            Dial(setup.dial),
-            self.speaker,
-            onboard=setup.onboard,
-            preferences=Preferences(setup.settings),
-            catalogues=catalogue,
-        )
-        self.display.worked_by_soft_keys = setup.soft_keys
         self._offset = 0
         self._marks: list[Entry] = []
         self._checkpoints: list[tuple[int, Checkpoint]] = []
@@ -92,9 +71,11 @@ class Replayer:
 
     def seek(self, seconds: float) -> None:
         # From the mark before the last, so that the pace of the updates is known again.
-        index = bisect_right(self._marks, seconds, key=lambda it: it.time) - 2
+        index = bisect_right(self._marks, seconds, key=lambda mark: mark.time) - 2
         skip_to = self._marks[index].end if index >= 0 else 0
-        usable = [it for it in self._checkpoints if it[0] < skip_to] or self._checkpoints[:1]
+        usable = [saved for saved in self._checkpoints if saved[0] < skip_to] or self._checkpoints[
+            :1
+        ]
         with self._unseen():
             self.speaker.forget()
             self._offset, checkpoint = usable[-1]
@@ -104,7 +85,7 @@ class Replayer:
                     break
                 self._apply(entry)
             self.play_to(seconds)
-        self.display.review()
+        self.display.publisher.mark(Change.EVERYTHING)
         self.clock.advance(0)
 
     @contextmanager
@@ -131,13 +112,13 @@ class Replayer:
         display = self.display
         match kind, words.split(" ", 1):
             case "evc" | "motion", _:
-                self._receive(words)
+                self._receive(self.recording.protocol, words)
             case "mark", [local_time, motion]:
                 self.clock.origin = read_time(local_time) - timedelta(seconds=self.time)
-                if display.linked:
-                    self._receive(motion)
+                if display.evc.is_linked:
+                    self._receive(NATIVE, motion)
             case "evc-lost", _:
-                display.link_lost()
+                display.evc.link_lost()
             case "press", [button, source]:
                 display.input.press(button, source)
             case "slide", [where, source]:
@@ -150,21 +131,18 @@ class Replayer:
                 display.input.activate(words)
             case "settings", _:
                 display.preferences.replace(read_settings(self.recording.path, words))
-                display.review()
             case "service", _:
                 display.stms.add_service(self._services.read(words))
             case "stm-reload", _:
                 nids = map(int, words.split())
                 display.stms.reconfigure({nid: display.stms.service_of(nid) for nid in nids})
             case "stm-open", _:
-                display.stms.connect(int(words) % 256, _Nowhere())
+                display.stms.connect(int(words) % 256, Unheard())
             case "stm", _:
                 display.stms.receive(stm.decode(bytes.fromhex(words)))
-                display.review()
             case "stm-gone", _:
                 display.stms.disconnect(int(words))
 
-    def _receive(self, digits: str) -> None:
-        for message in evc.Reader().feed(bytes.fromhex(digits)):
-            if not isinstance(message, evc.Signal):
-                self.display.receive(message)
+    def _receive(self, protocol: str, digits: str) -> None:
+        for message in ADAPTERS[protocol]().read(bytes.fromhex(digits)):
+            self.display.evc.receive(message.updates)

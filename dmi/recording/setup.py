@@ -43,7 +43,8 @@ def as_json(value: Any) -> str:
 
 def setup_of(display: Display) -> Setup:
     time, settings = display.clock.local_time().isoformat(), display.preferences.settings
-    return Setup(time, display.dial.top, display.soft_keys, settings, display.onboard)
+    soft_keys = display.technology.soft_keys
+    return Setup(time, display.supervisor.dial.top, soft_keys, settings, display.onboard)
 
 
 def read_time(text: str) -> datetime:
@@ -62,8 +63,10 @@ def read_settings(path: Path, text: str) -> Settings:
 
 
 def service_as_json(service: Service) -> str:
-    icons = {id: _packed(it.path.read_bytes()) for id, it in service.icons.items()}
-    waves = {id: [it.rate, it.channels, _packed(it.samples)] for id, it in service.waves.items()}
+    icons = {id: _packed(icon.path.read_bytes()) for id, icon in service.icons.items()}
+    waves = {
+        id: [wave.rate, wave.channels, _packed(wave.samples)] for id, wave in service.waves.items()
+    }
     return as_json({"config": asdict(service.config), "icons": icons, "sounds": waves})
 
 
@@ -80,9 +83,12 @@ class ServiceReader:
         try:
             config = structure(self._path, table["config"], StmConfig, "service")
             icons = {
-                it.id: self._icon(table["icons"][str(it.id)], it.text_upon) for it in config.icons
+                icon.id: self._icon(table["icons"][str(icon.id)], icon.text_upon)
+                for icon in config.icons
             }
-            waves = {it.id: self._wave(*table["sounds"][str(it.id)]) for it in config.sounds}
+            waves = {
+                sound.id: self._wave(*table["sounds"][str(sound.id)]) for sound in config.sounds
+            }
         except (KeyError, TypeError, ValueError, OverflowError, zlib.error) as error:
             raise InputError(f"{self._path}: an STM's configuration is damaged") from error
         return Service(config, icons, waves)

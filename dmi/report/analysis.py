@@ -3,21 +3,28 @@
 from collections.abc import Callable
 from contextlib import closing
 
-from dmi.model.acknowledgements import TEXT_TOPICS, Request, Topic
-from dmi.model.display import Change, Display
-from dmi.model.sounds import Silence
+from dmi.app.replay import build_replayer
+from dmi.etcs import items
+from dmi.etcs.terms import (
+    Mode,
+    Topic,
+)
+from dmi.etcs.terms import SupervisionStatus as Status
+from dmi.model.acknowledgements import TEXT_TOPICS, Request
+from dmi.model.display import Display
+from dmi.model.publisher import Change
 from dmi.model.supervision import RSM, TSM
 from dmi.recording.file import Recording
-from dmi.recording.replayer import Replayer
 from dmi.report.run import OverSpeed, Reaction, Run, Sample
 
-_SEVERITY = {"OvS": 1, "WaS": 2, "IntS": 3}
+_TOO_FAST = (Status.OVER_SPEED, Status.WARNING, Status.INTERVENTION)
+_SEVERITY: dict[str, int] = {status: rank for rank, status in enumerate(_TOO_FAST, 1)}
 _LONGEST_STEP = 300  # Metres between two messages; more is a new origin.
 _PROGRESS_STEPS = 200
 
 
 def analyse(recording: Recording, on_progress: Callable[[float], None] = lambda done: None) -> Run:
-    with closing(Replayer(recording, Silence())) as replayer:
+    with closing(build_replayer(recording)) as replayer:
         run = Run(replayer.clock.local_time(), recording.seconds)
         watcher = _Watcher(replayer.display, run)
         for step in range(1, _PROGRESS_STEPS + 1):
@@ -56,7 +63,7 @@ class _Watcher:
     def _move(self) -> None:
         """By the EVC's own distance where it sends one, and else by the speed."""
         before, self._time = self._time, self._display.clock.now()
-        was_at, self._position = self._position, self._display.state.number("Dstart")
+        was_at, self._position = self._position, self._display.state[items.TRAIN_POSITION]
         step = None if was_at is None or self._position is None else abs(self._position - was_at)
         if step is not None and step <= _LONGEST_STEP:
             self._distance += step
@@ -65,9 +72,8 @@ class _Watcher:
 
     def _sample(self) -> Sample:
         state = self._display.state
-        speed, permitted, warning, intervention = map(
-            state.number, ("Vtrain", "Vperm", "Vwarning", "VSBI")
-        )
+        speed, permitted = state[items.TRAIN_SPEED], state[items.PERMITTED_SPEED]
+        warning, intervention = state[items.WARNING_SPEED], state[items.INTERVENTION_SPEED]
         if warning is None and permitted is not None:
             warning = estimated_warning(permitted, intervention)
             self._run.warning_is_estimated = True
@@ -78,34 +84,36 @@ class _Watcher:
             permitted,
             warning,
             intervention,
-            state.mode,
-            state.text("Supervision2"),
+            state.mode or "",
+            state[items.SUPERVISION_STATUS] or "",
         )
 
     def _follow_over_speed(self, now: Sample) -> None:
-        tripped = now.mode == "TR"
+        tripped = now.mode == Mode.TR
         braking = tripped or self._display.state.braking
         if self._over_speed:
             self._over_speed.end = now.time
-        if now.status not in _SEVERITY and not braking:
+        if not (now.status in _TOO_FAST or braking):
             self._over_speed = None
             return
         if self._over_speed is None:
             self._over_speed = OverSpeed(now.time, now.distance, now.mode, now.time)
             self._run.over_speeds.append(self._over_speed)
-        it = self._over_speed
-        it.worst_status = max(it.worst_status, now.status, key=lambda one: _SEVERITY.get(one, 0))
-        it.braked |= braking
-        it.tripped |= tripped
-        it.top_speed = max(it.top_speed, now.speed or 0)
+        over = self._over_speed
+        over.worst_status = max(
+            over.worst_status, now.status, key=lambda one: _SEVERITY.get(one, 0)
+        )
+        over.braked |= braking
+        over.tripped |= tripped
+        over.top_speed = max(over.top_speed, now.speed or 0)
         if now.speed is not None and now.permitted is not None and not tripped:
             allowed = max(now.permitted, self._release_speed())
-            it.greatest_excess = max(it.greatest_excess, now.speed - allowed)
+            over.greatest_excess = max(over.greatest_excess, now.speed - allowed)
 
     def _release_speed(self) -> float:
         """SUBSET-026 3.13.10.4 and 3.13.10.5: up to it, a train near its target is not too fast."""
         state = self._display.state
-        return (state.number("Vrel") or 0) if state.text("Supervision1") in (TSM, RSM) else 0
+        return (state[items.RELEASE_SPEED] or 0) if state[items.MONITORING] in (TSM, RSM) else 0
 
     def _follow_request(self, now: Sample) -> None:
         """The time counts from when the request first showed, not from when it was queued."""

@@ -2,7 +2,8 @@
 
 from PySide6.QtQuick import QQuickWindow
 
-from dmi.model.display import Change, Display
+from dmi.model.display import Display
+from dmi.model.publisher import Change
 
 _PAUSE = 0.25  # Seconds between two samples. Timing every frame would slow them down.
 

@@ -6,7 +6,8 @@ from PySide6.QtQuick import QQuickItem
 
 from dmi import resources
 from dmi.errors import InputError
-from dmi.model.display import Change, Display
+from dmi.model.display import Display
+from dmi.model.publisher import Change
 from dmi.view.engine import Engine, destroy
 from dmi.viewmodels.bridge import Properties
 from dmi.viewmodels.presenter import Presenter

@@ -28,9 +28,9 @@ class ButtonsViewModel:
         self._buttons.disconnect()
 
     def refresh(self) -> None:
-        buttons = {button.name: button for button in self._display.shown_buttons()}
-        if self._display.soft_keys:
-            buttons |= {it.key: _on_soft_key(it) for it in reversed(self._display.live_buttons())}
+        buttons = {button.name: button for button in self._display.buttons.shown()}
+        if self._display.technology.soft_keys:
+            buttons |= {it.key: _on_soft_key(it) for it in reversed(self._display.buttons.live())}
         for name, slot in self._slots.items():
             button = buttons.get(name, _ABSENT)
             slot.set(
@@ -38,7 +38,7 @@ class ButtonsViewModel:
                 enabled=button.enabled,
                 pressed=self._display.input.looks_pressed(button),
                 label=button.label,
-                symbol=button.symbol,
+                symbol=str(button.symbol or ""),
                 character=button.character,
                 letters=button.letters,
                 number=button.number,

@@ -35,4 +35,3 @@ class MessagesViewModel:
         metrics = {False: QFontMetricsF(font), True: QFontMetricsF(bold_font)}
         box = TextBox(lines, width, lambda text, bold: metrics[bold].horizontalAdvance(text))
         self._display.texts.set_box(box)
-        self._display.review()

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtQml import QQmlEngine
 
+from dmi.etcs import items
 from dmi.model.display import Display
 from dmi.model.planning import Outlook, SpeedChange
 from dmi.model.supervision import RSM, TSM, whole_speed
@@ -36,8 +37,8 @@ class PlanningViewModel:
         )
         if now.planning_shown:
             # 8.3.6.4.1: the marker goes when target speed monitoring starts.
-            marker = None if now.monitoring in (TSM, RSM) else state.number("IndicationMarker")
-            target = state.number("IndicationTarget") or now.digital_distance
+            marker = None if now.monitoring in (TSM, RSM) else state[items.INDICATION_MARKER]
+            target = state[items.INDICATION_TARGET] or now.digital_distance
             self._planning.set(
                 glideMs=glide_ms if planning.moved_smoothly else 0,
                 range=planning.range,
@@ -45,7 +46,7 @@ class PlanningViewModel:
                 indicationDistance=marker,
                 indicationShown=marker is not None,
             )
-            self._show(planning.outlook(state.number("VLOA") or 0, marker, target))
+            self._show(planning.outlook(state[items.END_SPEED] or 0, marker, target))
             self._planning.set(clearAhead=_clear_ahead(self._outlook, planning.position or 0))
         self._planning.set(shown=now.planning_shown)
 
@@ -55,7 +56,7 @@ class PlanningViewModel:
         self._outlook = outlook
         self._orders.show(
             [
-                {"position": it.position, "symbol": it.symbol, "lane": it.column}
+                {"position": it.position, "symbol": str(it.symbol), "lane": it.column}
                 for it in outlook.orders
             ]
         )
@@ -99,7 +100,7 @@ def _change_rows(changes: Sequence[SpeedChange]) -> Iterator[Row]:
         yield {
             "position": it.position,
             "speed": whole_speed(it.speed),
-            "symbol": it.symbol,
+            "symbol": str(it.symbol),
             "nearRival": near[0].position if near and not apart else _NOWHERE,
             "farRival": far[0].position if far else _NOWHERE,
         }

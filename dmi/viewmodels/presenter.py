@@ -2,7 +2,8 @@
 
 from PySide6.QtQml import QQmlEngine
 
-from dmi.model.display import Change, Display
+from dmi.model.display import Display
+from dmi.model.publisher import Change
 from dmi.viewmodels.buttons import ButtonsViewModel
 from dmi.viewmodels.dialogue import DialogueViewModel
 from dmi.viewmodels.messages import MessagesViewModel

@@ -3,6 +3,7 @@
 from attrs import asdict
 from PySide6.QtQml import QQmlEngine
 
+from dmi.etcs import items
 from dmi.model.dial import Dial
 from dmi.model.display import Display
 from dmi.model.supervision import (
@@ -36,12 +37,12 @@ class SpeedViewModel:
         self._dial: Dial | None = None
 
     def refresh(self, glide_ms: int) -> None:
-        if self._dial != self._display.dial:
-            self._dial, glide_ms = self._display.dial, 0
+        if self._dial != self._display.supervisor.dial:
+            self._dial, glide_ms = self._display.supervisor.dial, 0
             ticks = [asdict(tick) for tick in self._dial.ticks()]
             self._speed.set(dialRange=self._dial.top, ticks=ticks)
         now = self._display.supervision
-        set_speed = self._display.state.number("Vset")
+        set_speed = self._display.state[items.SET_SPEED]
         self._speed.set(
             glideMs=glide_ms,
             # Only a braking curve is continuous; a new ceiling speed holds at once.
@@ -82,8 +83,8 @@ class SpeedViewModel:
             target=_number(gauge.target if gauge and has_target else now.target_hook),
             intervention=gauge.intervention if gauge and is_over else -1,
             release=_number(now.release_digits),
-            monitoring=CSM if now.monitoring == CSM_T else now.monitoring,
-            status=now.status,
+            monitoring=str(CSM if now.monitoring == CSM_T else now.monitoring),
+            status=str(now.status or ""),
         )
 
     def _show_gauge(self, gauge: Gauge | None) -> None:
@@ -101,4 +102,4 @@ class SpeedViewModel:
         self._speed.set(gaugeShown=gauge is not None)
 
     def _angle(self, speed: float | None) -> float | None:
-        return None if speed is None else self._display.dial.angle(speed)
+        return None if speed is None else self._display.supervisor.dial.angle(speed)

@@ -60,7 +60,7 @@ class StmViewModel:
         if stm is None:
             return
         pressed = {
-            it.name for it in self._display.live_buttons() if self._display.input.looks_pressed(it)
+            it.name for it in self._display.buttons.live() if self._display.input.looks_pressed(it)
         }
         rows = dict(self._blank_rows)
         for it in stm.objects.shown.values():
@@ -69,7 +69,7 @@ class StmViewModel:
             self._blank_rows[key] = {**place, **_EMPTY}
             rows[key] = {**place, **self._look(it), "pressed": name in pressed}
         self._show_objects(list(rows.values()))
-        angle = self._display.dial.angle
+        angle = self._display.supervisor.dial.angle
         self._marks.show(
             [
                 {
@@ -104,7 +104,7 @@ class StmViewModel:
         positions, config, soft_keys = (
             stm.objects.positions,
             stm.service.config,
-            self._display.soft_keys,
+            self._display.technology.soft_keys,
         )
         # To place a row is most of its cost in QML, so that waits until it is first shown.
         self._blank_rows = dict.fromkeys(positions, _SPARE_ROW)

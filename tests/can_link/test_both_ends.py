@@ -4,6 +4,7 @@ import pytest
 
 from dmi.clock import ManualClock
 from dmi.codec.evc import encode, general
+from dmi.etcs import items
 from dmi.evc.player import ScenarioPlayer
 from dmi.evc.scenario import Second
 from dmi.links.can.evc_server import CanEvcServer
@@ -42,7 +43,7 @@ class Evc:
 
 
 def shown(rig):
-    return rig.display.state.number("Vtrain"), rig.display.state.number("Vperm")
+    return rig.display.state[items.TRAIN_SPEED], rig.display.state[items.PERMITTED_SPEED]
 
 
 def oks(wire):
@@ -73,7 +74,7 @@ def test_no_change_is_missed_whichever_frame_is_lost(wire, rig, caplog, loss):
     wire.lose(*loss)
     wire.until(lambda: shown(rig) == (70, 80), passing=evc.clock)
     wire.until_lost()
-    assert rig.display.state.flag("AdhFactor")
+    assert rig.display.state[items.SLIPPERY_RAIL]
     assert (rig.messages(), len(rig.display.requests.waiting)) == (["Wet rails"], 1)
     assert "no OK; the message is repeated" in caplog.text
     assert evc.sessions == 1
@@ -107,7 +108,7 @@ def test_a_message_that_crosses_start_leaves_nothing_of_the_old_session(wire, ri
     wire.display(again := Rig(timing=None))
     evc.clock.advance(1)
     wire.until(lambda: shown(again) == (100, 120))
-    assert not again.display.state.flag("AdhFactor")
+    assert not again.display.state[items.SLIPPERY_RAIL]
     assert (again.messages(), evc.sessions) == ([], 2)
 
 
@@ -135,7 +136,7 @@ def test_after_a_cut_cable_no_old_change_passes_for_the_whole_state(wire, rig, c
     wire.is_cut = False
     evc.clock.advance(60)
     rig.advance(0.5)
-    wire.until(lambda: rig.display.linked, passing=evc.clock)
+    wire.until(lambda: rig.display.evc.is_linked, passing=evc.clock)
     assert (shown(rig), evc.sessions) == ((100, 120), 2)
 
 

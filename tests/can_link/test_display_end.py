@@ -7,6 +7,7 @@ import pytest
 from can.interfaces.virtual import VirtualBus
 
 from dmi.clock import ManualClock
+from dmi.etcs import items
 from dmi.links.can.settings import Identifiers
 from dmi.links.can.transfers import Damaged
 from support.can_bus import CONSECUTIVE, FROM_EVC, OK, SINGLE, START, TO_EVC
@@ -38,7 +39,7 @@ def evc(wire, rig):
 
 
 def speeds(rig):
-    return rig.display.state.number("Vtrain"), rig.display.state.number("Vperm")
+    return rig.display.state[items.TRAIN_SPEED], rig.display.state[items.PERMITTED_SPEED]
 
 
 def test_start_and_ok_are_single_frames_on_the_default_identifier(wire, rig, evc):

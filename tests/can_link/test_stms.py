@@ -1,6 +1,6 @@
 import pytest
 
-from dmi.cli.stms import stm_services
+from dmi.app.stms import stm_services
 from dmi.clock import ManualClock
 from dmi.links.can.stm_client import CanStmClient
 from dmi.ls06.stm import Aspect, Ls06, Vigilance

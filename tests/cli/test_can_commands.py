@@ -8,8 +8,8 @@ from contextlib import ExitStack, closing
 
 import pytest
 
-from dmi.cli.can_link import join_bus
-from dmi.cli.scenarios import scenario_named
+from dmi.app.can_bus import join_bus
+from dmi.app.scenarios import scenario_named
 from dmi.links.can.bus import CanBus
 from dmi.links.can.settings import BusName, CanSettings
 from dmi.links.tcp.address import Address
@@ -28,7 +28,7 @@ def ports(dmi):
 
 def pictures(screen, count):
     """After each of the first messages that the screen's link brings."""
-    taken, receive = [], screen.display.receive
+    taken, receive = [], screen.display.evc.receive
 
     def receive_and_look(message):
         change = receive(message)
@@ -36,7 +36,7 @@ def pictures(screen, count):
             taken.append(hash(screen.picture().image.tobytes()))
         return change
 
-    screen.display.receive = receive_and_look
+    screen.display.evc.receive = receive_and_look
     screen.advance(0)
     wait_until(lambda: len(taken) == count)
     return taken
@@ -47,7 +47,7 @@ def test_a_scenario_gives_the_same_pictures_as_over_tcp(dmi, ports, open_screen)
     play = ("evc", "target", "--speed", 1000)
     address = Address.parse(dmi.start(*play, "--listen", 0).expect("Listening").split()[-1])
     screen = open_screen(timing=None)
-    with closing(EvcClient(screen.clock, screen.display, address, NEVER_SILENT)):
+    with closing(EvcClient(screen.clock, screen.display.evc, address, NEVER_SILENT)):
         over_tcp = pictures(screen, count)
     dmi.start(*play, "--can", ports[0]).expect("Listening")
     screen = open_screen(timing=None)
@@ -141,5 +141,5 @@ def test_a_missing_driver_is_one_line(dmi):
 def test_the_libraries_load_only_for_can():
     code = "import sys, dmi.cli.run, dmi.cli.evc, dmi.cli.ls06; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
-    assert "dmi.cli.can_link" in modules
+    assert "dmi.cli.can_options" in modules
     assert not {"can", "isotp"} & set(modules)

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from dmi.cli.log import log_throttle, rationed_echo
+from dmi.cli.log import log_throttle, throttled_echo
 from dmi.clock import ManualClock
 from support.command import ROOT
 
@@ -45,7 +45,7 @@ def test_a_long_line_keeps_both_ends_and_no_control_character():
 
 
 def test_printed_lines_are_rationed_unless_a_terminal_shows_them(capsys):
-    echo = rationed_echo()
+    echo = throttled_echo()
     for _ in range(6000):
         echo("again")
     lines = capsys.readouterr().out.splitlines()

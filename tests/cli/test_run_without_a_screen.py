@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-from dmi.cli import glossary
+from dmi.app import glossary
 from dmi.codec.evc_items import MODE, TRACK_CONDITION
 from support import thesis
 from support.picture import COLOURS

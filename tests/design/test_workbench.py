@@ -7,8 +7,8 @@ from PySide6.QtCore import QCoreApplication, QObject, QPointF, Qt, QUrl
 from PySide6.QtTest import QTest
 
 from dmi import resources
-from dmi.cli.design import load_run
 from dmi.clock import ManualClock
+from dmi.design.run import load_run
 from dmi.design.workbench import Workbench
 from dmi.view.application import start_qt
 from support.areas import AREAS

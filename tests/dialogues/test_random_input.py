@@ -4,10 +4,9 @@ import random
 
 import pytest
 
-from dmi.model.buttons import SOFT_KEYS
+from dmi.model.button_names import OF_SUB_WINDOWS, SOFT_KEYS
 from dmi.model.checks import Range
 from dmi.model.onboard import Onboard
-from dmi.model.windows.base import BUTTON_NAMES
 from support.rig import Rig
 
 ONBOARDS = (
@@ -45,15 +44,15 @@ ITEMS = {
     "VSR": (1e-9, 40),
     "DSR": (0.5, 1e9),
 }
-TOUCH_BUTTONS = ("main", "override", "dataView", "special", "settings", "ack", *BUTTON_NAMES)
+TOUCH_BUTTONS = ("main", "override", "dataView", "special", "settings", "ack", *OF_SUB_WINDOWS)
 # So that entries get finished.
 WEIGHTS = {"H7": 5, "yes": 5, "data1": 5, "data2": 5, "language": 0.1}
 
 
 def press_any(rig, chance, disturbed=0.05):
     """An enabled button that the layout has, held long enough for any type."""
-    slots = SOFT_KEYS if rig.display.soft_keys else TOUCH_BUTTONS
-    live = {it for one in rig.display.live_buttons() if one.enabled for it in (one.name, one.key)}
+    slots = SOFT_KEYS if rig.display.technology.soft_keys else TOUCH_BUTTONS
+    live = {it for one in rig.display.buttons.live() if one.enabled for it in (one.name, one.key)}
     if enabled := [slot for slot in (*slots, "language") if slot in live]:
         weights = [WEIGHTS.get(it, 1) for it in enabled]
         rig.display.input.press(chance.choices(enabled, weights)[0], "test")
@@ -87,7 +86,7 @@ def leave_every_window(rig, chance):
         if rig.session:
             rig.send(Busy=False, Vtrain=0, ButtonsDisabled=None)
         rig.advance(5)
-        slot = "H3" if rig.display.soft_keys else "close"
+        slot = "H3" if rig.display.technology.soft_keys else "close"
         if rig.display.input.find(slot) and chance.random() < 0.2:
             rig.display.input.press(slot, "test")
             rig.display.input.release("test")
@@ -113,7 +112,7 @@ def run(rig, seed, steps, press):
 def test_any_sequence_of_enabled_buttons(onboard, soft_keys):
     for seed in range(16):
         rig = Rig(onboard=ONBOARDS[onboard])
-        rig.display.soft_keys = soft_keys
+        rig.display.technology.soft_keys = soft_keys
         run(rig, seed, 12 * seed, press_any)
 
 

@@ -5,8 +5,9 @@ from itertools import groupby, pairwise
 import pytest
 
 from dmi import resources
-from dmi.cli.scenarios import scenario_named
+from dmi.app.scenarios import scenario_named
 from dmi.codec.evc import General
+from dmi.etcs import items
 from dmi.links.local.evc import play_locally
 
 SHIPPED = sorted(path.stem for path in resources.SCENARIOS.glob("*.txt"))
@@ -123,7 +124,7 @@ def test_the_tour_shows_the_objects_that_a_colour_does_not_tell_apart(rig):
     play_locally(rig.clock, display, seconds)
     for _ in seconds:
         rig.advance(1)
-        outlook = display.planning.outlook(0, display.state.number("IndicationMarker"), None)
+        outlook = display.planning.outlook(0, display.state[items.INDICATION_MARKER], None)
         seen |= {*display.track_conditions.places, display.planning.range}
         seen |= {change.symbol for change in outlook.speed_changes}
         seen |= {display.texts.wording(it) for it in display.texts.messages()}
@@ -151,4 +152,4 @@ def test_the_tour_withdraws_what_a_real_driver_leaves_unanswered(rig):
     play_locally(rig.clock, rig.display, scenario_named("tour")).on_press = lambda button: None
     rig.advance(len(scenario_named("tour")))
     assert rig.display.requests.waiting == []
-    assert not rig.display.state.flag("TrackAheadFree")
+    assert not rig.display.state[items.TRACK_AHEAD_FREE]

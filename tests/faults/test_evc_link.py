@@ -10,6 +10,7 @@ from datetime import timedelta
 import pytest
 
 from dmi.codec.evc import encode, general
+from dmi.etcs import items
 from dmi.links.evc_session import LinkTiming
 from support import thesis
 from support.command import Command
@@ -166,10 +167,10 @@ def test_a_connection_that_gets_no_answer_is_tried_anew_within_a_second(qapp, ca
 
 def test_an_evc_that_talks_but_does_not_read_is_dropped(connect, qapp):
     evc = connect()
-    long = general(TextMsg="x" * 1000)
+    long = items.TRAIN_TYPE.of("x" * 1000)
     evc.say(MOVING)
     for _ in range(1100):  # Over 1 MiB, before Qt can hand any to the system.
-        evc.rig.display.send(long)
+        evc.rig.display.evc.outbox.send_values(long)
     assert evc.read(1) == b""
     evc.rig.advance(3)
     assert speed(evc.rig) is None

@@ -5,6 +5,7 @@ from contextlib import closing
 import pytest
 
 from dmi.codec.evc import encode, general
+from dmi.etcs import items
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.stm_server import StmServer
 from support import stm_wire as wire
@@ -30,7 +31,7 @@ def test_a_press_does_not_outlive_the_can_link(qapp, caplog, within_a_message):
             evc.send(ASKING)
             bus.until(lambda: "a frame is missing" in caplog.text)
         rig.advance(2.5 if within_a_message else 3)
-        assert rig.display.state.number("Vtrain") is None
+        assert rig.display.state[items.TRAIN_SPEED] is None
         assert evc.read() == START
         evc.tell(ASKING)
         rig.advance(1)
@@ -46,7 +47,7 @@ def test_a_press_does_not_outlive_the_can_link(qapp, caplog, within_a_message):
 def test_a_press_does_not_answer_the_text_of_an_stms_next_connection(qapp, rig, away):
     question, version = wire.text(5, "Confirm", ack=1), wire.version(4, 0)
     rig.send(**NATIONAL)
-    with closing(StmServer(rig.display, Address("127.0.0.1", 0))) as server:
+    with closing(StmServer(rig.display.stms, Address("127.0.0.1", 0))) as server:
         with closing(TcpStm(server.address.port)) as stm:
             stm.send(question)
             wait_until(lambda: rig.display.requests.shown)

@@ -69,7 +69,7 @@ def test_the_evc_is_reached_again_over_tcp(qtbot, fail_once, step):
     with ExitStack() as stack, qtbot.capture_exceptions() as errors:
         evc = Evc(stack, rig, LinkTiming())
         evc.accept()
-        fail_once(rig.display, step)
+        fail_once(rig.display.evc, step)
         evc.connection.sendall(MOVING + b"nonsense")
         wait_until(lambda: errors)
         evc.accept(after=3.25 if step == "receive" else 0.25)
@@ -84,7 +84,7 @@ def test_the_evc_is_reached_again_over_can(qapp, fail_once):
         wire.display(rig)
         assert evc.read() == START
         evc.tell(MOVING)
-        fail_once(rig.display, "link_lost")
+        fail_once(rig.display.evc, "link_lost")
         with pytest.raises(RuntimeError):
             rig.advance(3)
         assert evc.read() == START

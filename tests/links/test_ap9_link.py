@@ -102,7 +102,7 @@ def test_unplugging_cancels_a_held_key_and_the_port_is_reopened(rig, open_panel,
 
 def test_a_port_that_appears_later_is_polled(rig, tmp_path, caplog):
     profile, port = patient_profile(), tmp_path / "later"
-    with closing(Ap9Link(rig.display, str(port), profile)) as link:
+    with closing(Ap9Link(rig.display.keys, rig.display.preferences, str(port), profile)) as link:
         wait_until(lambda: caplog.messages)
         assert caplog.messages == [f"keys {port}: no such file or directory; trying again"]
         with closing(StandIn(profile, port)) as device:
@@ -143,7 +143,9 @@ def test_a_socket_url(rig):
     with socket.create_server(("127.0.0.1", 0)) as server:
         server.settimeout(30)
         url = f"socket://127.0.0.1:{server.getsockname()[1]}"
-        with closing(Ap9Link(rig.display, url, patient_profile())) as link:
+        with closing(
+            Ap9Link(rig.display.keys, rig.display.preferences, url, patient_profile())
+        ) as link:
             with server.accept()[0] as peer:
                 assert peer.recv(2, socket.MSG_WAITALL) == b"\x1b#"
                 peer.sendall(bytes(range(256)) * 40 + b"\x1b#K010000\r")
@@ -153,7 +155,11 @@ def test_a_socket_url(rig):
 
 def test_a_url_without_a_descriptor(rig):
     dimming = []
-    with closing(Ap9Link(rig.display, "loop://", patient_profile(), dimming.append)):
+    with closing(
+        Ap9Link(
+            rig.display.keys, rig.display.preferences, "loop://", patient_profile(), dimming.append
+        )
+    ):
         assert wait_until(lambda: dimming)[0] is True  # An echo is an ACK.
 
 
@@ -166,7 +172,9 @@ def test_a_port_that_hangs_holds_nothing_up(touch, monkeypatch):
         raise serial.SerialException("gave up")
 
     monkeypatch.setattr(serial, "serial_for_url", hang)
-    with closing(Ap9Link(touch.display, "stuck", patient_profile())):
+    with closing(
+        Ap9Link(touch.display.keys, touch.display.preferences, "stuck", patient_profile())
+    ):
         try:
             wait_until(entered.is_set)
             touch.send(Mode="OS", Ack="Mode")

@@ -20,8 +20,8 @@ def test_any_bytes_are_applied_or_end_the_link(data):
     rig = Rig()
     rig.send(Mode="FS", Vtrain=50)
     rig.feed(data)
-    assert rig.display.linked == (not rig.failures)
-    assert rig.display.linked or rig.display.supervision.speed is None
+    assert rig.display.evc.is_linked == (not rig.failures)
+    assert rig.display.evc.is_linked or rig.display.supervision.speed is None
 
 
 @given(st.lists(st.tuples(framed_messages, st.sampled_from([0, 0.1, 1, 31])), max_size=12))

@@ -1,6 +1,6 @@
 """DataValid and CabActive: a mission that this display does not start by itself."""
 
-from dmi.model.acknowledgements import Topic
+from dmi.etcs.terms import Topic
 from support.rig import Rig
 
 

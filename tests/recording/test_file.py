@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dmi.errors import InputError, JobError
+from dmi.etcs import items
 from dmi.recording.file import Recording
 from dmi.recording.recorder import open_new
 from support.recordings import recording_to, replaying
@@ -30,7 +31,7 @@ def content(tmp_path_factory):
 def last_speed(path):
     with replaying(path) as replayer:
         replayer.seek(1000)
-        return replayer.display.state.number("Vtrain")
+        return replayer.display.state[items.TRAIN_SPEED]
 
 
 def test_every_entry_is_on_disk_at_once(rig, tmp_path):

@@ -12,7 +12,7 @@ from dmi.evc.scenario import find_scenario, load_scenario
 from dmi.files.stm_config import read_services
 from dmi.files.translations import catalogue
 from dmi.links.local.evc import play_locally
-from dmi.model.default_buttons import NAMES
+from dmi.model.button_names import OF_DEFAULT_WINDOW
 from dmi.recording import replayer as replayer_module
 from dmi.view.transport import Transport
 from support import stm_wire
@@ -56,7 +56,9 @@ def test_the_tour(screen, path):
     with recording_to(path, screen):
         screen.session.close()
         play_locally(
-            screen.clock, screen.display, load_scenario(find_scenario("tour"), None, NAMES)
+            screen.clock,
+            screen.display,
+            load_scenario(find_scenario("tour"), None, OF_DEFAULT_WINDOW),
         )
         for _ in range(24):
             screen.advance(7.1)

@@ -14,7 +14,9 @@ def listen(open_screen):
 
         def start(rig):
             rig.send(**NATIONAL)
-            server = stack.enter_context(closing(StmServer(rig.display, Address("127.0.0.1", 0))))
+            server = stack.enter_context(
+                closing(StmServer(rig.display.stms, Address("127.0.0.1", 0)))
+            )
             return lambda nid=20: stack.enter_context(closing(TcpStm(server.address.port, nid)))
 
         yield start

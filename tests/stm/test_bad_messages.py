@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dmi.cli.stms import stm_services
+from dmi.app.stms import stm_services
 from support import stm_wire as wire
 from support.screen import Screen
 from support.stm import NATIONAL, LocalStm, shown

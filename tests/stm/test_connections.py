@@ -7,7 +7,7 @@ from contextlib import suppress
 import pytest
 from PySide6.QtCore import QCoreApplication
 
-from dmi.cli.stms import stm_services
+from dmi.app.stms import stm_services
 from support import stm_wire as wire
 from support.rig import Rig
 from support.stm import relayed, shown

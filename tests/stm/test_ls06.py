@@ -2,7 +2,7 @@
 
 import pytest
 
-from dmi.cli.stms import stm_services
+from dmi.app.stms import stm_services
 from dmi.links.stm_session import StmSession
 from dmi.ls06.stm import Aspect, Ls06
 from support import stm_wire as wire
@@ -17,7 +17,7 @@ LAMPS = ("yellow", "red", "green", "annulus", "blue")
 
 def attach(rig, **options):
     stm = Ls06(rig.clock, lambda data: session.receive(data), **options)
-    session = StmSession(rig.display, stm.receive, lambda: None)
+    session = StmSession(rig.display.stms, stm.receive, lambda: None)
     rig.send(**NATIONAL, NTCID=33)
     stm.connect()
     rig.advance(0)

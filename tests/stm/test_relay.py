@@ -65,7 +65,7 @@ def test_the_evcs_messages_reach_the_stm_that_they_name(rig, caplog):
 def test_an_order_is_passed_on_after_the_rest_of_its_message(rig):
     """An STM in the same process may answer before the write returns."""
     answer = message(20, state(DA), lamp(1))
-    session = StmSession(rig.display, lambda data: session.receive(answer), lambda: None)
+    session = StmSession(rig.display.stms, lambda data: session.receive(answer), lambda: None)
     session.receive(message(20, state(wire.CS)))
     rig.send(("STMMessage", message(20, wire.order(DA)).hex()), **NATIONAL)
     assert shown(rig) == {("indicator", 1): 1}

@@ -9,7 +9,7 @@ from contextlib import closing
 import pytest
 
 from dmi import resources
-from dmi.cli.stms import stm_services
+from dmi.app.stms import stm_services
 from dmi.links.audio.loudspeaker import Loudspeaker
 from dmi.model.preferences import Settings
 from support.hearing import capturing, samples_in, strongest

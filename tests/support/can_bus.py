@@ -10,7 +10,7 @@ from contextlib import ExitStack, closing, suppress
 import can
 import isotp
 
-from dmi.cli.can_link import join_bus
+from dmi.app.can_bus import join_bus
 from dmi.links.can.bus import CanBus
 from dmi.links.can.settings import BusName, CanSettings, Identifiers
 from dmi.links.evc_session import LinkTiming

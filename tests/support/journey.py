@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from dmi.cli.stms import stm_services
+from dmi.app.stms import stm_services
 from dmi.clock import ManualClock
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import Line
@@ -37,8 +37,8 @@ class Journey:
         self.simulation.on_arrival = lambda: self.arrivals.append(self.simulation.front)
         if rig:
             self.display = rig.display
-            connect_locally(self.clock, rig.display, self.simulation.attach_display)
-            self.stm = fit_ls06(rig.display, self.simulation)
+            connect_locally(self.clock, rig.display.evc, self.simulation.attach_display)
+            self.stm = fit_ls06(rig.display.stms, self.simulation)
 
     @property
     def kmh(self):

@@ -6,7 +6,7 @@ from dmi.ls06.stm import Ls06
 
 def plug_in(bench):
     stm = Ls06(bench.cab.clock, lambda data: session.receive(data))
-    session = StmSession(bench.cab.display, stm.receive, lambda: None)
+    session = StmSession(bench.cab.display.stms, stm.receive, lambda: None)
     stm.connect()
     bench.wait(1)
     return stm

@@ -6,6 +6,7 @@ from dmi.clock import ManualClock
 from dmi.codec import balise, jru, radio
 from dmi.codec.evc import General, Profile, Reader, encode, general
 from dmi.codec.packets import TO_TRAIN
+from dmi.etcs import items
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import CYCLE, TrainInputs
 from support import trackside
@@ -28,7 +29,7 @@ class Cab(Rig):
         self.peer = evc.attach_display(self._unread.extend)
 
     def __getitem__(self, item):
-        return self.display.state.get(item)
+        return self.display.state.said.get(items.BY_NAME[item])
 
     @property
     def requests(self):
@@ -178,8 +179,7 @@ class Bench:
             if not requests.shown:
                 self.cycle()
         assert requests.shown
-        requests.acknowledge()
-        (cab or self.cab).display.review()
+        (cab or self.cab).display.input.activate("ack")
         self.cycle()
 
     def telegrams(self, *packets, **header):

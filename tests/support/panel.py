@@ -22,7 +22,7 @@ class Panel:
         profile = profile or patient_profile()
         self.device = StandIn(profile, port, unasked=True)
         dimming = [rig.view.leave_dimming_to_device] if hasattr(rig, "view") else []
-        self.link = Ap9Link(rig.display, str(port), profile, *dimming)
+        self.link = Ap9Link(rig.display.keys, rig.display.preferences, str(port), profile, *dimming)
         wait_until(lambda: self.device.polls)
 
     def close(self):

@@ -3,9 +3,9 @@
 from contextlib import closing, contextmanager
 
 from dmi import resources
+from dmi.app.replay import build_replayer
 from dmi.recording.file import Recording
 from dmi.recording.recorder import Recorder, open_new
-from dmi.recording.replayer import Replayer
 from dmi.view.window import DisplayWindow
 from support.rig import RecordingSpeaker
 from support.screen import LAYOUT_FILES
@@ -18,7 +18,7 @@ def recording_to(path, rig):
 @contextmanager
 def replaying(path, layout=None):
     """The replayer, and with a layout its window too."""
-    with closing(Replayer(Recording(path), RecordingSpeaker())) as replayer:
+    with closing(build_replayer(Recording(path), RecordingSpeaker())) as replayer:
         if layout is None:
             replayer.prepare()
             yield replayer

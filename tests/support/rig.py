@@ -1,13 +1,10 @@
 """A display on a manual clock, with the test in the place of its EVC."""
 
+from dmi.app.assembly import DisplayConfig, build_display
 from dmi.clock import ManualClock
 from dmi.codec.evc import Field, General, Profile, Reader, encode
-from dmi.links.evc_session import EvcSession, LinkTiming
-from dmi.model.dial import Dial
-from dmi.model.display import Display
+from dmi.links.evc_session import NEVER_SILENT, EvcSession
 from dmi.model.sounds import NationalSound
-
-NEVER_SILENT = LinkTiming(timeout=1e9)
 
 
 class RecordingSpeaker:
@@ -27,13 +24,13 @@ def _name(sound):
     return f"STM {sound.id}" if isinstance(sound, NationalSound) else sound.value
 
 
-def make_display(clock, speaker, dial=180, **options):
-    """The only place where tests construct a Display."""
-    return Display(clock, Dial(dial), speaker, **options)
+def make_display(clock, speaker, preferences=None, **options):
+    given = {name: value for name, value in options.items() if value is not None}
+    return build_display(clock, DisplayConfig(**given), speaker, preferences)
 
 
 class Rig:
-    """`options` go to the Display. With `timing=None` the test brings a link of its own."""
+    """`options` are those of DisplayConfig, or `preferences`. `timing=None` makes no link."""
 
     def __init__(self, *, timing=NEVER_SILENT, speaker=None, **options):
         self.clock = ManualClock()
@@ -48,14 +45,14 @@ class Rig:
 
     def connect(self):
         self.session = EvcSession(
-            self.clock, self.display, self._timing, self.sent.extend, self.disconnect
+            self.clock, self.display.evc, self._timing, self.sent.extend, self.disconnect
         )
 
     def disconnect(self, reason="closed"):
         self.failures.append(reason)
         self.session.close()
         self.session = None
-        self.display.link_lost()
+        self.display.evc.link_lost()
         self.advance(0)
 
     def start_afresh(self):
@@ -108,7 +105,7 @@ class Rig:
 
     def press_button(self, name):
         """A button of the default window, or a menu's by its name for the EVC."""
-        slot = next((it.name for it in self.display.live_buttons() if it.subject == name), name)
+        slot = next((it.name for it in self.display.buttons.live() if it.subject == name), name)
         self.display.input.press(slot, "finger")
         self.display.input.release("finger")
         self.advance(0)

@@ -16,7 +16,7 @@ class LocalStm:
         self.is_open = True
         self._rig = rig
         self._received = bytearray()
-        self.session = StmSession(rig.display, self._received.extend, self._hang_up)
+        self.session = StmSession(rig.display.stms, self._received.extend, self._hang_up)
 
     def feed(self, data):
         self.session.receive(data)

@@ -24,7 +24,7 @@ class Evc:
         self.listener = stack.enter_context(socket.socket())
         self.listener.bind(("127.0.0.1", 0))
         address = Address(*self.listener.getsockname())
-        stack.enter_context(closing(EvcClient(rig.clock, rig.display, address, timing)))
+        stack.enter_context(closing(EvcClient(rig.clock, rig.display.evc, address, timing)))
 
     def accept(self, after=0):
         self.listener.listen()

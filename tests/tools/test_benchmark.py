@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from dmi.cli.stms import stm_services
+from dmi.app.stms import stm_services
 from dmi.codec.evc import encode
 from support.rig import Rig
 from support.stm import LocalStm

@@ -25,7 +25,7 @@ def press(screen, *names):
     """A button by its name or its English label, held as long as a delay-type one needs."""
     display = screen.display
     for name in names:
-        buttons = display.live_buttons()
+        buttons = display.buttons.live()
         found = [it for it in buttons if it.enabled and name in (it.name, it.label)]
         assert found, f"no {name} among {[it.label or it.name for it in buttons if it.enabled]}"
         display.input.press(found[0].name, "test")
@@ -46,7 +46,6 @@ def complete(screen):
 
 def switch_to(screen, language):
     screen.display.preferences.change(language=language)
-    screen.display.review()
 
 
 def through_start_up(screen):

@@ -16,15 +16,13 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication
 
 from dmi import resources
-from dmi.cli.scenarios import TOUR, scenario_named
+from dmi.app.assembly import build_display
+from dmi.app.scenarios import TOUR, scenario_named
 from dmi.files.keys_profile import read_keys_profile
 from dmi.links.keys.link import Ap9Link
 from dmi.links.keys.stand_in import StandIn
 from dmi.links.local.evc import play_locally
 from dmi.links.qt_clock import QtClock
-from dmi.model.dial import Dial
-from dmi.model.display import Display
-from dmi.model.sounds import Silence
 from dmi.view.application import start_qt
 from dmi.view.window import DisplayWindow
 
@@ -62,12 +60,12 @@ def measure(port: Path) -> None:
     multiprocessing.Process(target=press_keys, args=(port, theirs), daemon=True).start()
     start_qt(off_screen=True)
     clock = QtClock()
-    display = Display(clock, Dial(180), Silence())
+    display = build_display(clock)
     actions: list[float] = []
     display.preferences.observers.append(lambda settings: actions.append(time.monotonic()))
     with (
         closing(DisplayWindow(display, resources.LAYOUTS / "SoftKey.qml", (800, 600))) as window,
-        closing(Ap9Link(display, str(port), read_keys_profile())),
+        closing(Ap9Link(display.keys, display.preferences, str(port), read_keys_profile())),
         closing(clock),
     ):
         print(f"idle link: {idle_share_of_a_core():.1%} of a core")

@@ -8,17 +8,18 @@ from contextlib import closing
 from pathlib import Path
 
 from dmi import resources
-from dmi.cli.scenarios import scenario_named
+from dmi.app.assembly import build_display
+from dmi.app.replay import build_replayer
+from dmi.app.scenarios import scenario_named
 from dmi.clock import ManualClock
 from dmi.codec.evc import Field, General
+from dmi.etcs import items
 from dmi.evc.scenario import Second
 from dmi.links.local.evc import play_locally
-from dmi.model.dial import Dial
-from dmi.model.display import MOTION_ITEMS, Display
+from dmi.model.evc_port import MOTION_ITEMS
 from dmi.model.sounds import Silence
 from dmi.recording.file import Recording
 from dmi.recording.recorder import Recorder, open_new
-from dmi.recording.replayer import Replayer
 from dmi.view.application import start_qt
 from dmi.view.window import DisplayWindow
 
@@ -30,13 +31,13 @@ def _tenfold(second: Second) -> Second:
     """The tour's second, with nine more messages of its motion, as an EVC at 10 Hz would send."""
     last = second.messages[-1]
     fields: tuple[Field, ...] = last.fields if isinstance(last, General) else ()
-    motion = General(tuple(it for it in fields if it.name in MOTION_ITEMS))
+    motion = General(tuple(it for it in fields if items.BY_NAME.get(it.name) in MOTION_ITEMS))
     return Second((*second.messages, *[motion] * 9), second.presses)
 
 
 def record(path: Path) -> None:
     clock = ManualClock()
-    display = Display(clock, Dial(180), Silence())
+    display = build_display(clock)
     with closing(Recorder(display, open_new(path))):
         play_locally(clock, display, [_tenfold(it) for it in scenario_named("tour")], loop=True)
         clock.advance(_SECONDS)
@@ -47,7 +48,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         record(path := Path(folder, "long.rec"))
         began = time.perf_counter()
-        replayer = Replayer(Recording(path), Silence())
+        replayer = build_replayer(Recording(path), Silence())
         layout = resources.LAYOUTS / "Touchscreen.qml"
         with (
             closing(replayer),

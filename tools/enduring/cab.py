@@ -11,16 +11,13 @@ from benchmarking import national
 from PySide6.QtCore import QCoreApplication, QEvent
 
 from dmi import resources
-from dmi.cli.devices import open_loudspeaker
-from dmi.cli.stms import stm_services
+from dmi.app.assembly import DisplayConfig, build_display, open_loudspeaker
+from dmi.app.stms import stm_services
 from dmi.clock import ManualClock
-from dmi.files.translations import catalogue
 from dmi.links.evc_session import LinkTiming
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.evc_client import EvcClient
 from dmi.links.tcp.stm_server import StmServer
-from dmi.model.dial import Dial
-from dmi.model.display import Display
 from dmi.model.preferences import Preferences
 from dmi.view.window import DisplayWindow
 from enduring.peers import Ending, Evc, Stm, wait_until
@@ -43,21 +40,18 @@ class Cab:
         (folder / "stm.toml").write_text(_stm_configuration())
         self.done: Counter[str] = Counter()
         self.clock, preferences = ManualClock(), Preferences()
-        self.display = Display(
-            self.clock,
-            Dial(180),
-            open_loudspeaker(stack, preferences),
-            services=stm_services([folder / "stm.toml"]),
-            preferences=preferences,
-            catalogues=catalogue,
-        )
+        config = DisplayConfig(services=stm_services([folder / "stm.toml"]))
+        speaker = open_loudspeaker(stack, preferences)
+        self.display = build_display(self.clock, config, speaker, preferences)
         self.view = DisplayWindow(self.display, resources.LAYOUTS / LAYOUTS[layout], (800, 600))
         stack.callback(self.view.close)
         self.view.window.frameSwapped.connect(lambda: self.done.update(["frames"]))
-        self._stms = stack.enter_context(closing(StmServer(self.display, Address("127.0.0.1", 0))))
+        self._stms = stack.enter_context(
+            closing(StmServer(self.display.stms, Address("127.0.0.1", 0)))
+        )
         self._listener = stack.enter_context(socket.create_server(("127.0.0.1", 0)))
         address = Address(*self._listener.getsockname())
-        stack.callback(EvcClient(self.clock, self.display, address, _TIMING).close)
+        stack.callback(EvcClient(self.clock, self.display.evc, address, _TIMING).close)
         self.view.show()
 
     def pass_time(self, seconds: float) -> None:
@@ -75,7 +69,11 @@ class Cab:
             stm.end(ending)
             evc.end(ending)
             deadline = self.clock.now() + _TIMING.timeout
-            while ending is Ending.SILENCE and self.display.linked and self.clock.now() < deadline:
+            while (
+                ending is Ending.SILENCE
+                and self.display.evc.is_linked
+                and self.clock.now() < deadline
+            ):
                 self.clock.advance(0.1)
-            wait_until(lambda: not self.display.linked, "the link to be lost")
+            wait_until(lambda: not self.display.evc.is_linked, "the link to be lost")
         self.done.update({"connections of each link": 1, "answers": evc.answers})

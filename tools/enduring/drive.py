@@ -6,7 +6,7 @@ from random import Random
 
 from benchmarking import national, scenes
 
-from dmi.cli.scenarios import scenario_named
+from dmi.app.scenarios import scenario_named
 from dmi.codec.evc import Message, general
 from dmi.codec.stm import encode, packet
 from dmi.codec.stm_packets import Nid
@@ -47,7 +47,7 @@ class Drive:
 
     def _press_any(self) -> None:
         display = self._cab.display
-        names = [it.name for it in display.live_buttons() if it.enabled]
+        names = [it.name for it in display.buttons.live() if it.enabled]
         before = display.dialogues.stack.top
         display.input.press(self._random.choice(names), "finger")
         self._cab.clock.advance(0.1)

@@ -9,9 +9,10 @@ from pathlib import Path
 import click
 
 from dmi import resources
+from dmi.app.assembly import DisplayConfig, build_display
+from dmi.app.scenarios import scenario_named
 from dmi.cli import run
 from dmi.cli.config import read_config
-from dmi.cli.scenarios import scenario_named
 from dmi.clock import ManualClock
 from dmi.codec import stm
 from dmi.codec.evc import encode, general
@@ -25,9 +26,6 @@ from dmi.files.stm_config import read_service
 from dmi.files.toml import read_toml
 from dmi.files.translations import read_translations
 from dmi.files.wave import read_wave
-from dmi.model.dial import Dial
-from dmi.model.display import Display
-from dmi.model.sounds import Silence
 from fuzzing.streams import ap9_frames, drive, talk_to_keys
 from fuzzing.target import Target, contents, saved
 
@@ -78,7 +76,7 @@ def _take_config(data: bytes, folder: Path) -> None:
     read_config(context, _RUN.params[0], path)
     if onboard := context.meta.get("onboard"):
         standby = encode(general(Mode="SB", ETCSLevel="1", Vtrain=0.0))
-        drive(Display(ManualClock(), Dial(180), Silence(), onboard=onboard), standby)
+        drive(build_display(ManualClock(), DisplayConfig(onboard=onboard)), standby)
 
 
 def _config_seeds() -> Iterator[bytes]:

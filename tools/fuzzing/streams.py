@@ -7,8 +7,10 @@ from functools import cache
 from pathlib import Path
 
 from dmi import resources
+from dmi.app.assembly import DisplayConfig, build_display
+from dmi.app.replay import build_replayer
+from dmi.app.scenarios import scenario_named
 from dmi.cli import decode
-from dmi.cli.scenarios import scenario_named
 from dmi.clock import ManualClock
 from dmi.codec import ap9
 from dmi.codec.evc import General, encode, general
@@ -18,12 +20,10 @@ from dmi.links.evc_session import EvcSession, LinkTiming
 from dmi.links.keys.session import Ap9Session
 from dmi.links.stm_session import StmSession
 from dmi.ls06.stm import NID_STM, Ls06
-from dmi.model.dial import Dial
 from dmi.model.display import Display
 from dmi.model.sounds import Silence
 from dmi.recording.file import Recording
 from dmi.recording.recorder import Recorder, open_new
-from dmi.recording.replayer import Replayer
 from dmi.report.analysis import analyse
 from dmi.report.tables import write_tables
 from fuzzing import samples
@@ -43,7 +43,7 @@ def ignore(*anything: object) -> None:
 
 class _Cab:
     def __init__(self, display: Display | None = None) -> None:
-        self.display = display or Display(ManualClock(), Dial(180), Silence(), services=_services())
+        self.display = display or build_display(ManualClock(), DisplayConfig(services=_services()))
         assert isinstance(self.display.clock, ManualClock)
         self.clock = self.display.clock
         self._connect()
@@ -57,18 +57,18 @@ class _Cab:
             piece = data[start : start + _PIECE_BYTES]
             receive(piece)
             self.clock.advance(0.3)
-            buttons = self.display.live_buttons()
+            buttons = self.display.buttons.live()
             self.display.input.activate(buttons[sum(piece) % len(buttons)].name)
             self.display.texts.visible_lines()
         self.clock.advance(2)
 
     def _connect(self) -> None:
         timing = LinkTiming(timeout=1e9)
-        self._session = EvcSession(self.clock, self.display, timing, ignore, self._reconnect)
+        self._session = EvcSession(self.clock, self.display.evc, timing, ignore, self._reconnect)
 
     def _reconnect(self, reason: str) -> None:
         self._session.close()
-        self.display.link_lost()
+        self.display.evc.link_lost()
         self._connect()
 
 
@@ -104,7 +104,7 @@ def _evc_seeds() -> Iterator[bytes]:
 def _take_stm(data: bytes, folder: Path) -> None:
     cab = _Cab()
     cab.hear(_NATIONAL)
-    session = StmSession(cab.display, ignore, ignore)
+    session = StmSession(cab.display.stms, ignore, ignore)
     cab.play(data, session.receive)
     session.close("done")
     decode_as("stm", data)
@@ -149,7 +149,7 @@ def _take_recording(data: bytes, folder: Path) -> None:
     recording = Recording(saved(data, folder / "run.rec"))
     recording.seconds = min(recording.seconds, _LONGEST_REPLAY)
     if all(it.time <= _LONGEST_REPLAY for it in recording.entries()):
-        with closing(Replayer(recording, Silence())) as replayer:
+        with closing(build_replayer(recording, Silence())) as replayer:
             replayer.prepare()
             replayer.seek(recording.seconds / 2)
     write_tables(analyse(recording), folder)
@@ -164,7 +164,7 @@ def _recording_seeds() -> Iterator[bytes]:
             path = Path(folder, "run.rec")
             with closing(Recorder(cab.display, open_new(path))):
                 cab.play(from_evc, cab.hear)
-                cab.play(from_stm, StmSession(cab.display, ignore, ignore).receive)
+                cab.play(from_stm, StmSession(cab.display.stms, ignore, ignore).receive)
                 cab.clock.advance(20)
             yield path.read_bytes()
 

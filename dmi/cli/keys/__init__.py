@@ -1,4 +1,4 @@
-"""`dmi keys`: tools for the AP9's keyboard."""
+"""`dmi keys`: tools for the AP9's keyboard, each a subcommand in a module of its own."""
 
 import click
 

@@ -13,7 +13,7 @@ from dmi.errors import JobError, quoted
 from dmi.files.keys_profile import KeysProfile, read_keys_profile
 from dmi.links.keys.serial_port import PortError, SerialPort
 
-_PATIENCE = 2
+_SECONDS_BEFORE_HINT = 2
 
 
 def _frame(text: str) -> Frame:
@@ -70,7 +70,7 @@ class _Watch:
 
     def run(self, poll: float, seconds: float) -> None:
         reader, request = Reader(self._profile.commands.known), Frame(self._profile.commands.keys)
-        next_poll, hint_at = poll or math.inf, float(_PATIENCE)
+        next_poll, hint_at = poll or math.inf, float(_SECONDS_BEFORE_HINT)
         if poll:
             self.send(request, f"and again every {poll * 1000:g} ms")
         while (now := self._elapsed()) < seconds:
@@ -108,7 +108,9 @@ class _Watch:
         numbers = self._profile.numbers_down(frame.values)
         if numbers is None:
             return f"not {self._profile.values.key_digits} hex digits"
-        named = (f"key {it} ({keys.get(it, 'not in the profile')})" for it in sorted(numbers))
+        named = (
+            f"key {number} ({keys.get(number, 'not in the profile')})" for number in sorted(numbers)
+        )
         return ", ".join(named) or "no key"
 
     def _elapsed(self) -> float:

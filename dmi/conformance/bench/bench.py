@@ -11,6 +11,7 @@ from typing import TypeVar
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QImage
 
+from dmi.app.assembly import DisplayConfig, build_display
 from dmi.clock import Clock, ManualClock
 from dmi.conformance.bench.channel import Channel
 from dmi.conformance.bench.evc import Evc, Send
@@ -21,16 +22,13 @@ from dmi.conformance.judge.mismatch import MismatchError
 from dmi.conformance.spec.areas import Technology
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
 from dmi.files.stm_config import read_services
-from dmi.links.evc_session import EvcSession, LinkTiming
+from dmi.links.evc_session import NEVER_SILENT, EvcSession
 from dmi.links.local.pipe import Pipe
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.stm_server import StmServer
-from dmi.model.dial import Dial
-from dmi.model.display import Display
 from dmi.model.onboard import NationalSystem, Onboard
 from dmi.view.application import start_qt
 
-_NEVER_SILENT = LinkTiming(timeout=1e9)
 _ONBOARD = Onboard(
     national_systems=tuple(NationalSystem(it.name, it.nid_stm) for it in CONFIGURATIONS.values())
 )
@@ -57,17 +55,12 @@ class Bench(ExitStack):
         super().__init__()
         self.clock = ManualClock()
         self.recorder = Recorder(self.clock)
-        self._display = Display(
-            self.clock,
-            Dial(etcs_dial),
-            self.recorder,
-            onboard=_ONBOARD,
-            services=installed.services,
-        )
+        config = DisplayConfig(dial=etcs_dial, onboard=_ONBOARD, services=installed.services)
+        self._display = build_display(self.clock, config, self.recorder)
         lend = installed.windows.lend if installed.windows else new_window
         window = self._window = self.enter_context(lend(self._display, technology))
         # A case packs minutes into a moment, which the server would take for a flood.
-        server = StmServer(self._display, Address("127.0.0.1", 0), share=inf)
+        server = StmServer(self._display.stms, Address("127.0.0.1", 0), share=inf)
         self._server = self.enter_context(closing(server))
         self.hands = Hands(window.window, soft_keys=technology == "softkey")
         self.callback(self.hands.release)
@@ -79,7 +72,7 @@ class Bench(ExitStack):
         """It takes the place of the one before, and hears the start signal first."""
         if self._session:
             self._session.close()
-            self._display.link_lost()
+            self._display.evc.link_lost()
 
         def fail(reason: str) -> None:
             raise MismatchError(f"the display has dropped the EVC: {reason}")
@@ -90,7 +83,9 @@ class Bench(ExitStack):
 
         evc = make(self.clock, Pipe(self.clock, deliver).write)
         to_evc = Pipe(self.clock, evc.receive).write
-        session = self._session = EvcSession(self.clock, self._display, _NEVER_SILENT, to_evc, fail)
+        session = self._session = EvcSession(
+            self.clock, self._display.evc, NEVER_SILENT, to_evc, fail
+        )
         self.settle()
         return evc
 

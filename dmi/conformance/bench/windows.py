@@ -30,7 +30,7 @@ class KeptWindows:
 
     @contextmanager
     def lend(self, display: Display, technology: Technology) -> Iterator[DisplayWindow]:
-        key = technology, display.dial
+        key = technology, display.supervisor.dial
         if key in self._kept:
             window, when_new = self._kept[key]
             window.pane.switch_to(display)

@@ -2,12 +2,14 @@
 
 import logging
 
+from dmi.clock import Clock
 from dmi.codec.evc import FramingError, General, Signal, encode
+from dmi.etcs import items
 from dmi.links.can.bus import CanBus
 from dmi.links.can.framing import each_message, only_message
 from dmi.links.can.transfers import Damaged, Event, Received, Sent
 from dmi.links.evc_session import EvcSession, LinkTiming
-from dmi.model.display import Display
+from dmi.model.evc_port import EvcPort
 
 log = logging.getLogger(__name__)
 
@@ -17,14 +19,14 @@ _START, _OK = encode(Signal.START), encode(Signal.OK)
 
 
 class CanEvcClient:
-    def __init__(self, display: Display, bus: CanBus, timing: LinkTiming) -> None:
-        self._display = display
+    def __init__(self, clock: Clock, port: EvcPort, bus: CanBus, timing: LinkTiming) -> None:
+        self._port = port
         self._timing = timing
         self._name = f"EVC on {bus.name}"
         self._pair = bus.pair(bus.ids.from_evc, bus.ids.to_evc, self._on_event)
         self._reported = False
         self._doubted_start = False
-        clock = display.clock
+        self._clock = clock
         self._start_timer = clock.timer(self._call_again)
         self._repeat_timer = clock.timer(lambda: self._fail("a lost message was not repeated"))
         self._mode_timer = clock.timer(self._doubt_start)
@@ -41,8 +43,7 @@ class CanEvcClient:
         self._owed_oks = 0
         self._lost: Damaged | None = None
         self._start_timer.start(_START_EVERY)
-        display = self._display
-        self._session = EvcSession(display.clock, display, self._timing, self._write, self._fail)
+        self._session = EvcSession(self._clock, self._port, self._timing, self._write, self._fail)
 
     def _call_again(self) -> None:
         self._start_timer.start(_START_EVERY)
@@ -82,13 +83,15 @@ class CanEvcClient:
             return  # Repeated because --ack-interval holds its OK back.
         if not self._last:
             self._welcome()
-        if isinstance(message, General) and any(it.name == "Mode" for it in message.fields):
+        if isinstance(message, General) and any(
+            field.name == items.MODE.name for field in message.fields
+        ):
             self._doubted_start = False
             self._mode_timer.stop()
         self._last = data
         self._owed_oks += 1
         self._session.receive(data)
-        self._display.publish_now()
+        self._port.publisher.publish_now()
 
     def _welcome(self) -> None:
         self._start_timer.stop()
@@ -114,4 +117,4 @@ class CanEvcClient:
         if not self._reported:
             self._reported = True
             log.warning("%s: %s; trying again", self._name, reason)
-            self._display.link_lost()
+            self._port.link_lost()

@@ -9,7 +9,7 @@ from dmi.links.can.framing import begins_with_version, stm_framing_problem
 from dmi.links.can.settings import STM_NUMBERS
 from dmi.links.can.transfers import Damaged, Event, Received, Sent
 from dmi.links.stm_session import StmSession
-from dmi.model.display import Display
+from dmi.model.stm.function import StmFunction
 
 log = logging.getLogger(__name__)
 
@@ -18,8 +18,8 @@ _VERSION = packet(Nid.VERSION, N_VERMAJOR=VERSION[0], N_VERMINOR=VERSION[1])
 
 
 class _Link:
-    def __init__(self, display: Display, bus: CanBus, nid: int, timeout: float) -> None:
-        self._display = display
+    def __init__(self, stms: StmFunction, bus: CanBus, nid: int, timeout: float) -> None:
+        self._stms = stms
         self._nid = nid
         self._timeout = timeout
         self._pair = bus.pair(bus.ids.from_stm + nid, bus.ids.to_stm + nid, self._on_event)
@@ -27,8 +27,8 @@ class _Link:
         self._session: StmSession | None = None
         self._asks_left = 0
         self._may_be_stale = False
-        self._ask_timer = display.clock.timer(self._ask)
-        self._silence_timer = display.clock.timer(lambda: self._end(f"silent for {timeout:g} s"))
+        self._ask_timer = stms.clock.timer(self._ask)
+        self._silence_timer = stms.clock.timer(lambda: self._end(f"silent for {timeout:g} s"))
 
     def _on_event(self, event: Event) -> None:
         match event:
@@ -48,7 +48,7 @@ class _Link:
         if is_start := begins_with_version(message):
             self._end("it has connected anew")
         if self._session is None:
-            self._session = StmSession(self._display, self._pair.send, self._pair.cancel)
+            self._session = StmSession(self._stms, self._pair.send, self._pair.cancel)
             if not is_start:
                 self._start_asking()
         self._silence_timer.start(self._timeout)
@@ -76,6 +76,6 @@ class _Link:
             session.close(reason)
 
 
-def accept_stms(display: Display, bus: CanBus, timeout: float) -> None:
+def accept_stms(stms: StmFunction, bus: CanBus, timeout: float) -> None:
     for nid in STM_NUMBERS:
-        _Link(display, bus, nid, timeout)
+        _Link(stms, bus, nid, timeout)

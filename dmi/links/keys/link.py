@@ -12,8 +12,8 @@ from dmi.errors import log_unexpected
 from dmi.files.keys_profile import KeysProfile
 from dmi.links.keys.serial_port import PortError, SerialPort
 from dmi.links.keys.session import Ap9Session
-from dmi.model.display import Display
-from dmi.model.preferences import Settings
+from dmi.model.hard_keys import HardKeys
+from dmi.model.preferences import Preferences, Settings
 
 log = logging.getLogger(__name__)
 
@@ -30,32 +30,33 @@ class Ap9Link(QObject):
 
     def __init__(
         self,
-        display: Display,
+        keys: HardKeys,
+        preferences: Preferences,
         url: str,
         profile: KeysProfile,
         on_dimming: Callable[[bool], None] = lambda by_device: None,
     ) -> None:
         super().__init__()
         self.held: set[str] = set()
-        self._display = display
+        self._keys, self._preferences = keys, preferences
         self._on_dimming = on_dimming
         self._key_moved.connect(self._move_key, Qt.ConnectionType.QueuedConnection)
         self._dimming_known.connect(self._tell_dimming, Qt.ConnectionType.QueuedConnection)
         self._room = threading.Semaphore(_MAX_UNHEARD)
         on_key, on_dimmed = (
-            partial(self._post, it) for it in (self._key_moved, self._dimming_known)
+            partial(self._post, signal) for signal in (self._key_moved, self._dimming_known)
         )
         self._worker = _Worker(url, profile, on_key, on_dimmed)
-        self._follow(display.preferences.settings)
-        display.preferences.observers.append(self._follow)
+        self._follow(preferences.settings)
+        preferences.observers.append(self._follow)
         self._worker.start()
 
     def close(self) -> None:
-        self._display.preferences.observers.remove(self._follow)
+        self._preferences.observers.remove(self._follow)
         self._worker.ending.set()
         self._worker.join(timeout=1)
         while self.held:
-            self._display.keys.cancel(self.held.pop())
+            self._keys.cancel(self.held.pop())
 
     def _follow(self, settings: Settings) -> None:
         self._worker.settings = settings
@@ -70,8 +71,8 @@ class Ap9Link(QObject):
         self._room.release()
         if self._worker.ending.is_set():
             return
-        self._display.preferences.sensed_brightness = self._worker.sensed_brightness
-        keys = self._display.keys
+        self._preferences.sensed_brightness = self._worker.sensed_brightness
+        keys = self._keys
         (self.held.add if move == "press" else self.held.discard)(name)
         {"press": keys.press, "release": keys.release, "cancel": keys.cancel}[move](name)
 

@@ -7,24 +7,23 @@ from dmi.clock import Clock
 from dmi.errors import JobError
 from dmi.evc.player import ScenarioPlayer
 from dmi.evc.scenario import Second
-from dmi.links.evc_session import EvcSession, LinkTiming
+from dmi.links.evc_session import NEVER_SILENT, EvcSession
 from dmi.links.local.pipe import Pipe
 from dmi.links.tcp.evc_server import Peer
 from dmi.model.display import Display
+from dmi.model.evc_port import EvcPort
 
 _Peer = TypeVar("_Peer", bound=Peer)
 
 
 def connect_locally(
-    clock: Clock, display: Display, make_peer: Callable[[Callable[[bytes], None]], _Peer]
+    clock: Clock, port: EvcPort, make_peer: Callable[[Callable[[bytes], None]], _Peer]
 ) -> _Peer:
     def fail(reason: str) -> None:
         raise JobError(f"the built-in EVC failed: {reason}")
 
     peer = make_peer(Pipe(clock, lambda data: session.receive(data)).write)
-    # Within one process the EVC cannot fall silent alone.
-    timing = LinkTiming(timeout=1e9)
-    session = EvcSession(clock, display, timing, Pipe(clock, peer.receive).write, fail)
+    session = EvcSession(clock, port, NEVER_SILENT, Pipe(clock, peer.receive).write, fail)
     return peer
 
 
@@ -32,9 +31,8 @@ def play_locally(
     clock: Clock, display: Display, seconds: Sequence[Second], *, loop: bool = False
 ) -> ScenarioPlayer:
     """Connects a scenario to the display, with a stand-in driver for its presses."""
-
     player = connect_locally(
-        clock, display, lambda send: ScenarioPlayer(seconds, clock, send, loop=loop)
+        clock, display.evc, lambda send: ScenarioPlayer(seconds, clock, send, loop=loop)
     )
     player.on_press = display.input.activate
     return player

@@ -4,21 +4,21 @@ from dmi.evc.world.simulation import Simulation
 from dmi.links.local.pipe import Pipe
 from dmi.links.stm_session import StmSession
 from dmi.ls06.stm import Aspect, Ls06
-from dmi.model.display import Display
+from dmi.model.stm.function import StmFunction
 
-_ASPECTS = {it.name.lower(): it for it in Aspect}
+_ASPECTS = {aspect.name.lower(): aspect for aspect in Aspect}
 
 
-def fit_ls06(display: Display, simulation: Simulation) -> Ls06:
+def fit_ls06(stms: StmFunction, simulation: Simulation) -> Ls06:
     """An STM of the same number that connects from outside takes its place."""
 
     def read_the_rails() -> None:
         stm.set_aspect(_ASPECTS.get(simulation.layout.route.aspect(simulation.front)))
         stm.moving = bool(simulation.train.speed)
 
-    stm = Ls06(display.clock, lambda data: session.receive(data))
-    to_stm = Pipe(display.clock, stm.receive)
-    session = StmSession(display, to_stm.write, lambda: None, is_built_in=True)
+    stm = Ls06(stms.clock, lambda data: session.receive(data))
+    to_stm = Pipe(stms.clock, stm.receive)
+    session = StmSession(stms, to_stm.write, lambda: None, is_built_in=True)
     simulation.observers.append(read_the_rails)
     stm.connect()
     return stm

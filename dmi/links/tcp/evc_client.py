@@ -7,7 +7,7 @@ from PySide6.QtNetwork import QAbstractSocket, QNetworkProxy, QTcpSocket
 from dmi.clock import Clock
 from dmi.links.evc_session import EvcSession, LinkTiming
 from dmi.links.tcp.address import Address
-from dmi.model.display import Display
+from dmi.model.evc_port import EvcPort
 
 log = logging.getLogger(__name__)
 
@@ -18,11 +18,9 @@ _MAX_UNSENT_BYTES = 2**20
 
 
 class EvcClient:
-    def __init__(
-        self, clock: Clock, display: Display, address: Address, timing: LinkTiming
-    ) -> None:
+    def __init__(self, clock: Clock, port: EvcPort, address: Address, timing: LinkTiming) -> None:
         self._clock = clock
-        self._display = display
+        self._port = port
         self._address = address
         self._timing = timing
         self._session: EvcSession | None = None
@@ -55,9 +53,7 @@ class EvcClient:
     def _on_connected(self) -> None:
         self._timer.stop()
         self._socket.setSocketOption(QAbstractSocket.SocketOption.LowDelayOption, 1)
-        self._session = EvcSession(
-            self._clock, self._display, self._timing, self._write, self._fail
-        )
+        self._session = EvcSession(self._clock, self._port, self._timing, self._write, self._fail)
 
     def _on_ready_read(self) -> None:
         data = bytes(self._socket.readAll().data())
@@ -65,8 +61,8 @@ class EvcClient:
             return
         self._session.receive(data)
         self._socket.flush()  # The OK leaves now, which spares a turn of the event loop.
-        self._display.publish_now()
-        if self._reported and self._display.linked:
+        self._port.publisher.publish_now()
+        if self._reported and self._port.is_linked:
             self._reported = False
             log.info("EVC %s: connected", self._address)
 
@@ -82,7 +78,7 @@ class EvcClient:
     def _fail(self, reason: str) -> None:
         self.close()
         self._timer.start(_RETRY)
-        if self._display.linked or not self._reported:
+        if self._port.is_linked or not self._reported:
             log.warning("EVC %s: %s; trying again", self._address, reason)
             self._reported = True
-            self._display.link_lost()
+            self._port.link_lost()

@@ -11,7 +11,7 @@ from PySide6.QtCore import QSocketNotifier, QTimer
 from dmi.links.stm_session import StmSession
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.listener import listen
-from dmi.model.display import Display
+from dmi.model.stm.function import StmFunction
 
 log = logging.getLogger(__name__)
 
@@ -34,10 +34,10 @@ def _set_up(peer: socket.socket) -> None:
 
 
 class _Connection:
-    def __init__(self, display: Display, peer: socket.socket) -> None:
+    def __init__(self, stms: StmFunction, peer: socket.socket) -> None:
         self.peer = peer
-        self._clock = display.clock
-        self.session = StmSession(display, self._write, self.close)
+        self._clock = stms.clock
+        self.session = StmSession(stms, self._write, self.close)
         self.notifier = QSocketNotifier(peer.fileno(), QSocketNotifier.Type.Read)
         # The cost of reading is paid by this STM alone: it waits, and TCP holds its bytes back.
         self._rest = QTimer(singleShot=True)
@@ -92,8 +92,8 @@ class _Connection:
 class StmServer:
     """`share` is the part of a core that all STMs together may keep busy."""
 
-    def __init__(self, display: Display, address: Address, share: float = _SHARE) -> None:
-        self._display = display
+    def __init__(self, stms: StmFunction, address: Address, share: float = _SHARE) -> None:
+        self._stms = stms
         self._whole_share = share
         self._connections: list[_Connection] = []
         self._listener = listen(address)
@@ -109,18 +109,23 @@ class StmServer:
 
     def _share(self) -> float:
         """Those that are sending divide it; a quiet STM takes nothing from the others."""
-        return self._whole_share / max(sum(it.is_busy for it in self._connections), 1)
+        return self._whole_share / max(
+            sum(connection.is_busy for connection in self._connections), 1
+        )
 
     def _accept(self) -> None:
         try:
             peer, _ = self._listener.accept()
         except OSError:
             return
-        for gone in (it for it in self._connections if not it.is_open):
+        for gone in (connection for connection in self._connections if not connection.is_open):
             gone.notifier.activated.disconnect()
-        self._connections = [it for it in self._connections if it.is_open]
+        self._connections = [connection for connection in self._connections if connection.is_open]
         if len(self._connections) >= MAX_CONNECTIONS:
-            silent = next((it for it in self._connections if it.session.nid is None), None)
+            silent = next(
+                (connection for connection in self._connections if connection.session.nid is None),
+                None,
+            )
             if silent is None:
                 log.warning("more than %d STMs; one is turned away", MAX_CONNECTIONS)
                 peer.close()
@@ -129,6 +134,6 @@ class StmServer:
                 f"it said nothing, and {MAX_CONNECTIONS} connections are the limit"
             )
         _set_up(peer)
-        connection = _Connection(self._display, peer)
+        connection = _Connection(self._stms, peer)
         connection.notifier.activated.connect(lambda: connection.read(self._share()))
         self._connections.append(connection)

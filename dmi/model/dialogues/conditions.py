@@ -1,73 +1,87 @@
-"""When each menu button is enabled: tables 33 to 37.
-
-What only an EVC can know comes from its items; each default suits an EVC that sends none.
-"""
+"""When each menu button is enabled: tables 33 to 37."""
 
 from collections.abc import Callable
 
 from attrs import frozen
 
-from dmi.model.mission import MAX_VBCS, Mission
+from dmi.etcs import items
+from dmi.etcs.terms import Level, MenuButton, Mode, RadioConnection, RadioType
+from dmi.model.mission import MAX_VBCS, Mission, Subject
 from dmi.model.onboard import Onboard
-from dmi.model.state import EvcState
+from dmi.model.state import DriverState, EvcState
 
-_RUNNING = "FS LS SR OS UN SN"
+_RUNNING = (Mode.FS, Mode.LS, Mode.SR, Mode.OS, Mode.UN, Mode.SN)
+_SUPERVISED = (Mode.FS, Mode.LS, Mode.SR, Mode.OS)
+_REGISTRATIONS = {RadioType.GSM_R: items.GSMR_REGISTERED, RadioType.FRMCS: items.FRMCS_REGISTERED}
 
 
 @frozen
 class Facts:
     state: EvcState
+    driver: DriverState
     mission: Mission
     onboard: Onboard
 
-    def mode(self, modes: str) -> bool:
-        return self.state.mode in modes.split()
+    def mode(self, *modes: Mode) -> bool:
+        return self.state.mode in modes
 
-    def valid(self, keys: str) -> bool:
-        return all(map(self.mission.is_valid, keys.split()))
-
-    def level(self, levels: str) -> bool:
-        return self.mission.level.replace("3", "2") in levels.split()
+    def valid(self, *subjects: Subject) -> bool:
+        return all(map(self.mission.is_valid, subjects))
 
     def at_most(self, limit: float) -> bool:
         """A speed that was sent as unknown is not taken for standstill."""
-        speed = self.state.number("Vtrain")
-        return speed <= limit if speed is not None else not self.state.was_sent("Vtrain")
+        speed = self.state[items.TRAIN_SPEED]
+        return speed <= limit if speed is not None else not self.state.was_sent(items.TRAIN_SPEED)
 
-    def still_in(self, modes: str, valid: str = "") -> bool:
-        return self.at_most(0) and self.mode(modes) and self.valid(valid)
+    def stands_in(self, *modes: Mode) -> bool:
+        return self.at_most(0) and self.mode(*modes)
+
+    def is_ready_in(self, *modes: Mode) -> bool:
+        """At standstill, with a valid driver ID and level."""
+        return self.stands_in(*modes) and self.valid("driver_id", "level")
+
+    @property
+    def in_level_1(self) -> bool:
+        return self.mission.level is Level.L1
+
+    @property
+    def in_level_2(self) -> bool:
+        return self.mission.level in (Level.L2, Level.L3)
 
     @property
     def session(self) -> bool:
-        return self.state.text("RadioConn") == "Up"
+        return self.state[items.RADIO_CONNECTION] is RadioConnection.UP
+
+    @property
+    def talks_to_rbc(self) -> bool:
+        return self.in_level_2 and self.session
 
     @property
     def train_data_acknowledged(self) -> bool:
-        return self.session and self.state.flag("TrainDataAcked", default=True)
+        return self.session and self.driver.still_holds(self.state, items.TRAIN_DATA_ACKNOWLEDGED)
 
     @property
     def may_leave_post_trip(self) -> bool:
-        by_radio = self.level("2") and self.session and not self.state.flag("EmergencyStop")
-        return self.still_in("PT") and (self.level("1") or by_radio)
+        by_radio = self.talks_to_rbc and not self.state[items.EMERGENCY_STOP]
+        return self.stands_in(Mode.PT) and (self.in_level_1 or by_radio)
 
     @property
-    def radio_type(self) -> str:
-        installed = "+".join(sorted(set(self.onboard.radio_systems)))
-        return self.mission.values.get("radio_type", installed)
+    def installed(self) -> set[RadioType]:
+        return set(map(RadioType, self.onboard.radio_systems))
 
     @property
-    def radios(self) -> set[str]:
-        """The systems that the radio network type calls for, as far as they are installed."""
-        named = set(self.radio_type.split("+"))
-        return named if len(named) == 1 else named & set(self.onboard.radio_systems)
+    def radio_type(self) -> RadioType:
+        return RadioType(self.mission.values.get("radio_type", "+".join(sorted(self.installed))))
 
     @property
-    def registered(self) -> set[str]:
-        items = {"GSM-R": "GSMRRegistered", "FRMCS": "FRMCSRegistered"}
-        installed = self.onboard.radio_systems
-        return {
-            it for it in self.radios if it in installed and self.state.flag(items[it], default=True)
-        }
+    def radios(self) -> set[RadioType]:
+        """The systems that the radio network type calls for. Of two, those that are installed."""
+        return self.installed if self.radio_type is RadioType.BOTH else {self.radio_type}
+
+    @property
+    def registered(self) -> set[RadioType]:
+        usable, holds = self.radios & self.installed, self.driver.still_holds
+        return {radio for radio in usable if holds(self.state, _REGISTRATIONS[radio])}
 
     @property
     def has_one_of_two_radios(self) -> bool:
@@ -77,92 +91,105 @@ class Facts:
     def can_call_rbc(self) -> bool:
         one_will_do = self.has_one_of_two_radios and self.mission.values.get("one_radio") == "yes"
         has_radio = self.registered == self.radios or one_will_do
-        is_ready = self.still_in("SB FS LS SR OS NL PT", "driver_id level")
-        return is_ready and self.level("2") and has_radio
+        is_ready = self.is_ready_in(Mode.SB, Mode.NL, Mode.PT, *_SUPERVISED)
+        return is_ready and self.in_level_2 and has_radio
 
 
-def _start(it: Facts) -> bool:
-    rbc_agrees = not (it.level("2") and it.session) or it.train_data_acknowledged
+def _start(facts: Facts) -> bool:
+    rbc_agrees = not facts.talks_to_rbc or facts.train_data_acknowledged
     return (
-        (it.still_in("SB", "driver_id train_data level running_number") and rbc_agrees)
-        or (it.may_leave_post_trip and it.valid("train_data"))
-        or (it.mode("SR") and it.level("2") and it.session)
+        (facts.is_ready_in(Mode.SB) and facts.valid("train_data", "running_number") and rbc_agrees)
+        or (facts.may_leave_post_trip and facts.valid("train_data"))
+        or (facts.mode(Mode.SR) and facts.talks_to_rbc)
     )
 
 
-def _driver_id(it: Facts) -> bool:
-    may_change = it.at_most(0) or it.state.flag("DriverIDWhileRunning", default=True)
-    return it.still_in("SB", "driver_id level") or (may_change and it.mode(f"SH NL {_RUNNING}"))
+def _driver_id(facts: Facts) -> bool:
+    may_change = facts.at_most(0) or facts.state[items.DRIVER_ID_WHILE_RUNNING]
+    return facts.is_ready_in(Mode.SB) or (may_change and facts.mode(Mode.SH, Mode.NL, *_RUNNING))
 
 
-def _shunting(it: Facts) -> bool:
-    can_ask = it.session or not it.level("2")
-    return (it.still_in(f"SB {_RUNNING}", "driver_id level") and can_ask) or it.may_leave_post_trip
+def _shunting(facts: Facts) -> bool:
+    can_ask = facts.session or not facts.in_level_2
+    return (facts.is_ready_in(Mode.SB, *_RUNNING) and can_ask) or facts.may_leave_post_trip
 
 
-def _override(it: Facts) -> bool:
-    return it.at_most(it.state.number("VOverride") or 0) and (
-        it.mode(f"SH {_RUNNING}")
-        or (
-            it.mode("SB")
-            and it.valid("driver_id train_data running_number level")
-            and it.level("2")
-        )
-        or (it.mode("PT") and it.valid("train_data running_number"))
+def _override(facts: Facts) -> bool:
+    has_train = facts.valid("train_data", "running_number")
+    in_stand_by = facts.mode(Mode.SB) and facts.valid("driver_id", "level") and facts.in_level_2
+    return facts.at_most(facts.state[items.OVERRIDE_SPEED_LIMIT] or 0) and (
+        facts.mode(Mode.SH, *_RUNNING) or (has_train and (in_stand_by or facts.mode(Mode.PT)))
     )
 
 
-def _adhesion(it: Facts) -> bool:
-    is_ready = it.still_in("SB", "driver_id train_data level") or it.mode(_RUNNING)
-    return is_ready and it.state.flag("AdhesionPermitted", default=True)
+def _adhesion(facts: Facts) -> bool:
+    is_ready = (facts.is_ready_in(Mode.SB) and facts.valid("train_data")) or facts.mode(*_RUNNING)
+    return is_ready and facts.state[items.ADHESION_PERMITTED]
 
 
-def _train_integrity(it: Facts) -> bool:
-    is_ready = it.still_in(f"SB PT {_RUNNING}", "driver_id train_data level")
-    return is_ready and it.train_data_acknowledged and it.state.flag("PositionValid", default=True)
+def _train_integrity(facts: Facts) -> bool:
+    is_ready = facts.is_ready_in(Mode.SB, Mode.PT, *_RUNNING) and facts.valid("train_data")
+    is_lost = facts.state.is_known(items.POSITION_VALID) and not facts.state[items.POSITION_VALID]
+    return is_ready and facts.train_data_acknowledged and not is_lost
 
 
-def _setting(it: Facts) -> bool:
+def _bmm_inhibition(facts: Facts) -> bool:
+    is_ready = facts.is_ready_in(Mode.SB) or facts.stands_in(Mode.SR, Mode.SH)
+    return is_ready and (facts.in_level_1 or facts.in_level_2)
+
+
+def _setting(facts: Facts) -> bool:
     # Our choice: the display can be set up before any EVC answers.
-    return it.still_in("SB") or it.mode(f"SH NL TR PT RV {_RUNNING}") or not it.state.mode
+    at_any_speed = facts.mode(Mode.SH, Mode.NL, Mode.TR, Mode.PT, Mode.RV, *_RUNNING)
+    return facts.stands_in(Mode.SB) or at_any_speed or not facts.state.mode
 
 
-def _radio_data(it: Facts) -> bool:
-    return it.still_in(f"SB NL PT {_RUNNING}", "driver_id level")
+def _radio_data(facts: Facts) -> bool:
+    return facts.is_ready_in(Mode.SB, Mode.NL, Mode.PT, *_RUNNING)
 
 
-CONDITIONS: dict[str, Callable[[Facts], bool]] = {
-    "Start": _start,
-    "DriverID": _driver_id,
-    "TrainData": lambda it: it.still_in(f"SB {_RUNNING}", "driver_id level"),
-    "Level": lambda it: it.still_in(f"SB NL {_RUNNING}", "driver_id"),
-    "TrainNo": lambda it: it.still_in("SB", "driver_id level") or it.mode(f"NL {_RUNNING}"),
-    "Shunting": _shunting,
-    "ExitShunting": lambda it: it.still_in("SH"),
-    "NonLeading": lambda it: (
-        it.still_in("SB SH FS LS SR OS", "driver_id level") and it.state.flag("NonLeadingInput")
+CONDITIONS: dict[MenuButton, Callable[[Facts], bool]] = {
+    MenuButton.START: _start,
+    MenuButton.DRIVER_ID: _driver_id,
+    MenuButton.TRAIN_DATA: lambda facts: facts.is_ready_in(Mode.SB, *_RUNNING),
+    MenuButton.LEVEL: lambda facts: (
+        facts.stands_in(Mode.SB, Mode.NL, *_RUNNING) and facts.valid("driver_id")
     ),
-    "MaintainShunting": lambda it: (
-        it.mode("SH") and it.state.flag("PassiveShuntingInput", default=True)
+    MenuButton.TRAIN_NO: lambda facts: facts.is_ready_in(Mode.SB) or facts.mode(Mode.NL, *_RUNNING),
+    MenuButton.SHUNTING: _shunting,
+    MenuButton.EXIT_SHUNTING: lambda facts: facts.stands_in(Mode.SH),
+    MenuButton.NON_LEADING: lambda facts: (
+        facts.is_ready_in(Mode.SB, Mode.SH, *_SUPERVISED) and facts.state[items.NON_LEADING_INPUT]
     ),
-    "RadioData": _radio_data,
-    "Override": _override,
-    "Adhesion": _adhesion,
-    "SRData": lambda it: it.still_in("SR"),
-    "TrainIntegrity": _train_integrity,
-    "BMMInhibition": lambda it: (
-        (it.still_in("SB", "driver_id level") or it.still_in("SR SH")) and it.level("1 2")
+    MenuButton.MAINTAIN_SHUNTING: lambda facts: (
+        facts.mode(Mode.SH) and facts.state[items.PASSIVE_SHUNTING_INPUT]
     ),
-    "Language": _setting,
-    "Volume": _setting,
-    "Brightness": _setting,
-    "SystemVersion": _setting,
-    "SetVBC": lambda it: it.still_in("SB") and len(it.mission.vbcs) < MAX_VBCS,
-    "RemoveVBC": lambda it: it.still_in("SB") and bool(it.mission.vbcs),
-    "ContactLastRBC": lambda it: it.can_call_rbc and "rbc_id" in it.mission.values,
-    "UseShortNumber": lambda it: it.can_call_rbc and "GSM-R" in it.registered,
-    "RBCData": lambda it: it.can_call_rbc,
-    "RadioType": _radio_data,
-    "RadioNetwork": lambda it: _radio_data(it) and "GSM-R" in it.radio_type,
-    "OneRadioSystem": lambda it: _radio_data(it) and it.level("2") and it.has_one_of_two_radios,
+    MenuButton.RADIO_DATA: _radio_data,
+    MenuButton.OVERRIDE: _override,
+    MenuButton.ADHESION: _adhesion,
+    MenuButton.SR_DATA: lambda facts: facts.stands_in(Mode.SR),
+    MenuButton.TRAIN_INTEGRITY: _train_integrity,
+    MenuButton.BMM_INHIBITION: _bmm_inhibition,
+    MenuButton.LANGUAGE: _setting,
+    MenuButton.VOLUME: _setting,
+    MenuButton.BRIGHTNESS: _setting,
+    MenuButton.SYSTEM_VERSION: _setting,
+    MenuButton.SET_VBC: lambda facts: (
+        facts.stands_in(Mode.SB) and len(facts.mission.vbcs) < MAX_VBCS
+    ),
+    MenuButton.REMOVE_VBC: lambda facts: facts.stands_in(Mode.SB) and bool(facts.mission.vbcs),
+    MenuButton.CONTACT_LAST_RBC: lambda facts: (
+        facts.can_call_rbc and "rbc_id" in facts.mission.values
+    ),
+    MenuButton.USE_SHORT_NUMBER: lambda facts: (
+        facts.can_call_rbc and RadioType.GSM_R in facts.registered
+    ),
+    MenuButton.RBC_DATA: lambda facts: facts.can_call_rbc,
+    MenuButton.RADIO_TYPE: _radio_data,
+    MenuButton.RADIO_NETWORK: lambda facts: (
+        _radio_data(facts) and facts.radio_type is not RadioType.FRMCS
+    ),
+    MenuButton.ONE_RADIO_SYSTEM: lambda facts: (
+        _radio_data(facts) and facts.in_level_2 and facts.has_one_of_two_radios
+    ),
 }

@@ -1,7 +1,8 @@
 """The Data view window (11.5.1)."""
 
+from dmi.etcs.terms import RadioType
 from dmi.model.data import DATA, TRAIN_DATA
-from dmi.model.dialogues.context import Context
+from dmi.model.dialogues.dialogue import Dialogue
 from dmi.model.dialogues.train_data import is_flexible
 from dmi.model.phrases import phrase
 from dmi.model.windows.base import grouped
@@ -11,15 +12,15 @@ _NAMES = ("train_type", "radio_network")
 _VBC = phrase("VBC #{number} set code")
 
 
-def open_data_view(it: Context) -> None:
-    translate = it.display.translate
+def open_data_view(dialogue: Dialogue) -> None:
+    translate = dialogue.host.translate
 
     def item(key: str) -> tuple[str, str]:
         """10.5.1.4: a value shows only while it is valid."""
         datum = DATA[key]
         if key == "radio_type":
-            return translate(datum.label), it.facts.radio_type.replace("+", " +\n")
-        text = it.mission.valid_value(key)
+            return translate(datum.label), dialogue.facts.radio_type.replace("+", " +\n")
+        text = dialogue.mission.valid_value(key)
         if key in _NAMES:
             return translate(datum.label), text[:20]
         value = translate(datum.wording(text)) if datum.choices else grouped(text[:16])
@@ -28,20 +29,24 @@ def open_data_view(it: Context) -> None:
     def sections() -> list[list[Topic]]:
         """Tables 44 and 45"""
         # 11.5.1.5: only what the driver can change, by its field or by the train type.
-        shown = it.onboard.fields_named if it.onboard.train_data == "flexible" else TRAIN_DATA
+        shown = (
+            dialogue.onboard.fields_named
+            if dialogue.onboard.train_data == "flexible"
+            else TRAIN_DATA
+        )
         train = [key for key in TRAIN_DATA if key in shown]
         radio = ["radio_type", "radio_network", "rbc_id"]
-        if not is_flexible(it):
+        if not is_flexible(dialogue):
             train.insert(0, "train_type")
-        if "GSM-R" in it.facts.radios:
+        if RadioType.GSM_R in dialogue.facts.radios:
             radio.append("rbc_phone")
         vbcs = [
             (translate(_VBC).replace("{number}", str(number)), grouped(str(code)))
-            for number, code in enumerate(it.mission.vbcs, 1)
+            for number, code in enumerate(dialogue.mission.vbcs, 1)
         ]
         return [
             [[item("driver_id")], [item("running_number")], [*map(item, train)]],
             [[*map(item, radio)], vbcs],
         ]
 
-    it.stack.push(DataViewWindow(it.display, phrase("Data view"), sections))
+    dialogue.stack.push(DataViewWindow(dialogue.host, phrase("Data view"), sections))

@@ -2,95 +2,108 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from attrs import evolve
 
+from dmi.etcs import items
+from dmi.etcs.terms import (
+    Mode,
+)
+from dmi.etcs.windows import WindowButton
 from dmi.model.buttons import Button
-from dmi.model.dialogues.context import Context, Step
 from dmi.model.dialogues.data_view import open_data_view
+from dmi.model.dialogues.dialogue import Dialogue, Step
+from dmi.model.dialogues.evc_windows import EvcWindows
 from dmi.model.dialogues.main import MainDialogue
 from dmi.model.dialogues.settings import language_option, open_settings
 from dmi.model.dialogues.special import open_override, open_special
 from dmi.model.windows.entry import EntryWindow
 
-if TYPE_CHECKING:
-    from dmi.model.display import Display
-
 
 class Director:
-    def __init__(self, display: "Display") -> None:
-        self._it = it = Context(display)
-        self._main = MainDialogue(it)
-        self._mode = ""
-        self.stack = it.stack
-        self._openers: dict[str, Step] = {
-            "main": self._main.open,
-            "override": partial(open_override, it),
-            "dataView": partial(open_data_view, it),
-            "special": partial(open_special, it),
-            "settings": partial(open_settings, it),
+    def __init__(self, dialogue: Dialogue) -> None:
+        self.stack, self.mission = dialogue.stack, dialogue.mission
+        self.of_evc = EvcWindows(dialogue.host, dialogue.stack, dialogue.outbox)
+        self._dialogue = dialogue
+        self._main = MainDialogue(dialogue)
+        self._mode: Mode | None = None
+        self._openers: dict[WindowButton, Step] = {
+            WindowButton.MAIN: self._main.open,
+            WindowButton.OVERRIDE: partial(open_override, dialogue),
+            WindowButton.DATA_VIEW: partial(open_data_view, dialogue),
+            WindowButton.SPECIAL: partial(open_special, dialogue),
+            WindowButton.SETTINGS: partial(open_settings, dialogue),
         }
 
-    def open(self, name: str) -> None:
-        self._openers[name]()
+    def open(self, window: WindowButton) -> None:
+        if self.of_evc.is_in_charge:
+            self._dialogue.outbox.send(window)
+        else:
+            self._openers[window]()
 
     def language_key(self) -> Iterator[Button]:
         """5.5.1.2: it opens the window over whichever is open."""
-        it = self._it
-        if not self.stack.is_waiting and it.language_window not in self.stack.windows:
-            yield evolve(it.button(language_option(it)), name="language")
+        dialogue = self._dialogue
+        is_open = dialogue.language_window in self.stack.windows
+        if not (is_open or self.stack.is_waiting or self.of_evc.is_in_charge):
+            yield evolve(dialogue.button(language_option(dialogue)), name="language")
 
     def link_lost(self) -> None:
         """What the driver is entering would reach nobody, and the EVC may come back without it."""
         self._end_all()
-        self._mode = ""
-        self._it.mission.link_lost()
+        self._mode = None
+        self.mission.link_lost()
+        self.of_evc.link_lost()
 
     def review(self) -> None:
-        it, requests = self._it, self._it.display.requests
+        dialogue, requests = self._dialogue, self._dialogue.requests
+        if self.of_evc.is_in_charge:
+            dialogue.starting_up = False
+            requests.hold(False)
+            self.stack.review()
+            return
         self._follow_cab()
         self._follow_data()
         self.stack.review()
         if isinstance(self.stack.top, EntryWindow):
             self.stack.top.follow_desk()
-        if not it.starting_up:
+        if not dialogue.starting_up:
             self._stop_entries()
         elif (top := self.stack.top) and not (top.is_entry or top.allowed()):
-            self._main.open()  # Our choice: a menu without [Close] has lost its only way on.
-        requests.hold(it.starting_up)  # 11.7.1.8
+            self._main.open()  # Our choice: this menu has no [Close], and no other way on.
+        requests.hold(dialogue.starting_up)  # 11.7.1.8
 
     def _follow_cab(self) -> None:
         """Opening the cab in SB is a new start of mission (SUBSET-026 5.4.3.2 S0)."""
-        if self._it.state.flag("CabActive", default=True):
-            self._follow_mode(self._it.state.mode)
+        if self._dialogue.state[items.CAB_ACTIVE]:
+            self._follow_mode(self._dialogue.state.mode)
         elif self._mode:
-            self._mode = ""
+            self._mode = None
             self._end_all()
 
     def _follow_data(self) -> None:
         """Someone else may have entered it all: another display, or an automatic driver."""
-        if self._it.state.flag("DataValid"):
-            self._it.mission.confirm()
-            if self._it.starting_up:
+        if self._dialogue.state[items.DATA_VALID]:
+            self._dialogue.mission.confirm()
+            if self._dialogue.starting_up:
                 self._end_all()
 
-    def _follow_mode(self, mode: str) -> None:
+    def _follow_mode(self, mode: Mode | None) -> None:
         if mode and mode != self._mode:
             self._mode = mode
             self._main.follow_mode(mode)
-            if mode == "SB":
+            if mode is Mode.SB:
                 self._main.start_up()
-            elif self._it.starting_up:
+            elif self._dialogue.starting_up:
                 self._end_all()
 
     def _end_all(self) -> None:
-        self._it.starting_up = False
+        self._dialogue.starting_up = False
         self.stack.show_only()
 
     def _stop_entries(self) -> None:
         """11.7.1.7, 11.7.1.9"""
-        requests, windows = self._it.display.requests, self.stack.windows
+        requests, windows = self._dialogue.requests, self.stack.windows
         for depth, window in enumerate(windows):
             if window.is_entry and (requests.waiting or not window.allowed()):
                 del windows[depth:]

@@ -4,79 +4,84 @@ from collections.abc import Sequence
 
 from attrs import evolve
 
-from dmi.codec.evc import general
-from dmi.codec.evc_values import Whole
+from dmi.etcs import items
+from dmi.etcs.terms import (
+    Level,
+    MenuButton,
+)
+from dmi.etcs.windows import Keys
 from dmi.model.buttons import Button
 from dmi.model.data import DATA
-from dmi.model.dialogues.context import Context, Step
+from dmi.model.dialogues.dialogue import Dialogue, Step
 from dmi.model.phrases import phrase
 from dmi.model.windows.entry import EntryWindow
-from dmi.model.windows.form import Choice, Input, Keys
+from dmi.model.windows.form import Choice, Input
 
 LEVEL = phrase("Level")
 # Table 38 has no key 3; it serves level 3 where that is configured.
-_LEVELS = {
-    "1": phrase("Level 1"),
-    "2": phrase("Level 2"),
-    "3": phrase("Level 3"),
-    "0": phrase("Level 0"),
+_LEVELS: dict[str, str] = {
+    Level.L1: phrase("Level 1"),
+    Level.L2: phrase("Level 2"),
+    Level.L3: phrase("Level 3"),
+    Level.L0: phrase("Level 0"),
 }
 
 
-def enter_driver_id(it: Context, then: Step, extra_buttons: Sequence[Button] = ()) -> EntryWindow:
+def enter_driver_id(
+    dialogue: Dialogue, then: Step, extra_buttons: Sequence[Button] = ()
+) -> EntryWindow:
     def done(text: str) -> None:
-        it.mission.store({"driver_id": text})
-        # The appendix's item holds only a number, and loses its leading zeros.
-        number = int(text) if text.isdecimal() and int(text) <= Whole().high else None
-        as_number = {} if number is None else {"DriverID": number}
-        as_text = {} if str(number) == text else {"DriverIDText": text}
-        it.display.send(general(**as_number, **as_text))
+        dialogue.commit({"driver_id": text})
         then()
 
     field = Input("driver_id", Keys.ALPHANUMERIC, longest=16)
-    value = it.mission.values.get("driver_id", "")
-    return it.ask("DriverID", DATA["driver_id"].label, field, value, done, extra_buttons)
+    value = dialogue.mission.values.get("driver_id", "")
+    return dialogue.ask(
+        MenuButton.DRIVER_ID, DATA["driver_id"].label, field, value, done, extra_buttons
+    )
 
 
-def enter_running_number(it: Context, then: Step = lambda: None) -> None:
+def enter_running_number(dialogue: Dialogue, then: Step = lambda: None) -> None:
     def done(text: str) -> None:
-        it.commit({"running_number": text})
+        dialogue.commit({"running_number": text})
         then()
 
-    field = it.input_for("running_number")
-    value = it.mission.values.get("running_number", "")
-    it.ask("TrainNo", field.label, evolve(field, label=""), value, done)
+    field = dialogue.input_for("running_number")
+    value = dialogue.mission.values.get("running_number", "")
+    dialogue.ask(MenuButton.TRAIN_NO, field.label, evolve(field, label=""), value, done)
 
 
-def enter_level(it: Context, then: Step) -> EntryWindow:
-    systems = {f"NTC {system.nid_ntc}": system for system in it.onboard.national_systems}
+def enter_level(dialogue: Dialogue, then: Step) -> EntryWindow:
+    systems = {f"NTC {system.nid_ntc}": system for system in dialogue.onboard.national_systems}
     # 11.3.2.7: the trackside's list, if there is one, rules out the configured one.
     known = {*_LEVELS, *(system.name for system in systems.values())}
-    supported = known.intersection(it.state.words("LevelsSupported"))
+    supported = known.intersection(dialogue.state[items.LEVELS_SUPPORTED])
 
     def is_offered(level: str) -> bool:
         if level in systems:
             return not supported or systems[level].name in supported
-        return level in (supported or it.onboard.levels)
+        return level in (supported or dialogue.onboard.levels)
 
     def done(level: str) -> None:
         if system := systems.get(level):
-            it.mission.store({"level": "NTC", "ntc": system.name})
-            it.display.send(general(LevelSelected="NTC", NTCSelected=system.nid_ntc))
+            dialogue.mission.store({"level": Level.NTC, "ntc": system.name})
+            number = items.NTC_SELECTED.of(system.nid_ntc)
+            dialogue.outbox.send_values(items.LEVEL_SELECTED.of(Level.NTC), number)
         else:
-            it.mission.store({"level": level})
-            it.display.send(general(LevelSelected=level))
+            dialogue.mission.store({"level": level})
+            dialogue.outbox.send_values(items.LEVEL_SELECTED.of(Level(level)))
         then()
 
     labels = _LEVELS | {level: system.name for level, system in systems.items()}
     keys = [
         Choice(level, label, is_offered(level), is_name=level in systems)
-        if level != "3" or is_offered(level)
+        if level != Level.L3 or is_offered(level)
         else None
         for level, label in labels.items()
     ]
-    value = it.mission.level
-    if value == "NTC":
-        name = it.state.text("NTCName") or it.mission.values.get("ntc")
+    value: str = dialogue.mission.level or ""
+    if value == Level.NTC:
+        name = dialogue.state[items.NTC_NAME] or dialogue.mission.values.get("ntc")
         value = next((level for level, system in systems.items() if system.name == name), "")
-    return it.ask("Level", LEVEL, Input("level", Keys.DEDICATED, choices=keys), value, done)
+    field = Input("level", Keys.DEDICATED, choices=keys)
+    return dialogue.ask(MenuButton.LEVEL, LEVEL, field, value, done)

@@ -5,23 +5,27 @@ from functools import partial
 
 from attrs import frozen
 
-from dmi.codec.evc import General, general
+from dmi.etcs import items
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.terms import DisplayAction, MenuButton
+from dmi.etcs.windows import Keys
 from dmi.model.data import DATA
-from dmi.model.dialogues.context import Context, Option
+from dmi.model.dialogues.dialogue import Dialogue, Option
 from dmi.model.mission import Mission
 from dmi.model.phrases import phrase
 from dmi.model.preferences import LANGUAGES, STEPS
 from dmi.model.windows.data_view import DataViewWindow, Topic
-from dmi.model.windows.form import Form, Input, Keys, choices
+from dmi.model.windows.form import Form, Input, choices
 
 _LANGUAGE, _VOLUME, _BRIGHTNESS = phrase("Language"), phrase("Volume"), phrase("Brightness")
 _VERSION = phrase("System version")
-_PERCENT = Input("percent", Keys.DEDICATED, choices=choices({str(it): f"{it} %" for it in STEPS}))
+_PERCENTAGES = choices({str(step): f"{step} %" for step in STEPS})
+_PERCENT = Input("percent", Keys.DEDICATED, choices=_PERCENTAGES)
 
 
 @frozen
 class _VbcEntry:
-    button: str
+    button: MenuButton
     key: str
     title: str
     question: str
@@ -31,7 +35,7 @@ class _VbcEntry:
 
 _VBC_ENTRIES = (
     _VbcEntry(
-        "SetVBC",
+        MenuButton.SET_VBC,
         "set_vbc",
         phrase("Set VBC"),
         phrase("Set VBC entry complete?"),
@@ -39,7 +43,7 @@ _VBC_ENTRIES = (
         Mission.add_vbc,
     ),
     _VbcEntry(
-        "RemoveVBC",
+        MenuButton.REMOVE_VBC,
         "remove_vbc",
         phrase("Remove VBC"),
         phrase("Remove VBC entry complete?"),
@@ -49,67 +53,85 @@ _VBC_ENTRIES = (
 )
 
 
-def open_settings(it: Context) -> None:
+def open_settings(dialogue: Dialogue) -> None:
     options = [  # Table 36
-        language_option(it),
-        Option("Volume", _VOLUME, partial(_enter_volume, it), symbol="SE02"),
-        Option("Brightness", _BRIGHTNESS, partial(_enter_brightness, it), symbol="SE01"),
-        Option("SystemVersion", _VERSION, partial(_show_version, it)),
-        *(Option(one.button, one.title, partial(_enter_vbc, it, one)) for one in _VBC_ENTRIES),
+        language_option(dialogue),
+        Option(MenuButton.VOLUME, _VOLUME, partial(_enter_volume, dialogue), symbol=Symbol.SE02),
+        Option(
+            MenuButton.BRIGHTNESS,
+            _BRIGHTNESS,
+            partial(_enter_brightness, dialogue),
+            symbol=Symbol.SE01,
+        ),
+        Option(MenuButton.SYSTEM_VERSION, _VERSION, partial(_show_version, dialogue)),
+        *(
+            Option(one.button, one.title, partial(_enter_vbc, dialogue, one))
+            for one in _VBC_ENTRIES
+        ),
     ]
-    it.stack.push(it.menu(phrase("Settings"), lambda: options))
+    dialogue.stack.push(dialogue.menu(phrase("Settings"), lambda: options))
 
 
-def language_option(it: Context) -> Option:
+def language_option(dialogue: Dialogue) -> Option:
     def done(language: str) -> None:
-        it.display.preferences.choose_language(language)
-        it.display.send(general(Language=language))
-        it.display.reports.action("SelectLanguage")
+        dialogue.preferences.choose_language(language)
+        dialogue.outbox.send_values(items.LANGUAGE.of(language))
+        dialogue.reports.action(DisplayAction.SELECT_LANGUAGE)
 
     def enter() -> None:
         field = Input("language", Keys.DEDICATED, choices=choices(LANGUAGES))
-        language = it.display.preferences.settings.language
-        it.language_window = it.ask("Language", _LANGUAGE, field, language, done)
+        language = dialogue.preferences.settings.language
+        dialogue.language_window = dialogue.ask(
+            MenuButton.LANGUAGE, _LANGUAGE, field, language, done
+        )
 
-    return Option("Language", _LANGUAGE, enter, symbol="SE03")
+    return Option(MenuButton.LANGUAGE, _LANGUAGE, enter, symbol=Symbol.SE03)
 
 
-def _enter_volume(it: Context) -> None:
+def _enter_volume(dialogue: Dialogue) -> None:
     def done(percent: str) -> None:
-        it.display.preferences.change(volume=int(percent))
-        it.display.send(general(Volume=int(percent)))
+        dialogue.preferences.change(volume=int(percent))
+        dialogue.outbox.send_values(items.VOLUME.of(int(percent)))
 
-    it.ask("Volume", _VOLUME, _PERCENT, lambda: str(it.display.preferences.settings.volume), done)
-
-
-def _enter_brightness(it: Context) -> None:
-    def done(percent: str) -> None:
-        it.display.preferences.set_brightness(int(percent))
-        it.display.send(general(Brightness=int(percent)))
-
-    it.ask(
-        "Brightness",
-        _BRIGHTNESS,
+    dialogue.ask(
+        MenuButton.VOLUME,
+        _VOLUME,
         _PERCENT,
-        lambda: str(it.display.preferences.settings.brightness),
+        lambda: str(dialogue.preferences.settings.volume),
         done,
     )
 
 
-def _show_version(it: Context) -> None:
+def _enter_brightness(dialogue: Dialogue) -> None:
+    def done(percent: str) -> None:
+        dialogue.preferences.set_brightness(int(percent))
+        dialogue.outbox.send_values(items.BRIGHTNESS.of(int(percent)))
+
+    dialogue.ask(
+        MenuButton.BRIGHTNESS,
+        _BRIGHTNESS,
+        _PERCENT,
+        lambda: str(dialogue.preferences.settings.brightness),
+        done,
+    )
+
+
+def _show_version(dialogue: Dialogue) -> None:
     def sections() -> list[list[Topic]]:
-        label = it.display.translate(phrase("Operated system version"))
-        return [[[(label, it.state.text("SysVer")[:10])]]]
+        label = dialogue.host.translate(phrase("Operated system version"))
+        return [[[(label, dialogue.state[items.SYSTEM_VERSION][:10])]]]
 
-    it.stack.push(DataViewWindow(it.display, _VERSION, sections))
+    dialogue.stack.push(DataViewWindow(dialogue.host, _VERSION, sections))
 
 
-def _enter_vbc(it: Context, entry: _VbcEntry) -> None:
+def _enter_vbc(dialogue: Dialogue, entry: _VbcEntry) -> None:
     def store(code: str) -> None:
-        entry.apply(it.mission, int(code))
-        it.display.send(General((DATA[entry.key].field(code),)))
+        entry.apply(dialogue.mission, int(code))
+        dialogue.outbox.send_values(DATA[entry.key].value_of(code))
 
     def done(values: dict[str, str]) -> None:
-        it.validate(entry.validation, partial(store, values[entry.key]))
+        dialogue.validate(entry.validation, partial(store, values[entry.key]))
 
-    it.enter(entry.button, Form(entry.title, [it.input_for(entry.key)], done, {}, entry.question))
+    dialogue.enter(
+        entry.button, Form(entry.title, [dialogue.input_for(entry.key)], done, {}, entry.question)
+    )

@@ -2,70 +2,76 @@
 
 from functools import partial
 
-from dmi.codec.evc import General, general
+from dmi.etcs import items
+from dmi.etcs.requests import Command
+from dmi.etcs.terms import (
+    MenuButton,
+)
+from dmi.etcs.windows import Keys
 from dmi.model.buttons import Kind
 from dmi.model.data import SR_DATA
-from dmi.model.dialogues.context import Context, Option
+from dmi.model.dialogues.dialogue import Dialogue, Option
 from dmi.model.phrases import phrase
-from dmi.model.windows.form import Form, Input, Keys, choices
+from dmi.model.windows.form import Form, Input, choices
 
 _ADHESION = phrase("Adhesion")
 _SR_DATA = phrase("SR speed / distance")
 _RAILS = {"dry": phrase("Non slippery rail"), "slippery": phrase("Slippery rail")}  # Table 43
 
 
-def open_override(it: Context) -> None:
-    option = Option("Override", phrase("EOA"), partial(_send, it, general(GenCommand="Override")))
-    it.stack.push(it.menu(phrase("Override"), lambda: [option]))
+def open_override(dialogue: Dialogue) -> None:
+    option = Option(MenuButton.OVERRIDE, phrase("EOA"), partial(dialogue.command, Command.OVERRIDE))
+    dialogue.stack.push(dialogue.menu(phrase("Override"), lambda: [option]))
 
 
-def open_special(it: Context) -> None:
+def open_special(dialogue: Dialogue) -> None:
     def options() -> list[Option]:
         """Table 35"""
-        if it.state.flag("BMMInhibited"):
-            label, request = phrase("Revoke BMM reaction inhibition"), "RevokeBMMInhibition"
+        if dialogue.state[items.BMM_INHIBITED]:
+            label, request = phrase("Revoke BMM reaction inhibition"), Command.REVOKE_BMM_INHIBITION
         else:
-            label, request = phrase("BMM reaction inhibition"), "BMMInhibition"
-        confirm = partial(_send, it, general(DriverRequest="TrainIntegrity"))
+            label, request = phrase("BMM reaction inhibition"), Command.BMM_INHIBITION
+        confirm = partial(dialogue.command, Command.TRAIN_INTEGRITY)
         return [
-            Option("Adhesion", _ADHESION, partial(_enter_adhesion, it)),
-            Option("SRData", _SR_DATA, partial(_enter_sr_data, it)),
-            Option("TrainIntegrity", phrase("Train integrity"), confirm, Kind.DELAY),
-            Option("BMMInhibition", label, partial(_send, it, general(DriverRequest=request))),
+            Option(MenuButton.ADHESION, _ADHESION, partial(_enter_adhesion, dialogue)),
+            Option(MenuButton.SR_DATA, _SR_DATA, partial(_enter_sr_data, dialogue)),
+            Option(MenuButton.TRAIN_INTEGRITY, phrase("Train integrity"), confirm, Kind.DELAY),
+            Option(MenuButton.BMM_INHIBITION, label, partial(dialogue.command, request)),
         ]
 
-    it.stack.push(it.menu(phrase("Special"), options))
+    dialogue.stack.push(dialogue.menu(phrase("Special"), options))
 
 
-def _send(it: Context, message: General) -> None:
-    it.display.send(message)
-    it.stack.show_only()
-
-
-def _enter_adhesion(it: Context) -> None:
+def _enter_adhesion(dialogue: Dialogue) -> None:
     def done(rail: str) -> None:
-        it.display.send(general(AdhesionSelected=rail == "slippery"))
+        dialogue.outbox.send_values(items.SLIPPERY_RAIL_SELECTED.of(rail == "slippery"))
 
     field = Input("rail", Keys.DEDICATED, choices=choices(_RAILS))
-    it.ask("Adhesion", _ADHESION, field, "slippery" if it.state.flag("AdhFactor") else "dry", done)
+    dialogue.ask(
+        MenuButton.ADHESION,
+        _ADHESION,
+        field,
+        "slippery" if dialogue.state[items.SLIPPERY_RAIL] else "dry",
+        done,
+    )
 
 
-def _enter_sr_data(it: Context) -> None:
+def _enter_sr_data(dialogue: Dialogue) -> None:
     def done(values: dict[str, str]) -> None:
-        it.stack.pop()
-        it.commit({key: values[key] for key in SR_DATA})
+        dialogue.stack.pop()
+        dialogue.commit({key: values[key] for key in SR_DATA})
 
-    stored = it.mission.values
+    stored = dialogue.mission.values
     # Table 53 S3: a distance that is infinite, or too long to enter, is proposed as the longest.
     proposed = {
         key: f"{min(float(stored[key]), SR_DATA[key].high):g}" for key in SR_DATA if key in stored
     }
     form = Form(
         _SR_DATA,
-        [it.input_for(key) for key in SR_DATA],
+        [dialogue.input_for(key) for key in SR_DATA],
         done,
         proposed,
         question=phrase("SR speed / distance entry complete?"),
-        cross_checks=it.onboard.cross_checks,
+        cross_checks=dialogue.onboard.cross_checks,
     )
-    it.enter("SRData", form)
+    dialogue.enter(MenuButton.SR_DATA, form)

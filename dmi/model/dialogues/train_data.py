@@ -2,76 +2,83 @@
 
 from functools import partial
 
+from dmi.etcs import items
+from dmi.etcs.terms import (
+    MenuButton,
+)
+from dmi.etcs.windows import Keys
 from dmi.model.buttons import Button
 from dmi.model.checks import spelt
 from dmi.model.data import DATA, TRAIN_DATA
-from dmi.model.dialogues.context import Context, Step
+from dmi.model.dialogues.dialogue import Dialogue, Step
 from dmi.model.dialogues.identity import enter_running_number
 from dmi.model.phrases import phrase
-from dmi.model.windows.form import Form, Input, Keys, names
+from dmi.model.windows.form import Form, Input, names
 
 TITLE = phrase("Train data")
 _QUESTION = phrase("Train data entry complete?")
 _SWITCH_LABELS = {True: phrase("Select type"), False: phrase("Enter data")}
 
 
-def is_flexible(it: Context) -> bool:
-    if it.onboard.train_data == "switchable":
-        return it.display.preferences.settings.flexible_train_data
-    return it.onboard.train_data == "flexible"
+def is_flexible(dialogue: Dialogue) -> bool:
+    if dialogue.onboard.train_data == "switchable":
+        return dialogue.preferences.settings.flexible_train_data
+    return dialogue.onboard.train_data == "flexible"
 
 
-def enter_train_data(it: Context) -> None:
-    flexible = is_flexible(it)
-    trains = {train.name: train for train in it.onboard.train_types}
-    preset = {key: spelt(key, text) for key, text in it.onboard.preset.items()}
+def enter_train_data(dialogue: Dialogue) -> None:
+    flexible = is_flexible(dialogue)
+    trains = {train.name: train for train in dialogue.onboard.train_types}
+    preset = {key: spelt(key, text) for key, text in dialogue.onboard.preset.items()}
     stored = preset | {
-        key: it.mission.values[key] for key in TRAIN_DATA if key in it.mission.values
+        key: dialogue.mission.values[key] for key in TRAIN_DATA if key in dialogue.mission.values
     }
 
     def done(values: dict[str, str]) -> None:
         data = stored | values if flexible else values | trains[values["train_type"]].values
-        it.validate(phrase("Validate train data"), partial(_store, it, data))
+        dialogue.validate(phrase("Validate train data"), partial(_store, dialogue, data))
 
     def switch() -> None:
-        it.display.preferences.change(flexible_train_data=not flexible)
-        it.stack.pop()
-        enter_train_data(it)
+        dialogue.preferences.change(flexible_train_data=not flexible)
+        dialogue.stack.pop()
+        enter_train_data(dialogue)
 
     if flexible:
-        inputs = [it.input_for(key) for key in TRAIN_DATA if key in it.onboard.fields_named]
+        inputs = [
+            dialogue.input_for(key) for key in TRAIN_DATA if key in dialogue.onboard.fields_named
+        ]
     else:
         inputs = [Input("train_type", Keys.DEDICATED, DATA["train_type"].label, names(trains))]
-    is_switchable = it.onboard.train_data == "switchable"
+    is_switchable = dialogue.onboard.train_data == "switchable"
     form = Form(
         TITLE,
         inputs,
         done,
-        it.mission.values | stored,
+        dialogue.mission.values | stored,
         question=_QUESTION,
-        cross_checks=it.onboard.cross_checks,
+        cross_checks=dialogue.onboard.cross_checks,
         given=stored,
         switch=Button("switchEntry", switch, label=_SWITCH_LABELS[flexible])
         if is_switchable
         else None,
     )
-    it.enter("TrainData", form)
+    dialogue.enter(MenuButton.TRAIN_DATA, form)
 
 
-def _store(it: Context, data: dict[str, str]) -> None:
-    it.mission.values.pop("train_type", None)
-    it.commit({key: data[key] for key in ("train_type", *TRAIN_DATA) if key in data})
+def _store(dialogue: Dialogue, data: dict[str, str]) -> None:
+    dialogue.mission.values.pop("train_type", None)
+    dialogue.commit({key: data[key] for key in ("train_type", *TRAIN_DATA) if key in data})
     # Only an EVC that reports the RBC's acknowledgement is waited for.
-    if it.state.was_sent("TrainDataAcked") and it.facts.level("2") and it.facts.session:
-        it.state.set("TrainDataAcked", False)
-    then: Step = partial(_await_rbc, it)
-    if it.mission.is_valid("running_number"):  # D6
+    if dialogue.state.was_sent(items.TRAIN_DATA_ACKNOWLEDGED) and dialogue.facts.talks_to_rbc:
+        dialogue.driver.outdated.add(items.TRAIN_DATA_ACKNOWLEDGED)
+    then: Step = partial(_await_rbc, dialogue)
+    if dialogue.mission.is_valid("running_number"):  # D6
         then()
     else:
-        enter_running_number(it, then)
+        enter_running_number(dialogue, then)
 
 
-def _await_rbc(it: Context) -> None:
+def _await_rbc(dialogue: Dialogue) -> None:
     """D1, D2, D8, S9"""
-    facts = it.facts
-    it.stack.wait(lambda: not (facts.level("2") and facts.session) or facts.train_data_acknowledged)
+    facts = dialogue.facts
+    dialogue.stack.wait(lambda: not facts.talks_to_rbc or facts.train_data_acknowledged)

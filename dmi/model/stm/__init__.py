@@ -1,1 +1,5 @@
-"""The STM DMI function. Clauses from 13 up are those of SUBSET-035 4.0.0."""
+"""The STM DMI function. Clause numbers from 13 up are SUBSET-035's.
+
+`function` takes the packets of every connected STM, and decides which one is active. A `module`
+holds what one STM has asked for, within its `service`. `window` fits that into the default window.
+"""

@@ -104,7 +104,7 @@ class StmConfig:
 
     def __attrs_post_init__(self) -> None:
         for name in ("buttons", "indicators", "icons", "sounds"):
-            _check_unique(name, (it.id for it in getattr(self, name)))
+            _check_unique(name, (entry.id for entry in getattr(self, name)))
         _check_places("touch", self.touch, soft_keys=False)
         _check_places("softkey", self.softkey, soft_keys=True)
         _check_keys(self.softkey)
@@ -112,10 +112,16 @@ class StmConfig:
 
 def buttons_under_menu(places: Places) -> Iterator[tuple[int, str]]:
     """Touch positions that an ETCS button lies over, as it was not moved (13.5.1.1.10a)."""
-    moved = {str(it.area): it.rect(soft_keys=False) for it in places.moved_areas}
+    moved = {
+        str(moved_area.area): moved_area.rect(soft_keys=False) for moved_area in places.moved_areas
+    }
     for area in _MENU_KEYS:
         rect = moved.get(area, AREAS[False][area])
-        yield from ((it.id, area) for it in places.button_positions if it.rect.overlaps(rect))
+        yield from (
+            (position.id, area)
+            for position in places.button_positions
+            if position.rect.overlaps(rect)
+        )
 
 
 def _check_unique(name: str, ids: Iterable[Any]) -> None:
@@ -130,13 +136,15 @@ def _check_places(table: str, places: Places, *, soft_keys: bool) -> None:
     kept = {"the text messages": "E5-E11"}  # 9.4.1.2
     if soft_keys:
         kept["the keys that scroll and acknowledge"] = "H5-H7"
-    for name in (it.name for it in fields(Places)):
+    for name in (attribute.name for attribute in fields(Places)):
         entries = getattr(places, name)
-        _check_unique(f"{table}.{name}", (getattr(it, "id", None) or it.area for it in entries))
-        for index, it in enumerate(entries):
-            rect = it.rect(soft_keys=soft_keys) if isinstance(it, MovedArea) else it.rect
-            if isinstance(it, MovedArea):
-                _check_moved(f"{table}.{name}[{index}]", it, soft_keys=soft_keys)
+        _check_unique(
+            f"{table}.{name}", (getattr(entry, "id", None) or entry.area for entry in entries)
+        )
+        for index, entry in enumerate(entries):
+            rect = entry.rect(soft_keys=soft_keys) if isinstance(entry, MovedArea) else entry.rect
+            if isinstance(entry, MovedArea):
+                _check_moved(f"{table}.{name}[{index}]", entry, soft_keys=soft_keys)
             for owner, area in kept.items():
                 if rect.overlaps(other := AREAS[soft_keys][area]):
                     raise ValueError(
@@ -151,7 +159,9 @@ def _check_moved(place: str, moved: MovedArea, *, soft_keys: bool) -> None:
     if soft_keys and moved.area in _MENU_KEYS:
         width = areas["H2"].width  # Its label may go beside one of those narrower keys.
         centre = Rect(rect.x + rect.width // 2, rect.y + rect.height // 2, 1, 1)
-        under = next((it for it in get_args(Key) if it and centre.overlaps(areas[it])), moved.area)
+        under = next(
+            (key for key in get_args(Key) if key and centre.overlaps(areas[key])), moved.area
+        )
         if not moved.key and under != moved.area:
             raise ValueError(f"{place}: key: it is missing, and {moved.area} now lies at {under}")
     if rect.width < width or rect.height < height:
@@ -163,7 +173,7 @@ def _check_moved(place: str, moved: MovedArea, *, soft_keys: bool) -> None:
 
 def _check_keys(places: Places) -> None:
     """The five ETCS buttons stay within reach (9.2.1.2)."""
-    moved = {it.area: it.key for it in places.moved_areas if it.key}
+    moved = {moved.area: moved.key for moved in places.moved_areas if moved.key}
     owners: dict[str, str] = {}
     for area in _MENU_KEYS:
         key = moved.get(area, area)  # type: ignore[call-overload]

@@ -6,18 +6,24 @@ The STM control function is the EVC's, so its packets are passed on, both ways.
 import logging
 from collections.abc import Mapping
 from functools import partial
-from typing import TYPE_CHECKING
 
 from dmi.clock import Timer
 from dmi.codec.bits import MalformedError
-from dmi.codec.evc import general
 from dmi.codec.stm import Packet, StmMessage, decode, encode, packet
 from dmi.codec.stm_packets import VERSION, Nid, State
-from dmi.model.stm.module import REQUESTS, Channel, Stm
+from dmi.etcs import items
+from dmi.etcs.requests import FromStm
+from dmi.etcs.terms import (
+    Level,
+    Mode,
+)
+from dmi.model.journal import Journal
+from dmi.model.onboard import Onboard
+from dmi.model.outbox import Outbox
+from dmi.model.review import Review, reviewed
+from dmi.model.state import EvcState
+from dmi.model.stm.module import REQUESTS, Channel, Stm, StmHost
 from dmi.model.stm.service import UNIFIED, Service
-
-if TYPE_CHECKING:
-    from dmi.model.display import Display
 
 log = logging.getLogger(__name__)
 
@@ -29,16 +35,30 @@ _REPORTED = {int(state): state for state in State if state is not State.CONDITIO
 
 def _orders_failure(frame: bytes) -> bool:
     try:
-        return any(it.values.get("NID_STMSTATEORDER") == State.FA for it in decode(frame).packets)
+        return any(
+            part.values.get("NID_STMSTATEORDER") == State.FA for part in decode(frame).packets
+        )
     except MalformedError:
         return False
 
 
 class StmFunction:
-    def __init__(self, display: "Display", services: Mapping[int, Service]) -> None:
+    def __init__(
+        self,
+        host: StmHost,
+        review: Review,
+        state: EvcState,
+        outbox: Outbox,
+        journal: Journal,
+        onboard: Onboard,
+        services: Mapping[int, Service],
+    ) -> None:
         self.active: Stm | None = None
         self.are_expected = bool(services)
-        self._display = display
+        self.clock, self.started = host.clock, host.clock.now()
+        self.journal, self.together = journal, review.held
+        self._host, self._review, self._state = host, review, state
+        self._outbox, self._onboard = outbox, onboard
         self._services = dict(services)
         self._stms: dict[int, Stm] = {}
         self._grace: dict[int, Timer] = {}
@@ -49,48 +69,46 @@ class StmFunction:
     def add_service(self, service: Service) -> None:
         self._services[service.config.nid_stm] = service
 
+    @reviewed
     def reconfigure(self, services: Mapping[int, Service] | None = None) -> None:
         """For other services, or the layout's other technology. Every STM keeps its objects."""
         if services is not None:
             self._services = dict(services)
-            self._display.journal.note("stm-reload", *self._services)
+            self.journal.note("stm-reload", *self._services)
         for nid, stm in self._stms.items():
-            stm.reconfigure(self.service_of(nid), soft_keys=self._display.soft_keys)
-        if self._stms:
-            self._display.review()
+            stm.reconfigure(self.service_of(nid), soft_keys=self._host.technology.soft_keys)
 
+    @reviewed
     def connect(self, nid: int, channel: Channel) -> None:
         stm = self._stms.get(nid)
         if stm is None:
-            stm = self._stms[nid] = Stm(self._display, nid, self.service_of(nid))
-            self._grace[nid] = self._display.clock.timer(partial(self._forget, nid))
+            stm = self._stms[nid] = Stm(self._host, nid, self.service_of(nid))
+            self._grace[nid] = self._review.timer(partial(self._forget, nid))
         if stm.channel:
             stm.channel.close("it has connected anew")
         self._grace[nid].stop()
-        stm.channel = None  # The new connection knows of no button that is down.
         stm.clear()  # 13.2.1.4
-        self._display.review()
         stm.channel = channel
 
+    @reviewed
     def disconnect(self, nid: int) -> None:
         self._stms[nid].channel = None
         self._grace[nid].start(_GRACE_SECONDS)
-        self._display.review()
 
+    @reviewed
     def receive(self, message: StmMessage) -> None:
-        """The caller reviews the display afterwards."""
         stm = self._stms[message.nid_stm]
         # The state holds for the whole message, wherever it stands in it.
-        for it in sorted(message.packets, key=lambda it: it.nid != Nid.STATE_REPORT):
-            if it.nid == Nid.STATE_REPORT:
-                self._note_state(stm, it.values["NID_STMSTATE"])
-            elif it.nid == Nid.VERSION:
+        for part in sorted(message.packets, key=lambda part: part.nid != Nid.STATE_REPORT):
+            if part.nid == Nid.STATE_REPORT:
+                self._note_state(stm, part.values["NID_STMSTATE"])
+            elif part.nid == Nid.VERSION:
                 stm.send(_VERSION)
-            elif it.nid in _FOR_THE_EVC:
-                self._tell_evc(stm, it)
-            elif it.nid in REQUESTS and (stm is self.active or stm.is_preparing):
-                stm.take(it)
-            elif it.nid in REQUESTS:
+            elif part.nid in _FOR_THE_EVC:
+                self._tell_evc(stm, part)
+            elif part.nid in REQUESTS and (stm is self.active or stm.is_preparing):
+                stm.take(part)
+            elif part.nid in REQUESTS:
                 log.warning("STM %d: it is not active, so its requests are ignored", stm.nid)
 
     def pass_on(self, frame: bytes) -> None:
@@ -124,17 +142,17 @@ class StmFunction:
             self.active.is_preparing = False
 
     def _may_be_active(self, stm: Stm) -> bool:
-        state = self._display.state
-        is_national = state.level == "NTC" and state.mode in ("SN", "NL")
+        state = self._state
+        is_national = state.level is Level.NTC and state.mode in (Mode.SN, Mode.NL)
         return is_national and stm.state is State.DA and self._named_ntc() in (None, stm.nid)
 
-    def _named_ntc(self) -> float | None:
-        state = self._display.state
-        if state.number("NTCID") is not None or not state.text("NTCName"):
-            return state.number("NTCID")
-        known = {it.name: it.nid_ntc for it in self._display.onboard.national_systems}
-        known |= {it.config.name: nid for nid, it in self._services.items()}
-        return known.get(state.text("NTCName"))
+    def _named_ntc(self) -> int | None:
+        state = self._state
+        if state[items.NTC_ID] is not None or not state[items.NTC_NAME]:
+            return state[items.NTC_ID]
+        known = {system.name: system.nid_ntc for system in self._onboard.national_systems}
+        known |= {service.config.name: nid for nid, service in self._services.items()}
+        return known.get(state[items.NTC_NAME])
 
     def _note_state(self, stm: Stm, code: int) -> None:
         state = _REPORTED.get(code)
@@ -148,21 +166,20 @@ class StmFunction:
                 stm.clear()  # 13.2.1.6
             self._tell_state(stm)
 
+    @reviewed
     def _consider_failed(self, stm: Stm) -> None:
         """13.2.1.6. Such an STM may never report FA itself."""
         stm.state, stm.is_preparing = None, False
         stm.clear()
-        self._display.review()
 
     def _tell_state(self, stm: Stm) -> None:
         if stm.state:
             self._tell_evc(stm, packet(Nid.STATE_REPORT, NID_STMSTATE=int(stm.state)))
 
-    def _tell_evc(self, stm: Stm, it: Packet) -> None:
-        self._display.send(general(STMMessage=encode(stm.nid, it).hex()))
+    def _tell_evc(self, stm: Stm, content: Packet) -> None:
+        self._outbox.send(FromStm(encode(stm.nid, content)))
 
     def _forget(self, nid: int) -> None:
         del self._grace[nid]
         self._stms.pop(nid).clear()
-        self._display.send(general(STMLost=nid))
-        self._display.review()
+        self._outbox.send_values(items.STM_LOST.of(nid))

@@ -3,20 +3,24 @@
 import logging
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
+from attrs import frozen
+
+from dmi.clock import Clock
 from dmi.codec.bits import Values
 from dmi.codec.stm import Packet, encode, packet
 from dmi.codec.stm_packets import Nid, State
+from dmi.model.acknowledgements import Acknowledgements
+from dmi.model.sounds import Speaker
+from dmi.model.state import Technology
 from dmi.model.stm.attributes import RequestError
 from dmi.model.stm.gauge import NationalSupervision, read_supervision
 from dmi.model.stm.objects import Objects
 from dmi.model.stm.service import Service
 from dmi.model.stm.sounds import Sounds
 from dmi.model.stm.texts import NationalTexts
-
-if TYPE_CHECKING:
-    from dmi.model.display import Display
+from dmi.model.texts import Texts
 
 log = logging.getLogger(__name__)
 
@@ -33,17 +37,38 @@ class Channel(Protocol):
     def close(self, reason: str) -> None: ...
 
 
+class Unheard:
+    """The channel of an STM in a replay or in the gallery, which only talks."""
+
+    def write(self, data: bytes) -> None:
+        pass
+
+    def close(self, reason: str) -> None:
+        pass
+
+
+@frozen
+class StmHost:
+    """What an STM shares with the rest of the display."""
+
+    clock: Clock
+    technology: Technology
+    texts: Texts
+    requests: Acknowledgements
+    speaker: Speaker
+
+
 class Stm:
-    def __init__(self, display: "Display", nid: int, service: Service) -> None:
+    def __init__(self, host: StmHost, nid: int, service: Service) -> None:
         self.nid = nid
         self.service = service
         self.channel: Channel | None = None
         self.state: State | None = None
         self.is_preparing = False  # From HS until it is active, requests are stored (13.2.1.5).
-        self.objects = Objects(service, soft_keys=display.soft_keys)
+        self.objects = Objects(service, soft_keys=host.technology.soft_keys)
         self.supervision = NationalSupervision()
-        self._texts = NationalTexts(display, nid, self._acknowledge)
-        self._sounds = Sounds(display.clock, display.speaker, service)
+        self._texts = NationalTexts(host.clock, host.texts, host.requests, nid, self._acknowledge)
+        self._sounds = Sounds(host.clock, host.speaker, service)
 
     def reconfigure(self, service: Service, *, soft_keys: bool) -> None:
         self.service = self._sounds.service = service
@@ -78,12 +103,12 @@ class Stm:
                 ("button", _BUTTON_NAMES) if is_button else ("indicator", _INDICATOR_NAMES)
             )
             request = partial(self.objects.request, is_button=is_button)
-            entries = ([it[name] for name in names] for it in values[f"{kind}s"])
+            entries = ([entry[name] for name in names] for entry in values[f"{kind}s"])
             return [(f"{kind} {entry[0]}", partial(request, *entry)) for entry in entries]
         if nid == Nid.SOUNDS:
             return [
-                (f"sound {it['NID_SOUND']}", partial(self._sounds.request, it))
-                for it in values["sounds"]
+                (f"sound {sound['NID_SOUND']}", partial(self._sounds.request, sound))
+                for sound in values["sounds"]
             ]
         if nid == Nid.SUPERVISION:
             return [("supervision", partial(self._supervise, values))]

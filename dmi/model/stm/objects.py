@@ -34,8 +34,8 @@ class Objects:
         self._service = service
         places = service.places(soft_keys=soft_keys)
         self.positions = {
-            **{(False, it.id): it for it in places.indicator_positions},
-            **{(True, it.id): it for it in places.button_positions},
+            **{(False, position.id): position for position in places.indicator_positions},
+            **{(True, position.id): position for position in places.button_positions},
         }
         self.shown: dict[tuple[bool, int], NationalObject] = {}  # By kind and id, oldest first.
         self._requests = 0
@@ -48,11 +48,13 @@ class Objects:
     def carried_over(self, service: Service, *, soft_keys: bool) -> "Objects":
         """What that service has no place for is kept, for when the file is put right."""
         objects = Objects(service, soft_keys=soft_keys)
-        requests = self._unplaced | {key: it.request for key, it in self.shown.items()}
+        requests = self._unplaced | {key: shown.request for key, shown in self.shown.items()}
         for (is_button, id), request in requests.items():
             with suppress(RequestError):
                 objects.request(id, *request, is_button=is_button)
-        objects._unplaced = {key: it for key, it in requests.items() if key not in objects.shown}
+        objects._unplaced = {
+            key: request for key, request in requests.items() if key not in objects.shown
+        }
         return objects
 
     def request(

@@ -37,7 +37,9 @@ class Service:
     @cached_property
     def _styles(self) -> dict[bool, dict[int, Style]]:
         lists = {True: self.config.buttons, False: self.config.indicators}
-        return {is_button: {it.id: it for it in styles} for is_button, styles in lists.items()}
+        return {
+            is_button: {style.id: style for style in styles} for is_button, styles in lists.items()
+        }
 
 
 def _unified_places(*, soft_keys: bool) -> Places:

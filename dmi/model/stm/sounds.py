@@ -26,20 +26,22 @@ class Sounds:
         if command > _REPEAT:
             raise RequestError(f"Q_SOUND {command} is spare")
         if command == _STOP:
-            self._stop(*(it for it in self._known() if it.id == id))
+            self._stop(*(sound for sound in self._known() if sound.id == id))
             return
         sound = self._sound(id, values["segments"])
         if command == _REPEAT and self._playing.get(sound) == float("inf"):
             return
         # The identifier is optional, so 0 may stand for two sounds.
-        self._stop(*(it for it in self._known() if it == sound or it.id == id != 0))
+        self._stop(*(known for known in self._known() if known == sound or known.id == id != 0))
         others = self._known()
         if len(others) >= _AT_ONCE:
             # Our choice: a third sound ends a single one sooner than a repeating one.
             self._stop(
                 min(
                     others,
-                    key=lambda it: self._waiting.get(it) or self._playing.get(it) == float("inf"),
+                    key=lambda other: (
+                        self._waiting.get(other) or self._playing.get(other) == float("inf")
+                    ),
                 )
             )
         self._waiting[sound] = command == _REPEAT
@@ -54,7 +56,9 @@ class Sounds:
         self._stop(*self._known())
 
     def _known(self) -> list[NationalSound]:
-        self._playing = {it: end for it, end in self._playing.items() if end > self._clock.now()}
+        self._playing = {
+            sound: end for sound, end in self._playing.items() if end > self._clock.now()
+        }
         return [*self._playing, *self._waiting]
 
     def _stop(self, *sounds: NationalSound) -> None:
@@ -68,7 +72,9 @@ class Sounds:
             if id not in self.service.waves:
                 raise RequestError("the id is not configured")
             return NationalSound(id, wave=self.service.waves[id])
-        sound = NationalSound(id, tuple((32 * it["M_FREQ"], it["T_SOUND"] / 10) for it in segments))
+        sound = NationalSound(
+            id, tuple((32 * segment["M_FREQ"], segment["T_SOUND"] / 10) for segment in segments)
+        )
         if not 0 < sound.seconds <= MAX_SECONDS:
             raise RequestError(f"{sound.seconds:g} s of tones; 0.1 to {MAX_SECONDS} are allowed")
         return sound

@@ -3,17 +3,15 @@
 import logging
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from attrs import frozen
 
+from dmi.clock import Clock
 from dmi.codec.bits import Values
-from dmi.model.acknowledgements import Request, Topic
+from dmi.etcs.terms import Topic
+from dmi.model.acknowledgements import Acknowledgements, Request
 from dmi.model.stm.attributes import Attribute, printable
-from dmi.model.texts import TextMessage
-
-if TYPE_CHECKING:
-    from dmi.model.display import Display
+from dmi.model.texts import TextMessage, Texts
 
 log = logging.getLogger(__name__)
 
@@ -32,9 +30,14 @@ class NationalTexts:
     """Requests wait until `show`, since those of hot standby are only preliminary."""
 
     def __init__(
-        self, display: "Display", nid_stm: int, acknowledged: Callable[[int], None]
+        self,
+        clock: Clock,
+        shown: Texts,
+        requests: Acknowledgements,
+        nid_stm: int,
+        acknowledged: Callable[[int], None],
     ) -> None:
-        self._display = display
+        self._clock, self._shown, self._requests = clock, shown, requests
         self._nid_stm = nid_stm
         self._acknowledged = acknowledged
         self._texts: dict[int, _Content] = {}  # Oldest first.
@@ -44,7 +47,7 @@ class NationalTexts:
         id, text = values["NID_XMESSAGE"], printable(values["X_TEXT"])
         content = text, Attribute.of(values["M_XATTRIBUTE"]), bool(values["Q_ACK"])
         is_open = any(
-            it.subject == _Key(self._nid_stm, id) for it in self._display.requests.waiting
+            request.subject == _Key(self._nid_stm, id) for request in self._requests.waiting
         )
         if is_open and content == self._texts.get(id):
             return  # Our choice: replacing it would blank it for the pause of 5.4.1.9.
@@ -61,20 +64,17 @@ class NationalTexts:
         if self._texts.pop(id, None) is None:
             return False
         self._waiting.pop(id, None)
-        self._display.texts.remove(lambda key: key == _Key(self._nid_stm, id))
+        self._shown.remove(lambda key: key == _Key(self._nid_stm, id))
         return True
 
     def show(self) -> None:
-        display = self._display
         for id, (text, attribute, is_asked) in self._waiting.items():
-            key, time = _Key(self._nid_stm, id), f"{display.clock.local_time():%H:%M}"
-            display.texts.add(
+            key, time = _Key(self._nid_stm, id), f"{self._clock.local_time():%H:%M}"
+            self._shown.add(
                 TextMessage(key, text, time, not attribute.top_bit, style=attribute.style)
             )
             if is_asked:
-                display.requests.add(
-                    [Request(Topic.NTC_TEXT, key, partial(self._acknowledged, id))]
-                )
+                self._requests.add([Request(Topic.NTC_TEXT, key, partial(self._acknowledged, id))])
         self._waiting.clear()
 
     def clear(self) -> None:

@@ -22,29 +22,34 @@ def button_name(position_id: int) -> str:
 
 def national_buttons(stm: Stm, clock: Clock, started: float) -> Iterator[Button]:
     """The latest first, as it lies on top. Time stamps count from `started`."""
+    channel = stm.channel
 
     def report(id: int, event: int) -> None:
+        if stm.channel is not channel:
+            return  # A new connection knows of no button that is down.
         stamp = round((clock.now() - started) * 1000) % 2**32
         values = {"NID_BUTTON": id, "Q_BUTTON": event, "T_BUTTONEVENT": stamp}
         stm.send(packet(Nid.BUTTON_EVENTS, events=[values]))
 
-    for it in reversed(stm.objects.shown.values()):
-        if it.is_button:
+    for national in reversed(stm.objects.shown.values()):
+        if national.is_button:
             yield Button(
-                button_name(it.position.id),
-                partial(report, it.id, _PRESSED),
+                button_name(national.position.id),
+                partial(report, national.id, _PRESSED),
                 Kind.HELD,
                 enabled=stm.channel is not None,
-                key=it.position.key,
+                key=national.position.key,
                 is_placed=True,
-                subject=(stm, it.id),
-                on_release=partial(report, it.id, _RELEASED),
+                subject=(stm, channel, national.id),
+                on_release=partial(report, national.id, _RELEASED),
             )
 
 
 def with_moved_keys(stm: Stm, buttons: Iterable[Button]) -> Iterator[Button]:
     """13.5.1.1.10"""
-    moved = {str(it.area): it for it in stm.service.config.softkey.moved_areas}
+    moved = {
+        str(moved_area.area): moved_area for moved_area in stm.service.config.softkey.moved_areas
+    }
     for button in buttons:
         area = moved.get(_MENU_AREAS.get(button.name, ""))
         yield evolve(button, key=area.key or button.key, is_placed=True) if area else button
@@ -53,7 +58,9 @@ def with_moved_keys(stm: Stm, buttons: Iterable[Button]) -> Iterator[Button]:
 def flashing_rates(stm: Stm) -> set[float]:
     options = stm.service.config.flashing
     rates = {"slow": options.slow_hz, "fast": options.fast_hz}
-    return {rates[it.style.flashing] for it in stm.objects.shown.values() if it.style.flashing}
+    return {
+        rates[shown.style.flashing] for shown in stm.objects.shown.values() if shown.style.flashing
+    }
 
 
 def with_national_supervision(stm: Stm, etcs: Supervision) -> Supervision:

@@ -2,31 +2,24 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Literal, Protocol
+from typing import Literal
 
 from attrs import frozen
 
-from dmi.clock import Clock
+from dmi.etcs.symbols import Symbol
 from dmi.model.buttons import Button
-
-BUTTON_NAMES = (
-    *("close", "previous", "next", "yes", "switchEntry", "runningNumber", "startUpSettings"),
-    *(f"key{number}" for number in range(1, 13)),
-    *(f"{part}{number}" for part in ("label", "data") for number in range(1, 5)),
-)
+from dmi.model.phrases import Translate
+from dmi.model.review import Review
+from dmi.model.state import Technology
 
 
-class Host(Protocol):
-    """The display, as far as a window needs it."""
+@frozen
+class Host:
+    """What a window needs of the display."""
 
-    clock: Clock
-
-    @property
-    def has_soft_key_windows(self) -> bool: ...
-
-    def translate(self, english: str) -> str: ...
-
-    def review(self) -> None: ...
+    review: Review
+    technology: Technology
+    translate: Translate
 
 
 @frozen
@@ -68,6 +61,7 @@ class Window:
         self.host = host
         self.allowed: Callable[[], bool] = lambda: True
         self.closable = True
+        self.on_close: Callable[[], None] | None = None  # If set, [Close] does only this.
         self.page = 0
 
     def view(self) -> View:
@@ -92,14 +86,14 @@ class Window:
 
     def navigation(self, close: Callable[[], None]) -> Iterator[Button]:
         """5.3.2.7. On soft keys [Previous] takes the place of [Close] (5.3.1.1.8)."""
-        symbol = "NA11" if self.closable else "NA12"
+        symbol = Symbol.NA11 if self.closable else Symbol.NA12
         key = "" if self.page else "H3"
         yield Button("close", close, enabled=self.closable, symbol=symbol, key=key, subject=self)
         if self.page_count() == 1:
             return
         for name, page, key, symbols in (
-            ("previous", self.page - 1, "H3", ("NA19", "NA18")),
-            ("next", self.page + 1, "H4", ("NA18.2", "NA17")),
+            ("previous", self.page - 1, "H3", (Symbol.NA19, Symbol.NA18)),
+            ("next", self.page + 1, "H4", (Symbol["NA18.2"], Symbol.NA17)),
         ):
             exists = 0 <= page < self.page_count()
             enabled = exists and self.can_turn()

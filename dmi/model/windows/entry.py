@@ -5,6 +5,7 @@ from functools import partial
 
 from attrs import evolve
 
+from dmi.etcs.symbols import Symbol
 from dmi.model.buttons import Button, Kind
 from dmi.model.phrases import YES
 from dmi.model.windows.base import FieldView, Host, Line, View, Window, grouped
@@ -86,7 +87,9 @@ class EntryWindow(Window):
         if self._typed:
             yield from self._typed.buttons()
         yield from (
-            self._soft_key_buttons() if self.host.has_soft_key_windows else self._field_buttons()
+            self._soft_key_buttons()
+            if self.host.technology.has_soft_key_windows
+            else self._field_buttons()
         )
         if self._form.question:
             overrules = self._process.failed is not None
@@ -116,7 +119,7 @@ class EntryWindow(Window):
     def _wording(self, field: Input, text: str) -> str:
         if not any(field.choices):
             return grouped(text)
-        chosen = next((it for it in field.choices if it and it.value == text), None)
+        chosen = next((choice for choice in field.choices if choice and choice.value == text), None)
         return chosen.wording(self.host.translate) if chosen else ""
 
     def _field_view(self, index: int) -> FieldView:
@@ -148,12 +151,12 @@ class EntryWindow(Window):
     def _soft_key_buttons(self) -> Iterator[Button]:
         """10.3.6.9, 10.3.6.10"""
         enter = self._enter_button("enter")
-        yield evolve(enter, symbol="NA20" if enter.enabled else "NA22", key="H7")
+        yield evolve(enter, symbol=Symbol.NA20 if enter.enabled else Symbol.NA22, key="H7")
         if len(self._places()) > 1:
             enabled = self.can_turn()
             for name, step, key, symbols in (
-                ("up", -1, "H5", ("NA15", "NA13")),
-                ("down", 1, "H6", ("NA16", "NA14")),
+                ("up", -1, "H5", (Symbol.NA15, Symbol.NA13)),
+                ("down", 1, "H6", (Symbol.NA16, Symbol.NA14)),
             ):
                 action = partial(self._scroll, step)
                 yield Button(name, action, Kind.REPEAT, enabled, symbol=symbols[enabled], key=key)
@@ -179,11 +182,16 @@ class EntryWindow(Window):
         self._process.range_fault = None
 
     def _enter(self) -> None:
-        typed = self._typed
-        if typed is None:
+        if self._typed is None:
             return
-        text = typed.shown
-        typed.start_over_from(text)
+        check = self._form.ask_for_check or self.accept
+        check(self._field.key, self._typed.shown)
+
+    def accept(self, key: str, text: str) -> None:
+        """It does nothing if the driver has gone on while the EVC was checking."""
+        if self._typed is None or (self._field.key, self._typed.shown) != (key, text):
+            return
+        self._typed.start_over_from(text)
         if self._process.accept(self._field, text):
             self.select((int(self._place) + 1) % len(self._form.inputs))  # 10.3.1.24
             if not self._form.question:

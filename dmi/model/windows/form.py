@@ -1,23 +1,13 @@
 """The declaration of a data entry window."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from enum import Enum, auto
 
 from attrs import frozen
 
+from dmi.etcs.windows import Keys, Severity
 from dmi.model.buttons import Button
-from dmi.model.checks import CrossCheck, Severity
+from dmi.model.checks import CrossCheck
 from dmi.model.windows.base import Line
-
-
-class Keys(Enum):
-    """10.3.5.12"""
-
-    NUMERIC = auto()
-    ENHANCED_NUMERIC = auto()
-    ALPHANUMERIC = auto()
-    DEDICATED = auto()
-    NO_YES = auto()
 
 
 @frozen
@@ -68,3 +58,4 @@ class Form:
     extra_buttons: Sequence[Button] = ()
     switch: Button | None = None  # 11.3.9.7
     current: Callable[[], str] | None = None  # Its only field's value, if desk keys can change it.
+    ask_for_check: Callable[[str, str], None] | None = None  # Of a key and a text, by the EVC.

@@ -30,8 +30,8 @@ class MenuWindow(Window):
         return View("menu", self.title_of(self._title))
 
     def buttons(self) -> Iterator[Button]:
-        soft_keys = self.host.has_soft_key_windows
+        soft_keys = self.host.technology.has_soft_key_windows
         for button in self._selections.buttons(self._options(), soft_keys=soft_keys):
             # Table 36: what is a symbol on a touch screen is a word in the list of selections.
-            symbol = "" if soft_keys and button.label else button.symbol
+            symbol = None if soft_keys and button.label else button.symbol
             yield evolve(button, label=self.host.translate(button.label), symbol=symbol)

@@ -2,8 +2,9 @@
 
 import re
 
-from dmi.model.checks import CrossCheck, Severity
-from dmi.model.windows.form import Form, Input, Keys
+from dmi.etcs.windows import Keys, Severity
+from dmi.model.checks import CrossCheck
+from dmi.model.windows.form import Form, Input
 
 _NUMERIC = (Keys.NUMERIC, Keys.ENHANCED_NUMERIC)
 
@@ -54,7 +55,7 @@ class Process:
             self._overruled.add(self.failed)
         values = {**(self._form.given or {}), **self.values}
         rules = sorted(self._form.cross_checks, key=lambda rule: rule.kind != "technical")
-        failing = (it for it in rules if it.keys & self.values.keys() and it.fails(values))
+        failing = (rule for rule in rules if rule.keys & self.values.keys() and rule.fails(values))
         self.failed = next((rule for rule in failing if rule not in self._overruled), None)
         return self.failed is None
 
@@ -67,5 +68,5 @@ def _fault(field: Input, text: str) -> Severity | None:
 
 def _can_hold(field: Input, text: str) -> bool:
     if field.choices:
-        return any(it and it.enabled and it.value == text for it in field.choices)
+        return any(choice and choice.enabled and choice.value == text for choice in field.choices)
     return len(text) <= field.longest

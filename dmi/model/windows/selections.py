@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from attrs import evolve
 
+from dmi.etcs.symbols import Symbol
 from dmi.model.buttons import Button
 
 _TOUCH_KEYS, _SOFT_KEYS = 12, 10
@@ -25,7 +26,7 @@ class Selections:
             if option:
                 yield evolve(option, name=f"key{place}", key=f"F{place}", number=first + place)
         if groups > 1:
-            yield Button(f"key{room}", self._more, symbol="NA23", key="F10", subject=self)
+            yield Button(f"key{room}", self._more, symbol=Symbol.NA23, key="F10", subject=self)
 
     def _more(self) -> None:
         self._group += 1

@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 from attrs import evolve, frozen
 
+from dmi.etcs import items
+from dmi.etcs.symbols import Symbol
 from dmi.model.buttons import Button
 from dmi.model.state import EvcState
 from dmi.model.windows.base import Host, Window
@@ -22,12 +24,11 @@ class WindowStack:
     def __init__(self, host: Host, state: EvcState) -> None:
         self.windows: list[Window] = []
         self.hour_glass_step: int | None = None  # The seconds waited so far.
-        self._host = host
         self._state = state
         self._wait: _Wait | None = None
         self._was_busy = False
-        self._time_out = host.clock.timer(host.review)
-        self._second = host.clock.timer(self._move_hour_glass)
+        self._time_out = host.review.timer()
+        self._second = host.review.timer(self._move_hour_glass)
 
     @property
     def top(self) -> Window | None:
@@ -35,7 +36,7 @@ class WindowStack:
 
     @property
     def is_waiting(self) -> bool:
-        is_busy = self._state.flag("Busy") and bool(self.top and self.top.has_hour_glass)
+        is_busy = self._state[items.BUSY] and bool(self.top and self.top.has_hour_glass)
         return self._wait is not None or is_busy
 
     def push(self, window: Window) -> None:
@@ -63,12 +64,10 @@ class WindowStack:
     def buttons(self) -> list[Button]:
         if self.top is None:
             return []
-        buttons = [*self.top.navigation(self.pop), *self.top.buttons()]
+        buttons = [*self.top.navigation(self.top.on_close or self.pop), *self.top.buttons()]
         if not self.is_waiting:
             return buttons
-        return [
-            evolve(it, enabled=False, symbol=it.symbol.replace("NA11", "NA12")) for it in buttons
-        ]
+        return [_disabled(button) for button in buttons]
 
     def review(self) -> None:
         while (wait := self._wait) and self._is_over(wait):
@@ -83,7 +82,7 @@ class WindowStack:
             self._second.start(1)
 
     def _is_over(self, wait: _Wait) -> bool:
-        if self._state.flag("Busy"):
+        if self._state[items.BUSY]:
             self._was_busy = True
             return False
         return self._was_busy or wait.is_answered() or not self._time_out.running
@@ -91,4 +90,8 @@ class WindowStack:
     def _move_hour_glass(self) -> None:
         self.hour_glass_step = (self.hour_glass_step or 0) + 1
         self._second.start(1)
-        self._host.review()
+
+
+def _disabled(button: Button) -> Button:
+    symbol = Symbol.NA12 if button.symbol is Symbol.NA11 else button.symbol
+    return evolve(button, enabled=False, symbol=symbol)

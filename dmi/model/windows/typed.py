@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.windows import Keys
 from dmi.model.buttons import Button, Kind
 from dmi.model.windows.base import Host, grouped
-from dmi.model.windows.form import Choice, Input, Keys
+from dmi.model.windows.form import Choice, Input
 from dmi.model.windows.selections import Selections
 
 _MULTI_TAP_SECONDS = 2  # 10.3.2.5
@@ -26,7 +28,7 @@ class Typed:
         self._on_key = on_key
         self._selections = Selections()
         self._cycling = ""  # The characters of the key whose entry is still open.
-        self._pause = host.clock.timer(host.review)
+        self._pause = host.review.timer()
 
     def start_over_from(self, value: str) -> None:
         """The next key replaces a value that failed its check."""
@@ -51,11 +53,15 @@ class Typed:
 
     def buttons(self) -> Iterator[Button]:
         if self._field.keys is Keys.DEDICATED:
-            options = [self._choice_button(it) if it else None for it in self._field.choices]
-            return self._selections.buttons(options, soft_keys=self._host.has_soft_key_windows)
+            options = [
+                self._choice_button(choice) if choice else None for choice in self._field.choices
+            ]
+            return self._selections.buttons(
+                options, soft_keys=self._host.technology.has_soft_key_windows
+            )
         if self._field.keys is Keys.NO_YES:  # 10.3.5.18, 10.3.6.22.1
             keys = zip(self._field.choices, (7, 8), strict=True)
-            return (self._choice_button(it, f"key{n}", f"F{n}") for it, n in keys if it)
+            return (self._choice_button(choice, f"key{n}", f"F{n}") for choice, n in keys if choice)
         return self._character_buttons()
 
     def _choice_button(self, choice: Choice, name: str = "", key: str = "") -> Button:
@@ -67,7 +73,7 @@ class Typed:
         """10.3.5.15 to 17, 10.3.6.18 to 21"""
         has_point = self._field.keys is Keys.ENHANCED_NUMERIC
         further = _LETTERS if self._field.keys is Keys.ALPHANUMERIC else {}
-        if has_point and self._host.has_soft_key_windows:
+        if has_point and self._host.technology.has_soft_key_windows:
             further = {"1": "."}
         for digit, place in _DIGIT_KEYS.items():
             letters = further.get(digit, "")
@@ -80,7 +86,7 @@ class Typed:
                 key=f"F{min(place, 10)}",
                 subject=self,
             )
-        yield Button("key10", self._delete, Kind.REPEAT, symbol="NA21", key="H2", subject=self)
+        yield Button("key10", self._delete, Kind.REPEAT, symbol=Symbol.NA21, key="H2", subject=self)
         yield Button("key12", partial(self._type, "."), Kind.DOWN, has_point, character=".")
 
     def _type(self, characters: str) -> None:

@@ -19,7 +19,9 @@ class Module:
         self.nid, self.state = nid, PO
         self._bench = bench
         self._received = bytearray()
-        self.session = StmSession((cab or bench.cab).display, self._received.extend, lambda: None)
+        self.session = StmSession(
+            (cab or bench.cab).display.stms, self._received.extend, lambda: None
+        )
 
     def say(self, *packets, state=None):
         self.state = state or self.state

@@ -6,6 +6,7 @@ from types import SimpleNamespace
 import pytest
 
 from dmi.codec import jru
+from dmi.etcs import items
 from dmi.evc.world.line_file import load_line
 from support.journey import Journey, cab
 
@@ -30,13 +31,13 @@ def run():
                 lever=journey.desk.lever,
                 mode=state.mode,
                 level=state.level,
-                announced=state.text("LevelAnnounced"),
-                monitoring=state.text("Supervision1"),
-                status=state.text("Supervision2"),
+                announced=state[items.LEVEL_ANNOUNCED],
+                monitoring=state[items.MONITORING],
+                status=state[items.SUPERVISION_STATUS],
                 braking=state.braking,
-                release=state.number("Vrel"),
-                position=state.number("GeoPos"),
-                is_asked=bool(display.requests.shown or state.flag("TrackAheadFree")),
+                release=state[items.RELEASE_SPEED],
+                position=state[items.GEOGRAPHICAL_POSITION],
+                is_asked=bool(display.requests.shown or state[items.TRACK_AHEAD_FREE]),
                 symbols=tuple(filter(None, display.track_conditions.places)),
                 texts=tuple(rig.messages()),
                 cab_signal=display.stms.active and (journey.stm.aspect, journey.stm.vigilance),

@@ -5,6 +5,7 @@ from contextlib import ExitStack, closing
 
 import pytest
 
+from dmi.etcs import items
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.desk_server import DeskServer
 from support.journey import Journey, cab, make_layout
@@ -89,7 +90,7 @@ def test_a_supplied_speed_is_shown_and_supervised(desk, journey):
     supply(desk, "54,0", 1)
     start, began = journey.front, journey.simulation.time.now()
     supply(desk, 54, 4)
-    assert journey.display.state.number("Vtrain") == pytest.approx(54)
+    assert journey.display.state[items.TRAIN_SPEED] == pytest.approx(54)
     assert journey.front - start == pytest.approx(15 * (journey.simulation.time.now() - began))
     supply(desk, 80, 1)
     assert "emergency=1" in desk.brakes

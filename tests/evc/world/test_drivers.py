@@ -5,6 +5,9 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from dmi.codec.evc import general
+from dmi.etcs import items
+from dmi.etcs.requests import Acknowledged, Entered
+from dmi.etcs.terms import Topic
 from support.journey import Journey, cab, make_layout
 
 TRAINS = {
@@ -145,12 +148,16 @@ def test_the_automatic_driver_steps_back_for_good_and_returns_when_asked():
 
 @pytest.mark.parametrize(
     ("message", "takes_over"),
-    [(general(DriverID=5), True), (general(Language="cs"), False), (general(Ack="Mode"), False)],
+    [
+        (Entered((items.DRIVER_ID.of("5"),)), True),
+        (Entered((items.LANGUAGE.of("cs"),)), False),
+        (Acknowledged(Topic.MODE), False),
+    ],
 )
 def test_entering_data_on_a_display_takes_over(message, takes_over):
     journey = Journey(make_layout(), cab())
     journey.clock.advance(0.3)
-    journey.display.send(message)
+    journey.display.evc.outbox.send(message)
     journey.clock.advance(20)
     assert (journey.view.mode, journey.kmh > 0) == (("SB", False) if takes_over else ("FS", True))
 

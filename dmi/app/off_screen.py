@@ -1,55 +1,35 @@
 """The demo on a machine without a screen: at speed, in words and pictures."""
 
 import tempfile
-from collections.abc import Mapping
-from contextlib import ExitStack, closing
+from collections.abc import Callable
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import click
+from attrs import evolve
 
-from dmi.cli.config import configured_onboard
-from dmi.cli.narrator import Narrator
-from dmi.cli.record import start_recording
-from dmi.cli.settings import unstored_preferences
-from dmi.cli.source import Source
+from dmi.app.assembly import DisplayConfig, build_display, open_window, start_recording
+from dmi.app.narrator import Narrator
+from dmi.app.sources import EvcSource, ScenarioEvc
 from dmi.clock import ManualClock
 from dmi.errors import JobError
-from dmi.files.translations import catalogue
-from dmi.links.evc_session import LinkTiming
-from dmi.model.dial import Dial
 from dmi.model.display import Display
-from dmi.model.sounds import Silence
-from dmi.model.stm.service import Service
-from dmi.view.window import DisplayWindow
+from dmi.view.application import start_qt
 
 if TYPE_CHECKING:
     from dmi.evc.world.simulation import Simulation
 
-_PATIENCE_SECONDS = 120
+_LONGEST_STANDSTILL = 120  # Seconds beyond a stop's own wait. Then the demo is stuck.
 _LAMP_DELAY = 0.5  # Seconds by which the display surely shows what the LS06 has read.
 
 
-def run_demo_off_screen(
-    source: Source,
-    services: Mapping[int, Service],
-    layout: Path,
-    dial: Dial,
-    size: tuple[int, int],
-    language: str | None,
-    record: Path | None,
-) -> None:
+def run_off_screen(
+    config: DisplayConfig, source: EvcSource, record: Path | None, echo: Callable[[str], None]
+) -> list[Path]:
+    """Returns the pictures of the key moments."""
+    start_qt(off_screen=True)
     clock = ManualClock()
-    display = Display(
-        clock,
-        dial,
-        Silence(),
-        onboard=configured_onboard(),
-        services=services,
-        preferences=unstored_preferences(language),
-        catalogues=catalogue,
-    )
-    window = DisplayWindow(display, layout, size, glide=False)
+    display = build_display(clock, config)
     pictures: dict[str, Path] = {}
 
     def take_picture(moment: str) -> None:
@@ -57,24 +37,26 @@ def run_demo_off_screen(
             pictures[moment] = folder / f"{len(pictures) + 1:02}-{moment}.png"
             window.save_picture(pictures[moment])
 
-    with closing(window), ExitStack() as stack:
+    with ExitStack() as stack:
+        window = open_window(stack, display, config, glide=False)
         start_recording(stack, display, record)
-        simulation = source.connect(stack, display, LinkTiming(), loop=False)
+        source = evolve(source, loop=False) if isinstance(source, ScenarioEvc) else source
+        simulation = source.connect(stack, display)
         try:
             folder = Path(tempfile.mkdtemp(prefix="dmi-demo-"))
         except FileNotFoundError as error:
             raise JobError(f"no folder for the pictures: {error.strerror}") from error
-        Narrator(display, take_picture, lambda: _sight(display, simulation) if simulation else "")
+        Narrator(display, echo, take_picture, lambda: _sight(display, simulation))
         if simulation:
             _drive_to_the_end(clock, simulation)
-        else:
+        elif isinstance(source, ScenarioEvc):
             clock.advance(len(source.seconds))
-    click.echo("Pictures of the key moments:")
-    for path in pictures.values():
-        click.echo(f"  {path}")
+    return list(pictures.values())
 
 
-def _sight(display: Display, simulation: "Simulation") -> str:
+def _sight(display: Display, simulation: "Simulation | None") -> str:
+    if simulation is None:
+        return ""
     route, front = simulation.layout.route, simulation.front
     if (stop := simulation.platform()) and not simulation.train.speed:
         return f"standing at {stop.name}"
@@ -83,7 +65,7 @@ def _sight(display: Display, simulation: "Simulation") -> str:
 
 
 def _drive_to_the_end(clock: ManualClock, simulation: "Simulation") -> None:
-    longest_wait = _PATIENCE_SECONDS + max(it.wait for it in simulation.layout.line.stops)
+    longest_wait = _LONGEST_STANDSTILL + max(stop.wait for stop in simulation.layout.line.stops)
     simulation.on_arrival = simulation.stop
     moved_at = clock.now()
     while simulation.is_running:

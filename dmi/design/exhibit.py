@@ -11,7 +11,7 @@ from dmi.recording.replayer import Replayer
 from dmi.view.pane import Pane
 
 
-class Stand:
+class Exhibit:
     """Time passes only when it is told to. A `language` or `dial` overrides what comes."""
 
     def __init__(self, pane: Pane) -> None:
@@ -55,8 +55,7 @@ class Stand:
         if language:
             display.preferences.change(language=language)
         if dial:
-            display.etcs_dial = Dial(dial)
-        display.review()
+            display.use_dial(Dial(dial))
         self._clock.advance(0)
 
     def close(self) -> None:

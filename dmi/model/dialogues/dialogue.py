@@ -1,50 +1,68 @@
 """What every dialogue works with, and the steps that several of them share."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import Any
 
-from attrs import evolve, frozen
+from attrs import define, evolve, frozen
 
-from dmi.codec.evc import General
+from dmi.etcs import items
+from dmi.etcs.item import Item
+from dmi.etcs.requests import Command
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.terms import (
+    MenuButton,
+)
+from dmi.etcs.windows import Keys
+from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.buttons import Button, Kind
 from dmi.model.data import DATA, NO_YES
 from dmi.model.dialogues.conditions import CONDITIONS, Facts
+from dmi.model.mission import Mission
+from dmi.model.onboard import Onboard
+from dmi.model.outbox import Outbox
+from dmi.model.preferences import Preferences
+from dmi.model.reports import Reports
+from dmi.model.state import DriverState, EvcState
+from dmi.model.system_status import StatusMessages
+from dmi.model.windows.base import Host
 from dmi.model.windows.entry import EntryWindow
-from dmi.model.windows.form import Form, Input, Keys, choices
+from dmi.model.windows.form import Form, Input, choices
 from dmi.model.windows.menu import MenuWindow
 from dmi.model.windows.stack import WindowStack
-
-if TYPE_CHECKING:
-    from dmi.model.display import Display
 
 Step = Callable[[], None]
 
 
 @frozen
 class Option:
-    """A menu button. `name` is its key in CONDITIONS, and its name for the EVC."""
-
-    name: str
+    name: MenuButton
     label: str
     action: Step
     kind: Kind = Kind.UP
-    symbol: str = ""
+    symbol: Symbol | None = None
 
 
-class Context:
-    def __init__(self, display: "Display") -> None:
-        self.display = display
-        self.state = display.state
-        self.mission = display.mission
-        self.onboard = display.onboard
-        self.facts = Facts(display.state, display.mission, display.onboard)
-        self.stack = WindowStack(display, display.state)
-        self.starting_up = False
-        self.language_window: EntryWindow | None = None
+@define(slots=False, kw_only=True)
+class Dialogue:
+    host: Host
+    state: EvcState
+    driver: DriverState
+    mission: Mission
+    onboard: Onboard
+    preferences: Preferences
+    requests: Acknowledgements
+    system_status: StatusMessages
+    reports: Reports
+    outbox: Outbox
+    starting_up: bool = False
+    language_window: EntryWindow | None = None
 
-    def allows(self, name: str) -> bool:
-        barred = self.state.get("ButtonsDisabled")
-        return CONDITIONS[name](self.facts) and not (isinstance(barred, tuple) and name in barred)
+    def __attrs_post_init__(self) -> None:
+        self.facts = Facts(self.state, self.driver, self.mission, self.onboard)
+        self.stack = WindowStack(self.host, self.state)
+
+    def allows(self, button: MenuButton) -> bool:
+        return CONDITIONS[button](self.facts) and button not in self.state[items.BUTTONS_DISABLED]
 
     def menu(
         self, title: str, options: Callable[[], Sequence[Option | None]], *, waits: bool = False
@@ -52,25 +70,18 @@ class Context:
         def buttons() -> list[Button | None]:
             return [self.button(option) if option else None for option in options()]
 
-        return MenuWindow(self.display, title, buttons, has_hour_glass=waits)
+        return MenuWindow(self.host, title, buttons, has_hour_glass=waits)
 
     def button(self, option: Option) -> Button:
         # 11.2.1.4. During start-up a request is held back, so it cannot block (11.7.1.8).
-        is_blocked = bool(self.display.requests.waiting) and not self.starting_up
+        is_blocked = bool(self.requests.waiting) and not self.starting_up
         enabled = self.allows(option.name) and not is_blocked
-        return Button(
-            option.name,
-            option.action,
-            option.kind,
-            enabled,
-            option.label,
-            option.symbol,
-            subject=option.name,
-        )
+        name, action, kind = option.name, option.action, option.kind
+        return Button(name, action, kind, enabled, option.label, option.symbol, subject=name)
 
-    def enter(self, button: str, form: Form, *, closable: bool = True) -> EntryWindow:
+    def enter(self, button: MenuButton, form: Form, *, closable: bool = True) -> EntryWindow:
         """Opens a window that stays while `button` is enabled (11.7.1.7)."""
-        window = EntryWindow(self.display, form)
+        window = EntryWindow(self.host, form)
         window.allowed = lambda: self.allows(button)
         window.closable = closable
         self.stack.push(window)
@@ -78,7 +89,7 @@ class Context:
 
     def ask(
         self,
-        button: str,
+        button: MenuButton,
         title: str,
         field: Input,
         value: str | Callable[[], str],
@@ -113,7 +124,7 @@ class Context:
 
         field = Input("valid", Keys.NO_YES, choices=choices(NO_YES))
         form = Form(title, [field], answer, {"valid": "yes"}, validates=entry.echoes)
-        self.stack.replace(EntryWindow(self.display, form))
+        self.stack.replace(EntryWindow(self.host, form))
 
     def input_for(self, key: str) -> Input:
         datum, limits = DATA[key], self.onboard.range_of(key)
@@ -127,14 +138,19 @@ class Context:
     def commit(self, values: Mapping[str, str]) -> None:
         """Stores the values and sends them, in one message."""
         self.mission.store(values)
-        self.display.send(General(tuple(DATA[key].field(text) for key, text in values.items())))
+        self.outbox.send_values(*(DATA[key].value_of(text) for key, text in values.items()))
 
-    def next_answer(self, *items: str) -> Callable[[], bool]:
-        """Tells whether the EVC has reacted since now: by mode, request, status or those items."""
+    def command(self, command: Command) -> None:
+        """Sends it, and returns to the default window."""
+        self.outbox.send(command)
+        self.stack.show_only()
+
+    def next_answer(self, item: Item[Any]) -> Callable[[], bool]:
+        """Tells whether the EVC has reacted since now: by mode, request, status or that item."""
 
         def signs() -> Iterable[object]:
-            counts = self.display.requests.count, self.display.system_status.count
-            return counts, [self.state.get(item) for item in ("Mode", *items)]
+            counts = self.requests.count, self.system_status.count
+            return counts, self.state.mode, self.state[item]
 
         before = signs()
         return lambda: signs() != before

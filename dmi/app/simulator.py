@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from contextlib import ExitStack, closing
 from pathlib import Path
 
+from attrs import frozen
+
 from dmi.clock import Clock
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.simulation import Simulation
@@ -15,23 +17,29 @@ from dmi.links.tcp.desk_server import DeskServer
 log = logging.getLogger(__name__)
 
 
+@frozen
+class SimulatorConfig:
+    layout: Layout
+    manual: bool = False
+    desk_listen: Address | None = None
+    jru: Path | None = None
+
+
 def start_simulation(
     stack: ExitStack,
     clock: Clock,
-    layout: Layout,
-    manual: bool,
-    desk_listen: Address | None,
-    jru: Path | None,
+    config: SimulatorConfig,
     *,
     has_window: bool = True,
     speed: float = 1,
     national_systems: Mapping[int, str] | None = None,
 ) -> Simulation:
+    desk_listen, jru = config.desk_listen, config.jru
     recorder = stack.enter_context(closing(JruFile(jru))) if jru else None
     simulation = Simulation(
         clock,
-        layout,
-        automatic=not manual,
+        config.layout,
+        automatic=not config.manual,
         has_desk=has_window or desk_listen is not None,
         speed=speed,
         record=recorder.write if recorder else lambda message: None,

@@ -4,11 +4,14 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-import click
-
-from dmi.cli import glossary
+from dmi.app import glossary
+from dmi.etcs import items
+from dmi.etcs.terms import (
+    Mode,
+)
 from dmi.model.acknowledgements import TEXT_TOPICS
-from dmi.model.display import Change, Display
+from dmi.model.display import Display
+from dmi.model.publisher import Change
 from dmi.model.supervision import whole_speed
 
 
@@ -21,9 +24,9 @@ class Narrator:
     def __init__(
         self,
         display: Display,
+        echo: Callable[[str], None],
         on_moment: Callable[[str], None] = lambda name: None,
         sight: Callable[[], str] = lambda: "",
-        echo: Callable[[str], None] = click.echo,
     ) -> None:
         self._display = display
         self._on_moment = on_moment
@@ -34,8 +37,10 @@ class Narrator:
         display.observers.append(self._narrate)
 
     def _narrate(self, change: Change) -> None:
-        if Change.REST not in change:
-            return
+        if Change.REST in change:
+            self.tell_news()
+
+    def tell_news(self) -> None:
         facts = self._facts()
         news = [fact for fact in facts if fact not in self._told]
         self._told = set(facts)
@@ -44,25 +49,26 @@ class Narrator:
             speed = self._display.supervision.speed
             at = "" if speed is None else f"{whole_speed(speed):3} km/h"
             self._echo(f"{seconds:5.0f} s  {at:8}  {'; '.join(news)}")
-        orders = (glossary.TRACK_CONDITIONS.get(it) for it in self._display.track_conditions.places)
+        orders = map(glossary.TRACK_CONDITIONS.get, self._display.track_conditions.places)
         for moment in filter(None, (self._moment(), self._sight(), *orders)):
             self._on_moment(_file_name(moment))
 
     def _facts(self) -> list[str]:
         display, state = self._display, self._display.state
-        announced, subject = state.text("LevelAnnounced"), self._request_subject()
+        announced, subject = display.driver.announced_level, self._request_subject()
+        holds = display.driver.still_holds
         facts = [
             state.mode and f"mode {state.mode} ({glossary.MODES[state.mode]})",
             state.level and f"level {state.level}",
             announced and f"level {announced} is announced",
-            glossary.MONITORING.get(state.text("Supervision1")),
-            glossary.STATUSES.get(state.text("Supervision2")),
+            glossary.MONITORING.get(state[items.MONITORING]),
+            glossary.STATUSES.get(state[items.SUPERVISION_STATUS]),
             state.braking and "the brakes are applied",
-            glossary.RADIO.get(state.text("RadioConn")),
-            *(words for item, words in glossary.FLAGS.items() if state.flag(item)),
-            state.number("TunnelSA") is not None and "tunnel stopping area",
+            glossary.RADIO.get(state[items.RADIO_CONNECTION]),
+            *(words for item, words in glossary.FLAGS.items() if holds(state, item)),
+            state[items.TUNNEL_DISTANCE] is not None and "tunnel stopping area",
             *(glossary.TRACK_CONDITIONS.get(symbol) for symbol in display.track_conditions.places),
-            *(f'text "{display.texts.wording(it)}"' for it in display.texts.messages()),
+            *(f'text "{display.texts.wording(message)}"' for message in display.texts.messages()),
             self._sight(),
             subject and f"the driver is to acknowledge the {subject}",
         ]
@@ -78,11 +84,11 @@ class Narrator:
         state = self._display.state
         if subject := self._request_subject():
             words = f"acknowledge {subject}"
-        elif state.flag("TrackAheadFree"):
+        elif self._display.driver.still_holds(state, items.TRACK_AHEAD_FREE):
             words = "track ahead free"
-        elif state.mode == "FS":
-            monitoring = glossary.MONITORING.get(state.text("Supervision1"), "")
-            words = glossary.STATUSES.get(state.text("Supervision2"), monitoring)
+        elif state.mode is Mode.FS:
+            monitoring = glossary.MONITORING.get(state[items.MONITORING], "")
+            words = glossary.STATUSES.get(state[items.SUPERVISION_STATUS], monitoring)
         else:
             words = glossary.MODES.get(state.mode, "")
         return words

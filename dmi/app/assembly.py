@@ -1,0 +1,78 @@
+"""Builds a display from its configuration, and gives it a window, a loudspeaker or a recorder."""
+
+from collections.abc import Mapping
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from attrs import Factory, frozen
+
+from dmi import resources
+from dmi.clock import Clock
+from dmi.files.translations import catalogue
+from dmi.model.dial import Dial
+from dmi.model.display import Display
+from dmi.model.onboard import Onboard
+from dmi.model.phrases import Catalogues
+from dmi.model.preferences import Preferences, Settings
+from dmi.model.sounds import Silence, Speaker
+from dmi.model.stm.service import Service
+
+if TYPE_CHECKING:
+    from dmi.view.window import DisplayWindow
+
+
+@frozen(kw_only=True)
+class DisplayConfig:
+    layout: Path = resources.TOUCH_LAYOUT
+    size: tuple[int, int] = (800, 600)
+    dial: int = 180
+    language: str | None = None
+    bezel: bool = False
+    onboard: Onboard = Factory(Onboard)
+    services: Mapping[int, Service] = Factory(dict)  # The STMs' configurations, by NID_STM.
+    catalogues: Catalogues = catalogue
+
+
+def build_display(
+    clock: Clock,
+    config: DisplayConfig | None = None,
+    speaker: Speaker | None = None,
+    preferences: Preferences | None = None,
+) -> Display:
+    """Without `preferences` the user's stored ones are not read, so a picture is always alike."""
+    config = config or DisplayConfig()
+    preferences = preferences or default_preferences(config)
+    dial, speaker = Dial(config.dial), speaker or Silence()
+    onboard, services = config.onboard, config.services
+    return Display(clock, dial, speaker, onboard, services, preferences, config.catalogues)
+
+
+def default_preferences(config: DisplayConfig) -> Preferences:
+    return Preferences(Settings(language=config.language) if config.language else None)
+
+
+def open_window(
+    stack: ExitStack, display: Display, config: DisplayConfig, **pane_options: bool
+) -> "DisplayWindow":
+    from dmi.view.window import DisplayWindow
+
+    window = DisplayWindow(display, config.layout, config.size, bezel=config.bezel, **pane_options)
+    return stack.enter_context(closing(window))
+
+
+def open_loudspeaker(stack: ExitStack, preferences: Preferences) -> Speaker:
+    from dmi.links.audio.loudspeaker import Loudspeaker
+
+    loudspeaker = stack.enter_context(closing(Loudspeaker()))
+    loudspeaker.follow(preferences.settings)
+    preferences.observers.append(loudspeaker.follow)
+    return loudspeaker
+
+
+def start_recording(stack: ExitStack, display: Display, path: Path | None) -> None:
+    """Call it after the display has its layout, and before it has a link."""
+    if path:
+        from dmi.recording.recorder import Recorder, open_new
+
+        stack.callback(Recorder(display, open_new(path)).close)

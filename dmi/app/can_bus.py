@@ -1,0 +1,31 @@
+"""Opens a CAN bus, and puts a display on it."""
+
+from contextlib import ExitStack, closing
+from typing import TYPE_CHECKING
+
+from dmi.links.can.bus import CanBus
+from dmi.links.can.settings import CanSettings
+
+if TYPE_CHECKING:
+    from dmi.links.evc_session import LinkTiming
+    from dmi.model.display import Display
+
+
+def open_bus(stack: ExitStack, settings: CanSettings) -> CanBus:
+    return stack.enter_context(closing(CanBus(settings)))
+
+
+def join_bus(
+    stack: ExitStack, display: "Display", bus: CanBus, timing: "LinkTiming", *, with_evc: bool
+) -> None:
+    from PySide6.QtCore import QSocketNotifier
+
+    from dmi.links.can.evc_client import CanEvcClient
+    from dmi.links.can.stm_server import accept_stms
+
+    notifier = QSocketNotifier(bus.fileno(), QSocketNotifier.Type.Read)
+    notifier.activated.connect(lambda: bus.deliver())
+    stack.callback(lambda: notifier.setEnabled(False))
+    accept_stms(display.stms, bus, timing.timeout)
+    if with_evc:
+        stack.callback(CanEvcClient(display.clock, display.evc, bus, timing).close)

@@ -1,0 +1,60 @@
+"""Builds the display that a recording was made on."""
+
+from collections.abc import Callable
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dmi import resources
+from dmi.app.assembly import DisplayConfig, build_display, open_loudspeaker, open_window
+from dmi.clock import ManualClock
+from dmi.model.preferences import Preferences
+from dmi.model.sounds import Silence, Speaker
+from dmi.recording.file import Recording
+from dmi.recording.replayer import Replayer
+from dmi.recording.setup import read_time
+from dmi.recording.speaker import GatedSpeaker
+
+if TYPE_CHECKING:
+    from dmi.view.window import DisplayWindow
+
+
+def build_replayer(recording: Recording, speaker: Speaker | None = None) -> Replayer:
+    setup, gated = recording.setup, GatedSpeaker(speaker or Silence())
+    clock = ManualClock(read_time(setup.local_time))
+    config = DisplayConfig(dial=setup.dial, onboard=setup.onboard)
+    display = build_display(clock, config, gated, Preferences(setup.settings))
+    display.technology.recorded_soft_keys = setup.soft_keys
+    return Replayer(recording, display, clock, gated)
+
+
+class ReplayWindow(ExitStack):
+    """A recording in a window, by default in the layout that it was made with."""
+
+    def open(
+        self, recording: Recording, layout: Path | None, size: tuple[int, int], *, sounds: bool
+    ) -> None:
+        speaker = open_loudspeaker(self, Preferences()) if sounds else None
+        self.replayer = self.enter_context(closing(build_replayer(recording, speaker)))
+        recorded = (
+            resources.SOFT_KEY_LAYOUT if recording.setup.soft_keys else resources.TOUCH_LAYOUT
+        )
+        config, display = DisplayConfig(layout=layout or recorded, size=size), self.replayer.display
+        self.window: DisplayWindow = open_window(
+            self, display, config, glide=False, interactive=False
+        )
+
+    def play(self, speed: float, *, paused: bool) -> None:
+        from dmi.view.application import run_qt
+        from dmi.view.transport import Transport
+
+        transport = self.enter_context(closing(Transport(self.replayer, self.window, speed)))
+        transport.set_playing(not paused)
+        self.window.show()
+        run_qt()
+
+    def narrate(self, echo: Callable[[str], None]) -> None:
+        from dmi.app.narrator import Narrator
+
+        Narrator(self.replayer.display, echo).tell_news()
+        self.replayer.play_to(self.replayer.recording.seconds)

@@ -1,0 +1,18 @@
+"""The names by which layouts, scenarios and key profiles know the buttons."""
+
+SOFT_KEYS = (*(f"F{n}" for n in range(1, 11)), *(f"H{n}" for n in range(2, 8)))
+OF_DEFAULT_WINDOW = (
+    *("main", "override", "dataView", "special", "settings", "textUp", "textDown", "zoomIn"),
+    *("zoomOut", "ack", "trackAheadFree", "speedInfo", "tunnel", "position"),
+)
+OF_SUB_WINDOWS = (
+    *("close", "previous", "next", "yes", "switchEntry", "runningNumber", "startUpSettings"),
+    *(f"key{number}" for number in range(1, 13)),
+    *(f"{part}{number}" for part in ("label", "data") for number in range(1, 5)),
+)
+# In the order of the AP9's keys 1 to 24. The last two need a key profile that assigns them.
+HARD_KEYS = (
+    *SOFT_KEYS,
+    *("ack", "dim", "brighten", "quieter", "louder", "language", "speedInfo", "autoBrightness"),
+    *("settings", "isolate"),  # 8.6.1.6, 5.6.1.1
+)

@@ -1,0 +1,62 @@
+"""Which buttons exist right now, out of those of every window and of the desk."""
+
+from collections.abc import Iterable, Iterator
+
+from attrs import frozen
+
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.terms import Mode, Topic
+from dmi.model.buttons import Button, Kind
+from dmi.model.default_window import DefaultWindow
+from dmi.model.dialogues.director import Director
+from dmi.model.hard_keys import desk_buttons, isolation_key
+from dmi.model.preferences import Preferences
+from dmi.model.state import Technology, Toggle
+from dmi.model.stm import window as national
+from dmi.model.stm.function import StmFunction
+
+
+@frozen
+class ButtonSet:
+    default: DefaultWindow
+    dialogues: Director
+    stms: StmFunction
+    preferences: Preferences
+    technology: Technology
+
+    def live(self) -> list[Button]:
+        """5.3.1.1.5: only the latest window answers. A request always does (5.4.1.1)."""
+        return [
+            *self._acknowledgement(),
+            *(self.dialogues.stack.buttons() or self._of_default_window()),
+            *desk_buttons(self.preferences),
+            *([isolation_key(self.default.outbox)] if self.default.state.is_linked else []),
+            *self.dialogues.language_key(),
+        ]
+
+    def shown(self) -> list[Button]:
+        """The default window's buttons stay in sight beside a sub-level window."""
+        return [*self.live(), *(self._of_default_window() if self.dialogues.stack.top else ())]
+
+    def driver_request_symbols(self) -> list[Symbol]:
+        if self.technology.soft_keys:
+            symbols = [button.key_symbol or button.symbol for button in self.live()]
+        else:  # On a touch screen these give way to what they toggle.
+            idle = {Toggle.TUNNEL, Toggle.POSITION} - self.default.driver.toggled_on
+            symbols = [button.symbol for button in self.shown() if button.name in idle]
+        return [symbol for symbol in symbols if symbol and symbol.startswith("DR")]
+
+    def _acknowledgement(self) -> Iterator[Button]:
+        if request := self.default.requests.shown:
+            is_delayed = (request.topic, request.subject) == (Topic.MODE, Mode.SR)  # 8.2.3.1.4
+            kind, action = Kind.DELAY if is_delayed else Kind.UP, self.default.requests.acknowledge
+            yield Button("ack", action, kind, key="H7", key_symbol=Symbol.DR04, subject=request)
+
+    def _of_default_window(self) -> Iterable[Button]:
+        stm, buttons = self.stms.active, self.default.buttons()
+        if stm is None:
+            return buttons
+        return [
+            *national.national_buttons(stm, self.stms.clock, self.stms.started),
+            *national.with_moved_keys(stm, buttons),
+        ]

@@ -1,0 +1,145 @@
+"""Where an EVC meets the display: typed updates come in, and the driver's requests go out."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from attrs import define
+
+from dmi.etcs import items
+from dmi.etcs.item import Item, Value
+from dmi.etcs.terms import Mode, Topic
+from dmi.etcs.updates import Event, Profile, ToStm, Update
+from dmi.model.acknowledgements import Acknowledgements
+from dmi.model.dialogues.director import Director
+from dmi.model.evc_events import EvcEvents
+from dmi.model.journal import Journal
+from dmi.model.outbox import Outbox
+from dmi.model.pace import Pace
+from dmi.model.planning import Planning
+from dmi.model.publisher import Change, Publisher
+from dmi.model.reports import Reports
+from dmi.model.review import Review, reviewed
+from dmi.model.state import DriverState, EvcState, Toggle
+from dmi.model.stm.function import StmFunction
+from dmi.model.supervisor import Supervisor
+
+# While these change only in value, nothing else on the display does.
+MOTION_ITEMS: frozenset[Item[Any]] = frozenset(
+    {
+        *(items.TRAIN_SPEED, items.PERMITTED_SPEED, items.TARGET_SPEED, items.WARNING_SPEED),
+        *(items.INTERVENTION_SPEED, items.RELEASE_SPEED, items.TARGET_DISTANCE),
+        *(items.TRAIN_POSITION, items.TIME_TO_INDICATION, items.INDICATION_MARKER),
+        *(items.INDICATION_TARGET, items.TUNNEL_DISTANCE, items.GEOGRAPHICAL_POSITION),
+    }
+)
+
+
+@define(slots=False, kw_only=True)
+class EvcPort:
+    outbox: Outbox
+    journal: Journal
+    publisher: Publisher
+    _review: Review
+    _state: EvcState
+    _driver: DriverState
+    _events: EvcEvents
+    _requests: Acknowledgements
+    _supervisor: Supervisor
+    _planning: Planning
+    _pace: Pace
+    _dialogues: Director
+    _stms: StmFunction
+    _reports: Reports
+
+    @property
+    def is_linked(self) -> bool:
+        return self._state.is_linked
+
+    def receive(self, updates: Sequence[Update]) -> Change:
+        """They act as a whole: the values first, and then the events."""
+        with self._review.held():
+            change = Change.NOTHING if self.is_linked else self._link_up()
+            others = []
+            for update in updates:
+                if isinstance(update, Value):
+                    change |= self._store(*update)
+                else:
+                    others.append(update)
+            if others:
+                change |= self._apply(others)
+            if Change.REST in change:
+                self._review.request()
+            elif change:  # Plain motion needs no review, which is what makes it cheap.
+                colour = self._supervisor.now.pointer_colour
+                self._supervisor.follow()
+                self.publisher.mark(change, may_wait=colour == self._supervisor.now.pointer_colour)
+        return change
+
+    @reviewed
+    def link_lost(self) -> None:
+        """Nothing that the EVC said can be trusted any more."""
+        self.journal.note("evc-lost")
+        self._state.is_linked = False
+        self._state.said.clear()
+        self._driver.outdated.clear()
+        self._driver.announced_level = None
+        self._planning.clear()
+        self._supervisor.forget()
+        self._reports.forget()
+        self._dialogues.link_lost()
+        self._pace.forget()
+        self._events.link_lost()
+
+    def _link_up(self) -> Change:
+        self._state.is_linked = True
+        self._stms.introduce_to_evc()
+        self._events.link_up()
+        return Change.EVERYTHING
+
+    def _apply(self, updates: Sequence[Update]) -> Change:
+        change = Change.NOTHING
+        if events := [update for update in updates if isinstance(update, Event)]:
+            self._events.apply(events)
+            change = Change.EVERYTHING
+        for update in updates:  # After the events, as an STM in this process may answer at once.
+            if isinstance(update, Profile):
+                change |= Change.MOTION if self._planning.replace(update) else Change.NOTHING
+            elif isinstance(update, ToStm):
+                self._stms.pass_on(update.frame)
+            elif not isinstance(update, Event | Value):
+                self._dialogues.of_evc.follow(update)
+        return change
+
+    def _store(self, item: Item[Any], value: Any) -> Change:
+        said, driver = self._state.said, self._driver
+        before: Any = driver.announced_level if item is items.LEVEL_ANNOUNCED else said.get(item)
+        if item is items.TRAIN_SPEED:
+            self._pace.note(self._review.clock.now())
+        if value == before and item in said and item not in driver.outdated:
+            return Change.NOTHING
+        was_slow = self._is_slow()
+        said[item] = value
+        driver.outdated.discard(item)
+        self._dialogues.mission.follow(item, value)
+        if item is items.TRAIN_POSITION:
+            self._planning.move_to(value)
+        elif item is items.MODE:
+            self._follow_mode(before, value)
+        elif item is items.LEVEL_ANNOUNCED:
+            driver.announced_level = value
+        elif item is items.LEVEL and value == driver.announced_level:
+            driver.announced_level = None
+        elif item is items.BRAKE and not value:
+            self._requests.withdraw(lambda request: request.topic is Topic.BRAKE)
+        # Other buttons are enabled at standstill, and up to the speed limit for override.
+        is_motion = item in MOTION_ITEMS and before and value and was_slow == self._is_slow()
+        return Change.MOTION if is_motion else Change.EVERYTHING
+
+    def _follow_mode(self, before: Mode | None, mode: Mode | None) -> None:
+        self._driver.toggled_on.discard(Toggle.SPEED_INFO)  # 8.2.2.4.5
+        if before and mode in (Mode.SB, Mode.TR):  # Not every EVC can withdraw a request.
+            self._requests.withdraw(lambda old: old.topic is Topic.MODE and old.subject != mode)
+
+    def _is_slow(self) -> bool:
+        state = self._state
+        return (state[items.TRAIN_SPEED] or 0) <= (state[items.OVERRIDE_SPEED_LIMIT] or 0)
