@@ -51,7 +51,7 @@ class _Ramp:
         return Field(self.item.name, round(value) if isinstance(self.item.kind, Whole) else value)
 
 
-class _Room:
+class _ValueBudget:
     """Every value is kept in memory, each step of a range too."""
 
     _left = _MAX_VALUES
@@ -78,17 +78,17 @@ def load_scenario(
 ) -> list[Second]:
     """`buttons` are the names that `Press` may give."""
     seconds: list[Second] = []
-    room = _Room()
-    profiles = list(_load_planning(planning, room)) if planning else []
+    budget = _ValueBudget()
+    profiles = list(_load_planning(planning, budget)) if planning else []
     if planning and not profiles:
         raise InputError(f"{planning}: the planning file is empty")
     for place, words in _lines(path):
         try:
             if _name(words[0]) in PROFILES:
-                profiles.append(room.keep(_profile(words)))
+                profiles.append(budget.keep(_profile(words)))
                 continue
             for second in _seconds(words, buttons):
-                messages = (*profiles, *map(room.keep, second.messages))
+                messages = (*profiles, *map(budget.keep, second.messages))
                 seconds.append(Second(messages, second.presses))
                 profiles = []
             if len(seconds) > MAX_SECONDS:
@@ -110,13 +110,13 @@ def parse_line(line: str, buttons: Collection[str] = ()) -> Second:
     return next(_seconds(words, buttons))
 
 
-def _load_planning(path: Path, room: _Room) -> Iterator[General | Profile]:
+def _load_planning(path: Path, budget: _ValueBudget) -> Iterator[General | Profile]:
     for place, words in _lines(path):
         try:
             if words[0].text.lower() not in map(str.lower, PROFILES):
                 word = words[0].text
                 raise ValueError(f"unknown profile {quoted(word)}; {suggest(word, PROFILES)}")
-            yield room.keep(_profile(words))
+            yield budget.keep(_profile(words))
         except ValueError as error:
             raise InputError(f"{place}: {error}") from error
 

@@ -114,7 +114,7 @@ def test_a_profile_takes_no_time_and_comes_before_the_next_second(load):
         ("SpeedProfile" + " 1 1" * 1024, "SpeedProfile: more than the 8191 bytes"),
         ("Vtrain 1 " * 4000, "longer than 32768 characters"),
     ],
-    ids=lambda it: it[:30],
+    ids=lambda text: text[:30],
 )
 def test_a_refusal_names_file_line_and_cause(load, line, cause):
     with pytest.raises(InputError, match=re.escape(f"run.txt, line 3: {cause}")):
@@ -158,5 +158,5 @@ def test_whatever_is_accepted_can_be_sent(load, pairs):
     except InputError as error:
         assert str(error).startswith("run.txt")
     else:
-        messages = [message for it in seconds for message in it.messages]
+        messages = [message for second in seconds for message in second.messages]
         assert len(list(Reader().feed(b"".join(map(encode, messages))))) == len(messages)

@@ -127,7 +127,7 @@ def test_the_tour_shows_the_objects_that_a_colour_does_not_tell_apart(rig):
         outlook = display.planning.outlook(0, display.state[items.INDICATION_MARKER], None)
         seen |= {*display.track_conditions.places, display.planning.range}
         seen |= {change.symbol for change in outlook.speed_changes}
-        seen |= {display.texts.wording(it) for it in display.texts.messages()}
+        seen |= {display.texts.wording(message) for message in display.texts.messages()}
         seen |= {"bold" if line.bold else "plain" for line in display.texts.visible_lines()}
         numbers = ("permitted_hook", "target_hook", "lowest_speed", "digital_distance")
         seen |= {name for name in numbers if getattr(display.supervision, name) is not None}

@@ -33,17 +33,20 @@ class Cab(Rig):
 
     @property
     def requests(self):
-        return [it.subject for it in self.display.requests.waiting]
+        return [request.subject for request in self.display.requests.waiting]
 
     @property
     def symbols(self):
-        return [it for it in self.display.track_conditions.places if it]
+        return [symbol for symbol in self.display.track_conditions.places if symbol]
 
     def fields(self):
         """The names and values heard since the last call."""
         heard, self.heard = self.heard, []
         return [
-            (it.name, it.value) for one in heard if isinstance(one, General) for it in one.fields
+            (field.name, field.value)
+            for one in heard
+            if isinstance(one, General)
+            for field in one.fields
         ]
 
     def enter(self, **items):
@@ -60,7 +63,9 @@ class Cab(Rig):
             self._unread.clear()
             messages = list(Reader().feed(data))
             self.heard += messages
-            self.profiles |= {it.name: it.points for it in messages if isinstance(it, Profile)}
+            self.profiles |= {
+                message.name: message.points for message in messages if isinstance(message, Profile)
+            }
             self.session.receive(data)
         self.advance(CYCLE)
 
@@ -100,7 +105,7 @@ class Air:
     def numbers(self):
         """Of the messages since the last call, but for position reports."""
         heard, self.heard = self.heard, []
-        return [it["NID_MESSAGE"] for it in heard if it["NID_MESSAGE"] != 136]
+        return [message["NID_MESSAGE"] for message in heard if message["NID_MESSAGE"] != 136]
 
 
 class Bench:
@@ -185,15 +190,18 @@ class Bench:
     def telegrams(self, *packets, **header):
         """Of a new group of at least two balises."""
         shares = [[], []]
-        for it in packets:
-            if sum(map(TO_TRAIN.size, (*shares[-1], it))) > balise.ROOM:
+        for packet in packets:
+            if sum(map(TO_TRAIN.size, (*shares[-1], packet))) > balise.ROOM:
                 shares.append([])
-            shares[-1].append(it)
+            shares[-1].append(packet)
         self._groups += 1
         self.last_group = trackside.COUNTRY << 14 | self._groups
         values = {"N_TOTAL": len(shares) - 1, "M_DUP": 0, "M_MCOUNT": 255, "Q_LINK": 1}
         values |= {"NID_C": trackside.COUNTRY, "NID_BG": self._groups} | header
-        return [balise.encode(values | {"N_PIG": n, "packets": it}) for n, it in enumerate(shares)]
+        return [
+            balise.encode(values | {"N_PIG": n, "packets": packet})
+            for n, packet in enumerate(shares)
+        ]
 
     def balise(self, *packets, at=None, **header):
         """A group, whose reference lies at the front unless `at` is given."""
@@ -208,7 +216,7 @@ class Bench:
     def records(self, *nids):
         """Those of these kinds among the records since the last call."""
         data, self._read = bytes(self.recording[self._read :]), len(self.recording)
-        return [it for it in jru.read(data) if it["NID_MESSAGE"] in nids]
+        return [record for record in jru.read(data) if record["NID_MESSAGE"] in nids]
 
     def enter_data(self, level="1", **train):
         self.enter(DriverID=1234)

@@ -66,10 +66,12 @@ def area(mode, start=0, length=10000, speed=None, ask=200):
 def level_order(*levels, at=NOW, ask=200):
     """A level is its name, or the number of a national system."""
     named = [
-        {"M_LEVELTR": 1, "NID_NTC": it} if isinstance(it, int) else {"M_LEVELTR": LEVELS[it]}
-        for it in levels
+        {"M_LEVELTR": 1, "NID_NTC": level}
+        if isinstance(level, int)
+        else {"M_LEVELTR": LEVELS[level]}
+        for level in levels
     ]
-    return packet(41, D_LEVELTR=at, levels=[it | {"L_ACKLEVELTR": ask} for it in named])
+    return packet(41, D_LEVELTR=at, levels=[level | {"L_ACKLEVELTR": ask} for level in named])
 
 
 def session_order(establish=True):

@@ -27,27 +27,27 @@ _ACTIONS = {
 
 class Answers:
     def __init__(self, equipment: "Equipment") -> None:
-        self._it = equipment
-        self._witness: Link | None = None
+        self._equipment = equipment
+        self._reporter: Link | None = None
 
     def take(self, answer: Answer) -> None:
         """An answer counts only while its request is open; another display may have been first."""
-        it, state, stored = self._it, self._it.state, self._it.stored
+        equipment, state, stored = self._equipment, self._equipment.state, self._equipment.stored
         level, is_answered = stored.levels.request, Event.MODE_ACKNOWLEDGED in state.events
         match answer.item, answer.subject:
-            case "Mode", mode if mode == it.proposals.mode and not is_answered:
+            case "Mode", mode if mode == equipment.proposals.mode and not is_answered:
                 self._note(DriverAction["ACK_TRIP" if mode == "TR" else f"ACK_{mode}"])
                 state.events.append(Event.MODE_ACKNOWLEDGED)
             case "ETCSLevel", name if level and name == level.name:
                 self._note(DriverAction[f"ACK_LEVEL_{name}"])
                 stored.levels.acknowledge()
-            case "Brake", _ if it.brakes.asks:
+            case "Brake", _ if equipment.brakes.asks:
                 self._note(DriverAction.ACK_BRAKE_RELEASE)
-                it.brakes.acknowledge()
+                equipment.brakes.acknowledge()
             case "TrackAheadFree", _ if stored.track_ahead.is_asked:
                 self._note(DriverAction.TRACK_AHEAD_FREE)
                 stored.track_ahead.clear()
-                it.rbc.grant_track_ahead()
+                equipment.rbc.grant_track_ahead()
             case "TextMsg", int(number) if text := stored.texts.acknowledge(number):
                 self._note(DriverAction[f"ACK_{'PLAIN' if text.fixed is None else 'FIXED'}_TEXT"])
             case "SysStatus", (code, name) if (code, name) in state.statuses.shown:
@@ -57,24 +57,24 @@ class Answers:
 
     def take_report(self, entry: Entry, link: Link) -> None:
         """Actions count from every display; symbols and sounds from the first that reports any."""
-        it = self._it
+        equipment = self._equipment
         if action := entry.get("DriverAction"):
             self._note(_ACTIONS[str(action)])
             if str(action).endswith("SpeedInfo"):
-                it.journal.repeat_monitoring()
+                equipment.journal.repeat_monitoring()
         language = str(entry.get("Language")).lower()
         if len(language) == 2 and language.isascii():
-            it.stms.language = language
-        if "SymbolsShown" in entry and self._is_witness(link):
+            equipment.stms.language = language
+        if "SymbolsShown" in entry and self._is_reporter(link):
             mask = SYMBOLS.mask(str(entry["SymbolsShown"] or "").split(","))
-            it.recorder.write(Nid.SYMBOLS, DMI_SYMB_STATUS=mask)
-        if (sound := entry.get("SoundPlayed")) and self._is_witness(link):
-            it.recorder.write(Nid.SOUNDS, DMI_SOUND_STATUS=SOUNDS.mask([str(sound)]))
+            equipment.recorder.write(Nid.SYMBOLS, DMI_SYMB_STATUS=mask)
+        if (sound := entry.get("SoundPlayed")) and self._is_reporter(link):
+            equipment.recorder.write(Nid.SOUNDS, DMI_SOUND_STATUS=SOUNDS.mask([str(sound)]))
 
-    def _is_witness(self, link: Link) -> bool:
-        if self._witness is None or not self._witness.is_open:
-            self._witness = link
-        return self._witness is link
+    def _is_reporter(self, link: Link) -> bool:
+        if self._reporter is None or not self._reporter.is_open:
+            self._reporter = link
+        return self._reporter is link
 
     def _note(self, action: DriverAction) -> None:
-        self._it.recorder.write(Nid.DRIVER_ACTION, M_DRIVERACTIONS=action)
+        self._equipment.recorder.write(Nid.DRIVER_ACTION, M_DRIVERACTIONS=action)

@@ -93,7 +93,9 @@ class Authority:
 
     def _stop(self, packet: Values, origin: Origin, *, overlap: bool) -> EndOfAuthority:
         """3.8.4.5"""
-        length = sum(it["L_SECTION"] for it in packet["sections"]) + packet["L_ENDSECTION"]
+        length = (
+            sum(section["L_SECTION"] for section in packet["sections"]) + packet["L_ENDSECTION"]
+        )
         stop = EndOfAuthority(origin.location + metres(packet, length), level_1="V_MAIN" in packet)
         if overlap and packet["Q_OVERLAP"]:
             beyond, release = packet["D_OL"], packet["V_RELEASEOL"]

@@ -54,7 +54,7 @@ class Balises:
         self._read: dict[int, tuple[Values, float]] = {}  # By N_PIG, in the order of passing.
         self._identity = UNKNOWN_GROUP
         self._latest = 0.0
-        self._spoiled_at = inf  # What is left of a group with a bad telegram is no new error.
+        self._bad_telegram_at = inf  # What is left of a group with a bad telegram is no new error.
 
     @property
     def is_reading(self) -> bool:
@@ -66,7 +66,7 @@ class Balises:
             telegram = balise.decode(data)
         except MalformedError as error:
             log.warning("balise at %.0f m: %s", location, error)
-            self._spoil(data, location, error)
+            self._reject_telegram(data, location, error)
             return
         identity = telegram["NID_C"] << 14 | telegram["NID_BG"]
         if self._read and identity != self._identity:
@@ -80,26 +80,26 @@ class Balises:
         if self._read and abs(self._state.front - self._latest) > _GAP:  # 3.16.2.2.2
             self._give_up()
 
-    def _spoil(self, data: bytes, location: float, error: MalformedError) -> None:
+    def _reject_telegram(self, data: bytes, location: float, error: MalformedError) -> None:
         if isinstance(error, balise.VersionError) and data[0] & 0x7F > VERSION_2_0:
             self._state.events.append(Event.NEWER_VERSION)  # 3.17.3.5
-        elif not self._is_spoiled(location):
+        elif not self._is_in_bad_group(location):
             self._on_error(self._identity if self._read else UNKNOWN_GROUP, False)
-        self._read, self._spoiled_at = {}, location
+        self._read, self._bad_telegram_at = {}, location
 
-    def _is_spoiled(self, location: float) -> bool:
-        return abs(location - self._spoiled_at) <= _GAP
+    def _is_in_bad_group(self, location: float) -> bool:
+        return abs(location - self._bad_telegram_at) <= _GAP
 
     def _give_up(self) -> None:
         telegram, location = next(iter(self._read.values()))
         self._read = {}
-        if not self._is_spoiled(location):
+        if not self._is_in_bad_group(location):
             self._on_error(self._identity, bool(telegram["Q_LINK"]))
 
     def _finish(self) -> None:
         numbers = list(self._read)
         telegrams = [self._read[number][0] for number in sorted(numbers)]
-        counters = {it["M_MCOUNT"] for it in telegrams} - {_FITS_ALL}
+        counters = {telegram["M_MCOUNT"] for telegram in telegrams} - {_FITS_ALL}
         is_whole = max(numbers) == len(numbers) - 1
         if not is_whole or len(counters) > 1 or _FITS_NONE in counters:  # 3.16.2.4.7
             self._give_up()
@@ -121,7 +121,7 @@ class Balises:
 
 def _packets(telegrams: list[Values]) -> list[Values]:
     """3.16.2.4.8.2: of a pair of duplicates, one counts."""
-    following = [it["M_DUP"] for it in telegrams[1:]] + [None]
+    following = [telegram["M_DUP"] for telegram in telegrams[1:]] + [None]
     return [
         packet
         for telegram, next_one in zip(telegrams, following, strict=True)

@@ -35,16 +35,18 @@ class Brakes:
 
     @property
     def service(self) -> bool:
-        return any(not it.value.is_emergency for it in self.reasons)
+        return any(not reason.value.is_emergency for reason in self.reasons)
 
     @property
     def emergency(self) -> bool:
-        return any(it.value.is_emergency for it in self.reasons)
+        return any(reason.value.is_emergency for reason in self.reasons)
 
     @property
     def asks(self) -> bool:
         """3.14.1.9"""
-        return self._state.is_standing and any(it.value.is_acknowledged for it in self.reasons)
+        return self._state.is_standing and any(
+            reason.value.is_acknowledged for reason in self.reasons
+        )
 
     def demand(self, reason: Reason) -> None:
         if reason not in self.reasons:
@@ -56,14 +58,14 @@ class Brakes:
 
     def acknowledge(self) -> None:
         """3.14.1.10: each reason on its own."""
-        self.revoke(next(it for it in self.reasons if it.value.is_acknowledged))
+        self.revoke(next(reason for reason in self.reasons if reason.value.is_acknowledged))
 
     def on_mode(self, before: str) -> None:
         modes = {before, self._state.mode}
         self.reasons = [
-            it
-            for it in self.reasons
-            if len(modes) == 1 or modes <= set(it.value.kept_between.split())
+            reason
+            for reason in self.reasons
+            if len(modes) == 1 or modes <= set(reason.value.kept_between.split())
         ]
 
     def review(self) -> None:

@@ -72,19 +72,25 @@ class Conditions:
 
     def clear_advice(self) -> None:
         """4.10 has a row of their own for these."""
-        self._store([it for it in self._stored if it.kind not in (_NON_STOPPING, _TUNNEL, _HORN)])
+        self._store(
+            [
+                condition
+                for condition in self._stored
+                if condition.kind not in (_NON_STOPPING, _TUNNEL, _HORN)
+            ]
+        )
 
     def take(self, packet: Values, origin: Origin) -> None:
         """3.7.3.1 g, 3.7.3.2 c"""
         new, start = [], origin.location
-        for it in packet.get("conditions", ()):
-            start += metres(packet, it["D_TRACKCOND"])
-            end = start + metres(packet, it["L_TRACKCOND"])
-            new.append(_Condition(_KINDS[it["M_TRACKCOND"]], start, end))
+        for area in packet.get("conditions", ()):
+            start += metres(packet, area["D_TRACKCOND"])
+            end = start + metres(packet, area["L_TRACKCOND"])
+            new.append(_Condition(_KINDS[area["M_TRACKCOND"]], start, end))
         cut = new[0].start if new else start + metres(packet, packet["D_TRACKINIT"])
         kept = []
         for old in self._stored:
-            if same := next((it for it in new if _continues(it, old)), None):
+            if same := next((area for area in new if _continues(area, old)), None):
                 same.start, same.is_announced = min(same.start, old.start), old.is_announced
                 same.left_at = old.left_at if same.end <= old.end + _SAME_PLACE else None
             elif old.kind in _TRACTIONS:
@@ -97,39 +103,57 @@ class Conditions:
         """3.7.3.1 e"""
         location = origin.location + metres(packet, packet["D_TRACTION"])
         new = _Condition(_TRACTIONS[packet["M_VOLTAGE"]], location, location)
-        new.is_announced = any(it.is_announced and _continues(new, it) for it in self._stored)
-        self._store([*(it for it in self._stored if it.kind not in _TRACTIONS), new])
+        new.is_announced = any(
+            condition.is_announced and _continues(new, condition) for condition in self._stored
+        )
+        self._store(
+            [*(condition for condition in self._stored if condition.kind not in _TRACTIONS), new]
+        )
 
     def is_in_radio_hole(self) -> bool:
         front = self._state.front
-        return any(it.kind is _RADIO_HOLE and it.start <= front <= it.end for it in self._stored)
+        return any(
+            condition.kind is _RADIO_HOLE and condition.start <= front <= condition.end
+            for condition in self._stored
+        )
 
     def review(self) -> None:
         state = self._state
         self.symbols, self.tunnel_distance = [], None
-        for it in self._stored:
-            if it.left_at is None and state.front > it.end and state.rear > it.end:
-                it.left_at = state.now
-            if it.left_at is not None and state.now > it.left_at + _AFTERWARDS_SECONDS:
-                self._store([other for other in self._stored if other is not it])
+        for condition in self._stored:
+            if (
+                condition.left_at is None
+                and state.front > condition.end
+                and state.rear > condition.end
+            ):
+                condition.left_at = state.now
+            if (
+                condition.left_at is not None
+                and state.now > condition.left_at + _AFTERWARDS_SECONDS
+            ):
+                self._store([other for other in self._stored if other is not condition])
             elif state.mode in _SHOWN_IN:
-                self._show(it)
+                self._show(condition)
 
-    def _show(self, it: _Condition) -> None:
-        state, kind = self._state, it.kind
+    def _show(self, condition: _Condition) -> None:
+        state, kind = self._state, condition.kind
         if kind is _TUNNEL:  # 5.18.8.3
-            can_stop = self._stopping_point() + state.speed * T_DRIVER < it.end
+            can_stop = self._stopping_point() + state.speed * T_DRIVER < condition.end
             if can_stop and self.tunnel_distance is None:
-                self.tunnel_distance = max(it.start - state.front, 0)
+                self.tunnel_distance = max(condition.start - state.front, 0)
             return
         if kind is _NON_STOPPING:  # 5.18.4.2
-            would_stop_there = it.start < self._stopping_point() < it.end + self._train.length
-            symbol = (kind.before if state.front < it.start else kind.inside) * would_stop_there
-        elif state.front < it.start:
-            it.is_announced |= it.start - state.front < state.speed * kind.notice
-            symbol = kind.before * it.is_announced
+            would_stop_there = (
+                condition.start < self._stopping_point() < condition.end + self._train.length
+            )
+            symbol = (
+                kind.before if state.front < condition.start else kind.inside
+            ) * would_stop_there
+        elif state.front < condition.start:
+            condition.is_announced |= condition.start - state.front < state.speed * kind.notice
+            symbol = kind.before * condition.is_announced
         else:
-            is_inside = (state.rear if kind.ends_at_rear else state.front) < it.end
+            is_inside = (state.rear if kind.ends_at_rear else state.front) < condition.end
             symbol = kind.inside if is_inside else kind.after
         if symbol and symbol not in self.symbols:
             self.symbols.append(symbol)
@@ -143,11 +167,14 @@ class Conditions:
         return state.front + speed * brake.build_up_time + speed**2 / 2 / brake.deceleration(speed)
 
     def _store(self, conditions: list[_Condition]) -> None:
-        self._stored = sorted(conditions, key=lambda it: it.start)
+        self._stored = sorted(conditions, key=lambda condition: condition.start)
         self.orders = tuple(
             (location, order)
-            for it in self._stored
-            for location, order in ((it.start, it.kind.start_order), (it.end, it.kind.end_order))
+            for condition in self._stored
+            for location, order in (
+                (condition.start, condition.kind.start_order),
+                (condition.end, condition.kind.end_order),
+            )
             if order
         )
 

@@ -43,26 +43,32 @@ class Crossings:
 
     def review(self, result: Result | None) -> None:
         state = self._state
-        for number, it in list(self._open.items()):
-            if it.slow_from is None and self._may_pass(it, result):
-                it.slow_from = state.front
-            if it.slow_from is not None and state.front > it.end:
+        for number, crossing in list(self._open.items()):
+            if crossing.slow_from is None and self._may_pass(crossing, result):
+                crossing.slow_from = state.front
+            if crossing.slow_from is not None and state.front > crossing.end:
                 del self._open[number]
-            it.is_shown |= it.slow_from is not None or _is_target(it, result)  # 5.16.1.4
+            crossing.is_shown |= crossing.slow_from is not None or _is_target(
+                crossing, result
+            )  # 5.16.1.4
 
     @property
     def symbols(self) -> list[str]:
-        is_shown = any(it.is_shown for it in self._open.values())
+        is_shown = any(crossing.is_shown for crossing in self._open.values())
         return ["LX01"] if is_shown and self._state.mode in WITH_AUTHORITY else []
 
     def ends(self) -> list[EndOfAuthority]:
-        return [EndOfAuthority(it.start) for it in self._open.values() if it.slow_from is None]
+        return [
+            EndOfAuthority(crossing.start)
+            for crossing in self._open.values()
+            if crossing.slow_from is None
+        ]
 
     def restrictions(self) -> list[Restriction]:
         return [
-            Restriction(it.slow_from, it.end, it.speed)
-            for it in self._open.values()
-            if it.slow_from is not None
+            Restriction(crossing.slow_from, crossing.end, crossing.speed)
+            for crossing in self._open.values()
+            if crossing.slow_from is not None
         ]
 
     def _may_pass(self, crossing: _Crossing, result: Result | None) -> bool:

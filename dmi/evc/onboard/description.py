@@ -28,46 +28,50 @@ class Description:
         self.speeds, self.gradients = [], []
 
     def forget_before(self, location: float) -> None:
-        self.speeds = [it for it in self.speeds if it.end > location]
-        self.gradients = [it for it in self.gradients if it.end > location]
+        self.speeds = [segment for segment in self.speeds if segment.end > location]
+        self.gradients = [segment for segment in self.gradients if segment.end > location]
 
     def take_speeds(self, packet: Values, origin: Origin) -> None:
         elements = list(_spans(packet, origin, "speeds", "D_STATIC"))
         self.speeds = _up_to(self.speeds, elements[0][0]) + [
-            Restriction(start, end, speed(self._speed_for_train(it)), not it["Q_FRONT"])
-            for start, end, it in elements
-            if it["V_STATIC"] != _END_OF_SPEEDS and end > start
+            Restriction(start, end, speed(self._speed_for_train(element)), not element["Q_FRONT"])
+            for start, end, element in elements
+            if element["V_STATIC"] != _END_OF_SPEEDS and end > start
         ]
 
     def take_gradients(self, packet: Values, origin: Origin) -> None:
         elements = list(_spans(packet, origin, "gradients", "D_GRADIENT"))
         self.gradients = _up_to(self.gradients, elements[0][0]) + [
-            Gradient(start, end, it["G_A"] if it["Q_GDIR"] else -it["G_A"])
-            for start, end, it in elements
-            if it["G_A"] != _END_OF_GRADIENTS and end > start
+            Gradient(start, end, element["G_A"] if element["Q_GDIR"] else -element["G_A"])
+            for start, end, element in elements
+            if element["G_A"] != _END_OF_GRADIENTS and end > start
         ]
 
     def covers(self, start: float, end: float) -> bool:
         return _covers(self.speeds, start, end) and _covers(self.gradients, start, end)
 
     def starts_beyond(self, location: float) -> bool:
-        return any(it and it[0].start > location for it in (self.speeds, self.gradients))
+        return any(
+            segment and segment[0].start > location for segment in (self.speeds, self.gradients)
+        )
 
     def _speed_for_train(self, element: Values) -> int:
         """3.11.3.2.3, 3.11.3.2.6"""
         train, categories = self._state.data.train_variables, element["categories"]
         by_cant = [
-            (it["NC_CDDIFF"], it["V_DIFF"])
-            for it in categories
-            if it["Q_DIFF"] == _CANT_DEFICIENCY and it["NC_CDDIFF"] <= train.get("NC_CDTRAIN", 0)
+            (category["NC_CDDIFF"], category["V_DIFF"])
+            for category in categories
+            if category["Q_DIFF"] == _CANT_DEFICIENCY
+            and category["NC_CDDIFF"] <= train.get("NC_CDTRAIN", 0)
         ]
         others = [
-            it
-            for it in categories
-            if it["Q_DIFF"] != _CANT_DEFICIENCY and train.get("NC_TRAIN", 0) >> it["NC_DIFF"] & 1
+            category
+            for category in categories
+            if category["Q_DIFF"] != _CANT_DEFICIENCY
+            and train.get("NC_TRAIN", 0) >> category["NC_DIFF"] & 1
         ]
-        speeds: list[int] = [it["V_DIFF"] for it in others]
-        if all(it["Q_DIFF"] != _REPLACING for it in others):
+        speeds: list[int] = [category["V_DIFF"] for category in others]
+        if all(category["Q_DIFF"] != _REPLACING for category in others):
             speeds.append(max(by_cant)[1] if by_cant else element["V_STATIC"])
         return min(speeds)
 
@@ -83,7 +87,11 @@ class TemporaryRestrictions:
         self.stored = {}
 
     def forget_before(self, location: float) -> None:
-        self.stored = {key: it for key, it in self.stored.items() if it.end > location}
+        self.stored = {
+            key: restriction
+            for key, restriction in self.stored.items()
+            if restriction.end > location
+        }
 
     def take(self, packet: Values, origin: Origin) -> None:
         start = origin.location + metres(packet, packet["D_TSR"])
@@ -91,7 +99,7 @@ class TemporaryRestrictions:
         new = Restriction(start, end, speed(packet["V_TSR"]), not packet["Q_FRONT"])
         if packet["NID_TSR"] != _NOT_REVOCABLE:
             self.stored[packet["NID_TSR"]] = new
-        elif not any(it == new and key > _NOT_REVOCABLE for key, it in self.stored.items()):
+        elif not any(old == new and key > _NOT_REVOCABLE for key, old in self.stored.items()):
             self.stored[next(self._unnamed)] = new
 
     def revoke(self, packet: Values, origin: Origin) -> None:
@@ -101,21 +109,25 @@ class TemporaryRestrictions:
 def _spans(
     packet: Values, origin: Origin, elements: str, distance: str
 ) -> Iterator[tuple[float, float, Values]]:
-    offsets = accumulate(it[distance] for it in packet[elements])
+    offsets = accumulate(element[distance] for element in packet[elements])
     starts = [origin.location + metres(packet, offset) for offset in offsets]
     return zip(starts, [*starts[1:], inf], packet[elements], strict=True)
 
 
 def _up_to(segments: list[_Segment], location: float) -> list[_Segment]:
     """3.7.3.1"""
-    return [evolve(it, end=min(it.end, location)) for it in segments if it.start < location]
+    return [
+        evolve(segment, end=min(segment.end, location))
+        for segment in segments
+        if segment.start < location
+    ]
 
 
 def _covers(segments: Sequence[Gradient | Restriction], start: float, end: float) -> bool:
     reached = start
-    for it in segments:
-        if it.start <= reached + _ROUNDING and it.end >= reached:
-            reached = it.end
+    for segment in segments:
+        if segment.start <= reached + _ROUNDING and segment.end >= reached:
+            reached = segment.end
             if reached + _ROUNDING >= end:
                 return True
     return False

@@ -10,13 +10,13 @@ from dmi.evc.onboard.journal import Journal
 from dmi.evc.onboard.modes import Modes
 from dmi.evc.onboard.proposals import Proposals
 from dmi.evc.onboard.protection import Protection
-from dmi.evc.onboard.rbc import Rbc
-from dmi.evc.onboard.recorder import Recorder
+from dmi.evc.onboard.rbc import RbcDialogue
+from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.session import Session
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.stm_control import StmControl
 from dmi.evc.onboard.stored import Stored
-from dmi.evc.onboard.supervision import Supervision
+from dmi.evc.onboard.supervision import SpeedSupervision
 from dmi.evc.onboard.trackside import Trackside
 from dmi.evc.ports import Radio, TrainOutputs
 
@@ -36,7 +36,7 @@ class Equipment:
         self.balises: Balises = Balises(
             state, lambda *message: self.trackside.from_balises(*message), self._on_balise_error
         )
-        self.recorder = Recorder(clock, state, lambda: self.balises.last, record)
+        self.recorder = JuridicalRecorder(clock, state, lambda: self.balises.last, record)
         self.journal = Journal(state, self.recorder)
         self.stored: Stored = Stored(state, lambda nid: self.stms.is_available(nid))
         stored = self.stored
@@ -45,12 +45,14 @@ class Equipment:
         self.protection = Protection(state, self.brakes, stored.reversing)
         self.proposals = Proposals(state, stored)
         self.session = Session(state, radio, self.recorder)
-        self.rbc = Rbc(state, stored, self.session, self.balises, self.proposals, self.brakes)
+        self.rbc = RbcDialogue(
+            state, stored, self.session, self.balises, self.proposals, self.brakes
+        )
         self.trackside: Trackside = Trackside(state, stored, self.rbc)
-        self.supervision = Supervision(state, stored, self.stms)
+        self.supervision = SpeedSupervision(state, stored, self.stms)
         self.modes = Modes(state, stored, self.proposals, self.balises)
         parts = (self.brakes, self.protection, self.rbc, self.stms)
-        self.modes.observers += [it.on_mode for it in parts]
+        self.modes.observers += [part.on_mode for part in parts]
 
     def review(self) -> TrainOutputs:
         """Location and time first, then the level, the mode, and all that follows from them."""

@@ -8,7 +8,7 @@ from dmi.clock import Clock
 from dmi.codec.jru import Nid
 from dmi.evc.monitoring import TrainData
 from dmi.evc.onboard.answers import Answers
-from dmi.evc.onboard.driver import Driver
+from dmi.evc.onboard.driver_input import DriverInput
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.link import Answer, Link
 from dmi.evc.onboard.mission_data import Entry
@@ -30,20 +30,22 @@ class Evc:
         national_systems: Mapping[int, str],
     ) -> None:
         self._clock = clock
-        self._it = Equipment(clock, radio, record, national_systems)
-        self._driver = Driver(self._it)
-        self._answers = Answers(self._it)
-        self._presenter = Presenter(self._it)
-        self._ntc_ids = {self._it.stms.name(nid): nid for nid in range(256)}
+        self._equipment = Equipment(clock, radio, record, national_systems)
+        self._driver = DriverInput(self._equipment)
+        self._answers = Answers(self._equipment)
+        self._presenter = Presenter(self._equipment)
+        self._ntc_ids = {self._equipment.stms.name(nid): nid for nid in range(256)}
         self._links: list[Link] = []
         self._arrivals: deque[Callable[[], None]] = deque()
 
     @property
     def train_data(self) -> TrainData | None:
-        return self._it.state.data.train
+        return self._equipment.state.data.train
 
     def attach_display(self, send: Callable[[bytes], None]) -> Link:
-        link = Link(send, lambda *it: self._arrivals.append(partial(self._from_display, *it)))
+        link = Link(
+            send, lambda *message: self._arrivals.append(partial(self._from_display, *message))
+        )
         self._links.append(link)
         return link
 
@@ -51,39 +53,39 @@ class Evc:
         self._arrivals.append(partial(self._from_balise, telegram, odometer))
 
     def radio_connected(self, is_up: bool) -> None:
-        self._arrivals.append(partial(self._it.session.on_connection, is_up))
+        self._arrivals.append(partial(self._equipment.session.on_connection, is_up))
 
     def receive_radio(self, message: bytes) -> None:
         self._arrivals.append(partial(self._from_rbc, message))
 
     def cycle(self, inputs: TrainInputs) -> TrainOutputs:
-        it, now = self._it, self._clock.now()
-        it.state.sense(now, inputs)
+        equipment, now = self._equipment, self._clock.now()
+        equipment.state.sense(now, inputs)
         for _ in range(len(self._arrivals)):  # Not the answers to what these make it send.
             self._arrivals.popleft()()
-        outputs = it.review()
+        outputs = equipment.review()
         view = self._presenter.view(outputs)
-        it.journal.follow(view, outputs, self._ntc_ids)
+        equipment.journal.follow(view, outputs, self._ntc_ids)
         self._links = [link for link in self._links if link.is_open]
         for link in tuple(self._links):
             link.update(view, now)
         return outputs
 
     def _from_balise(self, telegram: bytes, odometer: float) -> None:
-        self._it.recorder.write(Nid.TELEGRAM, data=telegram)
-        self._it.balises.read(telegram, odometer)
+        self._equipment.recorder.write(Nid.TELEGRAM, data=telegram)
+        self._equipment.balises.read(telegram, odometer)
 
     def _from_rbc(self, data: bytes) -> None:
-        if message := self._it.session.receive(data):
-            self._it.trackside.from_rbc(message, self._it.balises)
+        if message := self._equipment.session.receive(data):
+            self._equipment.trackside.from_rbc(message, self._equipment.balises)
 
     def _from_display(self, link: Link, message: Entry | Answer) -> None:
         if isinstance(message, Answer):
             self._answers.take(message)
             return
         if frame := message.get("STMMessage"):
-            self._it.stms.receive(bytes.fromhex(str(frame)), link)
+            self._equipment.stms.receive(bytes.fromhex(str(frame)), link)
         if isinstance(lost := message.get("STMLost"), int):
-            self._it.stms.lose(lost, link)
+            self._equipment.stms.lose(lost, link)
         self._answers.take_report(message, link)
         self._driver.take(message)

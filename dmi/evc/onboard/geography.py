@@ -29,19 +29,21 @@ class Geography:
 
     def take(self, packet: Values, origin: Origin) -> None:
         self._announced, country = [], origin.country
-        for it in packet["references"]:
-            country = it.get("NID_C", country)
-            group, offset = country << 14 | it["NID_BG"], metres(packet, it["D_POSOFF"])
-            counting = 1 if it["Q_MPOSITION"] else -1
-            self._announced.append(_Reference(group, offset, it["M_POSITION"], counting))
+        for coded in packet["references"]:
+            country = coded.get("NID_C", country)
+            group, offset = country << 14 | coded["NID_BG"], metres(packet, coded["D_POSOFF"])
+            counting = 1 if coded["Q_MPOSITION"] else -1
+            self._announced.append(_Reference(group, offset, coded["M_POSITION"], counting))
 
     def position(self, front: float, groups: Mapping[int, Group]) -> int | None:
-        for it in tuple(self._announced):
-            if it.group in groups and front >= (start := groups[it.group].location + it.offset):
-                self._announced.remove(it)
-                self._current = None if it.position == _NO_POSITION else (start, it)
+        for reference in tuple(self._announced):
+            if reference.group in groups and front >= (
+                start := groups[reference.group].location + reference.offset
+            ):
+                self._announced.remove(reference)
+                self._current = None if reference.position == _NO_POSITION else (start, reference)
         if self._current is None:
             return None
-        start, it = self._current
-        position = round(it.position + it.counting * (front - start))
+        start, reference = self._current
+        position = round(reference.position + reference.counting * (front - start))
         return position if position >= 0 else None

@@ -9,7 +9,7 @@ from dmi.codec.jru_codes import STM_STATUSES, SYSTEM_STATUSES
 from dmi.evc.monitoring import BrakePosition, TrainData, brake_performance
 from dmi.evc.monitoring.conversion import target_speed_factor
 from dmi.evc.monitoring.fixed_values import T_DISPLAY_TTI
-from dmi.evc.onboard.recorder import Recorder
+from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.texts import ShownText
 from dmi.evc.onboard.view import View
@@ -32,7 +32,7 @@ _AT_REST = {
 
 
 class Journal:
-    def __init__(self, state: State, recorder: Recorder) -> None:
+    def __init__(self, state: State, recorder: JuridicalRecorder) -> None:
         self._state = state
         self._write = recorder.write
         self._last: dict[Nid, Values] = _AT_REST | {Nid.MONITORING: _monitoring({})}
@@ -82,11 +82,11 @@ class Journal:
             (self._texts, texts, Nid.PLAIN_TEXT_REMOVED, Nid.FIXED_TEXT_REMOVED),
             (texts, self._texts, Nid.PLAIN_TEXT_SHOWN, Nid.FIXED_TEXT_SHOWN),
         ):
-            for number, it in these.items():
-                if number not in those and it.fixed is None:
-                    self._write(plain, X_TEXT=it.wording)
+            for number, text in these.items():
+                if number not in those and text.fixed is None:
+                    self._write(plain, X_TEXT=text.wording)
                 elif number not in those:
-                    self._write(fixed, Q_TEXT=it.fixed)
+                    self._write(fixed, Q_TEXT=text.fixed)
         self._texts = texts
 
     def _follow_national_systems(self, view: View, ids: Mapping[str, int]) -> None:

@@ -7,17 +7,17 @@ from attrs import define
 
 from dmi.codec.bits import Values
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
-from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, Level, State
+from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, OperatingLevel, State
 
 _TO_ACKNOWLEDGE = ("0", "NTC")  # 5.10.4.1
 
 
 @define
 class Order:
-    level: Level
+    level: OperatingLevel
     border: float
     asks_from: float
-    supported: tuple[Level, ...]
+    supported: tuple[OperatingLevel, ...]
     is_acknowledged: bool = False
 
     @property
@@ -28,19 +28,19 @@ class Order:
 class Levels:
     def __init__(self, state: State, has_stm: Callable[[int], bool]) -> None:
         self.order: Order | None = None
-        self.supported: tuple[Level, ...] = ()  # 5.10.2.8
+        self.supported: tuple[OperatingLevel, ...] = ()  # 5.10.2.8
         self._state = state
         self._has_stm = has_stm
         self._acknowledge_by: float | None = None  # For the level that has been entered.
 
     @property
-    def announced(self) -> Level | None:
+    def announced(self) -> OperatingLevel | None:
         order = self.order
         is_news = order and order.level != self._state.level and not order.is_immediate
         return order.level if order and is_news else None
 
     @property
-    def request(self) -> Level | None:
+    def request(self) -> OperatingLevel | None:
         state, order = self._state, self.order
         if self._acknowledge_by is not None:
             return state.level
@@ -58,7 +58,9 @@ class Levels:
         if self._state.mode in (("PT",) if is_immediate else ("SH", "PS")):  # 4.8.4 [5], [7]
             return
         entries = packet["levels"]
-        levels = tuple(Level.coded(it["M_LEVELTR"], it.get("NID_NTC")) for it in entries)
+        levels = tuple(
+            OperatingLevel.coded(entry["M_LEVELTR"], entry.get("NID_NTC")) for entry in entries
+        )
         level = next(filter(self._is_available, levels), levels[-1])  # 5.10.2.4, 5.10.2.7
         border = -inf if is_immediate else origin.location + metres(packet, packet["D_LEVELTR"])
         asks_from = border - metres(packet, entries[levels.index(level)]["L_ACKLEVELTR"])
@@ -66,7 +68,7 @@ class Levels:
         is_acknowledged = self.order and self.order.level == level and self.order.is_acknowledged
         self.order = Order(level, border, asks_from, levels, bool(is_acknowledged))
 
-    def select(self, level: Level) -> None:
+    def select(self, level: OperatingLevel) -> None:
         """5.10.3.15, 5.10.1.6.1"""
         self._state.level, self.order, self._acknowledge_by = level, None, None
 
@@ -99,5 +101,5 @@ class Levels:
         is_exempt = order.is_acknowledged or self._state.mode == "NL"
         return order.level.kind in _TO_ACKNOWLEDGE and not is_exempt
 
-    def _is_available(self, level: Level) -> bool:
+    def _is_available(self, level: OperatingLevel) -> bool:
         return level.nid_ntc is None or self._has_stm(level.nid_ntc)

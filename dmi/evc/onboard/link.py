@@ -57,7 +57,9 @@ class Link:
                 log.warning("a display sends more than %d messages a cycle", _MOST_A_CYCLE)
             elif isinstance(message, General) and self.is_open:
                 self._taken += 1
-                self._take({it.name: it.value for it in message.fields if not it.problem})
+                self._take(
+                    {field.name: field.value for field in message.fields if not field.problem}
+                )
 
     def stop(self) -> None:
         self.is_open = False
@@ -97,14 +99,16 @@ class Link:
 
     def _asked(self, item: str, text_id: Value | None) -> Value | Key | None:
         if item == "TextMsg":
-            texts = (key for key, it in self._texts.items() if it.asks and text_id in (None, key))
+            texts = (
+                key for key, text in self._texts.items() if text.asks and text_id in (None, key)
+            )
             if (number := next(texts, None)) is not None:
                 self._texts[number] = evolve(self._texts[number], asks=False)
             return number
         if item == "SysStatus":
-            keys = [it for it in self._statuses if it[0] in TO_ACKNOWLEDGE]
-            self._answered = [it for it in self._answered if it in keys]
-            key = next((it for it in keys if it not in self._answered), None)
+            keys = [status for status in self._statuses if status[0] in TO_ACKNOWLEDGE]
+            self._answered = [status for status in self._answered if status in keys]
+            key = next((status for status in keys if status not in self._answered), None)
             self._answered += [key] if key else []
             return key
         sent = self._items if item == "TrackAheadFree" else self._requests
@@ -142,15 +146,15 @@ class Link:
 
     def _changed_symbols(self, view: View) -> list[Field]:
         sent, self._symbols = self._symbols, list(view.symbols)
-        gone = tuple(it for it in sent if it not in view.symbols)
-        new = [Field("TrackCond", it) for it in view.symbols if it not in sent]
+        gone = tuple(symbol for symbol in sent if symbol not in view.symbols)
+        new = [Field("TrackCond", symbol) for symbol in view.symbols if symbol not in sent]
         return [Field("TrackCondDe", gone), *new] if gone else new
 
     def _changed_statuses(self, view: View) -> list[Field]:
         if view.statuses == self._statuses:
             return []
         sent, self._statuses = self._statuses, dict(view.statuses)
-        self._answered = [it for it in self._answered if sent[it] == view.statuses.get(it)]
+        self._answered = [key for key in self._answered if sent[key] == view.statuses.get(key)]
         fields: list[Field] = []
         for item, these, those in (
             ("SysStatusEnd", sent, view.statuses),
@@ -166,7 +170,9 @@ class Link:
 
     def _changed_requests(self, view: View) -> list[Field]:
         sent, self._requests = self._requests, dict(view.requests)
-        fields = [Field("AckWithdraw", it) for it in sent if sent[it] != view.requests.get(it)]
+        fields = [
+            Field("AckWithdraw", item) for item in sent if sent[item] != view.requests.get(item)
+        ]
         for item, value in view.requests.items():
             if value != sent.get(item):
                 fields += [Field(item, value), Field("Ack", item)]
@@ -175,10 +181,13 @@ class Link:
     def _changed_texts(self, view: View) -> Iterator[General]:
         """A text that another display has acknowledged is replaced, to end its request."""
         sent, self._texts = self._texts, dict(view.texts)
-        for number, it in sent.items():
-            if it != view.texts.get(number):
+        for number, text in sent.items():
+            if text != view.texts.get(number):
                 yield general(TextRemove=number)
-        for number, it in view.texts.items():
-            if it != sent.get(number):
-                group, request = 1 if it.is_important else 2, {"Ack": "TextMsg"} if it.asks else {}
-                yield general(TextID=number, TextGroup=group, TextMsg=it.wording, **request)
+        for number, text in view.texts.items():
+            if text != sent.get(number):
+                group, request = (
+                    1 if text.is_important else 2,
+                    {"Ack": "TextMsg"} if text.asks else {},
+                )
+                yield general(TextID=number, TextGroup=group, TextMsg=text.wording, **request)

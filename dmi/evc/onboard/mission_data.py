@@ -60,7 +60,7 @@ class MissionData:
         """Whether the data is accepted."""
         values = dict(_ASSUMED)
         for source in (self.entered, entry):
-            values |= {name: it for name in _ASSUMED if (it := source.get(name)) is not None}
+            values |= {name: value for name in _ASSUMED if (value := source.get(name)) is not None}
         length, percentage, top_speed = (float(str(values[name])) for name in _RANGES)
         for name, (low, high) in _RANGES.items():
             if not low <= float(str(values[name])) <= high:
@@ -84,8 +84,8 @@ class MissionData:
         }
         return True
 
-    def doubt_train(self) -> None:
+    def invalidate_train_data(self) -> None:
         self.train, self.is_slippery = None, False
 
-    def doubt_people(self) -> None:
+    def invalidate_driver_and_number(self) -> None:
         self.has_driver = self.has_running_number = False

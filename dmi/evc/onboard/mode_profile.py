@@ -25,13 +25,13 @@ class Area:
 
 def areas_in(packet: Values, origin: Origin) -> list[Area]:
     areas, start = [], origin.location
-    for it in packet["modes"]:
-        mode = MODES[it["M_MAMODE"]]
-        start += metres(packet, it["D_MAMODE"])
-        length = inf if mode == "SH" else metres_or_endless(packet, it["L_MAMODE"])  # 3.12.4.2
-        limit = None if it["V_MAMODE"] == _NATIONAL_SPEED else speed(it["V_MAMODE"])
-        asks_from = start - metres(packet, it["L_ACKMAMODE"])
-        areas.append(Area(mode, asks_from, start, start + length, limit, bool(it["Q_MAMODE"])))
+    for coded in packet["modes"]:
+        mode = MODES[coded["M_MAMODE"]]
+        start += metres(packet, coded["D_MAMODE"])
+        length = inf if mode == "SH" else metres_or_endless(packet, coded["L_MAMODE"])  # 3.12.4.2
+        limit = None if coded["V_MAMODE"] == _NATIONAL_SPEED else speed(coded["V_MAMODE"])
+        asks_from = start - metres(packet, coded["L_ACKMAMODE"])
+        areas.append(Area(mode, asks_from, start, start + length, limit, bool(coded["Q_MAMODE"])))
     return areas
 
 
@@ -45,13 +45,13 @@ class ModeProfile:
 
     def here(self) -> Area | None:
         front = self._state.front
-        return next((it for it in reversed(self.areas) if it.start <= front < it.end), None)
+        return next((area for area in reversed(self.areas) if area.start <= front < area.end), None)
 
     def approached(self, mode: str = "") -> Area | None:
         """The area in whose acknowledgement area the train is."""
         front = self._state.front
-        near = (it for it in self.areas if it.asks_from <= front < it.start)
-        return next((it for it in near if mode in ("", it.mode)), None)
+        near = (area for area in self.areas if area.asks_from <= front < area.start)
+        return next((area for area in near if mode in ("", area.mode)), None)
 
     def entered(self, mode: str) -> Area | None:
         """The area that gives this mode, even if the driver has acknowledged it early."""
@@ -68,16 +68,16 @@ class ModeProfile:
     def ends(self) -> list[EndOfAuthority]:
         """3.12.4.7"""
         return [
-            EndOfAuthority(it.start, it.start if it.is_supervised_location else inf)
-            for it in self.areas
-            if it.mode != self._state.mode and it.start > self._state.front
+            EndOfAuthority(area.start, area.start if area.is_supervised_location else inf)
+            for area in self.areas
+            if area.mode != self._state.mode and area.start > self._state.front
         ]
 
     def restrictions(self) -> list[Restriction]:
         """A further area of the present mode is no end, but it may be slower."""
         mode = self._state.mode
         return [
-            Restriction(it.start, it.end, self.speed(mode, it))
-            for it in self.areas
-            if it.mode == mode
+            Restriction(area.start, area.end, self.speed(mode, area))
+            for area in self.areas
+            if area.mode == mode
         ]

@@ -37,7 +37,7 @@ class National:
     def review(self) -> None:
         if self._coming and self._state.front >= self._coming[0]:
             packet, self._coming = self._coming[1], None
-            self._countries = [it["NID_C"] for it in packet["countries"]]
+            self._countries = [country["NID_C"] for country in packet["countries"]]
             self._state.national = evolve(self._state.national, **_values(packet))
 
     def enter_country(self, country: int) -> None:
@@ -67,16 +67,18 @@ def _values(packet: Values) -> dict[str, Any]:
 
 
 def _factors(packet: Values) -> dict[str, Any]:
-    lengths = ((_TRAIN_LENGTHS[it["L_NVKRINT"]], it["M_NVKRINT"]) for it in packet["kr_steps"])
+    lengths = (
+        (_TRAIN_LENGTHS[step["L_NVKRINT"]], step["M_NVKRINT"]) for step in packet["kr_steps"]
+    )
     factors: dict[str, Any] = {
         "kr_int": _steps(lengths, 0.05),
         "m_nvktint": packet["M_NVKTINT"] * 0.05,
     }
     for one in packet["kv_sets"]:
-        starts = [speed(it["V_NVKVINT"]) for it in one["steps"]]
-        first = _steps(zip(starts, [it["M_NVKVINT"] for it in one["steps"]], strict=True), 0.02)
+        starts = [speed(step["V_NVKVINT"]) for step in one["steps"]]
+        first = _steps(zip(starts, [step["M_NVKVINT"] for step in one["steps"]], strict=True), 0.02)
         if one["Q_NVKVINTSET"]:
-            second = [it["above_a_nvp23"]["M_NVKVINT"] for it in one["steps"]]
+            second = [step["above_a_nvp23"]["M_NVKVINT"] for step in one["steps"]]
             factors["kv_int_passenger_a"] = first
             factors["kv_int_passenger_b"] = _steps(zip(starts, second, strict=True), 0.02)
             factors |= {"a_nvp12": one["A_NVP12"] * 0.05, "a_nvp23": one["A_NVP23"] * 0.05}

@@ -5,7 +5,7 @@ from math import inf
 from dmi.evc.monitoring import KMH, Result, Target, TargetKind
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 from dmi.evc.onboard.stored import Stored
-from dmi.evc.onboard.supervision import Supervision
+from dmi.evc.onboard.supervision import SpeedSupervision
 from dmi.evc.onboard.view import Items, Points
 
 _MOST_POINTS = 1000  # A planning message holds 1023.
@@ -18,7 +18,7 @@ def kmh(speed: float | None) -> float | None:
 
 
 class Outlook:
-    def __init__(self, state: State, stored: Stored, supervision: Supervision) -> None:
+    def __init__(self, state: State, stored: Stored, supervision: SpeedSupervision) -> None:
         self._state = state
         self._stored = stored
         self._supervision = supervision
@@ -93,11 +93,13 @@ class Outlook:
                 (at, kmh(speed) or 0.0) for at, (_, speed) in zip(ends, speeds, strict=True)
             ],
             "GradientProfile": [
-                (min(it.end, end), float(it.permille))
-                for it in self._supervision.track.gradients
-                if it.end > front and it.start < end
+                (min(gradient.end, end), float(gradient.permille))
+                for gradient in self._supervision.track.gradients
+                if gradient.end > front and gradient.start < end
             ],
-            "TrackCondProfile": [it for it in self._stored.conditions.orders if it[0] <= end],
+            "TrackCondProfile": [
+                order for order in self._stored.conditions.orders if order[0] <= end
+            ],
         }
         return {
             name: tuple((round(at - zero), value) for at, value in points[:_MOST_POINTS])

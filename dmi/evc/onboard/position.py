@@ -15,7 +15,7 @@ _METRES, _TEN_METRES = 1, 2  # Q_SCALE
 
 
 @frozen
-class Position:
+class ReportedPosition:
     scale: int = _METRES
     group: int = UNKNOWN_GROUP
     distance: int = NO_DISTANCE
@@ -24,31 +24,31 @@ class Position:
     doubt: int = NO_DISTANCE
 
 
-def position(front: float, group: Group | None) -> Position:
+def position(front: float, group: Group | None) -> ReportedPosition:
     if group is None:
-        return Position()
+        return ReportedPosition()
     distance = round(abs(front - group.location))
     scale = _METRES if distance < NO_DISTANCE else _TEN_METRES
     distance = distance if scale == _METRES else min(distance // 10, NO_DISTANCE)
     is_on_nominal_side = (front >= group.location) == group.is_nominal
-    return Position(
+    return ReportedPosition(
         scale, group.identity, distance, int(group.is_nominal), int(is_on_nominal_side), 0
     )
 
 
 def report(state: State, group: Group | None) -> Values:
     """Packet 0."""
-    it = position(state.front, group)
+    where = position(state.front, group)
     direction = int((state.inputs.speed >= 0) == group.is_nominal) if group else _UNKNOWN
     return {
         "NID_PACKET": train_packets.Nid.POSITION,
-        "Q_SCALE": it.scale,
-        "NID_LRBG": it.group,
-        "D_LRBG": it.distance,
-        "Q_DIRLRBG": it.orientation,
-        "Q_DLRBG": it.side,
-        "L_DOUBTOVER": it.doubt,
-        "L_DOUBTUNDER": it.doubt,
+        "Q_SCALE": where.scale,
+        "NID_LRBG": where.group,
+        "D_LRBG": where.distance,
+        "Q_DIRLRBG": where.orientation,
+        "Q_DLRBG": where.side,
+        "L_DOUBTOVER": where.doubt,
+        "L_DOUBTUNDER": where.doubt,
         "Q_INTEGRITY": 0,
         "V_TRAIN": min(round(state.speed / KMH / 5), 120),
         "Q_DIRTRAIN": direction,

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from dmi.codec.evc_values import Value
 from dmi.evc.onboard.outlook import Outlook, kmh
-from dmi.evc.onboard.state import Level
+from dmi.evc.onboard.state import OperatingLevel
 from dmi.evc.onboard.view import Items, View
 from dmi.evc.ports import TrainOutputs
 
@@ -18,13 +18,13 @@ _LONGEST_SR_DISTANCE = 100_000.0  # A.3.11
 
 class Presenter:
     def __init__(self, equipment: "Equipment") -> None:
-        self._it = it = equipment
-        self._outlook = Outlook(it.state, it.stored, it.supervision)
+        self._equipment = equipment
+        self._outlook = Outlook(equipment.state, equipment.stored, equipment.supervision)
 
     def view(self, outputs: TrainOutputs) -> View:
-        it, state, stored = self._it, self._it.state, self._it.stored
+        equipment, state, stored = self._equipment, self._equipment.state, self._equipment.stored
         if not state.inputs.cab_active:  # 4.4.7.1.4
-            return View(_ALWAYS | {"CabActive": False}, it.modes.cab_openings)
+            return View(_ALWAYS | {"CabActive": False}, equipment.modes.cab_openings)
         items = {
             **_ALWAYS,
             "CabActive": True,
@@ -37,7 +37,7 @@ class Presenter:
         }
         return View(
             items,
-            it.modes.cab_openings,
+            equipment.modes.cab_openings,
             self._outlook.profiles(),
             stored.conditions.symbols + stored.crossings.symbols,
             stored.texts.shown,
@@ -46,7 +46,7 @@ class Presenter:
         )
 
     def _levels(self) -> Items:
-        level, levels = self._it.state.level, self._it.stored.levels
+        level, levels = self._equipment.state.level, self._equipment.stored.levels
         announced = levels.announced
         return {
             "ETCSLevel": level.name or None,
@@ -54,35 +54,39 @@ class Presenter:
             "NTCName": self._ntc_name(level),
             "LevelAnnounced": announced.name if announced else None,
             "NTCNameAnnounced": self._ntc_name(levels.request or announced),
-            "LevelsSupported": ",".join(self._ntc_name(it) or it.name for it in levels.supported)
+            "LevelsSupported": ",".join(self._ntc_name(one) or one.name for one in levels.supported)
             or None,
         }
 
-    def _ntc_name(self, level: Level | None) -> str | None:
-        return self._it.stms.name(level.nid_ntc) if level and level.nid_ntc is not None else None
+    def _ntc_name(self, level: OperatingLevel | None) -> str | None:
+        return (
+            self._equipment.stms.name(level.nid_ntc)
+            if level and level.nid_ntc is not None
+            else None
+        )
 
     def _symbols(self) -> Items:
-        it, state, stored = self._it, self._it.state, self._it.stored
+        equipment, state, stored = self._equipment, self._equipment.state, self._equipment.stored
         tunnel = stored.conditions.tunnel_distance
         return {
             "OverrideActive": stored.override.is_shown,
             "AdhFactor": state.data.is_slippery,
-            "RadioConn": it.session.indication,
+            "RadioConn": equipment.session.indication,
             "ReversePerm": stored.reversing.is_permitted,
             "TrackAheadFree": stored.track_ahead.is_asked,
             "TunnelSA": None if tunnel is None else round(float(tunnel), 1),
-            "GeoPos": stored.geography.position(state.front, it.balises.known),
+            "GeoPos": stored.geography.position(state.front, equipment.balises.known),
         }
 
     def _for_dialogues(self) -> Items:
-        it, state = self._it, self._it.state
-        limits, is_sr = it.stored.staff_responsible, state.mode == "SR"
+        equipment, state = self._equipment, self._equipment.state
+        limits, is_sr = equipment.stored.staff_responsible, state.mode == "SR"
         return {
             **state.data.entered,
             "DataValid": state.data.is_complete and bool(state.level.name),
-            "RBCID": it.session.identity,
-            "TrainDataAcked": it.rbc.is_train_data_acknowledged,
-            "EmergencyStop": bool(it.stored.emergency_stops),
+            "RBCID": equipment.session.identity,
+            "TrainDataAcked": equipment.rbc.is_train_data_acknowledged,
+            "EmergencyStop": bool(equipment.stored.emergency_stops),
             "VSR": kmh(limits.speed) if is_sr else None,
             "DSR": min(limits.distance or 0.0, _LONGEST_SR_DISTANCE) if is_sr else None,
             "VOverride": kmh(state.national.v_nvallowovtrp),
@@ -94,6 +98,10 @@ class Presenter:
         }
 
     def _requests(self) -> dict[str, Value]:
-        it, level = self._it, self._it.stored.levels.request
-        asked = {"ETCSLevel": level and level.name, "Mode": it.proposals.mode}
-        return {name: value for name, value in (asked | {"Brake": it.brakes.asks}).items() if value}
+        equipment, level = self._equipment, self._equipment.stored.levels.request
+        asked = {"ETCSLevel": level and level.name, "Mode": equipment.proposals.mode}
+        return {
+            name: value
+            for name, value in (asked | {"Brake": equipment.brakes.asks}).items()
+            if value
+        }

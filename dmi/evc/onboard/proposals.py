@@ -2,7 +2,13 @@
 
 from math import inf
 
-from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, WITH_AUTHORITY, Event, Level, State
+from dmi.evc.onboard.state import (
+    ACKNOWLEDGEMENT_SECONDS,
+    WITH_AUTHORITY,
+    Event,
+    OperatingLevel,
+    State,
+)
 from dmi.evc.onboard.stored import Stored
 
 
@@ -11,7 +17,7 @@ class Proposals:
         self.mode: str | None = None
         self._state = state
         self._stored = stored
-        self._level = Level()
+        self._level = OperatingLevel()
         self._acknowledge_by = inf
 
     @property

@@ -28,7 +28,7 @@ _POSITION_VALID, _POSITION_UNKNOWN = 1, 2  # Q_STATUSLRBG
 _MISSION = (*WITH_AUTHORITY, "SR", "NL", "UN", "SN", "PT", "RV")  # 5.5.2
 
 
-class Rbc:
+class RbcDialogue:
     def __init__(
         self,
         state: State,
@@ -46,19 +46,21 @@ class Rbc:
         self._report_at = self._request_at = self._hang_up_at = inf
         self._silent_since = 0.0
         self._is_silent = self._was_level_2 = False
-        self.takers: dict[str, Callable[[Values, Origin], None]] = {
+        self.handlers: dict[str, Callable[[Values, Origin], None]] = {
             "SESSION": self._take_session_order,
             "SR_AUTHORISATION": self._take_sr_authorisation,
             "TRIP_EXIT_RECOGNISED": self._take_trip_exit,
             "TRAIN_DATA_ACKNOWLEDGED": self._take_train_data_acknowledgement,
             "CONDITIONAL_EMERGENCY_STOP": self._take_emergency_stop,
             "UNCONDITIONAL_EMERGENCY_STOP": self._take_emergency_stop,
-            "EMERGENCY_STOP_REVOKED": lambda it, _: stored.emergency_stops.discard(it["NID_EM"]),
+            "EMERGENCY_STOP_REVOKED": lambda message, _: stored.emergency_stops.discard(
+                message["NID_EM"]
+            ),
             "SH_REFUSED": self._take_shunting_answer,
             "SH_AUTHORISED": self._take_shunting_answer,
             "TRAIN_REJECTED": self._take_rejection,
         }
-        session.on_open = self._introduce
+        session.on_open = self._on_session_open
 
     @property
     def has_session(self) -> bool:
@@ -70,7 +72,9 @@ class Rbc:
         self.is_train_data_acknowledged = False
         if self.has_session and data.train:
             packet = {"NID_PACKET": train_packets.Nid.TRAIN_DATA, **data.train_variables}
-            self._session.insist(Nid.TRAIN_DATA, partial(self._tell, Nid.TRAIN_DATA, packet))
+            self._session.send_repeatedly(
+                Nid.TRAIN_DATA, partial(self._tell, Nid.TRAIN_DATA, packet)
+            )
 
     def ask_to_start(self) -> None:
         """3.8.2.3"""
@@ -83,7 +87,7 @@ class Rbc:
             self._state.statuses.show("SHRequestFailed", inf)
             self._session.close()
 
-        self._session.insist(Nid.SH_REQUEST, partial(self._tell, Nid.SH_REQUEST), give_up)
+        self._session.send_repeatedly(Nid.SH_REQUEST, partial(self._tell, Nid.SH_REQUEST), give_up)
 
     def grant_track_ahead(self) -> None:
         self._tell(Nid.TRACK_AHEAD_FREE_GRANTED)
@@ -99,7 +103,7 @@ class Rbc:
         elif state.mode == "SH":
             self._hang_up_at = state.now + _DISMISSAL_SECONDS
         elif state.mode == "PT" and state.level.kind == "2" and self.has_session:  # 5.11.4.1
-            session.insist(Nid.POSITION_REPORT, partial(self._tell, Nid.POSITION_REPORT))
+            session.send_repeatedly(Nid.POSITION_REPORT, partial(self._tell, Nid.POSITION_REPORT))
 
     def supervise_contact(self) -> None:
         """3.16.3.4"""
@@ -133,21 +137,26 @@ class Rbc:
         if state.now >= self._request_at:
             self._request_at = state.now + _REQUEST_SECONDS
             self._tell(Nid.MA_REQUEST, Q_MARQSTREASON=_START_SELECTED)
-        if self.has_session and (state.now >= self._report_at or self._reported != self._news()):
+        if self.has_session and (
+            state.now >= self._report_at or self._reported != self._report_triggers()
+        ):
             self._tell(Nid.POSITION_REPORT)
 
-    def _news(self) -> object:
+    def _report_triggers(self) -> object:
         """3.6.5.1.4"""
         state = self._state
         return state.mode, state.level, self._balises.last, state.is_standing
 
     def _tell(self, nid: Nid, *packets: Values, **variables: Any) -> None:
         if self.has_session:
-            self._reported, self._report_at = self._news(), self._state.now + _REPORT_SECONDS
+            self._reported, self._report_at = (
+                self._report_triggers(),
+                self._state.now + _REPORT_SECONDS,
+            )
             report = position.report(self._state, self._balises.last)
             self._session.send(nid, packets=[report, *packets], **variables)
 
-    def _introduce(self) -> None:
+    def _on_session_open(self) -> None:
         if self._state.mode == "SB":  # 5.4.3.2 A33, A34
             status = _POSITION_VALID if self._balises.last else _POSITION_UNKNOWN
             self._tell(Nid.START_OF_MISSION, Q_STATUSLRBG=status)

@@ -16,7 +16,7 @@ _STANDSTILL, _TOP_SPEED = 1023, 600
 _LONGEST_DATA = 1024  # Bytes: one more than any telegram or message, so that excess still shows.
 
 
-class Recorder:
+class JuridicalRecorder:
     def __init__(
         self,
         clock: Clock,

@@ -12,7 +12,7 @@ from dmi.codec import jru, radio, train_packets
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.radio import Nid
 from dmi.codec.variables import VERSION_2_0
-from dmi.evc.onboard.recorder import NID_ENGINE, Recorder
+from dmi.evc.onboard.recorder import NID_ENGINE, JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS
 from dmi.evc.ports import Radio
@@ -43,7 +43,7 @@ class _Repeated:
 
 
 class Session:
-    def __init__(self, state: State, port: Radio, recorder: Recorder) -> None:
+    def __init__(self, state: State, port: Radio, recorder: JuridicalRecorder) -> None:
         self.on_open: Callable[[], None] = lambda: None
         self.identity: int | None = None  # NID_C and NID_RBC of the RBC.
         self.heard_at = -inf
@@ -81,7 +81,7 @@ class Session:
         self._opens_again = False
         if self._is_connected and self.is_open:
             self._phase, self._repeated = _Phase.CLOSING, {}
-            self.insist(Nid.SESSION_END, lambda: self.send(Nid.SESSION_END), self._release)
+            self.send_repeatedly(Nid.SESSION_END, lambda: self.send(Nid.SESSION_END), self._release)
         elif self._phase is not _Phase.CLOSING:
             self._release()
             self._has_failed = False
@@ -93,7 +93,9 @@ class Session:
         if is_up:
             self._call_at, self._has_failed = inf, False
             if self._phase is _Phase.OPENING:
-                self.insist(Nid.SESSION_START, lambda: self.send(Nid.SESSION_START), self._fail)
+                self.send_repeatedly(
+                    Nid.SESSION_START, lambda: self.send(Nid.SESSION_START), self._fail
+                )
         elif self._phase is _Phase.CLOSING:
             self._release()
         elif was_connected:  # 3.5.4
@@ -141,7 +143,7 @@ class Session:
         self._recorder.write(jru.Nid.TO_RBC, **self._rbc(), data=data)
         self._port.send(data)
 
-    def insist(
+    def send_repeatedly(
         self, nid: Nid, send: Callable[[], None], give_up: Callable[[], None] | None = None
     ) -> None:
         """Sends until `answered`. By default, the session ends if no answer comes."""
@@ -158,12 +160,12 @@ class Session:
         if now >= self._call_at:
             self._call_at, self._calls_left = inf, self._calls_left - 1
             self._port.connect()
-        for nid, it in [item for item in self._repeated.items() if now >= item[1].due]:
-            it.due, it.left = now + _WAITING_SECONDS, it.left - 1
-            if it.left >= 0:
-                it.send()
+        for nid, repeated in [item for item in self._repeated.items() if now >= item[1].due]:
+            repeated.due, repeated.left = now + _WAITING_SECONDS, repeated.left - 1
+            if repeated.left >= 0:
+                repeated.send()
             elif self.answered(Nid(nid)):
-                it.give_up()
+                repeated.give_up()
 
     def _start_calling(self, calls: float) -> None:
         self._calls_left, self._call_at = calls, self._state.now

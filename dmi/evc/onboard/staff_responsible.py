@@ -83,7 +83,7 @@ class Override:
         )
         has_served = state.mode not in ("UN", "SN") and (  # 5.8.4.1.1
             state.front > min(self.former_end, self._former_sr_end)
-            or any(it in state.events for it in _ENDING_EVENTS)
+            or any(event in state.events for event in _ENDING_EVENTS)
         )
         if state.front > self.former_end:
             self.former_end = inf

@@ -16,12 +16,12 @@ _AT_REST = TrainInputs(0.0, 0.0, 0.0, direction=0, cab_active=False)
 
 
 @frozen
-class Level:
+class OperatingLevel:
     name: str = ""  # Unknown until the driver or the trackside gives one.
     nid_ntc: int | None = None
 
     @classmethod
-    def coded(cls, code: int, nid_ntc: int | None) -> "Level":
+    def coded(cls, code: int, nid_ntc: int | None) -> "OperatingLevel":
         return cls(_LEVELS[code], nid_ntc)
 
     @property
@@ -64,7 +64,7 @@ class State:
     front: float = 0.0  # Odometry is exact, so this is the min and the max safe front end too.
     speed: float = 0.0  # Its magnitude.
     mode: str = "SB"
-    level: Level = Level()
+    level: OperatingLevel = OperatingLevel()
     national: NationalValues = Factory(NationalValues)
     data: MissionData = Factory(MissionData)
     statuses: Statuses = Factory(Statuses)

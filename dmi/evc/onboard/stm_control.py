@@ -13,7 +13,7 @@ from dmi.codec.stm import Packet, packet
 from dmi.codec.stm_packets import Nid
 from dmi.codec.stm_packets import State as StmState
 from dmi.codec.variables import Mode
-from dmi.evc.onboard.recorder import Recorder
+from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.stm_orders import AVAILABLE, REQUESTS, Situation, next_order, seconds_to_obey
 from dmi.evc.onboard.stored import Stored
@@ -21,7 +21,7 @@ from dmi.evc.onboard.stored import Stored
 log = logging.getLogger(__name__)
 
 _APPLY, _RELEASE = 1, 2
-_STATES = {int(it): it for it in StmState if it is not StmState.CONDITIONAL_CS}
+_STATES = {int(state): state for state in StmState if state is not StmState.CONDITIONAL_CS}
 _DISCONNECTION, _PACKET = 0, 2  # NID_STMEVENT
 _NON_LEADING_SECONDS = 5  # 10.3.3.8
 
@@ -61,7 +61,7 @@ class StmControl:
         self,
         state: State,
         stored: Stored,
-        recorder: Recorder,
+        recorder: JuridicalRecorder,
         names: Mapping[int, str],
     ) -> None:
         self.language = "en"
@@ -75,12 +75,12 @@ class StmControl:
 
     @property
     def service_brake(self) -> bool:
-        return any(it.brakes.get("M_BISB_CMD") for it in self._stms.values())
+        return any(module.brakes.get("M_BISB_CMD") for module in self._stms.values())
 
     @property
     def emergency_brake(self) -> bool:
         return self._is_unprotected or any(
-            it.brakes.get("M_BIEB_CMD") for it in self._stms.values()
+            module.brakes.get("M_BIEB_CMD") for module in self._stms.values()
         )
 
     def name(self, nid: int) -> str:
@@ -99,12 +99,12 @@ class StmControl:
         except MalformedError as error:
             log.warning("STM: %s", error)
             return
-        for it in message.packets:
-            if it.nid == Nid.STATE_REPORT and it.values["NID_STMSTATE"] in _STATES:
-                self._record(message.nid_stm, it)
-                self._note_state(message.nid_stm, relay, _STATES[it.values["NID_STMSTATE"]])
+        for received in message.packets:
+            if received.nid == Nid.STATE_REPORT and received.values["NID_STMSTATE"] in _STATES:
+                self._record(message.nid_stm, received)
+                self._note_state(message.nid_stm, relay, _STATES[received.values["NID_STMSTATE"]])
             elif message.nid_stm in self._stms:
-                self._take(self._stms[message.nid_stm], it)
+                self._take(self._stms[message.nid_stm], received)
 
     def lose(self, nid: int, relay: Relay) -> None:
         """H16"""
@@ -119,62 +119,68 @@ class StmControl:
         self._mode_entered_at = self._state.now
 
     def review(self) -> None:
-        for it in self._stms.values():
-            if it.order and self._state.now >= it.deadline:
-                self._fail(it)
-            if it.relay.is_open and it.state is not StmState.FA:
-                self._inform(it)
-                if it.order is None and (order := next_order(it.state, self._situation(it))):
-                    self._order(it, order)  # 10.3.3.1
-            if not it.is_active:
-                it.brakes.clear()
+        for module in self._stms.values():
+            if module.order and self._state.now >= module.deadline:
+                self._fail(module)
+            if module.relay.is_open and module.state is not StmState.FA:
+                self._inform(module)
+                if module.order is None and (
+                    order := next_order(module.state, self._situation(module))
+                ):
+                    self._order(module, order)  # 10.3.3.1
+            if not module.is_active:
+                module.brakes.clear()
         self._watch_over_level()
 
     def _note_state(self, nid: int, relay: Relay, state: StmState) -> None:
-        it = self._stms.get(nid)
-        if it is None or state is StmState.PO:
+        module = self._stms.get(nid)
+        if module is None or state is StmState.PO:
             # A1. Our choice: an STM that was there before the on-board is taken as it is.
-            it = self._stms[nid] = _Stm(nid, relay, StmState.PO if state is StmState.FA else state)
+            module = self._stms[nid] = _Stm(
+                nid, relay, StmState.PO if state is StmState.FA else state
+            )
             self._state.statuses.end("NTCFailed", self.name(nid))
-        if it.relay is not relay:
-            it.relay, it.told = relay, []
-        ordered = StmState.CS if it.order is StmState.CONDITIONAL_CS else it.order
+        if module.relay is not relay:
+            module.relay, module.told = relay, []
+        ordered = StmState.CS if module.order is StmState.CONDITIONAL_CS else module.order
         if state is StmState.FA:  # A17
-            self._fail(it, is_told=False)
+            self._fail(module, is_told=False)
         elif state is ordered:
-            it.state, it.order, it.request = state, None, None
-        elif state is not it.state:  # B16
-            self._fail(it)
+            module.state, module.order, module.request = state, None, None
+        elif state is not module.state:  # B16
+            self._fail(module)
 
-    def _take(self, it: _Stm, received: Packet) -> None:
-        if received.nid == Nid.STATE_REQUEST and it.state is not StmState.FA:
-            it.request = received.values["NID_STMSTATEREQUEST"]
-            if it.request not in REQUESTS.get(it.state, ()):  # A16
-                self._fail(it)
-        elif received.nid == Nid.OVERRIDE_REQUEST and it.is_active:  # 10.10.2.1
-            self._record(it.nid, received)
+    def _take(self, module: _Stm, received: Packet) -> None:
+        if received.nid == Nid.STATE_REQUEST and module.state is not StmState.FA:
+            module.request = received.values["NID_STMSTATEREQUEST"]
+            if module.request not in REQUESTS.get(module.state, ()):  # A16
+                self._fail(module)
+        elif received.nid == Nid.OVERRIDE_REQUEST and module.is_active:  # 10.10.2.1
+            self._record(module.nid, received)
             self._stored.override.begin()
-        elif received.nid == Nid.BRAKE_COMMAND and it.is_active:
-            self._record(it.nid, received)
+        elif received.nid == Nid.BRAKE_COMMAND and module.is_active:
+            self._record(module.nid, received)
             commands = received.values.items()
-            it.brakes |= {name: do == _APPLY for name, do in commands if do in (_APPLY, _RELEASE)}
+            module.brakes |= {
+                name: do == _APPLY for name, do in commands if do in (_APPLY, _RELEASE)
+            }
 
-    def _situation(self, it: _Stm) -> Situation:
+    def _situation(self, module: _Stm) -> Situation:
         state, announced = self._state, self._stored.levels.announced
         return Situation(
-            it.request,
+            module.request,
             state.mode,
             state.inputs.cab_active,
             has_train_data=state.data.train is not None,
-            is_level=state.level.nid_ntc == it.nid,
-            is_other_ntc=state.level.nid_ntc not in (None, it.nid),
-            is_announced=announced is not None and announced.nid_ntc == it.nid,
+            is_level=state.level.nid_ntc == module.nid,
+            is_other_ntc=state.level.nid_ntc not in (None, module.nid),
+            is_announced=announced is not None and announced.nid_ntc == module.nid,
             others=tuple(
-                one.state for one in self._stms.values() if one is not it and one.relay.is_open
+                one.state for one in self._stms.values() if one is not module and one.relay.is_open
             ),
         )
 
-    def _inform(self, it: _Stm) -> None:
+    def _inform(self, module: _Stm) -> None:
         """10.5, 10.6, 10.10.2.3"""
         state = self._state
         status = {"NID_NTC": None, **state.level.variables, "M_MODESTM": int(Mode[state.mode])}
@@ -183,23 +189,25 @@ class StmControl:
             packet(Nid.LANGUAGE, NID_DRV_LANGUAGE=int.from_bytes(self.language.encode())),
             packet(Nid.OVERRIDE_STATUS, Q_OVR_STATUS=int(self._stored.override.is_active)),
         ]
-        if current != it.told:
-            it.relay.pass_to_stm(stm.encode(it.nid, *(p for p in current if p not in it.told)))
-            it.told = current
+        if current != module.told:
+            module.relay.pass_to_stm(
+                stm.encode(module.nid, *(p for p in current if p not in module.told))
+            )
+            module.told = current
 
-    def _order(self, it: _Stm, order: StmState) -> None:
-        it.order, it.deadline = order, self._state.now + seconds_to_obey(order)
+    def _order(self, module: _Stm, order: StmState) -> None:
+        module.order, module.deadline = order, self._state.now + seconds_to_obey(order)
         ordered = packet(Nid.STATE_ORDER, NID_STMSTATEORDER=int(order))
-        self._record(it.nid, ordered)
-        it.relay.pass_to_stm(stm.encode(it.nid, ordered))
+        self._record(module.nid, ordered)
+        module.relay.pass_to_stm(stm.encode(module.nid, ordered))
 
-    def _fail(self, it: _Stm, *, is_told: bool = True) -> None:
+    def _fail(self, module: _Stm, *, is_told: bool = True) -> None:
         """10.3.2.6.2, 10.14.1.1"""
         if is_told:
-            self._order(it, StmState.FA)
-        if it.state is not StmState.FA:
-            self._state.statuses.show("NTCFailed", inf, self.name(it.nid))
-        it.state, it.order, it.request = StmState.FA, None, None
+            self._order(module, StmState.FA)
+        if module.state is not StmState.FA:
+            self._state.statuses.show("NTCFailed", inf, self.name(module.nid))
+        module.state, module.order, module.request = StmState.FA, None, None
 
     def _watch_over_level(self) -> None:
         """10.3.3.4, 10.3.3.6, 10.3.3.8"""
@@ -207,15 +215,19 @@ class StmControl:
         if nid is None or state.mode not in ("SN", "NL"):
             self._is_unprotected = False
             return
-        it = self._stms.get(nid)
-        is_back = it is None or (it.is_available and it.state is StmState.DA)
+        module = self._stms.get(nid)
+        is_back = module is None or (module.is_available and module.state is StmState.DA)
         is_missing = self.is_out_of_order(nid) or (self._is_unprotected and not is_back)
         self._is_unprotected = is_missing and state.mode == "SN"
         is_due = state.mode == "SN" or state.now >= self._mode_entered_at + _NON_LEADING_SECONDS
-        if is_due and (it or nid in self._names) and not self.is_available(nid):
+        if is_due and (module or nid in self._names) and not self.is_available(nid):
             state.statuses.show("NTCNotAvailable", name=self.name(nid))
 
-    def _record(self, nid: int, it: Packet) -> None:
+    def _record(self, nid: int, message: Packet) -> None:
         self._recorder.write(
-            jru.Nid.STM, NID_STMX=nid, NID_STMEVENT=_PACKET, NID_STMPACKET=it.nid, packet=it.values
+            jru.Nid.STM,
+            NID_STMX=nid,
+            NID_STMEVENT=_PACKET,
+            NID_STMPACKET=message.nid,
+            packet=message.values,
         )

@@ -34,26 +34,26 @@ class Situation:
         return (self.is_level or self.is_announced) and not is_idle
 
 
-def _may_stand_by(it: Situation) -> bool:
-    is_due = it.is_announced or it.mode == "SB"
-    return is_due and it.is_needed_soon and State.HS not in it.others
+def _is_due_for_hot_standby(situation: Situation) -> bool:
+    is_due = situation.is_announced or situation.mode == "SB"
+    return is_due and situation.is_needed_soon and State.HS not in situation.others
 
 
 # From, order and condition. Where the table names events, this has the state that they leave
 # behind, so that an STM which answers late is still brought to the right one.
 _ORDERS: tuple[tuple[tuple[State, ...], State, Callable[[Situation], bool]], ...] = (
-    ((State.PO,), State.CO, lambda it: it.request == State.CO),  # A2
-    ((State.CO,), State.DE, lambda it: it.request == State.DE and it.has_train_data),  # A3
-    ((State.CO, State.DE), State.CS, lambda it: it.request == State.CS),  # A4a
+    ((State.PO,), State.CO, lambda stm: stm.request == State.CO),  # A2
+    ((State.CO,), State.DE, lambda stm: stm.request == State.DE and stm.has_train_data),  # A3
+    ((State.CO, State.DE), State.CS, lambda stm: stm.request == State.CS),  # A4a
     (
         (State.CS, State.HS),
         State.DA,
-        lambda it: it.is_in_charge and State.DA not in it.others,
+        lambda stm: stm.is_in_charge and State.DA not in stm.others,
     ),  # A9
-    ((State.CS,), State.HS, _may_stand_by),  # A6, B6
-    ((State.HS,), State.CS, lambda it: not it.is_needed_soon),  # C4a, G4a, H4a, I4a, J4a
-    ((State.DA,), State.CONDITIONAL_CS, lambda it: it.is_other_ntc),  # A4b, B4b
-    ((State.DA,), State.CS, lambda it: not it.is_in_charge),  # B4a, E4a, I4a, K4a, L4a
+    ((State.CS,), State.HS, _is_due_for_hot_standby),  # A6, B6
+    ((State.HS,), State.CS, lambda stm: not stm.is_needed_soon),  # C4a, G4a, H4a, I4a, J4a
+    ((State.DA,), State.CONDITIONAL_CS, lambda stm: stm.is_other_ntc),  # A4b, B4b
+    ((State.DA,), State.CS, lambda stm: not stm.is_in_charge),  # B4a, E4a, I4a, K4a, L4a
 )
 
 

@@ -59,15 +59,15 @@ class Stored:
             (self.conditions.clear_advice, "NL TR PT"),
             (self.track_ahead.clear, "SB PS SH FS LS NL UN TR SN RV"),
             (self.staff_responsible.clear, "SB PS SH FS LS OS NL UN TR SN RV"),
-            (state.data.doubt_train, "SB SH NL"),
-            (state.data.doubt_people, "SB"),
+            (state.data.invalidate_train_data, "SB SH NL"),
+            (state.data.invalidate_driver_and_number, "SB"),
         )
 
     @property
     def nearest_end(self) -> float:
         """The EOA or LOA, or a level crossing before it. To pass it is a trip (4.6.3 {9})."""
         ends = (self.authority.end, *self.crossings.ends())
-        return min((it.location for it in ends if it), default=inf)
+        return min((end.location for end in ends if end), default=inf)
 
     def on_mode(self, before: str) -> None:
         mode = "SB" if self._state.mode == "IS" else self._state.mode  # Isolation keeps as little.

@@ -19,7 +19,7 @@ _MONITORED = (*WITH_AUTHORITY, "SR", "UN", "SH", "RV")
 _WITHOUT_TRAIN_DATA = TrainData(max_speed=inf)
 
 
-class Supervision:
+class SpeedSupervision:
     def __init__(self, state: State, stored: Stored, stms: StmControl) -> None:
         self.result: Result | None = None
         self.track = Track()  # It stays the same object for as long as it is equal.
@@ -39,8 +39,8 @@ class Supervision:
             return
         if (track := self._track()) != self.track:
             self.track = track
-            ends = [it for it in (*track.temporary_ends, track.authority) if it]
-            nearest = min(ends, key=lambda it: it.location, default=None)
+            ends = [end for end in (*track.temporary_ends, track.authority) if end]
+            nearest = min(ends, key=lambda end: end.location, default=None)
             self.end = nearest.location if nearest else inf
             self.end_speed = nearest.speed if isinstance(nearest, LimitOfAuthority) else 0.0
         self.monitor.set_track(self.track, state.data.train or _WITHOUT_TRAIN_DATA, state.national)

@@ -9,7 +9,7 @@ from attrs import frozen
 from dmi.codec.bits import Values
 from dmi.codec.variables import Mode
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
-from dmi.evc.onboard.state import Level, State
+from dmi.evc.onboard.state import OperatingLevel, State
 
 MAX_TEXTS = 32  # Our choice; the oldest goes.
 _FIXED = ("Level crossing not protected", "Acknowledgement")  # Q_TEXT
@@ -42,7 +42,7 @@ class _Text:
         is_located = start["D_TEXTDISPLAY"] != NO_DISTANCE
         self.location = origin.location + metres(packet, start["D_TEXTDISPLAY"] * is_located)
         self._starts = self._being_in(start)
-        self._ends = [_leaving(it) for it in self._being_in(end)]
+        self._ends = [_leaving(test) for test in self._being_in(end)]
         if is_located:
             self._starts.append(lambda: state.front >= self.location)
         if end["L_TEXTDISPLAY"] != NO_DISTANCE:  # 3.12.3.4.6
@@ -72,7 +72,7 @@ class _Text:
         if (mode := condition["M_MODETEXTDISPLAY"]) != _ANY_MODE:
             tests.append(lambda: bool(Mode[state.mode] == mode))
         if condition["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
-            level = Level.coded(condition["M_LEVELTEXTDISPLAY"], condition.get("NID_NTC"))
+            level = OperatingLevel.coded(condition["M_LEVELTEXTDISPLAY"], condition.get("NID_NTC"))
             tests.append(lambda: state.level == level)
         return tests
 
@@ -103,12 +103,12 @@ class Texts:
         """Our choice: a text that is repeated is not shown twice."""
         new = _Text(self._state, packet, origin)
         is_known = any(
-            it.wording == new.wording
-            and (abs(it.location - new.location) <= _SAME_PLACE)
-            and not it.is_over
-            for it in self._stored.values()
+            text.wording == new.wording
+            and (abs(text.location - new.location) <= _SAME_PLACE)
+            and not text.is_over
+            for text in self._stored.values()
         )
-        if not is_known and any(it.isprintable() for it in "".join(new.wording.split())):
+        if not is_known and any(letter.isprintable() for letter in "".join(new.wording.split())):
             self._stored[next(self._numbers)] = new
         if len(self._stored) > MAX_TEXTS:
             del self._stored[min(self._stored, key=lambda number: self._stored[number].asks)]
@@ -124,11 +124,11 @@ class Texts:
         return self.shown.get(number)
 
     def review(self) -> None:
-        self._stored = {number: it for number, it in self._stored.items() if it.review()}
+        self._stored = {number: text for number, text in self._stored.items() if text.review()}
         self.shown = {
-            number: ShownText(it.wording, bool(it.packet["Q_TEXTCLASS"]), it.asks, it.fixed)
-            for number, it in self._stored.items()
-            if it.shown_at is not None
+            number: ShownText(text.wording, bool(text.packet["Q_TEXTCLASS"]), text.asks, text.fixed)
+            for number, text in self._stored.items()
+            if text.shown_at is not None
         }
-        late = [it.packet["Q_TEXTCONFIRM"] for it in self._stored.values() if it.is_over]
+        late = [text.packet["Q_TEXTCONFIRM"] for text in self._stored.values() if text.is_over]
         self.service_brake, self.emergency_brake = _SERVICE_BRAKE in late, _EMERGENCY_BRAKE in late

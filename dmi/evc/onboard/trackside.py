@@ -13,13 +13,13 @@ from dmi.evc.onboard.acceptance import RULES, Verdict
 from dmi.evc.onboard.balises import UNKNOWN_GROUP, Balises, Group
 from dmi.evc.onboard.mode_profile import MODES, areas_in
 from dmi.evc.onboard.origin import Origin
-from dmi.evc.onboard.rbc import Rbc
-from dmi.evc.onboard.state import WITH_AUTHORITY, Event, Level, State
+from dmi.evc.onboard.rbc import RbcDialogue
+from dmi.evc.onboard.state import WITH_AUTHORITY, Event, OperatingLevel, State
 from dmi.evc.onboard.stored import Stored
 
 log = logging.getLogger(__name__)
 
-_PACKETS = {int(it): it.name for it in track_packets.Nid}
+_PACKETS = {int(nid): nid.name for nid in track_packets.Nid}
 _RANKS = {name: rank for rank, name in enumerate(RULES)}
 _BUFFERED_MESSAGES = 3  # 4.8.5.1
 _NEED_A_GROUP = ("MOVEMENT_AUTHORITY", "CONDITIONAL_EMERGENCY_STOP", "TRACK_AHEAD_FREE_REQUEST")
@@ -35,13 +35,13 @@ class _Message:
 
 
 class Trackside:
-    def __init__(self, state: State, stored: Stored, rbc: Rbc) -> None:
+    def __init__(self, state: State, stored: Stored, rbc: RbcDialogue) -> None:
         self._state = state
         self._stored = stored
         self._rbc = rbc
         self._buffer: deque[_Message] = deque(maxlen=_BUFFERED_MESSAGES)
-        self._buffered_for: Level | None = None
-        self._takers: dict[str, Callable[[Values, Origin], None]] = {
+        self._buffered_for: OperatingLevel | None = None
+        self._handlers: dict[str, Callable[[Values, Origin], None]] = {
             "NATIONAL_VALUES": stored.national.take,
             "LEVEL_TRANSITION": stored.levels.take,
             "STATIC_SPEED": stored.description.take_speeds,
@@ -63,7 +63,7 @@ class Trackside:
             "DANGER_FOR_SHUNTING": self._stop_if("Q_ASPECT", Event.STOP_IF_IN_SH),
             "STOP_IF_IN_SR": self._stop_if("Q_SRSTOP", Event.STOP_IF_IN_SR),
             "TRACK_AHEAD_FREE_REQUEST": stored.track_ahead.take,
-            **rbc.takers,
+            **rbc.handlers,
         }
 
     def from_balises(self, group: Group, packets: list[Values]) -> None:
@@ -73,9 +73,11 @@ class Trackside:
         if is_wrong_way and state.mode in (*WITH_AUTHORITY, "SR", "PT", "RV"):  # 3.14.3.6
             return
         backwards = speed < 0 and state.mode in ("SH", "PS")  # 4.8.2.1 b
-        parts = _parts([it for it in packets if group.applies(it, backwards=backwards)])
-        areas = [it for _, part in parts for it in part.get("mode_profile", {}).get("modes", ())]
-        if any(MODES[it["M_MAMODE"]] == "LS" for it in areas):  # 4.4.19.1.4.8
+        parts = _parts([packet for packet in packets if group.applies(packet, backwards=backwards)])
+        areas = [
+            area for _, part in parts for area in part.get("mode_profile", {}).get("modes", ())
+        ]
+        if any(MODES[area["M_MAMODE"]] == "LS" for area in areas):  # 4.4.19.1.4.8
             self._stored.lowest_speed.has_marker = False
         self._stored.national.enter_country(group.country)
         self._filter(_Message(parts, Origin(group.location, group.country, state.now), False))
@@ -89,7 +91,7 @@ class Trackside:
         packets = message["packets"] if group or identity == UNKNOWN_GROUP else []
         # Our choice: without a group, distances count from the train.
         group = group or Group(identity, self._state.front)
-        parts = _parts([it for it in packets if group.applies(it)])
+        parts = _parts([packet for packet in packets if group.applies(packet)])
         if name in RULES and group.applies(message):
             parts.insert(0, (name, message))
         self._filter(_Message(parts, Origin(group.location, group.country, self._state.now), True))
@@ -115,7 +117,7 @@ class Trackside:
             if verdict is Verdict.BUFFER:
                 held.append((name, values))
             elif verdict is Verdict.ACCEPT and self._is_accepted(name, by_radio=message.by_radio):
-                self._takers[name](values, message.origin)
+                self._handlers[name](values, message.origin)
         if held and order:
             if order.level != self._buffered_for:
                 self._buffer.clear()
@@ -136,7 +138,7 @@ class Trackside:
         front = max(state.front, origin.location)
         if state.mode == "SH":
             # 4.8.4 rejects all of it, but SUBSET-076 (feature 3110700) has the speed take effect.
-            here = (it for it in areas if it.mode == "SH" and it.start <= front)
+            here = (area for area in areas if area.mode == "SH" and area.start <= front)
             stored.shunting_area = next(here, stored.shunting_area)
         elif packet.get("V_MAIN") == 0:  # 3.11.6.4
             state.events.append(Event.TRIP_ORDER)
@@ -158,7 +160,9 @@ class Trackside:
 
 def _parts(packets: list[Values]) -> list[_Part]:
     """The packets that are known, in their order of effect. A mode profile joins its authority."""
-    named = [(_PACKETS.get(it["NID_PACKET"], ""), it) for it in packets]
+    named = [(_PACKETS.get(packet["NID_PACKET"], ""), packet) for packet in packets]
     profile = {"mode_profile": dict(named).get("MODE_PROFILE", {"modes": []})}
-    parts = [(name, it | profile if name.startswith("MA_") else it) for name, it in named]
-    return sorted((it for it in parts if it[0] in RULES), key=lambda it: _RANKS[it[0]])
+    parts = [
+        (name, packet | profile if name.startswith("MA_") else packet) for name, packet in named
+    ]
+    return sorted((part for part in parts if part[0] in RULES), key=lambda part: _RANKS[part[0]])

@@ -34,7 +34,7 @@ class Antenna:
                 self._clearings = self._signals.clearings
                 self._telegrams = self._layout.telegrams(group, self._signals)
                 # A train may wait on a group for its signal. All its telegrams must then agree.
-                yield from ((self._telegrams[it], at) for it, at in self._read.items())
+                yield from ((self._telegrams[earlier], at) for earlier, at in self._read.items())
             self._group = self.passed[group.number] = group
             self._read[number] = place
             yield self._telegrams[number], place

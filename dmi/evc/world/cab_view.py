@@ -76,7 +76,8 @@ class CabView:
 
     def _withdraw(self, item: Value | None, text: Value | None = None) -> None:
         self.requests = [
-            it
-            for it in self.requests
-            if item not in (None, it.fields[-1].value) or text not in (None, it.fields[0].value)
+            answer
+            for answer in self.requests
+            if item not in (None, answer.fields[-1].value)
+            or text not in (None, answer.fields[0].value)
         ]

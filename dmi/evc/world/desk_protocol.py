@@ -73,21 +73,21 @@ class DeskSession:
         return "ok"
 
     def _state(self) -> str:
-        it, desk = self._simulation, self._simulation.desk
+        simulation, desk = self._simulation, self._simulation.desk
         direction = next(word for word, way in DIRECTIONS.items() if way == desk.direction)
         return (
-            f"state time={it.time.now():.1f} position={it.front:.1f} "
-            f"speed={it.train.speed / KMH:.1f} source={desk.source.name.lower()} "
+            f"state time={simulation.time.now():.1f} position={simulation.front:.1f} "
+            f"speed={simulation.train.speed / KMH:.1f} source={desk.source.name.lower()} "
             f"lever={round(desk.lever * 100)} direction={direction} "
             f"cab={'on' if desk.cab_active else 'off'} auto={'on' if desk.automatic else 'off'} "
             f"{self._brakes()}"
         )
 
     def _brakes(self) -> str:
-        it = self._simulation.commands
+        commands = self._simulation.commands
         return (
-            f"service={it.service_brake:d} emergency={it.emergency_brake:d} "
-            f"cut_off={it.traction_cut_off:d}"
+            f"service={commands.service_brake:d} emergency={commands.emergency_brake:d} "
+            f"cut_off={commands.traction_cut_off:d}"
         )
 
     def _follow(self) -> None:

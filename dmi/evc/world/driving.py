@@ -35,13 +35,13 @@ class Driving:
         speed = self._train.speed
         signal = self._signals.next_at_stop(front)
         room = (signal or self._route.line.stops[-1]).at - _SHORT_OF_SIGNAL - front
-        wishes = [*self._by_display(), *self._by_route(front), self._approach(0, room)]
-        if speed < 0 or (speed < _CRAWL and (room < 20 or min(wishes) <= 0)):
+        accelerations = [*self._by_display(), *self._by_route(front), self._approach(0, room)]
+        if speed < 0 or (speed < _CRAWL and (room < 20 or min(accelerations) <= 0)):
             return _HOLDING
-        return self._train.lever_for(min(wishes))
+        return self._train.lever_for(min(accelerations))
 
     def _by_display(self) -> Iterator[float]:
-        """Accelerations, as are all wishes."""
+        """Accelerations, as are all accelerations."""
         view, before = self._view, self._permitted
         self._permitted = permitted = view.number("Vperm")
         if permitted is None:
@@ -62,14 +62,16 @@ class Driving:
         national = route.line.national_values
         rear, reach = front - train.data.length, front + _LOOK_AHEAD
         slow = (*route.restrictions.touching(rear, reach), *route.crossings.touching(front, reach))
-        limits = [(it.at, it.speed) for it in route.speeds.holding(rear, reach)]
-        limits += [(it.at, it.speed) for _, it in slow]
+        limits = [(entry.at, entry.speed) for entry in route.speeds.holding(rear, reach)]
+        limits += [(entry.at, entry.speed) for _, entry in slow]
         limits += [
-            (it.at, it.speed or national.v_nvonsight)
-            for it in route.on_sight.starting(front, reach)
+            (entry.at, entry.speed or national.v_nvonsight)
+            for entry in route.on_sight.starting(front, reach)
         ]
         borders = route.levels.starting(front, reach)
-        limits += [(it.at, national.v_nvunfit) for it in borders if it.level in ("0", "NTC")]
+        limits += [
+            (entry.at, national.v_nvunfit) for entry in borders if entry.level in ("0", "NTC")
+        ]
         yield self._hold(train.data.max_speed)
         for at, speed in limits:
             yield self._approach(_under(speed * KMH), at - front - _EARLY_SECONDS * train.speed)

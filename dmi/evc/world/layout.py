@@ -45,10 +45,10 @@ class Layout:
         places = _group_places(self.route)
         self.groups = Along(Group(at=at, number=number) for number, at in enumerate(places))
         all_clear = Signals(self.route, all_clear=True)
-        self.groups = Along([self._sized(it, all_clear) for it in self.groups.entries])
+        self.groups = Along([self._with_size(group, all_clear) for group in self.groups.entries])
 
     def telegrams(self, group: Group, signals: Signals) -> list[bytes]:
-        shares = _shared_out(self._packets(group, signals))
+        shares = _split_into_telegrams(self._packets(group, signals))
         header = {"N_TOTAL": group.size - 1, "M_DUP": 0, "M_MCOUNT": 255, "Q_LINK": 1}
         header |= {"NID_C": packets.NID_C, "NID_BG": group.number}
         return [
@@ -64,7 +64,7 @@ class Layout:
     def has_level(self, level: str, place: float) -> bool:
         """It is the level there, or the one that is announced."""
         areas = (self.route.levels.current(place), self.coming_area(place))
-        return any(it and it.level == level for it in areas)
+        return any(area and area.level == level for area in areas)
 
     def _packets(self, group: Group, signals: Signals) -> list[Values]:
         route, origin = self.route, group.origin
@@ -81,7 +81,7 @@ class Layout:
                 route, origin, signals.end_of_authority(group.at), level_1=True
             )
         texts = route.texts.starting(group.at if group.number else 0, reach)
-        found += [packets.plain_text(origin, it) for it in texts]
+        found += [packets.plain_text(origin, text) for text in texts]
         return [*found, *packets.kilometres(route, group.number, origin, reach)]
 
     def _level_orders(self, group: Group) -> Iterator[Values]:
@@ -99,13 +99,15 @@ class Layout:
 
     def _nearest(self, place: int) -> Group:
         before = self.groups.current(place)
-        return min(before, self.groups.after(place) or before, key=lambda it: abs(it.at - place))
+        return min(
+            before, self.groups.after(place) or before, key=lambda group: abs(group.at - place)
+        )
 
-    def _sized(self, group: Group, all_clear: Signals) -> Group:
+    def _with_size(self, group: Group, all_clear: Signals) -> Group:
         """For the most that it ever says: with every signal clear."""
         try:
             self._check_authority(group, all_clear)
-            size = len(_shared_out(self._packets(group, all_clear)))
+            size = len(_split_into_telegrams(self._packets(group, all_clear)))
             if size > _MOST:
                 raise TooLongError(f"it needs {size} balises, and a group has {_MOST}")
         except (MalformedError, TooLongError) as error:
@@ -131,10 +133,10 @@ class Layout:
 
 def _group_places(route: Route) -> list[int]:
     """At each signal, and wherever else one is wanted and none is near."""
-    places = [it.at for it in route.signals.entries]
-    borders = [it.at for it in route.line.levels[1:]]
+    places = [entry.at for entry in route.signals.entries]
+    borders = [entry.at for entry in route.line.levels[1:]]
     announcements = [at - ANNOUNCEMENT for at in borders]
-    wanted = [max(it.at, _FIRST_GROUP) for it in route.line.balises]
+    wanted = [max(entry.at, _FIRST_GROUP) for entry in route.line.balises]
     for at in (*borders, *announcements, _FIRST_GROUP, *wanted):
         index = bisect_left(places, at)
         if all(abs(at - other) >= _NEAREST for other in places[max(index - 1, 0) : index + 1]):
@@ -147,7 +149,7 @@ def _group_places(route: Route) -> list[int]:
     return filled
 
 
-def _shared_out(content: list[Values]) -> list[list[Values]]:
+def _split_into_telegrams(content: list[Values]) -> list[list[Values]]:
     """Among as few telegrams as keep their order."""
     shares: list[list[Values]] = [[]]
     room = balise.ROOM

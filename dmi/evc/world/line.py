@@ -38,7 +38,7 @@ def _in_steps(instance: Any, attribute: Any, value: int) -> None:
 
 
 def _latin(instance: Any, attribute: Any, value: str) -> None:
-    if foreign := [it for it in value if it > "\xff"]:
+    if foreign := [letter for letter in value if letter > "\xff"]:
         raise ValueError(f"{attribute.name}: ETCS has no {quoted(foreign[0])}, only ISO 8859-1")
 
 
@@ -190,7 +190,7 @@ class Line:
         return self.stops[-1].at
 
     def __attrs_post_init__(self) -> None:
-        lists = {it.name: getattr(self, it.name) for it in fields(Line)}
+        lists = {attribute.name: getattr(self, attribute.name) for attribute in fields(Line)}
         for key in ("stops", *lists):  # The last stop says how long the line is.
             if isinstance(lists[key], tuple):
                 self._check_places(key, lists[key])
@@ -221,21 +221,26 @@ class Line:
 
     def _check_signals(self) -> None:
         named = [
-            (f"{key}[{number}]", it)
+            (f"{key}[{number}]", signal)
             for key, entries in (("signals", self.signals), ("stops", self.stops))
-            for number, it in enumerate(entries)
+            for number, signal in enumerate(entries)
         ]
         before, other = 0, "the start"
-        for key, it in sorted(named, key=lambda pair: pair[1].at):
-            if it.at - before < SIGNAL_SPACING:
-                raise ValueError(f"{key}: at: {it.at} is within {SIGNAL_SPACING} m of {other}")
-            before, other = it.at, key
+        for key, signal in sorted(named, key=lambda pair: pair[1].at):
+            if signal.at - before < SIGNAL_SPACING:
+                raise ValueError(f"{key}: at: {signal.at} is within {SIGNAL_SPACING} m of {other}")
+            before, other = signal.at, key
             # In level 1 a train that cannot move up to the balises never learns of the clearing.
-            is_tight = it.overlap < LEAST_OVERLAP and not it.release_speed
-            if is_tight and it.is_held and it.at < self.length and self._level(it.at) == "1":
+            is_tight = signal.overlap < LEAST_OVERLAP and not signal.release_speed
+            if (
+                is_tight
+                and signal.is_held
+                and signal.at < self.length
+                and self._level(signal.at) == "1"
+            ):
                 raise ValueError(
                     f"{key}: overlap: in level 1, less than {LEAST_OVERLAP} m needs a release_speed"
                 )
 
     def _level(self, at: int) -> str:
-        return next(it.level for it in reversed(self.levels) if it.at < at)
+        return next(area.level for area in reversed(self.levels) if area.at < at)

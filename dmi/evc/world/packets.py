@@ -36,7 +36,7 @@ def _packet(nid: Nid, **values: Any) -> Values:
 
 def _steps(origin: int, places: Sequence[int]) -> list[int]:
     """Each from the one before. What began before the origin begins there."""
-    return [b - a for a, b in pairwise([origin, *(max(it, origin) for it in places)])]
+    return [b - a for a, b in pairwise([origin, *(max(place, origin) for place in places)])]
 
 
 def authority(
@@ -51,7 +51,7 @@ def authority(
         "V_RELEASEDP": end.release_speed // 5 if end.release_speed else _CALCULATED,
     }
     reach = max(end.at, origin) + end.overlap + _SPARE
-    sections = [it for _, it in route.on_sight.touching(origin, end.at) if it is not waived]
+    sections = [area for _, area in route.on_sight.touching(origin, end.at) if area is not waived]
     return [
         order,
         _gradients(route, origin, reach),
@@ -81,8 +81,8 @@ def _authority(nid: Nid, length: int) -> Values:
 
 def _gradients(route: Route, origin: int, reach: int) -> Values:
     slopes = route.gradients.holding(origin, reach)
-    steps = _steps(origin, [*(it.at for it in slopes), reach])
-    values = [*(it.permille for it in slopes), _END_OF_GRADIENTS]
+    steps = _steps(origin, [*(slope.at for slope in slopes), reach])
+    values = [*(slope.permille for slope in slopes), _END_OF_GRADIENTS]
     return _packet(
         Nid.GRADIENT,
         gradients=[
@@ -94,8 +94,8 @@ def _gradients(route: Route, origin: int, reach: int) -> Values:
 
 def _speeds(route: Route, origin: int, reach: int) -> Values:
     speeds = route.speeds.holding(origin, reach)
-    steps = _steps(origin, [*(it.at for it in speeds), reach])
-    values = [*(it.speed // 5 for it in speeds), _END_OF_SPEEDS]
+    steps = _steps(origin, [*(entry.at for entry in speeds), reach])
+    values = [*(entry.speed // 5 for entry in speeds), _END_OF_SPEEDS]
     return _packet(
         Nid.STATIC_SPEED,
         speeds=[
@@ -110,12 +110,12 @@ def _mode_profile(origin: int, sections: list[OnSight]) -> Values:
         {
             "D_MAMODE": step,
             "M_MAMODE": 0,
-            "V_MAMODE": it.speed // 5 if it.speed else _NATIONAL_SPEED,
-            "L_MAMODE": it.end - max(it.at, origin),
+            "V_MAMODE": area.speed // 5 if area.speed else _NATIONAL_SPEED,
+            "L_MAMODE": area.end - max(area.at, origin),
             "L_ACKMAMODE": _ACKNOWLEDGE_WITHIN,
             "Q_MAMODE": 0,
         }
-        for step, it in zip(_steps(origin, [it.at for it in sections]), sections, strict=True)
+        for step, area in zip(_steps(origin, [area.at for area in sections]), sections, strict=True)
     ]
     return _packet(Nid.MODE_PROFILE, modes=modes)
 
@@ -125,24 +125,24 @@ def _conditions(route: Route, origin: int, reach: int) -> Iterator[Values]:
     if ahead := route.conditions.starting(origin, reach):
         kinds = get_args(ConditionKind)
         conditions = [
-            {"D_TRACKCOND": step, "L_TRACKCOND": it.length, "M_TRACKCOND": kinds.index(it.kind)}
-            for step, it in zip(_steps(origin, [it.at for it in ahead]), ahead, strict=True)
+            {"D_TRACKCOND": step, "L_TRACKCOND": area.length, "M_TRACKCOND": kinds.index(area.kind)}
+            for step, area in zip(_steps(origin, [area.at for area in ahead]), ahead, strict=True)
         ]
         yield _packet(Nid.TRACK_CONDITION, Q_TRACKINIT=0, conditions=conditions)
 
 
 def _restrictions(route: Route, origin: int, reach: int) -> Iterator[Values]:
-    for number, it in route.restrictions.touching(origin, reach):
-        start = max(it.at, origin)
-        place = {"D_TSR": start - origin, "L_TSR": it.end - start}
-        yield _packet(Nid.TSR, NID_TSR=number % 127, Q_FRONT=0, V_TSR=it.speed // 5, **place)
+    for number, slow in route.restrictions.touching(origin, reach):
+        start = max(slow.at, origin)
+        place = {"D_TSR": start - origin, "L_TSR": slow.end - start}
+        yield _packet(Nid.TSR, NID_TSR=number % 127, Q_FRONT=0, V_TSR=slow.speed // 5, **place)
 
 
 def _crossings(route: Route, origin: int, reach: int) -> Iterator[Values]:
-    for number, it in route.crossings.touching(origin, reach):
-        start = max(it.at, origin)
-        place = {"D_LX": start - origin, "L_LX": it.end - start}
-        unprotected = {"Q_LXSTATUS": 1, "V_LX": it.speed // 5, "Q_STOPLX": 0}
+    for number, crossing in route.crossings.touching(origin, reach):
+        start = max(crossing.at, origin)
+        place = {"D_LX": start - origin, "L_LX": crossing.end - start}
+        unprotected = {"Q_LXSTATUS": 1, "V_LX": crossing.speed // 5, "Q_STOPLX": 0}
         yield _packet(Nid.LEVEL_CROSSING, NID_LX=number % 127, **place, **unprotected)
 
 
@@ -153,7 +153,7 @@ def level_order(area: Area, distance: int = _NOW) -> Values:
     return _packet(
         Nid.LEVEL_TRANSITION,
         D_LEVELTR=distance,
-        levels=[{"M_LEVELTR": it, **rest} for it in levels],
+        levels=[{"M_LEVELTR": level, **rest} for level in levels],
     )
 
 
@@ -187,16 +187,16 @@ def plain_text(origin: int, text: Text) -> Values:
 
 
 def kilometres(route: Route, group: int, origin: int, reach: int) -> Iterator[Values]:
-    posts = [it for it in route.posts.holding(origin, reach) if it.at < reach]
+    posts = [post for post in route.posts.holding(origin, reach) if post.at < reach]
     references = [
         {
             "Q_NEWCOUNTRY": 0,
             "NID_BG": group,
-            "D_POSOFF": max(it.at - origin, 0),
+            "D_POSOFF": max(post.at - origin, 0),
             "Q_MPOSITION": 1,
-            "M_POSITION": round(it.km * 1000) + max(origin - it.at, 0),
+            "M_POSITION": round(post.km * 1000) + max(origin - post.at, 0),
         }
-        for it in posts
+        for post in posts
     ]
     if references:
         yield _packet(Nid.GEOGRAPHICAL_POSITION, references=references)

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Protocol
 
 from dmi.clock import Clock
-from dmi.evc.world.rbc import Rbc
+from dmi.evc.world.rbc import TracksideRbc
 
 _CALL_SECONDS, _MESSAGE_SECONDS = 1.0, 0.2
 
@@ -21,8 +21,10 @@ class RadioLink:
 
     onboard: Receiver
 
-    def __init__(self, clock: Clock, call: Callable[[Callable[[bytes], None]], Rbc | None]) -> None:
-        self.rbc: Rbc | None = None
+    def __init__(
+        self, clock: Clock, call: Callable[[Callable[[bytes], None]], TracksideRbc | None]
+    ) -> None:
+        self.rbc: TracksideRbc | None = None
         self._clock = clock
         self._call = call
         self._ringing = clock.timer(self._pick_up)

@@ -29,7 +29,7 @@ class _Report:
     is_level_2: bool = False
 
 
-class Rbc:
+class TracksideRbc:
     """One session. `groups` are those whose identity a train may report, by NID_BG."""
 
     def __init__(

@@ -12,10 +12,13 @@ _Entry = TypeVar("_Entry", bound=Place)
 
 class Along(Generic[_Entry]):
     def __init__(self, entries: Iterable[_Entry]) -> None:
-        self.entries = sorted(entries, key=lambda it: it.at)
-        self._places = [it.at for it in self.entries]
+        self.entries = sorted(entries, key=lambda entry: entry.at)
+        self._places = [entry.at for entry in self.entries]
         self._reach = list(
-            accumulate((it.end if isinstance(it, Stretch) else it.at for it in self.entries), max)
+            accumulate(
+                (entry.end if isinstance(entry, Stretch) else entry.at for entry in self.entries),
+                max,
+            )
         )
 
     def index(self, place: float) -> int:
@@ -41,7 +44,9 @@ class Along(Generic[_Entry]):
         """Of stretches, with their numbers."""
         numbers = range(bisect_right(self._reach, start), bisect_left(self._places, end))
         found = ((number, self.entries[number]) for number in numbers)
-        return [(n, it) for n, it in found if isinstance(it, Stretch) and it.end > start]
+        return [
+            (n, entry) for n, entry in found if isinstance(entry, Stretch) and entry.end > start
+        ]
 
 
 class Route:
@@ -59,8 +64,8 @@ class Route:
         self.texts = Along(line.texts)
         self.cab_signals = Along(line.cab_signals)
         self.posts = Along(line.kilometre_posts)
-        self.top_speed = max(it.speed for it in line.speeds)
-        climbs = ((end.at - it.at) * it.permille for it, end in pairwise(line.gradients))
+        self.top_speed = max(entry.speed for entry in line.speeds)
+        climbs = ((end.at - entry.at) * entry.permille for entry, end in pairwise(line.gradients))
         self._heights = list(accumulate(climbs, initial=0))
 
     def mean_gradient(self, front: float, length: float) -> float:

@@ -16,8 +16,8 @@ class Signals:
         self.has_arrived = False
         self.clearings = 0  # How often one has cleared.
         self._route = route
-        self._held = Along(it for it in route.signals.entries if it.is_held)
-        self._cleared = {it.at for it in self._held.entries[:-1]} if all_clear else set()
+        self._held = Along(signal for signal in route.signals.entries if signal.is_held)
+        self._cleared = {signal.at for signal in self._held.entries[:-1]} if all_clear else set()
         self._stood = 0.0
 
     def reset(self) -> None:

@@ -6,15 +6,15 @@ from dmi.clock import Clock, ManualClock
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import CYCLE, TrainInputs, TrainOutputs
 from dmi.evc.world.antenna import Antenna
+from dmi.evc.world.automatic_driver import AutomaticDriver
 from dmi.evc.world.cab_view import CabView, Peer, Send
 from dmi.evc.world.desk import Desk, Source
 from dmi.evc.world.displays import Displays
-from dmi.evc.world.driver import Driver
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import Stop
 from dmi.evc.world.radio_link import RadioLink
-from dmi.evc.world.rbc import Rbc
+from dmi.evc.world.rbc import TracksideRbc
 from dmi.evc.world.signals import PLATFORM, Signals
 from dmi.evc.world.train import Train
 from dmi.ls06.stm import NID_STM
@@ -55,14 +55,14 @@ class Simulation:
         self._change_over: Iterator[bool] = iter(())
         self._antenna = Antenna(layout, self.signals)
         self._radio = RadioLink(self.time, self._call_rbc)
-        systems = {it.nid_ntc: "NTC" for it in layout.line.levels if it.level == "NTC"}
+        systems = {area.nid_ntc: "NTC" for area in layout.line.levels if area.level == "NTC"}
         systems |= national_systems or {NID_STM: "LS"}
         self._evc = self._radio.onboard = Evc(self.time, self._radio, record, systems)
         on_person = self.desk.take_over if has_desk else lambda: None
         self._displays = Displays(self._evc.attach_display, on_person)
         self.view = CabView(self._evc.attach_display)
         driving = Driving(self.view, self.train, layout.route, self.signals)
-        self._driver = Driver(self.view, self.desk, driving, self._press_vigilance)
+        self._driver = AutomaticDriver(self.view, self.desk, driving, self._press_vigilance)
         self._clock = clock
         self._period = CYCLE / speed
         self._due = clock.now()
@@ -158,10 +158,10 @@ class Simulation:
         self.signals.reset()
         desk.cab_active = True
 
-    def _call_rbc(self, send: Send) -> Rbc | None:
+    def _call_rbc(self, send: Send) -> TracksideRbc | None:
         if not self.layout.has_level("2", self.front):
             return None
-        return Rbc(self.layout, self.signals, self._antenna.passed, send)
+        return TracksideRbc(self.layout, self.signals, self._antenna.passed, send)
 
     def _press_vigilance(self) -> None:
         if (nid := self.view.number("NTCID")) == NID_STM:

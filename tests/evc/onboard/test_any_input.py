@@ -23,7 +23,7 @@ _PLACE = {"Q_NEWCOUNTRY": 0, "NID_BG": 3, "D_POSOFF": 0, "Q_MPOSITION": 0, "M_PO
 PACKETS = [
     *(track.national(Q_NVDRIVER_ADHES=1), track.national(**_FACTORS), track.session_order()),
     *(track.area(mode, 30, 200) for mode in ("OS", "SH", "LS")),
-    *(track.level_order(it, at=at) for it in ("0", "1", "2", NTC) for at in (50, track.NOW)),
+    *(track.level_order(level, at=at) for level in ("0", "1", "2", NTC) for at in (50, track.NOW)),
     *(track.condition(kind, 20, 60) for kind in range(11)),
     *(track.restriction(1, 50, 50, 30), track.crossing(80), track.crossing(80, stop_within=60)),
     *(
@@ -38,13 +38,13 @@ PACKETS = [
     *(track.packet(180, Q_LSSMA=1, T_LSSMA=0), track.packet(181), track.packet(137, Q_SRSTOP=0)),
 ]
 ENTRIES = [
-    *({"GenCommand": it} for it in ("Start", "Shunting", "ExitShunting", "Override")),
-    *({"LevelSelected": it, "NTCSelected": NTC} for it in ("0", "1", "2", "3", "NTC")),
+    *({"GenCommand": name} for name in ("Start", "Shunting", "ExitShunting", "Override")),
+    *({"LevelSelected": level, "NTCSelected": NTC} for level in ("0", "1", "2", "3", "NTC")),
     *({"DriverIDText": "Dvořák" * 9}, {"TrainNo": 5}, {"RBCID": 2**31 - 1, "RBCPhone": "+42"}),
     *(TRAIN | {"Vmax": 0.0, "TrainLength": 0}, {"BrakePrcnt": 10.0, "TrainLength": 4095}, TRAIN),
     *({"VSR": 0.0, "DSR": 0.0}, {"VSR": 600.0, "DSR": 1e9}, {"AdhesionSelected": True}),
-    *({"DriverRequest": it} for it in ("NonLeading", "ContactLastRBC", "TrainIntegrity")),
-    *({"Ack": it} for it in ("Mode", "ETCSLevel", "Brake", "TextMsg", "SysStatus", None)),
+    *({"DriverRequest": name} for name in ("NonLeading", "ContactLastRBC", "TrainIntegrity")),
+    *({"Ack": name} for name in ("Mode", "ETCSLevel", "Brake", "TextMsg", "SysStatus", None)),
     *({"STMMessage": "2103ff"}, {"STMLost": NTC}, {"Language": "č"}, {"LevelSelected": None}),
 ]
 
@@ -53,7 +53,7 @@ def extreme(value, dice):
     if isinstance(value, dict):
         return {k: v if k == "NID_PACKET" else extreme(v, dice) for k, v in value.items()}
     if isinstance(value, list):
-        return [extreme(it, dice) for it in value]
+        return [extreme(part, dice) for part in value]
     is_changed = isinstance(value, int) and dice.random() < 0.05
     return dice.choice((0, 0, 0, 1, 2, 31, 63, 120, 127, 254, 32767)) if is_changed else value
 
@@ -112,9 +112,9 @@ def test_nothing_breaks(seed):
     bench = run(seed)
     for message in bench.cab.heard:
         parts = message.fields if isinstance(message, General) else [message]
-        assert not any(it.problem for it in parts)
+        assert not any(part.problem for part in parts)
     assert bench.cab.failures == []
-    assert len({it["M_MODE"] for it in jru.read(bytes(bench.recording))}) >= 3
+    assert len({record["M_MODE"] for record in jru.read(bytes(bench.recording))}) >= 3
 
 
 def test_the_same_run_gives_the_same_bytes():
@@ -126,10 +126,10 @@ def test_what_is_stored_does_not_grow_with_the_distance():
     def objects(root):
         seen, waiting = {}, [root]
         while waiting:
-            it = waiting.pop()
-            if id(it) not in seen and not callable(it):
-                seen[id(it)] = it
-                waiting += gc.get_referents(it)
+            found = waiting.pop()
+            if id(found) not in seen and not callable(found):
+                seen[id(found)] = found
+                waiting += gc.get_referents(found)
         return len(seen)
 
     bench, sizes = Bench().start(), []

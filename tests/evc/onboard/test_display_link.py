@@ -19,7 +19,7 @@ def picture(cab):
     items = ("Mode", "ETCSLevel", "Vtrain", "Vperm", "Vtarget", "Dtarget", "Dstart", "RadioConn")
     profiles = {name: points for name, points in cab.profiles.items() if points}
     requests = sorted(map(str, cab.requests))
-    return [cab[it] for it in items], profiles, cab.symbols, sorted(cab.messages()), requests
+    return [cab[name] for name in items], profiles, cab.symbols, sorted(cab.messages()), requests
 
 
 def test_only_what_has_changed_is_sent():

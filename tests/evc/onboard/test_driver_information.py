@@ -61,7 +61,7 @@ def test_a_text_shows_along_its_stretch_and_is_recorded(bench):
     for place, shown in ((1099, []), (1100, ["Glätte"]), (1300, ["Glätte"]), (1301, [])):
         bench.jump(place)
         assert bench.cab.messages() == shown
-    records = [(it["NID_MESSAGE"], it["X_TEXT"]) for it in bench.records(18, 19)]
+    records = [(record["NID_MESSAGE"], record["X_TEXT"]) for record in bench.records(18, 19)]
     assert records == [(18, "Glätte"), (19, "Glätte")]
 
 
@@ -72,7 +72,10 @@ def test_a_fixed_text_for_some_seconds(bench):
     assert not bench.cab.display.texts.messages()[0].important
     bench.wait(0.3)
     assert bench.cab.messages() == []
-    assert [(it["NID_MESSAGE"], it["Q_TEXT"]) for it in bench.records(16, 17)] == [(16, 0), (17, 0)]
+    assert [(record["NID_MESSAGE"], record["Q_TEXT"]) for record in bench.records(16, 17)] == [
+        (16, 0),
+        (17, 0),
+    ]
 
 
 def test_a_text_for_the_time_of_a_mode(bench):
@@ -107,7 +110,7 @@ def test_an_acknowledged_text_may_stay_and_does_so_on_every_display(bench):
     other = bench.add_cab()
     bench.balise(track.text("Stays", length=100, confirm=1, Q_CONFTEXTDISPLAY=1))
     bench.acknowledge(other)
-    assert [(it.messages(), it.requests) for it in bench.cabs] == [(["Stays"], [])] * 2
+    assert [(cab.messages(), cab.requests) for cab in bench.cabs] == [(["Stays"], [])] * 2
 
 
 @pytest.mark.parametrize(("counting", "position"), [(1, 41350), (0, 41250)])

@@ -18,7 +18,7 @@ def test_passing_the_end_of_authority_trips_brakes_and_says_so(level):
     assert (bench.mode, bench.brakes, bench.cab["Brake"]) == ("TR", "emergency", True)
     assert bench.cab.messages() == ["Unauthorized passing of EOA / LOA"]
     assert bench.cab.requests == []  # 4.4.13.1.4: only at standstill.
-    assert [it["M_BRAKE_COMMAND_STATE"] for it in bench.records(3)] == [1]
+    assert [record["M_BRAKE_COMMAND_STATE"] for record in bench.records(3)] == [1]
     bench.set(0)
     bench.wait(2)
     assert (bench.cab.requests, bench.brakes) == (["TR"], "emergency")
@@ -67,9 +67,9 @@ def test_passing_a_balise_group_makes_nothing_jump(level, group):
 
     def seen(cab):
         names = ("Mode", "Vperm", "VSBI", "Vtarget", "Dtarget", "Vrel", "Dstart", "Supervision1")
-        ahead = [it for it in planned_changes(cab) if it[0] > 0]
-        orders = [it for it in cab.profiles["TrackCondProfile"] if it[0] > cab["Dstart"]]
-        items = [cab[it] for it in (*names, "Supervision2", "IndicationMarker")]
+        ahead = [point for point in planned_changes(cab) if point[0] > 0]
+        orders = [point for point in cab.profiles["TrackCondProfile"] if point[0] > cab["Dstart"]]
+        items = [cab[name] for name in (*names, "Supervision2", "IndicationMarker")]
         return items, ahead, orders, cab.symbols, cab.sounds()
 
     extra, options = told_from(0)

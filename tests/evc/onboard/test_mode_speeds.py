@@ -12,17 +12,17 @@ NATIONAL = {"OS": 30, "SH": 30, "LS": 100, "SR": 40}
 
 def check_supervision(bench, limit):
     def latest(nid):
-        return [it for it in records if it["NID_MESSAGE"] == nid][-1]
+        return [record for record in records if record["NID_MESSAGE"] == nid][-1]
 
     for speed, status, brake in ((limit - 1, 0, 0), (limit + 6.5, 4, 1), (limit - 1, 0, 0)):
         bench.set(speed)
         bench.cycle()
         records = list(jru.read(bytes(bench.recording)))
         assert (bench.cab["Vperm"], bench.brakes) == (limit, "service" * brake)
-        monitoring = [latest(20)[it] for it in ("V_PERM", "M_SDMTYPE", "M_SDMSUPSTAT")]
+        monitoring = [latest(20)[name] for name in ("V_PERM", "M_SDMTYPE", "M_SDMSUPSTAT")]
         assert monitoring == [limit, 0, status]
         assert bool(latest(21)["DMI_SYMB_STATUS"] & ST01) == brake
-    assert [it["M_BRAKE_COMMAND_STATE"] for it in bench.records(4)] == [1, 0]
+    assert [record["M_BRAKE_COMMAND_STATE"] for record in bench.records(4)] == [1, 0]
 
 
 @pytest.mark.parametrize("change", [-10, 15])
@@ -42,7 +42,7 @@ def test_the_mode_profile_s_speed(level, mode, change):
 def test_the_driver_s_speed_in_sr(level, speed):
     bench = Bench().start(level)
     bench.enter(VSR=float(speed), DSR=5000.0)
-    assert [(it["V_SR"], it["D_SR"]) for it in bench.records(25)] == [(speed, 5000)]
+    assert [(record["V_SR"], record["D_SR"]) for record in bench.records(25)] == [(speed, 5000)]
     bench.cab.press_button("speedInfo")
     bench.cycle()
     action, shown = bench.records(11, 20)
@@ -63,7 +63,11 @@ def test_national_values_hold_from_their_place_and_in_their_country():
     bench.jump(99)
     assert bench.cab["Vperm"] == 40
     bench.jump(100)
-    assert [bench.cab[it] for it in ("Vperm", "VOverride", "AdhesionPermitted")] == [60, 15, True]
+    assert [bench.cab[name] for name in ("Vperm", "VOverride", "AdhesionPermitted")] == [
+        60,
+        15,
+        True,
+    ]
     bench.balise(NID_C=514)
     assert bench.cab["Vperm"] == 40
 

@@ -83,12 +83,12 @@ def limited_sr():
 @pytest.mark.parametrize(
     ("prepare", "provoke", "reason"),
     [
-        (running, lambda it: it.balise(SIGNAL_AT_STOP), "Unauthorized passing of EOA / LOA"),
-        (running, lambda it: it.jump(-13), "No track description"),
-        (limited_sr, lambda it: it.balise(STOP_IF_IN_SR), "SR stop order"),
-        (limited_sr, lambda it: it.jump(301), "SR distance exceeded"),
-        (shunting, lambda it: it.balise(DANGER_FOR_SHUNTING), "SH stop order"),
-        (lambda: running("2"), lambda it: it.rbc(16, NID_EM=1), "Emergency stop"),
+        (running, lambda bench: bench.balise(SIGNAL_AT_STOP), "Unauthorized passing of EOA / LOA"),
+        (running, lambda bench: bench.jump(-13), "No track description"),
+        (limited_sr, lambda bench: bench.balise(STOP_IF_IN_SR), "SR stop order"),
+        (limited_sr, lambda bench: bench.jump(301), "SR distance exceeded"),
+        (shunting, lambda bench: bench.balise(DANGER_FOR_SHUNTING), "SH stop order"),
+        (lambda: running("2"), lambda bench: bench.rbc(16, NID_EM=1), "Emergency stop"),
     ],
 )
 def test_trips_and_their_reasons(prepare, provoke, reason):
@@ -147,7 +147,7 @@ def test_override_passes_a_signal_at_stop_once():
     assert bench.mode == "TR"
 
 
-@pytest.mark.parametrize("run_out", [lambda it: it.wait(60), lambda it: it.jump(201)])
+@pytest.mark.parametrize("run_out", [lambda bench: bench.wait(60), lambda bench: bench.jump(201)])
 def test_when_override_has_run_out_the_former_end_trips(run_out):
     bench = running(length=300)
     bench.enter(GenCommand="Override")
@@ -232,7 +232,7 @@ def test_reversing():
     ("prepare", "direction", "speed"),
     [
         *((Bench, 1, speed) for speed in (3.6, -3.6)),  # Standstill supervision.
-        *((shunting, *it) for it in ((0, 3.6), (0, -3.6), (1, -3.6), (-1, 3.6))),  # Roll-away.
+        *((shunting, *case) for case in ((0, 3.6), (0, -3.6), (1, -3.6), (-1, 3.6))),  # Roll-away.
         (running, -1, -3.6),  # Against the authority.
         (post_trip, 1, 3.6),
     ],
@@ -262,7 +262,7 @@ def test_isolation_frees_the_brakes_until_the_cab_is_closed(level):
     bench.jump(600, 40)
     assert (bench.mode, bench.brakes) == ("TR", "emergency")
     bench.enter(DriverRequest="Isolation")
-    assert [it["M_DRIVERACTIONS"] for it in bench.records(11)][-1] == 18
+    assert [record["M_DRIVERACTIONS"] for record in bench.records(11)][-1] == 18
     bench.balise(*track.route())
     bench.wait(6)
     assert (bench.mode, bench.brakes, bench.cab["Vperm"]) == ("IS", "", None)

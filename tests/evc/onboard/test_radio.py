@@ -23,16 +23,17 @@ def test_position_reports_every_5_s_and_at_each_group(bench):
     bench.air.numbers()
     bench.wait(10.5)
     bench.balise(at=350)
-    reports = [it["packets"][0] for it in bench.air.heard]
-    assert [(it["NID_LRBG"] % 2**14, it["D_LRBG"]) for it in reports] == [
+    reports = [message["packets"][0] for message in bench.air.heard]
+    assert [(report["NID_LRBG"] % 2**14, report["D_LRBG"]) for report in reports] == [
         (1, pytest.approx(301, abs=1)),
         (1, pytest.approx(351, abs=2)),
         (2, 7),
     ]
-    assert {(it["V_TRAIN"], it["M_MODE"], it["M_LEVEL"], it["Q_DLRBG"]) for it in reports} == {
-        (7, 0, 3, 1)
-    }
-    stamps = [it["T_TRAIN"] for it in bench.air.heard]
+    assert {
+        (report["V_TRAIN"], report["M_MODE"], report["M_LEVEL"], report["Q_DLRBG"])
+        for report in reports
+    } == {(7, 0, 3, 1)}
+    stamps = [message["T_TRAIN"] for message in bench.air.heard]
     assert stamps[1] - stamps[0] == pytest.approx(500, abs=10)
 
 
@@ -41,7 +42,7 @@ def test_distances_count_from_the_group_that_the_message_names(bench):
     bench.balise()
     bench.rbc(3, track.authority(4000, radio=True), NID_LRBG=first, M_ACK=1, T_TRAIN=777)
     assert end(bench) == 4000
-    assert [it["answers"] for it in bench.air.heard if it["NID_MESSAGE"] == 146] == [
+    assert [message["answers"] for message in bench.air.heard if message["NID_MESSAGE"] == 146] == [
         {"T_TRAIN": 777}
     ]
     bench.rbc(3, track.authority(9000, radio=True), NID_LRBG=first + 50)

@@ -8,9 +8,12 @@ from support.onboard import Bench, running
 def test_a_general_message_every_5_s_and_at_each_change_of_mode_or_level():
     bench = Bench()
     bench.wait(10)
-    assert [it["SECONDS"] for it in bench.records(1)] == [0, 5, 10]
+    assert [record["SECONDS"] for record in bench.records(1)] == [0, 5, 10]
     bench.start()
-    assert [(it["M_LEVEL"], it["M_MODE"]) for it in bench.records(1)] == [(2, 6), (2, 2)]
+    assert [(record["M_LEVEL"], record["M_MODE"]) for record in bench.records(1)] == [
+        (2, 6),
+        (2, 2),
+    ]
 
 
 def test_the_header():
@@ -26,13 +29,13 @@ def test_the_header():
 
 def test_telegrams_and_radio_messages_are_kept_as_they_came():
     bench = Bench().start("2")
-    assert [it["message"]["NID_MESSAGE"] for it in bench.records(9)] == [32, 41, 8, 2]
+    assert [record["message"]["NID_MESSAGE"] for record in bench.records(9)] == [32, 41, 8, 2]
     telegrams = bench.telegrams(track.national())
-    for it in telegrams:
-        bench.evc.read_balise(it, 0)
+    for telegram in telegrams:
+        bench.evc.read_balise(telegram, 0)
     bench.rbc(3, *track.route(radio=True))
     *read, received = bench.records(6, 9)
-    assert [it["telegram"] for it in read] == [balise.decode(it) for it in telegrams]
+    assert [one["telegram"] for one in read] == [balise.decode(one) for one in telegrams]
     assert (received["NID_C"], received["NID_RBC"]) == (track.COUNTRY, 1)
     assert received["message"]["packets"][0]["L_ENDSECTION"] == 20000
 
@@ -46,7 +49,7 @@ def test_the_driver_s_actions():
     bench.enter(GenCommand="ExitShunting")
     # Level 1, validation, Start, SR, Override, show, hide, train data, Shunting and its exit.
     actions = [35, 21, 19, 3, 14, 27, 25, 20, 11, 17]
-    assert [it["M_DRIVERACTIONS"] for it in bench.records(11)] == actions
+    assert [record["M_DRIVERACTIONS"] for record in bench.records(11)] == actions
 
 
 def test_an_approach_at_too_high_a_speed():
@@ -60,16 +63,20 @@ def test_an_approach_at_too_high_a_speed():
     records = bench.records(3, 4, 20, 21, 22, 43)
 
     def of(nid):
-        return [it for it in records if it["NID_MESSAGE"] == nid]
+        return [record for record in records if record["NID_MESSAGE"] == nid]
 
-    statuses = dict.fromkeys((it["M_SDMTYPE"], it["M_SDMSUPSTAT"]) for it in of(20))
+    statuses = dict.fromkeys((record["M_SDMTYPE"], record["M_SDMSUPSTAT"]) for record in of(20))
     assert list(statuses) == [(1, 1), (1, 2), (1, 3), (1, 4)]
     last = of(20)[-1]
     assert (last["V_TARGET"], last["V_RELEASE"]) == (0, 30)
     assert last["D_TARGET"] == round(2500 - bench.front)
-    assert [it["DMI_SOUND_STATUS"] for it in of(22)] == [1, 2, 4]  # Sinfo, S1, S2
-    assert [it["NID_MESSAGE"] for it in records if it["NID_MESSAGE"] in (3, 4, 43)] == [43, 4, 3]
-    assert [it["DMI_SYMB_STATUS"] for it in of(21)] == [
+    assert [record["DMI_SOUND_STATUS"] for record in of(22)] == [1, 2, 4]  # Sinfo, S1, S2
+    assert [record["NID_MESSAGE"] for record in records if record["NID_MESSAGE"] in (3, 4, 43)] == [
+        43,
+        4,
+        3,
+    ]
+    assert [record["DMI_SYMB_STATUS"] for record in of(21)] == [
         1 << 2 | 1 << 25 | 1 << 37
     ]  # LE03 MO11 ST01
 
@@ -77,4 +84,4 @@ def test_an_approach_at_too_high_a_speed():
 def test_system_status_messages():
     bench = running(length=500)
     bench.jump(501)
-    assert [it["SYSTEM_STATUS_MESSAGE"] for it in bench.records(23)] == [1 << 3, 1 << 11]
+    assert [record["SYSTEM_STATUS_MESSAGE"] for record in bench.records(23)] == [1 << 3, 1 << 11]

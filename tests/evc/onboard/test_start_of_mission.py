@@ -46,7 +46,7 @@ def test_the_train_data_reaches_the_physics_the_rbc_and_the_recorder():
     assert (train.length, train.brake_percentage) == (550, 70)
     assert (train.max_speed * 3.6, train.brake_position) == (100, BrakePosition.FREIGHT_G)
     coded = {"NC_CDTRAIN": 1, "NC_TRAIN": 2, "L_TRAIN": 550, "V_MAXTRAIN": 20, "M_AXLELOADCAT": 9}
-    [sent] = [it["packets"][1] for it in bench.air.heard if it["NID_MESSAGE"] == 129]
+    [sent] = [message["packets"][1] for message in bench.air.heard if message["NID_MESSAGE"] == 129]
     [recorded] = bench.records(2)
     assert coded.items() <= sent.items() and coded.items() <= recorded.items()
     assert (recorded["M_BRAKE_POSITION"], recorded["M_BRAKE_PERCENTAGE"]) == (2, 70)
@@ -113,7 +113,7 @@ def test_closing_the_cab_ends_the_mission_and_its_session():
     bench.set(cab_active=False)
     bench.cycle()
     assert (bench.air.numbers(), bench.air.is_connected) == ([150, 156], False)
-    assert [bench.cab[it] for it in ("Mode", "Vtrain", "Vperm")] == [None] * 3  # 4.4.7.1.4
+    assert [bench.cab[name] for name in ("Mode", "Vtrain", "Vperm")] == [None] * 3  # 4.4.7.1.4
     assert (bench.cab.profiles["SpeedProfile"], bench.evc.train_data) == ((), None)
     bench.enter(DriverID=7)
     bench.set(cab_active=True)

@@ -30,10 +30,10 @@ class Module:
 
     def heard(self):
         frames, self._received[:] = list(stm.Frames().feed(bytes(self._received))), b""
-        return [it for frame in frames for it in stm.decode(frame).packets]
+        return [packet for frame in frames for packet in stm.decode(frame).packets]
 
     def orders(self):
-        return [it.values["NID_STMSTATEORDER"] for it in self.heard() if it.nid == 14]
+        return [packet.values["NID_STMSTATEORDER"] for packet in self.heard() if packet.nid == 14]
 
     def obey(self, order):
         assert self.orders() == [order]
@@ -71,12 +71,12 @@ def test_an_stm_is_told_status_language_and_override():
     module = Module(bench)
     module.say()
     status = {"M_LEVEL": 2, "NID_NTC": None, "M_MODESTM": 2}
-    told = {it.nid: it.values for it in module.heard()}
+    told = {heard.nid: heard.values for heard in module.heard()}
     assert {name: told[5].get(name) for name in status} == status
     assert (told[30], told[7]) == ({"NID_DRV_LANGUAGE": 0x656E}, {"Q_OVR_STATUS": 0})
     bench.enter(Language="cs")
     bench.enter(GenCommand="Override")
-    assert [it.values for it in module.heard()] == [
+    assert [heard.values for heard in module.heard()] == [
         {"NID_DRV_LANGUAGE": 0x6373},
         {"Q_OVR_STATUS": 1},
     ]
@@ -106,8 +106,8 @@ def test_into_a_national_system_and_out_again():
     bench.balise(track.level_order("1"), *track.route())
     module.obey(CS)
     assert bench.mode == "FS"
-    recorded = [it["packet"] for it in bench.records(14) if it["NID_STMPACKET"] == 14]
-    assert [it["NID_STMSTATEORDER"] for it in recorded] == [CO, CS, HS, DA, CS]
+    recorded = [record["packet"] for record in bench.records(14) if record["NID_STMPACKET"] == 14]
+    assert [values["NID_STMSTATEORDER"] for values in recorded] == [CO, CS, HS, DA, CS]
 
 
 def test_from_one_national_system_to_another():
@@ -155,10 +155,10 @@ def test_an_order_that_is_not_obeyed_in_time_fails_the_stm(order, seconds):
 @pytest.mark.parametrize(
     ("fault", "orders"),
     [
-        (lambda it: it.say(state=FA), []),  # A17
-        (lambda it: it.say(state=HS), [FA]),  # B16
-        (lambda it: it.say(packet(13, NID_STMSTATEREQUEST=CO)), [FA]),  # A16
-        (lambda it: it.session.close("it has gone"), []),  # H16
+        (lambda module: module.say(state=FA), []),  # A17
+        (lambda module: module.say(state=HS), [FA]),  # B16
+        (lambda module: module.say(packet(13, NID_STMSTATEREQUEST=CO)), [FA]),  # A16
+        (lambda module: module.session.close("it has gone"), []),  # H16
     ],
 )
 def test_a_failure_in_sn_brakes_until_the_stm_is_back(fault, orders):
@@ -169,7 +169,11 @@ def test_a_failure_in_sn_brakes_until_the_stm_is_back(fault, orders):
     assert sorted(bench.cab.messages()) == ["LS failed", "LS is not available"]
     bench.acknowledge()
     assert bench.cab.messages() == ["LS is not available"]
-    masks = [it["STM_SYSTEM_STATUS_MESSAGE"] for it in bench.records(14) if it["NID_STMEVENT"] == 1]
+    masks = [
+        record["STM_SYSTEM_STATUS_MESSAGE"]
+        for record in bench.records(14)
+        if record["NID_STMEVENT"] == 1
+    ]
     assert masks == [0b1100, 0b1000]
     module = Module(bench).power_up()
     assert bench.brakes == "emergency"  # 10.3.3.6 a
@@ -224,4 +228,4 @@ def test_an_stm_s_override_lasts_for_the_national_time():
     assert (bench.mode, bench.cab["OverrideActive"]) == ("SN", True)
     bench.wait(0.3)
     assert not bench.cab["OverrideActive"]
-    assert [it.values["Q_OVR_STATUS"] for it in module.heard() if it.nid == 7] == [1, 0]
+    assert [heard.values["Q_OVR_STATUS"] for heard in module.heard() if heard.nid == 7] == [1, 0]

@@ -25,7 +25,7 @@ def test_the_profiles_hold_the_train_s_length_and_top_speed():
 
 def test_scales_and_a_far_odometer():
     bench = Bench(front=-7_000_100.0).start()
-    bench.balise(*(it | {"Q_SCALE": 2} for it in track.route(300)))
+    bench.balise(*(packet | {"Q_SCALE": 2} for packet in track.route(300)))
     [(end, _)] = speeds(bench)
     assert end - bench.cab["Dstart"] == 3000
 
@@ -33,7 +33,7 @@ def test_scales_and_a_far_odometer():
 @pytest.mark.parametrize(
     ("categories", "speed"),
     [  # The train is a passenger train with 150 mm of cant deficiency: NC_CDTRAIN 3.
-        ([{"Q_DIFF": 0, "NC_CDDIFF": it, "V_DIFF": 20 + 2 * it} for it in (1, 2, 4)], 120),
+        ([{"Q_DIFF": 0, "NC_CDDIFF": cant, "V_DIFF": 20 + 2 * cant} for cant in (1, 2, 4)], 120),
         ([{"Q_DIFF": 1, "NC_DIFF": 2, "V_DIFF": 28}], 140),
         ([{"Q_DIFF": 2, "NC_DIFF": 2, "V_DIFF": 28}], 100),
         ([{"Q_DIFF": 1, "NC_DIFF": 0, "V_DIFF": 12}], 100),
@@ -82,7 +82,7 @@ def test_an_authority_needs_the_track_described_up_to_its_danger_point(short):
 def test_the_release_speed(release, speed):
     bench = running(length=500, danger=200, release=release)
     bench.jump(490, speed - 1)
-    assert [bench.cab[it] for it in ("Supervision1", "Vrel", "Dtarget")] == ["RSM", speed, 10]
+    assert [bench.cab[name] for name in ("Supervision1", "Vrel", "Dtarget")] == ["RSM", speed, 10]
     bench.set(speed + 1)
     assert bench.brakes == "emergency"
 
@@ -163,14 +163,14 @@ def test_the_lowest_speed_in_ls():
     bench.wait(1.8)
     assert bench.cab["VLSSMA"] is None
     bench.wait(0.3)
-    assert [it["V_LSSMA"] for it in bench.records(44)] == [50, 60, 1023, 60]
+    assert [record["V_LSSMA"] for record in bench.records(44)] == [50, 60, 1023, 60]
 
 
 def test_packets_count_in_their_direction_only():
     bench = Bench().start()
-    bench.balise(*(it | {"Q_DIR": 0} for it in track.route()))
+    bench.balise(*(packet | {"Q_DIR": 0} for packet in track.route()))
     assert bench.mode == "SR"
-    for telegram in reversed(bench.telegrams(*(it | {"Q_DIR": 0} for it in track.route()))):
+    for telegram in reversed(bench.telegrams(*(packet | {"Q_DIR": 0} for packet in track.route()))):
         bench.evc.read_balise(telegram, 0)
     bench.cycle()
     assert bench.mode == "FS"

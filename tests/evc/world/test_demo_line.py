@@ -52,23 +52,23 @@ def run():
 
 
 def test_it_moves_within_five_seconds_and_takes_about_ten_minutes(run):
-    assert next(it.time for it in run.lap if it.speed > 1) < 5
+    assert next(look.time for look in run.lap if look.speed > 1) < 5
     assert 8 * 60 < run.lap[-1].time < 12 * 60
 
 
 def test_levels_and_modes(run):
-    assert changes(filter(None, (it.level for it in run.lap))) == ["1", "2", "NTC"]
-    modes = changes(filter(None, (it.mode for it in run.lap)))
+    assert changes(filter(None, (look.level for look in run.lap))) == ["1", "2", "NTC"]
+    modes = changes(filter(None, (look.mode for look in run.lap)))
     assert modes == ["SB", "SR", "FS", "OS", "FS", "SN"]
     for level, border in ("2", 2900), ("NTC", 8900):
-        assert next(it.front for it in run.lap if it.level == level) == pytest.approx(
+        assert next(look.front for look in run.lap if look.level == level) == pytest.approx(
             border, abs=20
         )
 
 
 def test_nothing_ever_objects_to_the_driving(run):
-    assert {it.status for it in run.lap} <= {"", "NoS", "IndS"}
-    assert not any(it.braking for it in run.lap + run.after)
+    assert {look.status for look in run.lap} <= {"", "NoS", "IndS"}
+    assert not any(look.braking for look in run.lap + run.after)
     assert not {"overspeed", "warning repeated", "STM 1 repeated"} & set(run.heard)
 
 
@@ -77,55 +77,59 @@ def test_nothing_ever_objects_to_the_driving(run):
     [(1000, 1220, 60), (2620, 5500, 140), (6300, 6320, 50), (6700, 6850, 40), (10100, 10700, 60)],
 )
 def test_it_drives_just_under_the_limits(run, start, end, limit):
-    assert limit - 10 < max(it.speed for it in run.lap if start <= it.front <= end) < limit
+    assert limit - 10 < max(look.speed for look in run.lap if start <= look.front <= end) < limit
 
 
 def test_the_stop_is_left_at_release_speed(run):
-    standing = [it for it in run.lap if 1000 < it.front < 3000 and it.speed == 0]
+    standing = [look for look in run.lap if 1000 < look.front < 3000 and look.speed == 0]
     assert len(standing) >= 60 and 1950 < standing[0].front < 2000
-    assert {(it.monitoring, it.release) for it in standing} == {("RSM", 25)}
+    assert {(look.monitoring, look.release) for look in standing} == {("RSM", 25)}
 
 
 def test_track_conditions_texts_and_position(run):
     # Neutral section, air intake, non-stopping area, horn, level crossing, pantograph.
-    shown = {symbol for it in run.lap for symbol in it.symbols}
+    shown = {symbol for look in run.lap for symbol in look.symbols}
     for symbols in ("TC06 TC07", "TC19 TC21", "TC10 TC11", "TC35", "LX01", "TC01"):
         assert shown & set(symbols.split()), symbols
-    texts = {text for it in run.lap for text in it.texts}
+    texts = {text for look in run.lap for text in look.texts}
     assert {"Track works ahead", "Crossing out of order"} <= texts
-    assert all(abs(it.position - 41300 - it.front) < 6 for it in run.lap if 60 < it.front < 8900)
+    assert all(
+        abs(look.position - 41300 - look.front) < 6 for look in run.lap if 60 < look.front < 8900
+    )
 
 
 def test_requests_are_answered_after_a_human_pause(run):
-    under_way = (it.is_asked for it in run.lap if it.front > 100)
+    under_way = (look.is_asked for look in run.lap if look.front > 100)
     pauses = [len(list(looks)) / 10 for is_asked, looks in groupby(under_way) if is_asked]
-    assert len(pauses) >= 4 and all(0.5 < it < 3 for it in pauses)
+    assert len(pauses) >= 4 and all(0.5 < pause < 3 for pause in pauses)
 
 
 def test_the_ls06_shows_the_line_s_aspects_and_is_answered(run):
-    shown = [it.cab_signal for it in run.lap if it.cab_signal and it.cab_signal[0]]
-    assert changes(it.name for it, _ in shown) == ["GREEN", "YELLOW", "ANNULUS", "RED"]
-    assert {it.name for _, it in shown} == {"BLUE", "DUE"}
+    shown = [look.cab_signal for look in run.lap if look.cab_signal and look.cab_signal[0]]
+    assert changes(aspect.name for aspect, _ in shown) == ["GREEN", "YELLOW", "ANNULUS", "RED"]
+    assert {vigilance.name for _, vigilance in shown} == {"BLUE", "DUE"}
 
 
 def test_there_is_something_new_about_every_half_minute(run):
-    def sight(it):
-        etcs = it.mode, it.level, it.announced, it.monitoring, it.symbols, it.texts
-        return etcs, it.cab_signal, it.speed > 0
+    def sight(look):
+        etcs = look.mode, look.level, look.announced, look.monitoring, look.symbols, look.texts
+        return etcs, look.cab_signal, look.speed > 0
 
     times = [next(looks).time for _, looks in groupby(run.lap, sight)]
     assert max(later - earlier for earlier, later in pairwise(times)) < 35
 
 
 def test_it_starts_over_at_its_end(run):
-    assert changes(filter(None, (it.mode for it in run.after)))[-3:] == ["SB", "SR", "FS"]
+    assert changes(filter(None, (look.mode for look in run.after)))[-3:] == ["SB", "SR", "FS"]
     assert run.after[-1].level == "1"
 
 
 def test_the_recorder_has_the_telegrams_and_radio_messages(run):
     messages = list(jru.read(b"".join(run.journey.recorded)))
-    assert not [it for it in messages if "rejected" in it]
-    by_radio = {it["message"]["NID_MESSAGE"] for it in messages if it["NID_MESSAGE"] == 9}
+    assert not [message for message in messages if "rejected" in message]
+    by_radio = {
+        message["message"]["NID_MESSAGE"] for message in messages if message["NID_MESSAGE"] == 9
+    }
     assert by_radio >= {32, 8, 3, 34, 39}
 
 

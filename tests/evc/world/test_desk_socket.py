@@ -125,7 +125,7 @@ def test_a_silent_supplier_leaves_no_speed_on_the_display(desk, connect, journey
         (b"\xff\x00", "unknown command"),
         ("x" * 20000, "the line is longer than 200 bytes"),
     ],
-    ids=lambda it: repr(it[:12]),
+    ids=lambda line: repr(line[:12]),
 )
 def test_a_bad_line_gets_an_error_and_changes_nothing(desk, line, answer):
     assert desk.ask(line).startswith(f"error {answer}")

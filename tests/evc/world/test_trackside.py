@@ -20,7 +20,7 @@ def read(layout, start, end, signals=None):
 
 
 def packets(telegrams, nid):
-    return [it for one in telegrams for it in one["packets"] if it["NID_PACKET"] == nid]
+    return [packet for one in telegrams for packet in one["packets"] if packet["NID_PACKET"] == nid]
 
 
 def test_a_signal_s_group_describes_the_track_up_to_the_next_signal_at_stop():
@@ -35,8 +35,8 @@ def test_a_signal_s_group_describes_the_track_up_to_the_next_signal_at_stop():
     assert origin + authority["L_ENDSECTION"] == 1000
     assert (authority["D_DP"], authority["V_RELEASEDP"]) == (80, 4)
     speeds = packets(telegrams, 27)[0]["speeds"]
-    assert [it["V_STATIC"] for it in speeds] == [20, 9, 127]
-    *places, end = (origin + it for it in accumulate(it["D_STATIC"] for it in speeds))
+    assert [step["V_STATIC"] for step in speeds] == [20, 9, 127]
+    *places, end = (origin + step for step in accumulate(step["D_STATIC"] for step in speeds))
     assert places == [origin, 600] and end >= 1080
     slope = packets(telegrams, 21)[0]["gradients"][1]
     assert slope == {"D_GRADIENT": 300 - origin, "Q_GDIR": 0, "G_A": 12}
@@ -63,7 +63,7 @@ def test_a_group_has_as_many_balises_as_its_packets_need(count, size):
     layout = make_layout(signals=[{"at": 1000}], restrictions=slow, blocks=2, stops=END)
     _, telegrams = read(layout, 970, 1000)
     assert len(packets(telegrams, 65)) == count
-    assert [(it["N_PIG"], it["N_TOTAL"]) for it in telegrams] == [
+    assert [(telegram["N_PIG"], telegram["N_TOTAL"]) for telegram in telegrams] == [
         (place, len(telegrams) - 1) for place in range(len(telegrams))
     ]
     assert len(telegrams) == size
@@ -71,4 +71,4 @@ def test_a_group_has_as_many_balises_as_its_packets_need(count, size):
 
 def test_a_reversing_train_reads_a_group_from_its_other_end():
     _, telegrams = read(make_layout(signals=[{"at": 1000}]), 1010, 970)
-    assert [it["N_PIG"] for it in telegrams] == [1, 0]
+    assert [telegram["N_PIG"] for telegram in telegrams] == [1, 0]

@@ -22,7 +22,7 @@ _DRIVER_ID, _RUNNING_NUMBER = 1234, 571
 _MAY_MOVE = ("FS", "LS", "OS", "SR", "UN", "SN")
 
 
-class Driver:
+class AutomaticDriver:
     def __init__(
         self, view: CabView, desk: Desk, driving: Driving, press_vigilance: Callable[[], None]
     ) -> None:
@@ -70,13 +70,13 @@ class Driver:
             return
         entry = next(self._entries, None)
         if entry is None:
-            self._entries = self._way_out(mode, area)
+            self._entries = self._entries_to_leave(mode, area)
             entry = next(self._entries)
         self._view.enter(entry)
-        is_last = any(it.name == "GenCommand" for it in entry.fields)
+        is_last = any(field.name == "GenCommand" for field in entry.fields)
         self._pause = _RETRY_SECONDS if is_last else _ENTRY_SECONDS
 
-    def _way_out(self, mode: str, area: Area) -> Iterator[General]:
+    def _entries_to_leave(self, mode: str, area: Area) -> Iterator[General]:
         """5.4.3, 5.11.2. What a person has entered before is confirmed, and not replaced."""
         items = self._view.items
         if mode == "SB":

@@ -9,7 +9,7 @@ from dmi.codec.jru import Nid
 from dmi.codec.jru_codes import DriverAction
 from dmi.evc.monitoring import KMH
 from dmi.evc.onboard.mission_data import TRAIN_ITEMS, Entry
-from dmi.evc.onboard.state import Event, Level
+from dmi.evc.onboard.state import Event, OperatingLevel
 from dmi.evc.onboard.statuses import UNTIL_A_SELECTION
 
 if TYPE_CHECKING:
@@ -23,9 +23,9 @@ _LAST_KNOWN, _SHORT_NUMBER, _BY_IDENTITY, _BY_NUMBER = range(4)  # Q_RBCENTRY
 _LONGEST_SR_DISTANCE = 100_000  # A.3.11
 
 
-class Driver:
+class DriverInput:
     def __init__(self, equipment: "Equipment") -> None:
-        self._it = equipment
+        self._equipment = equipment
         self._state = equipment.state
         # The items or the button, its modes, whether only at standstill, and what it does.
         self._rules: tuple[tuple[tuple[str, ...], str, bool, Callable[[Entry], None]], ...] = (
@@ -45,7 +45,7 @@ class Driver:
             (("Shunting",), f"SB PT {_RUNNING}", True, self._shunt),
             (("ExitShunting",), "SH", True, self._exit_shunting),
             (("MaintainShunting",), "SH", False, self._maintain_shunting),
-            (("NonLeading",), "SB SH FS LS SR OS", True, self._lead_no_more),
+            (("NonLeading",), "SB SH FS LS SR OS", True, self._select_non_leading),
             (("Override",), f"SB PT SH {_RUNNING}", False, self._override),
             (("Isolation",), f"SB SH NL TR PT RV {_RUNNING}", False, self._isolate),
         )
@@ -53,11 +53,13 @@ class Driver:
     def take(self, entry: Entry) -> None:
         state = self._state
         given = {name for name, value in entry.items() if value is not None}
-        if buttons := {str(entry[it]) for it in ("GenCommand", "DriverRequest") if it in given}:
+        if buttons := {
+            str(entry[name]) for name in ("GenCommand", "DriverRequest") if name in given
+        }:
             for code in UNTIL_A_SELECTION:
                 state.statuses.end(code)
         for names, modes, at_standstill, act in self._rules:
-            if not (chosen := [it for it in names if it in given or it in buttons]):
+            if not (chosen := [name for name in names if name in given or name in buttons]):
                 continue
             if not state.inputs.cab_active or state.mode not in modes.split():
                 self._refuse(chosen[0], f"in {state.mode}" if state.inputs.cab_active else "now")
@@ -70,7 +72,7 @@ class Driver:
         log.warning("display: %s is not possible %s", name, when)
 
     def _note(self, action: DriverAction) -> None:
-        self._it.recorder.write(Nid.DRIVER_ACTION, M_DRIVERACTIONS=action)
+        self._equipment.recorder.write(Nid.DRIVER_ACTION, M_DRIVERACTIONS=action)
 
     def _enter_driver(self, entry: Entry) -> None:
         if self._state.is_standing or self._state.national.m_nvderun:
@@ -84,11 +86,11 @@ class Driver:
         if name == "NTC" and not isinstance(nid, int):
             self._refuse("level NTC", "without NTCSelected")
             return
-        level = Level(name, nid if name == "NTC" and isinstance(nid, int) else None)
+        level = OperatingLevel(name, nid if name == "NTC" and isinstance(nid, int) else None)
         self._note(DriverAction[f"LEVEL_{name}"])
-        self._it.stored.levels.select(level)
-        if level.kind == "2" and self._it.session.identity is not None:
-            self._it.session.open()  # 5.10.3.15.2
+        self._equipment.stored.levels.select(level)
+        if level.kind == "2" and self._equipment.session.identity is not None:
+            self._equipment.session.open()  # 5.10.3.15.2
 
     def _call(self, entry: Entry) -> None:
         """5.4.3.2 S3. There is one RBC, whatever its identity."""
@@ -96,32 +98,32 @@ class Driver:
         kind = _SHORT_NUMBER if entry.get("DriverRequest") == "UseShortNumber" else _LAST_KNOWN
         variables = {}
         if isinstance(identity, int):
-            self._it.session.identity = identity % 2**24
+            self._equipment.session.identity = identity % 2**24
             variables = {"NID_C": identity % 2**24 >> 14, "NID_RBC": identity % 2**14}
             kind = _BY_IDENTITY
             if phone.isascii() and phone.isdecimal() and len(phone) <= 16:
                 self._state.data.entered["RBCPhone"] = phone
                 kind, variables["NID_RADIO"] = _BY_NUMBER, int(phone.ljust(16, "F"), 16)
-        self._it.recorder.write(Nid.RBC_CONTACT, Q_RBCENTRY=kind, **variables)
-        self._it.session.open()
+        self._equipment.recorder.write(Nid.RBC_CONTACT, Q_RBCENTRY=kind, **variables)
+        self._equipment.session.open()
 
     def _enter_train(self, entry: Entry) -> None:
         data = self._state.data
         if data.enter_train(entry) and data.train:
             self._note(DriverAction.TRAIN_DATA_VALIDATED)
-            self._it.journal.note_train_data(data.train)
-            self._it.rbc.send_train_data()
+            self._equipment.journal.note_train_data(data.train)
+            self._equipment.rbc.send_train_data()
 
     def _enter_sr_data(self, entry: Entry) -> None:
         """4.4.11.1.5"""
-        limits = self._it.stored.staff_responsible
+        limits = self._equipment.stored.staff_responsible
         speed, distance = _number(entry.get("VSR")), _number(entry.get("DSR"))
         if speed is not None:
             limits.set_speed(speed * KMH)
         if distance is not None:
             limits.set_distance(min(distance, _LONGEST_SR_DISTANCE))
         recorded = round(min(limits.distance or 0, _LONGEST_SR_DISTANCE))
-        self._it.recorder.write(Nid.SR_DATA, D_SR=recorded, V_SR=round(limits.speed / KMH))
+        self._equipment.recorder.write(Nid.SR_DATA, D_SR=recorded, V_SR=round(limits.speed / KMH))
 
     def _select_adhesion(self, entry: Entry) -> None:
         is_slippery = bool(entry["AdhesionSelected"])
@@ -133,7 +135,7 @@ class Driver:
 
     def _start(self, entry: Entry) -> None:
         """5.4.3.2 S20, 5.4.5.3 h, 5.11.2.2 S140, 4.4.11.1.6"""
-        state, rbc = self._state, self._it.rbc
+        state, rbc = self._state, self._equipment.rbc
         if not (state.data.is_complete and state.level.name):
             self._refuse("Start", "without driver ID, level, train data and running number")
             return
@@ -141,7 +143,7 @@ class Driver:
         if state.level.kind == "2" and rbc.has_session:
             rbc.ask_to_start()
         elif state.mode == "SB" or (state.mode == "PT" and state.level.kind == "1"):
-            self._it.proposals.propose(_START_MODES.get(state.level.kind, "SR"))
+            self._equipment.proposals.propose(_START_MODES.get(state.level.kind, "SR"))
 
     def _shunt(self, entry: Entry) -> None:
         state = self._state
@@ -151,8 +153,8 @@ class Driver:
         self._note(DriverAction.SHUNTING)
         if state.level.kind != "2":
             state.events.append(Event.SHUNTING_SELECTED)
-        elif self._it.rbc.has_session:
-            self._it.rbc.ask_to_shunt()
+        elif self._equipment.rbc.has_session:
+            self._equipment.rbc.ask_to_shunt()
 
     def _exit_shunting(self, entry: Entry) -> None:
         self._note(DriverAction.EXIT_SHUNTING)
@@ -160,9 +162,9 @@ class Driver:
 
     def _maintain_shunting(self, entry: Entry) -> None:
         self._note(DriverAction.MAINTAIN_SHUNTING)
-        self._it.modes.maintains_shunting = True
+        self._equipment.modes.maintains_shunting = True
 
-    def _lead_no_more(self, entry: Entry) -> None:
+    def _select_non_leading(self, entry: Entry) -> None:
         if self._state.data.has_driver and self._state.level.name:
             self._note(DriverAction.NON_LEADING)
             self._state.events.append(Event.NON_LEADING_SELECTED)
@@ -181,7 +183,7 @@ class Driver:
             self._refuse("Override", "before the start of mission")
         else:
             self._note(DriverAction.OVERRIDE)
-            self._it.stored.override.begin(self._it.supervision.end)  # 5.8.1.9
+            self._equipment.stored.override.begin(self._equipment.supervision.end)  # 5.8.1.9
             state.events.append(Event.OVERRIDE_SELECTED)
 
 
