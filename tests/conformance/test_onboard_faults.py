@@ -11,7 +11,7 @@ from dmi.evc.onboard import levels, link, stm_control, stm_orders
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.mode_profile import ModeProfile
 from dmi.evc.onboard.national import National
-from dmi.evc.onboard.recorder import Recorder
+from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.session import Session
 from dmi.evc.onboard.staff_responsible import Override, StaffResponsible
 from dmi.model.display import Display
@@ -26,7 +26,7 @@ def wrap(owner, name, wrapper):
 
 
 def unrecorded(nid):
-    return wrap(Recorder, "write", lambda old, it, n, **v: n == nid or old(it, n, **v))
+    return wrap(JuridicalRecorder, "write", lambda old, it, n, **v: n == nid or old(it, n, **v))
 
 
 def sent(**changes):
@@ -70,7 +70,7 @@ FAULTS = {
     "no brake record": (unrecorded(jru.Nid.SERVICE_BRAKE), DRIVER, "L1", "step 11: message 4"),
     "no ST01": (sent(Brake=lambda _: False), TRACKSIDE, "L3 LS 105", "step 14: C9"),
     "wrong symbol bit": (
-        wrap(Recorder, "write", lambda old, it, n, **v: old(it, n, **_shifted(n, v))),
+        wrap(JuridicalRecorder, "write", lambda old, it, n, **v: old(it, n, **_shifted(n, v))),
         *(DRIVER, "L1", "step 13: bit 38"),
     ),
     "no A6": (without_order("HS"), "At a level transition", "", "expected ['HS'], but got []"),
