@@ -4,7 +4,6 @@ Units are SI, but for gradients in per mille. All locations lie on one axis that
 running direction.
 """
 
-from dmi.evc.monitoring.commands import Monitoring, Status
 from dmi.evc.monitoring.conversion import Brake, BrakePerformance
 from dmi.evc.monitoring.deceleration import brake_performance, gradient_acceleration
 from dmi.evc.monitoring.fixed_values import KMH
@@ -35,12 +34,10 @@ __all__ = [
     "Gradient",
     "LimitOfAuthority",
     "Monitor",
-    "Monitoring",
     "NationalValues",
     "Position",
     "Restriction",
     "Result",
-    "Status",
     "Steps",
     "Target",
     "TargetKind",

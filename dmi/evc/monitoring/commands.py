@@ -1,24 +1,11 @@
 """Supervision statuses and train interface commands: tables 5 to 15 of 3.13.10."""
 
-from enum import Enum, IntEnum
+from enum import IntEnum
 
+from dmi.etcs.terms import Monitoring, SupervisionStatus
 from dmi.evc.monitoring.fixed_values import Margins, ceiling_limits
 from dmi.evc.monitoring.limits import EbdTarget, Limits, TargetKind
 from dmi.evc.monitoring.national_values import NationalValues
-
-
-class Monitoring(Enum):
-    CSM = "CSM"
-    TSM = "TSM"
-    RSM = "RSM"
-
-
-class Status(Enum):
-    NORMAL = "NoS"
-    INDICATION = "IndS"
-    OVERSPEED = "OvS"
-    WARNING = "WaS"
-    INTERVENTION = "IntS"
 
 
 class Exceeded(IntEnum):
@@ -65,7 +52,7 @@ class Commands:
     """What has been triggered, held until it is revoked (3.13.10.2.2)."""
 
     def __init__(self) -> None:
-        self.status = Status.NORMAL
+        self.status = SupervisionStatus.NORMAL
         self.traction_cut_off = False
         self.service_brake = False
         self._emergency_for_service = False  # 3.13.10.2.3, revoked like the service brake
@@ -82,13 +69,17 @@ class Commands:
         self._trigger(monitoring, exceeded, national)
         # Tables 7, 12 and 15: a status only rises until the permitted limit is kept again.
         if self.service_brake or self.emergency_brake:
-            self.status = Status.INTERVENTION  # 3.13.10.2.5
+            self.status = SupervisionStatus.INTERVENTION  # 3.13.10.2.5
         elif exceeded is Exceeded.NONE:
-            self.status = Status.NORMAL if monitoring is Monitoring.CSM else Status.INDICATION
+            self.status = (
+                SupervisionStatus.NORMAL
+                if monitoring is Monitoring.CSM
+                else SupervisionStatus.INDICATION
+            )
         elif exceeded is Exceeded.WARNING:
-            self.status = Status.WARNING
-        elif self.status is not Status.WARNING:
-            self.status = Status.OVERSPEED
+            self.status = SupervisionStatus.WARNING
+        elif self.status is not SupervisionStatus.WARNING:
+            self.status = SupervisionStatus.OVER_SPEED
 
     def _revoke(
         self, monitoring: Monitoring, exceeded: Exceeded, speed: float, national: NationalValues

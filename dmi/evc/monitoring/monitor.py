@@ -1,7 +1,8 @@
 """The monitoring cycle, and the transitions between its three types (3.13.10)."""
 
+from dmi.etcs.terms import Monitoring
 from dmi.evc.monitoring.authority import Release
-from dmi.evc.monitoring.commands import Commands, Exceeded, Monitoring, over_ceiling, over_target
+from dmi.evc.monitoring.commands import Commands, Exceeded, over_ceiling, over_target
 from dmi.evc.monitoring.deceleration import reduced_adhesion_value
 from dmi.evc.monitoring.fixed_values import T_DISPLAY_TTI, ceiling_limits
 from dmi.evc.monitoring.limits import (

@@ -2,14 +2,14 @@
 
 from attrs import frozen
 
-from dmi.evc.monitoring.commands import Monitoring, Status
+from dmi.etcs.terms import Monitoring, SupervisionStatus
 from dmi.evc.monitoring.limits import Target
 
 
 @frozen(kw_only=True)
 class Result:
     monitoring: Monitoring
-    status: Status
+    status: SupervisionStatus
     service_brake: bool
     emergency_brake: bool
     traction_cut_off: bool

@@ -4,6 +4,8 @@ from enum import Enum, auto
 
 from attrs import frozen
 
+from dmi.etcs.terms import Level, Mode
+from dmi.evc.onboard.mode_names import FS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import State
 
 
@@ -23,32 +25,32 @@ class Rule:
 
     from_balise: str
     from_rbc: str
-    modes: str
+    modes: tuple[Mode, ...]
     needs_train_data: bool = False  # Exception [3] of 4.8.3, and [4] of 4.8.4.
 
 
-_COLUMNS = {"0": 0, "NTC": 1, "1": 2, "2": 3}
-_WAITS_FOR = {"1": ("1",), "2": ("2",), "B": ("1", "2")}
-_RUNNING = "SB FS LS SR OS UN PT SN"
-_ALL = f"{_RUNNING} PS SH NL TR RV"
+_COLUMNS = {Level.L0: 0, Level.NTC: 1, Level.L1: 2, Level.L2: 3}
+_WAITS_FOR = {"1": (Level.L1,), "2": (Level.L2,), "B": (Level.L1, Level.L2)}
+_RUNNING = (SB, FS, LS, SR, OS, UN, PT, SN)
+_ALL = (*_RUNNING, PS, SH, NL, TR, RV)
 _DESCRIPTION = Rule("11A1", "222A", _RUNNING, True)
-_CONDITION = Rule("11A1", "222A", f"{_RUNNING} NL TR", True)
-_RESTRICTION = Rule("ABAA", "222A", f"{_RUNNING} TR", True)
-_TEXT = Rule("ABAA", "222A", f"{_RUNNING} TR RV")
-_REVERSING = Rule("11A1", "222A", f"{_RUNNING} RV", True)
-_SHUNTING = Rule("RRRR", "RRRA", "SB FS LS SR OS PT")
-_START = Rule("RRRR", "RRRA", "SB")
+_CONDITION = Rule("11A1", "222A", (*_RUNNING, NL, TR), True)
+_RESTRICTION = Rule("ABAA", "222A", (*_RUNNING, TR), True)
+_TEXT = Rule("ABAA", "222A", (*_RUNNING, TR, RV))
+_REVERSING = Rule("11A1", "222A", (*_RUNNING, RV), True)
+_SHUNTING = Rule("RRRR", "RRRA", (SB, FS, LS, SR, OS, PT))
+_START = Rule("RRRR", "RRRA", (SB,))
 
 # By the names of packets and radio messages, in the order in which a message's parts take effect.
 RULES = {
     "NATIONAL_VALUES": Rule("AAAA", "222A", _ALL),
-    "LEVEL_TRANSITION": Rule("AAAA", "AAAA", f"{_RUNNING} PS SH NL TR"),
+    "LEVEL_TRANSITION": Rule("AAAA", "AAAA", (*_RUNNING, PS, SH, NL, TR)),
     "SESSION": Rule("AAAA", "AAAA", _ALL),
     "STATIC_SPEED": _DESCRIPTION,
     "GRADIENT": _DESCRIPTION,
     # SH is there for the speed in the mode profile alone.
-    "MA_LEVEL_1": Rule("11A1", "RRRR", f"{_RUNNING} SH", True),
-    "MA_LEVEL_2": Rule("RRRR", "222A", f"{_RUNNING} SH", True),
+    "MA_LEVEL_1": Rule("11A1", "RRRR", (*_RUNNING, SH), True),
+    "MA_LEVEL_2": Rule("RRRR", "222A", (*_RUNNING, SH), True),
     "TSR_REVOCATION": _RESTRICTION,
     "TSR": _RESTRICTION,
     "TRACK_CONDITION": _CONDITION,
@@ -56,28 +58,28 @@ RULES = {
     "LEVEL_CROSSING": Rule("BBAA", "222A", _RUNNING, True),
     "PLAIN_TEXT": _TEXT,
     "FIXED_TEXT": _TEXT,
-    "GEOGRAPHICAL_POSITION": Rule("ABAA", "222A", f"{_RUNNING} NL TR"),
+    "GEOGRAPHICAL_POSITION": Rule("ABAA", "222A", (*_RUNNING, NL, TR)),
     "REVERSING_AREA": _REVERSING,
     "REVERSING_SUPERVISION": _REVERSING,
     "LS_MARKER": Rule("AAAA", "RRRR", _ALL),
-    "LSSMA_TOGGLE": Rule("11A1", "222A", "FS LS SR OS UN SN"),
-    "DANGER_FOR_SHUNTING": Rule("RRAA", "RRRR", "SH"),
-    "STOP_IF_IN_SR": Rule("RRAA", "RRRR", "SR"),
-    "SR_AUTHORISATION": Rule("RRRR", "RRRA", "SB SR PT", True),
-    "TRIP_EXIT_RECOGNISED": Rule("RRRR", "RRRA", "PT"),
-    "TRAIN_DATA_ACKNOWLEDGED": Rule("RRRR", "AAAA", f"{_RUNNING} TR RV"),
-    "CONDITIONAL_EMERGENCY_STOP": Rule("RRRR", "222A", "FS LS OS UN SN"),
-    "UNCONDITIONAL_EMERGENCY_STOP": Rule("RRRR", "222A", "SB FS LS SR OS UN SN"),
-    "EMERGENCY_STOP_REVOKED": Rule("RRRR", "RRRA", "FS LS OS PT"),
+    "LSSMA_TOGGLE": Rule("11A1", "222A", (FS, LS, SR, OS, UN, SN)),
+    "DANGER_FOR_SHUNTING": Rule("RRAA", "RRRR", (SH,)),
+    "STOP_IF_IN_SR": Rule("RRAA", "RRRR", (SR,)),
+    "SR_AUTHORISATION": Rule("RRRR", "RRRA", (SB, SR, PT), True),
+    "TRIP_EXIT_RECOGNISED": Rule("RRRR", "RRRA", (PT,)),
+    "TRAIN_DATA_ACKNOWLEDGED": Rule("RRRR", "AAAA", (*_RUNNING, TR, RV)),
+    "CONDITIONAL_EMERGENCY_STOP": Rule("RRRR", "222A", (FS, LS, OS, UN, SN)),
+    "UNCONDITIONAL_EMERGENCY_STOP": Rule("RRRR", "222A", (SB, FS, LS, SR, OS, UN, SN)),
+    "EMERGENCY_STOP_REVOKED": Rule("RRRR", "RRRA", (FS, LS, OS, PT)),
     "SH_REFUSED": _SHUNTING,
     "SH_AUTHORISED": _SHUNTING,
-    "TRACK_AHEAD_FREE_REQUEST": Rule("RRRR", "RRRA", "SB LS SR OS PT", True),
+    "TRACK_AHEAD_FREE_REQUEST": Rule("RRRR", "RRRA", (SB, LS, SR, OS, PT), True),
     "TRAIN_REJECTED": _START,
 }
 _ALWAYS_IN_POST_TRIP = ("LS_MARKER", "TRIP_EXIT_RECOGNISED", "TRAIN_DATA_ACKNOWLEDGED")
 
 
-def by_level(name: str, state: State, coming: str, *, by_radio: bool) -> Verdict:
+def by_level(name: str, state: State, coming: Level | None, *, by_radio: bool) -> Verdict:
     rule = RULES[name]
     letter = (rule.from_rbc if by_radio else rule.from_balise)[_COLUMNS[state.level.kind]]
     if letter == "A":
@@ -87,8 +89,8 @@ def by_level(name: str, state: State, coming: str, *, by_radio: bool) -> Verdict
 
 def by_mode(name: str, state: State, *, is_trip_exit_recognised: bool) -> bool:
     rule, mode = RULES[name], state.mode
-    if mode not in rule.modes.split() or (mode == "SB" and not state.inputs.cab_active):
+    if mode not in rule.modes or (mode == SB and not state.inputs.cab_active):
         return False
-    if mode == "PT" and not (is_trip_exit_recognised or name in _ALWAYS_IN_POST_TRIP):
+    if mode == PT and not (is_trip_exit_recognised or name in _ALWAYS_IN_POST_TRIP):
         return False
-    return not (mode in ("SB", "PT") and rule.needs_train_data and state.data.train is None)
+    return not (mode in (SB, PT) and rule.needs_train_data and state.data.train is None)

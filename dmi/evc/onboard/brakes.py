@@ -4,27 +4,33 @@ from enum import Enum
 
 from attrs import frozen
 
+from dmi.etcs.terms import Mode, SystemStatus
+from dmi.evc.onboard.mode_names import FS, LS, OS, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS
 from dmi.evc.onboard.stored import Stored
 
-_LEADING = "SH FS LS SR OS UN"
+_LEADING = (SH, FS, LS, SR, OS, UN)
 
 
 @frozen
 class _Rule:
-    status: str
-    kept_between: str = ""  # Any other change of mode revokes it.
+    status: SystemStatus
+    kept_between: tuple[Mode, ...] = ()  # Any other change of mode revokes it.
     is_emergency: bool = False
     is_acknowledged: bool = True  # If not, standstill releases it and ends the authority there.
 
 
 class Reason(Enum):
-    RUNAWAY = _Rule("RunawayMovement", _LEADING)  # 3.14.1.5
-    POST_TRIP_DISTANCE = _Rule("PTDistanceExceeded")  # 3.14.1.7.4
-    REVERSING_DISTANCE = _Rule("RVDistanceExceeded", is_emergency=True)  # 3.14.1.7.1
-    BALISE_ERROR = _Rule("BaliseReadError", f"{_LEADING} TR SN", is_acknowledged=False)  # 3.14.1.6
-    RADIO_SILENT = _Rule("CommunicationError", "FS LS OS", is_acknowledged=False)  # 3.14.1.7
+    RUNAWAY = _Rule(SystemStatus.RUNAWAY_MOVEMENT, _LEADING)  # 3.14.1.5
+    POST_TRIP_DISTANCE = _Rule(SystemStatus.PT_DISTANCE_EXCEEDED)  # 3.14.1.7.4
+    REVERSING_DISTANCE = _Rule(SystemStatus.RV_DISTANCE_EXCEEDED, is_emergency=True)  # 3.14.1.7.1
+    BALISE_ERROR = _Rule(
+        SystemStatus.BALISE_READ_ERROR, (*_LEADING, TR, SN), is_acknowledged=False
+    )  # 3.14.1.6
+    RADIO_SILENT = _Rule(
+        SystemStatus.COMMUNICATION_ERROR, (FS, LS, OS), is_acknowledged=False
+    )  # 3.14.1.7
 
 
 class Brakes:
@@ -60,12 +66,12 @@ class Brakes:
         """3.14.1.10: each reason on its own."""
         self.revoke(next(reason for reason in self.reasons if reason.value.is_acknowledged))
 
-    def on_mode(self, before: str) -> None:
+    def on_mode(self, before: Mode) -> None:
         modes = {before, self._state.mode}
         self.reasons = [
             reason
             for reason in self.reasons
-            if len(modes) == 1 or modes <= set(reason.value.kept_between.split())
+            if len(modes) == 1 or modes <= set(reason.value.kept_between)
         ]
 
     def review(self) -> None:

@@ -3,6 +3,8 @@
 from attrs import define, evolve, frozen
 
 from dmi.codec.bits import Values
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import TrainData, brake_performance
 from dmi.evc.monitoring.fixed_values import T_DRIVER
 from dmi.evc.onboard.origin import Origin, metres
@@ -10,41 +12,45 @@ from dmi.evc.onboard.state import WITH_AUTHORITY, State
 
 _AFTERWARDS_SECONDS = 5  # A.3.1
 _SAME_PLACE = 1.0  # Metres, for the rounding of a repeated packet.
-_SHOWN_IN = (*WITH_AUTHORITY, "NL", "TR", "PT")  # 4.7.2
+_SHOWN_IN = (*WITH_AUTHORITY, Mode.NL, Mode.TR, Mode.PT)  # 4.7.2
 
 
 @frozen
 class _Kind:
-    before: str = ""
-    inside: str = ""
-    after: str = ""
-    start_order: str = ""
-    end_order: str = ""
+    before: Symbol | None = None
+    inside: Symbol | None = None
+    after: Symbol | None = None
+    start_order: Symbol | None = None
+    end_order: Symbol | None = None
     ends_at_rear: bool = False
     notice: float = 10  # Seconds. Our choice, but for the horn's (A.3.1).
 
 
-_NON_STOPPING = _Kind("TC11", "TC10", start_order="PL09")
+_NON_STOPPING = _Kind(Symbol.TC11, Symbol.TC10, start_order=Symbol.PL09)
 _TUNNEL = _Kind()
-_HORN = _Kind("TC35", "TC35", start_order="PL24", notice=4)
-_RADIO_HOLE = _Kind(inside="TC12", start_order="PL10")
-_EDDY_CURRENT = _Kind("TC15", "TC15", start_order="PL13", ends_at_rear=True)
+_HORN = _Kind(Symbol.TC35, Symbol.TC35, start_order=Symbol.PL24, notice=4)
+_RADIO_HOLE = _Kind(inside=Symbol.TC12, start_order=Symbol.PL10)
+_EDDY_CURRENT = _Kind(Symbol.TC15, Symbol.TC15, start_order=Symbol.PL13, ends_at_rear=True)
 _KINDS = (  # By M_TRACKCOND.
     _NON_STOPPING,
     _TUNNEL,
     _HORN,
-    _Kind("TC02", "TC01", "TC04", "PL01", "PL03"),
+    _Kind(Symbol.TC02, Symbol.TC01, Symbol.TC04, Symbol.PL01, Symbol.PL03),
     _RADIO_HOLE,
-    _Kind("TC19", "TC19", "TC20", "PL17", "PL18", ends_at_rear=True),
-    _Kind("TC17", "TC17", start_order="PL15", ends_at_rear=True),
+    _Kind(Symbol.TC19, Symbol.TC19, Symbol.TC20, Symbol.PL17, Symbol.PL18, ends_at_rear=True),
+    _Kind(Symbol.TC17, Symbol.TC17, start_order=Symbol.PL15, ends_at_rear=True),
     _EDDY_CURRENT,
-    _Kind("TC13", "TC13", start_order="PL11", ends_at_rear=True),
-    _Kind("TC06", "TC06", "TC08", "PL05", "PL07"),
+    _Kind(Symbol.TC13, Symbol.TC13, start_order=Symbol.PL11, ends_at_rear=True),
+    _Kind(Symbol.TC06, Symbol.TC06, Symbol.TC08, Symbol.PL05, Symbol.PL07),
     _EDDY_CURRENT,
 )
-_TRACTIONS = tuple(  # By M_VOLTAGE.
-    _Kind(before=f"TC{23 + step}", after=f"TC{23 + step}", start_order=f"PL{25 + step}")
-    for step in range(0, 12, 2)
+_TRACTIONS = (  # By M_VOLTAGE.
+    _Kind(Symbol.TC23, after=Symbol.TC23, start_order=Symbol.PL25),
+    _Kind(Symbol.TC25, after=Symbol.TC25, start_order=Symbol.PL27),
+    _Kind(Symbol.TC27, after=Symbol.TC27, start_order=Symbol.PL29),
+    _Kind(Symbol.TC29, after=Symbol.TC29, start_order=Symbol.PL31),
+    _Kind(Symbol.TC31, after=Symbol.TC31, start_order=Symbol.PL33),
+    _Kind(Symbol.TC33, after=Symbol.TC33, start_order=Symbol.PL35),
 )
 
 
@@ -59,9 +65,9 @@ class _Condition:
 
 class Conditions:
     def __init__(self, state: State) -> None:
-        self.symbols: list[str] = []
+        self.symbols: list[Symbol] = []
         self.tunnel_distance: float | None = None
-        self.orders: tuple[tuple[float, str], ...] = ()
+        self.orders: tuple[tuple[float, Symbol], ...] = ()
         self._state = state
         self._stored: list[_Condition] = []
         self._train = TrainData()
@@ -146,12 +152,11 @@ class Conditions:
             would_stop_there = (
                 condition.start < self._stopping_point() < condition.end + self._train.length
             )
-            symbol = (
-                kind.before if state.front < condition.start else kind.inside
-            ) * would_stop_there
+            symbol = kind.before if state.front < condition.start else kind.inside
+            symbol = symbol if would_stop_there else None
         elif state.front < condition.start:
             condition.is_announced |= condition.start - state.front < state.speed * kind.notice
-            symbol = kind.before * condition.is_announced
+            symbol = kind.before if condition.is_announced else None
         else:
             is_inside = (state.rear if kind.ends_at_rear else state.front) < condition.end
             symbol = kind.inside if is_inside else kind.after

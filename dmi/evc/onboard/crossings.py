@@ -3,6 +3,7 @@
 from attrs import define
 
 from dmi.codec.bits import Values
+from dmi.etcs.symbols import Symbol
 from dmi.evc.monitoring import EndOfAuthority, Restriction, Result
 from dmi.evc.onboard.origin import Origin, metres, speed
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
@@ -53,9 +54,9 @@ class Crossings:
             )  # 5.16.1.4
 
     @property
-    def symbols(self) -> list[str]:
+    def symbols(self) -> list[Symbol]:
         is_shown = any(crossing.is_shown for crossing in self._open.values())
-        return ["LX01"] if is_shown and self._state.mode in WITH_AUTHORITY else []
+        return [Symbol.LX01] if is_shown and self._state.mode in WITH_AUTHORITY else []
 
     def ends(self) -> list[EndOfAuthority]:
         return [

@@ -6,12 +6,13 @@ from functools import partial
 
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
+from dmi.etcs import items
 from dmi.evc.monitoring import TrainData
 from dmi.evc.onboard.answers import Answers
 from dmi.evc.onboard.driver_input import DriverInput
+from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment
-from dmi.evc.onboard.link import Answer, Link
-from dmi.evc.onboard.mission_data import Entry
+from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.presenter import Presenter
 from dmi.evc.ports import Radio, TrainInputs, TrainOutputs
 
@@ -83,9 +84,9 @@ class Evc:
         if isinstance(message, Answer):
             self._answers.take(message)
             return
-        if frame := message.get("STMMessage"):
-            self._equipment.stms.receive(bytes.fromhex(str(frame)), link)
-        if isinstance(lost := message.get("STMLost"), int):
+        if message.stm_frame:
+            self._equipment.stms.receive(message.stm_frame, link)
+        if (lost := message.get(items.STM_LOST)) is not None:
             self._equipment.stms.lose(lost, link)
         self._answers.take_report(message, link)
         self._driver.take(message)

@@ -6,9 +6,12 @@ from math import floor, inf
 from dmi.codec.bits import Values
 from dmi.codec.jru import Nid
 from dmi.codec.jru_codes import STM_STATUSES, SYSTEM_STATUSES
+from dmi.etcs import items
+from dmi.etcs.terms import Monitoring, SupervisionStatus
 from dmi.evc.monitoring import BrakePosition, TrainData, brake_performance
 from dmi.evc.monitoring.conversion import target_speed_factor
 from dmi.evc.monitoring.fixed_values import T_DISPLAY_TTI
+from dmi.evc.onboard.entry import Items
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.texts import ShownText
@@ -17,8 +20,8 @@ from dmi.evc.ports import TrainOutputs
 
 _GENERAL_SECONDS = 5
 _NO_SPEED, _NO_DISTANCE = 1023, 32767
-_TYPES = {"TSM": 1, "RSM": 2}
-_STATUSES = {"IndS": 1, "OvS": 2, "WaS": 3, "IntS": 4}
+_TYPES = {None: 0, Monitoring.CSM: 0, Monitoring.TSM: 1, Monitoring.RSM: 2}  # M_SDMTYPE
+_STATUSES = {status: code for code, status in enumerate(SupervisionStatus)}  # M_SDMSUPSTAT
 _DIRECTIONS = {0: 0, -1: 1, 1: 2}
 _STATUS_MESSAGE = 1  # NID_STMEVENT
 _ROTATING_MASS_UNKNOWN = 16
@@ -68,7 +71,9 @@ class Journal:
             Nid.SYSTEM_STATUS: {
                 "SYSTEM_STATUS_MESSAGE": SYSTEM_STATUSES.mask(code for code, _ in view.statuses)
             },
-            Nid.LSSMA: {"V_LSSMA": _whole(view.items.get("VLSSMA"), _NO_SPEED)},
+            Nid.LSSMA: {
+                "V_LSSMA": _whole(view.items.get(items.LOWEST_SUPERVISED_SPEED), _NO_SPEED)
+            },
         }
         for nid, variables in current.items():
             if variables != self._last.get(nid):
@@ -105,17 +110,22 @@ class Journal:
         self._ntc_statuses = masks
 
 
-def _monitoring(items: Mapping[str, object]) -> Values:
+def _monitoring(shown: Items) -> Values:
     """4.2.4.20"""
-    status, seconds = _STATUSES.get(str(items.get("Supervision2")), 0), items.get("TTI")
+    status, seconds = (
+        _STATUSES[shown.get(items.SUPERVISION_STATUS, SupervisionStatus.NORMAL)],
+        shown.get(items.TIME_TO_INDICATION),
+    )
     return {
-        "M_SDMTYPE": _TYPES.get(str(items.get("Supervision1")), 0),
+        "M_SDMTYPE": _TYPES[shown.get(items.MONITORING)],
         "M_SDMSUPSTAT": status,
-        "V_PERM": _whole(items.get("Vperm"), _NO_SPEED),
-        "V_SBI": _whole(items.get("VSBI"), _NO_SPEED) if status > 1 else _NO_SPEED,
-        "V_TARGET": _whole(items.get("Vtarget"), _NO_SPEED),
-        "D_TARGET": _whole(items.get("Dtarget"), _NO_DISTANCE),
-        "V_RELEASE": _whole(items.get("Vrel"), _NO_SPEED),
+        "V_PERM": _whole(shown.get(items.PERMITTED_SPEED), _NO_SPEED),
+        "V_SBI": _whole(shown.get(items.INTERVENTION_SPEED), _NO_SPEED)
+        if status > 1
+        else _NO_SPEED,
+        "V_TARGET": _whole(shown.get(items.TARGET_SPEED), _NO_SPEED),
+        "D_TARGET": _whole(shown.get(items.TARGET_DISTANCE), _NO_DISTANCE),
+        "V_RELEASE": _whole(shown.get(items.RELEASE_SPEED), _NO_SPEED),
         "M_TTI": 10 - floor(seconds * 10 / T_DISPLAY_TTI) if isinstance(seconds, int) else 0,
     }
 

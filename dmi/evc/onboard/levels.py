@@ -6,10 +6,11 @@ from math import inf
 from attrs import define
 
 from dmi.codec.bits import Values
+from dmi.etcs.terms import Level, Mode
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
 from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, OperatingLevel, State
 
-_TO_ACKNOWLEDGE = ("0", "NTC")  # 5.10.4.1
+_TO_ACKNOWLEDGE = (Level.L0, Level.NTC)  # 5.10.4.1
 
 
 @define
@@ -44,7 +45,7 @@ class Levels:
         state, order = self._state, self.order
         if self._acknowledge_by is not None:
             return state.level
-        if order and self.announced and state.mode != "SB" and state.front >= order.asks_from:
+        if order and self.announced and state.mode != Mode.SB and state.front >= order.asks_from:
             return order.level if self._needs_acknowledgement(order) else None
         return None
 
@@ -55,7 +56,9 @@ class Levels:
 
     def take(self, packet: Values, origin: Origin) -> None:
         is_immediate = packet["D_LEVELTR"] == NO_DISTANCE
-        if self._state.mode in (("PT",) if is_immediate else ("SH", "PS")):  # 4.8.4 [5], [7]
+        if self._state.mode in (
+            (Mode.PT,) if is_immediate else (Mode.SH, Mode.PS)
+        ):  # 4.8.4 [5], [7]
             return
         entries = packet["levels"]
         levels = tuple(
@@ -90,7 +93,9 @@ class Levels:
 
     def review(self) -> None:
         state, order = self._state, self.order
-        if order is None or state.front < order.border or state.mode in ("SH", "PS"):  # 4.4.8.1.5
+        if (
+            order is None or state.front < order.border or state.mode in (Mode.SH, Mode.PS)
+        ):  # 4.4.8.1.5
             return
         if order.level != state.level:
             is_owed = self._needs_acknowledgement(order)
@@ -98,7 +103,7 @@ class Levels:
         state.level, self.supported, self.order = order.level, order.supported, None
 
     def _needs_acknowledgement(self, order: Order) -> bool:
-        is_exempt = order.is_acknowledged or self._state.mode == "NL"
+        is_exempt = order.is_acknowledged or self._state.mode == Mode.NL
         return order.level.kind in _TO_ACKNOWLEDGE and not is_exempt
 
     def _is_available(self, level: OperatingLevel) -> bool:

@@ -3,31 +3,41 @@
 import logging
 from collections import deque
 from collections.abc import Callable, Iterator
+from itertools import starmap
 from math import inf
+from typing import Any, cast
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from dmi.codec.evc import Field, General, Message, Profile, Reader, Signal, encode, general
-from dmi.codec.evc_values import Value
-from dmi.evc.onboard.mission_data import TRAIN_ITEMS, Entry
-from dmi.evc.onboard.statuses import TO_ACKNOWLEDGE, Key
+from dmi.codec.evc_items import Wire
+from dmi.codec.evc_typed import typed_value, wire_field
+from dmi.etcs import items
+from dmi.etcs.item import Item, T, Value
+from dmi.etcs.requests import Command
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.terms import Level, Mode, Topic
+from dmi.evc.onboard.entry import Answer, Entry, Items
+from dmi.evc.onboard.mission_data import TRAIN_ITEMS
+from dmi.evc.onboard.statuses import TO_ACKNOWLEDGE, StatusKey
 from dmi.evc.onboard.texts import ShownText
-from dmi.evc.onboard.view import Items, Points, View
+from dmi.evc.onboard.view import NO_PLANNING, View
 
 log = logging.getLogger(__name__)
 
 _KEEP_ALIVE_SECONDS = 1
 _MOST_A_CYCLE = 1000  # Messages from the display, which wait in memory for the next cycle.
 _MOST_STM_FRAMES = 256  # For a display that has stopped answering.
-_UNKNOWN = "?"  # What the display has changed by itself, so that it differs from any value.
-
-
-@frozen
-class Answer:
-    """An acknowledgement, with what this display had been asked."""
-
-    item: str
-    subject: Value | Key
+_UNKNOWN = object()  # Stands for what the display has changed by itself. It equals no value.
+_PROFILES = (Wire.SPEED_PROFILE, Wire.GRADIENT_PROFILE, Wire.ORDER_PROFILE)  # As in Planning.
+_TOPICS = {
+    items.MODE.name: Topic.MODE,
+    items.LEVEL.name: Topic.LEVEL,
+    items.BRAKE.name: Topic.BRAKE,
+    items.TRACK_AHEAD_FREE.name: Topic.TRACK_AHEAD_FREE,
+    Wire.TEXT: Topic.TEXT,
+    Wire.STATUS: Topic.SYSTEM_STATUS,
+}
 
 
 class Link:
@@ -57,9 +67,7 @@ class Link:
                 log.warning("a display sends more than %d messages a cycle", _MOST_A_CYCLE)
             elif isinstance(message, General) and self.is_open:
                 self._taken += 1
-                self._take(
-                    {field.name: field.value for field in message.fields if not field.problem}
-                )
+                self._take({field.name: field for field in message.fields if not field.problem})
 
     def stop(self) -> None:
         self.is_open = False
@@ -81,74 +89,82 @@ class Link:
     def _forget(self) -> None:
         self._owed_oks = self._cab_openings = 0
         self._items: Items = {}
-        self._profiles: dict[str, Points] = {}
-        self._symbols: list[str] = []
+        self._planning = NO_PLANNING
+        self._symbols: list[Symbol] = []
         self._texts: dict[int, ShownText] = {}
-        self._statuses: dict[Key, int] = {}
-        self._answered: list[Key] = []
-        self._requests: dict[str, Value] = {}
+        self._statuses: dict[StatusKey, int] = {}
+        self._answered: list[StatusKey] = []
+        self._requests: Items = {}
 
-    def _take(self, entry: Entry) -> None:
-        if item := entry.get("Ack"):
-            if (subject := self._asked(str(item), entry.get("TextID"))) is not None:
-                self._deliver(self, Answer(str(item), subject))
+    def _take(self, fields: dict[str, Field]) -> None:
+        said: dict[str, Any] = {name: field.value for name, field in fields.items()}
+        if name := said.get(Wire.ACK):
+            if (subject := self._asked(name, said.get(Wire.TEXT_ID))) is not None:
+                self._deliver(self, Answer(_TOPICS[name], subject))
             return
-        if any(name in entry for name in TRAIN_ITEMS):
-            self._items["TrainDataAcked"] = _UNKNOWN
-        self._deliver(self, entry)
+        values = dict(typed_value(fields[name]) for name in fields if name in items.BY_NAME)
+        text, number = values.get(items.DRIVER_ID), said.get(Wire.DRIVER_NUMBER)
+        if text is not None or number is not None:
+            values[items.DRIVER_ID] = text or str(number)
+        if any(item in values for item in TRAIN_ITEMS):
+            self._items[items.TRAIN_DATA_ACKNOWLEDGED] = _UNKNOWN
+        commands = map(Command, filter(None, (said.get(Wire.COMMAND), said.get(Wire.REQUEST))))
+        frame = bytes.fromhex(said.get(Wire.STM_MESSAGE) or "")
+        self._deliver(self, Entry(values, frozenset(commands), frame))
 
-    def _asked(self, item: str, text_id: Value | None) -> Value | Key | None:
-        if item == "TextMsg":
-            texts = (
-                key for key, text in self._texts.items() if text.asks and text_id in (None, key)
-            )
-            if (number := next(texts, None)) is not None:
+    def _asked(self, name: str, text_id: int | None) -> Mode | Level | int | StatusKey | None:
+        """What this display had been asked under that name. The request counts as answered."""
+        if name == Wire.TEXT:
+            asking = (number for number, text in self._texts.items() if text.asks)
+            number = next((number for number in asking if text_id in (None, number)), None)
+            if number is not None:
                 self._texts[number] = evolve(self._texts[number], asks=False)
             return number
-        if item == "SysStatus":
-            keys = [status for status in self._statuses if status[0] in TO_ACKNOWLEDGE]
-            self._answered = [status for status in self._answered if status in keys]
-            key = next((status for status in keys if status not in self._answered), None)
+        if name == Wire.STATUS:
+            keys = [key for key in self._statuses if key[0] in TO_ACKNOWLEDGE]
+            self._answered = [key for key in self._answered if key in keys]
+            key = next((key for key in keys if key not in self._answered), None)
             self._answered += [key] if key else []
             return key
-        sent = self._items if item == "TrackAheadFree" else self._requests
+        item = items.BY_NAME[name]
+        sent = self._items if item is items.TRACK_AHEAD_FREE else self._requests
         subject = sent.get(item)
-        if not subject or subject == _UNKNOWN:
+        if not subject or subject is _UNKNOWN:
             return None
         sent[item] = _UNKNOWN
-        return subject
+        return cast(Mode | Level | bool, subject)
 
     def _messages(self, view: View) -> Iterator[Message]:
-        if view.cab_openings != self._cab_openings and self._items.get("CabActive"):
-            self._items["CabActive"] = False  # It was closed between two messages.
-            yield general(CabActive=False)
+        if view.cab_openings != self._cab_openings and self._items.get(items.CAB_ACTIVE):
+            self._items[items.CAB_ACTIVE] = False  # It was closed between two messages.
+            yield General((_field(items.CAB_ACTIVE, False),))
         self._cab_openings = view.cab_openings
-        if view.profiles != self._profiles:
-            for name in self._profiles | dict(view.profiles):
-                if (points := view.profiles.get(name, ())) != self._profiles.get(name, ()):
+        sent, self._planning = self._planning, view.planning
+        if view.planning is not sent:
+            for name, points, before in zip(_PROFILES, view.planning, sent, strict=True):
+                if points != before:
                     yield Profile(name, points)
-            self._profiles = dict(view.profiles)
         fields = self._changed_items(view.items)
         for changes in (self._changed_symbols, self._changed_statuses, self._changed_requests):
             fields += changes(view)
         while self._stm_frames:
-            fields.append(Field("STMMessage", self._stm_frames.popleft().hex()))
+            fields.append(Field(Wire.STM_MESSAGE, self._stm_frames.popleft().hex()))
         if fields:
             yield General(tuple(fields))
         if view.texts != self._texts:
             yield from self._changed_texts(view)
 
-    def _changed_items(self, items: Items) -> list[Field]:
-        sent, self._items = self._items, dict(items)
-        fields = [Field(name, value) for name, value in items.items() if value != sent.get(name)]
-        gone = (name for name, value in sent.items() if value is not None and name not in items)
-        return fields + [Field(name, None) for name in gone]
+    def _changed_items(self, values: Items) -> list[Field]:
+        sent, self._items = self._items, dict(values)
+        fields = [_field(item, value) for item, value in values.items() if value != sent.get(item)]
+        gone = (item for item, value in sent.items() if value is not None and item not in values)
+        return fields + [_field(item, None) for item in gone]
 
     def _changed_symbols(self, view: View) -> list[Field]:
         sent, self._symbols = self._symbols, list(view.symbols)
         gone = tuple(symbol for symbol in sent if symbol not in view.symbols)
-        new = [Field("TrackCond", symbol) for symbol in view.symbols if symbol not in sent]
-        return [Field("TrackCondDe", gone), *new] if gone else new
+        new = [Field(Wire.TRACK_CONDITION, symbol) for symbol in view.symbols if symbol not in sent]
+        return [Field(Wire.TRACK_CONDITION_END, gone), *new] if gone else new
 
     def _changed_statuses(self, view: View) -> list[Field]:
         if view.statuses == self._statuses:
@@ -157,25 +173,24 @@ class Link:
         self._answered = [key for key in self._answered if sent[key] == view.statuses.get(key)]
         fields: list[Field] = []
         for item, these, those in (
-            ("SysStatusEnd", sent, view.statuses),
-            ("SysStatus", view.statuses, sent),
+            (Wire.STATUS_END, sent, view.statuses),
+            (Wire.STATUS, view.statuses, sent),
         ):
             for (code, name), number in these.items():
                 if number != those.get((code, name)):
-                    fields += [Field("SysStatusNTC", name)] if name else []
+                    fields += [Field(Wire.STATUS_NTC, name)] if name else []
                     fields.append(Field(item, code))
-                    if item == "SysStatus" and code in TO_ACKNOWLEDGE:
-                        fields.append(Field("Ack", item))
+                    if item == Wire.STATUS and code in TO_ACKNOWLEDGE:
+                        fields.append(Field(Wire.ACK, item))
         return fields
 
     def _changed_requests(self, view: View) -> list[Field]:
         sent, self._requests = self._requests, dict(view.requests)
-        fields = [
-            Field("AckWithdraw", item) for item in sent if sent[item] != view.requests.get(item)
-        ]
+        gone = (item for item in sent if sent[item] != view.requests.get(item))
+        fields = [Field(Wire.ACK_WITHDRAW, item.name) for item in gone]
         for item, value in view.requests.items():
             if value != sent.get(item):
-                fields += [Field(item, value), Field("Ack", item)]
+                fields += [_field(item, value), Field(Wire.ACK, item.name)]
         return fields
 
     def _changed_texts(self, view: View) -> Iterator[General]:
@@ -183,11 +198,14 @@ class Link:
         sent, self._texts = self._texts, dict(view.texts)
         for number, text in sent.items():
             if text != view.texts.get(number):
-                yield general(TextRemove=number)
+                yield General((Field(Wire.TEXT_REMOVE, number),))
         for number, text in view.texts.items():
             if text != sent.get(number):
-                group, request = (
-                    1 if text.is_important else 2,
-                    {"Ack": "TextMsg"} if text.asks else {},
-                )
-                yield general(TextID=number, TextGroup=group, TextMsg=text.wording, **request)
+                group = 1 if text.is_important else 2
+                fields = {Wire.TEXT_ID: number, Wire.TEXT_GROUP: group, Wire.TEXT: text.wording}
+                request = (Field(Wire.ACK, Wire.TEXT),) if text.asks else ()
+                yield General((*starmap(Field, fields.items()), *request))
+
+
+def _field(item: Item[T], value: T | None) -> Field:
+    return wire_field(Value(item, value))

@@ -5,17 +5,18 @@ from math import inf
 from attrs import frozen
 
 from dmi.codec.bits import Values
+from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import EndOfAuthority, Restriction
 from dmi.evc.onboard.origin import Origin, metres, metres_or_endless, speed
 from dmi.evc.onboard.state import State
 
-MODES = ("OS", "SH", "LS")  # M_MAMODE
+MODES = (Mode.OS, Mode.SH, Mode.LS)  # M_MAMODE
 _NATIONAL_SPEED = 127
 
 
 @frozen
 class Area:
-    mode: str
+    mode: Mode
     asks_from: float
     start: float
     end: float
@@ -28,7 +29,9 @@ def areas_in(packet: Values, origin: Origin) -> list[Area]:
     for coded in packet["modes"]:
         mode = MODES[coded["M_MAMODE"]]
         start += metres(packet, coded["D_MAMODE"])
-        length = inf if mode == "SH" else metres_or_endless(packet, coded["L_MAMODE"])  # 3.12.4.2
+        length = (
+            inf if mode == Mode.SH else metres_or_endless(packet, coded["L_MAMODE"])
+        )  # 3.12.4.2
         limit = None if coded["V_MAMODE"] == _NATIONAL_SPEED else speed(coded["V_MAMODE"])
         asks_from = start - metres(packet, coded["L_ACKMAMODE"])
         areas.append(Area(mode, asks_from, start, start + length, limit, bool(coded["Q_MAMODE"])))
@@ -47,23 +50,27 @@ class ModeProfile:
         front = self._state.front
         return next((area for area in reversed(self.areas) if area.start <= front < area.end), None)
 
-    def approached(self, mode: str = "") -> Area | None:
+    def approached(self, mode: Mode | None = None) -> Area | None:
         """The area in whose acknowledgement area the train is."""
         front = self._state.front
         near = (area for area in self.areas if area.asks_from <= front < area.start)
-        return next((area for area in near if mode in ("", area.mode)), None)
+        return next((area for area in near if mode in (None, area.mode)), None)
 
-    def entered(self, mode: str) -> Area | None:
+    def entered(self, mode: Mode) -> Area | None:
         """The area that gives this mode, even if the driver has acknowledged it early."""
         here = self.here()
         return here if here and here.mode == mode else self.approached(mode)
 
-    def speed(self, mode: str, area: Area | None) -> float:
+    def speed(self, mode: Mode, area: Area | None) -> float:
         """3.11.7.1.1"""
         if area and area.speed is not None:
             return area.speed
         values = self._state.national
-        return {"OS": values.v_nvonsight, "LS": values.v_nvlimsuperv, "SH": values.v_nvshunt}[mode]
+        return {
+            Mode.OS: values.v_nvonsight,
+            Mode.LS: values.v_nvlimsuperv,
+            Mode.SH: values.v_nvshunt,
+        }[mode]
 
     def ends(self) -> list[EndOfAuthority]:
         """3.12.4.7"""

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from math import inf
 
+from dmi.etcs.terms import Mode, SystemStatus
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.mode_table import BY_PROFILE, CONDITIONS, TRANSITIONS, TRIP_REASONS, Facts
 from dmi.evc.onboard.proposals import Proposals
@@ -11,9 +12,10 @@ from dmi.evc.onboard.state import Event, State
 from dmi.evc.onboard.statuses import READING_SECONDS
 from dmi.evc.onboard.stored import Stored
 
-_WAYS_OUT: dict[str, list[tuple[str, int]]] = defaultdict(list)
+_ENTERING = {Mode.FS: SystemStatus.ENTERING_FS, Mode.OS: SystemStatus.ENTERING_OS}
+_WAYS_OUT: dict[Mode, list[tuple[Mode, int]]] = defaultdict(list)
 for _sources, _target, _numbers in TRANSITIONS:
-    for _source in _sources.split():
+    for _source in _sources:
         _WAYS_OUT[_source] += [(_target, number) for number in _numbers]
 
 
@@ -21,21 +23,21 @@ class Modes:
     def __init__(
         self, state: State, stored: Stored, proposals: Proposals, balises: Balises
     ) -> None:
-        self.observers: list[Callable[[str], None]] = []  # They get the mode that was left.
+        self.observers: list[Callable[[Mode], None]] = []  # They get the mode that was left.
         self.maintains_shunting = False
         self.cab_openings = 0
         self._state = state
         self._stored = stored
         self._proposals = proposals
         self._facts = Facts(state, stored, proposals, balises, lambda: self.maintains_shunting)
-        self._trip_reason = ""
+        self._trip_reason: SystemStatus | None = None
         self._is_entering = self._was_open = self._was_non_leading = False
 
     def review(self) -> None:
         state = self._state
         is_open = state.inputs.cab_active
-        if self._was_open and not is_open and state.mode == "SB":  # A.3.4.1.2 k
-            self._enter("SB", 28)
+        if self._was_open and not is_open and state.mode == Mode.SB:  # A.3.4.1.2 k
+            self._enter(Mode.SB, 28)
         self.cab_openings += is_open and not self._was_open
         self._was_open = is_open
         for target, number in _WAYS_OUT[state.mode]:
@@ -44,12 +46,12 @@ class Modes:
                 break
         self._inform_driver()
 
-    def _enter(self, mode: str, condition: int) -> None:
+    def _enter(self, mode: Mode, condition: int) -> None:
         state = self._state
         before, state.mode = state.mode, mode
         self.maintains_shunting = False  # 4.4.20.1.7
-        self._is_entering = mode in ("FS", "OS")
-        if mode == "TR":
+        self._is_entering = mode in _ENTERING
+        if mode == Mode.TR:
             self._trip_reason = TRIP_REASONS[condition]
         self._proposals.on_mode(by_profile=condition in BY_PROFILE)
         self._stored.on_mode(before)
@@ -58,15 +60,15 @@ class Modes:
 
     def _inform_driver(self) -> None:
         state, statuses = self._state, self._state.statuses
-        if state.mode in ("TR", "PT"):  # 4.4.13.1.3, 4.4.14.1.2.1
+        if self._trip_reason and state.mode in (Mode.TR, Mode.PT):  # 4.4.13.1.3, 4.4.14.1.2.1
             statuses.show(self._trip_reason)
-        elif Event.NEWER_VERSION in state.events and state.mode != "RV":  # 4.4.18.1.12
-            statuses.show("TracksideNotCompatible", READING_SECONDS)
+        elif Event.NEWER_VERSION in state.events and state.mode != Mode.RV:  # 4.4.18.1.12
+            statuses.show(SystemStatus.TRACKSIDE_NOT_COMPATIBLE, READING_SECONDS)
         if self._is_entering:  # 4.4.9.1.4, 4.4.12.1.7
             self._is_entering = not self._stored.description.covers(state.rear, state.front)
         if self._is_entering:
-            statuses.show(f"Entering{state.mode}")
-        is_non_leading = state.mode == "NL" and state.inputs.non_leading
+            statuses.show(_ENTERING[state.mode])
+        is_non_leading = state.mode == Mode.NL and state.inputs.non_leading
         if self._was_non_leading and not state.inputs.non_leading:  # 4.4.15.1.1.3
-            statuses.show("NLNoLongerPermitted", inf)
+            statuses.show(SystemStatus.NL_NO_LONGER_PERMITTED, inf)
         self._was_non_leading = is_non_leading

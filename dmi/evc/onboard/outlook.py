@@ -1,12 +1,17 @@
 """The speed and distance information and the planning area, which share their locations."""
 
+from collections.abc import Iterable
 from math import inf
 
+from dmi.etcs import items
+from dmi.etcs.symbols import Symbol
+from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import KMH, Result, Target, TargetKind
+from dmi.evc.onboard.entry import Items
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 from dmi.evc.onboard.stored import Stored
 from dmi.evc.onboard.supervision import SpeedSupervision
-from dmi.evc.onboard.view import Items, Points
+from dmi.evc.onboard.view import NO_PLANNING, Planning, Points
 
 _MOST_POINTS = 1000  # A planning message holds 1023.
 _TOP_SPEED, _FARTHEST = 600.0, 1e8
@@ -22,52 +27,52 @@ class Outlook:
         self._state = state
         self._stored = stored
         self._supervision = supervision
-        self._zero: float | None = None  # Where Dstart is 0. No balise group moves it.
+        self._zero: float | None = None  # Where the train position is 0. No balise group moves it.
         self._source: tuple[object, ...] = ()
-        self._profiles: dict[str, Points] = {}
+        self._planning = NO_PLANNING
 
-    def items(self) -> Items:
+    def values(self) -> Items:
         state, result = self._state, self._supervision.result
         if self._zero is None:
             self._zero = _ORIGIN_STEP * round(state.front / _ORIGIN_STEP)
         # A train that creeps must not look as if it stood.
         speed = kmh(max(state.speed, 0.01 * KMH) if state.speed else 0.0)
-        items: Items = {
-            "Vtrain": speed if state.inputs.is_speed_known else None,
-            "Dstart": round(float(state.front - self._zero), 2),
-            "VLSSMA": kmh(self._supervision.lowest_speed),
+        values: Items = {
+            items.TRAIN_SPEED: speed if state.inputs.is_speed_known else None,
+            items.TRAIN_POSITION: round(float(state.front - self._zero), 2),
+            items.LOWEST_SUPERVISED_SPEED: kmh(self._supervision.lowest_speed),
         }
-        return items | self._monitoring(result) if result else items
+        return values | self._monitoring(result) if result else values
 
-    def profiles(self) -> dict[str, Points]:
+    def planning(self) -> Planning:
         state, supervision = self._state, self._supervision
         if state.mode not in WITH_AUTHORITY:
             self._source = ()
-            return {}
+            return NO_PLANNING
         source = supervision.track, state.data.train, self._stored.conditions.orders
         if source != self._source:
-            self._source, self._profiles = source, self._planning(supervision.end)
-        return self._profiles
+            self._source, self._planning = source, self._plan(supervision.end)
+        return self._planning
 
     def _monitoring(self, result: Result) -> Items:
         target, indicated = self._planned(result.target), self._planned(result.indication_target)
         distance, seconds = self._distance(target), result.time_to_indication
         marker = result.indication_distance
-        if self._state.mode == "RV" and (remaining := self._stored.reversing.remaining) < inf:
+        if self._state.mode == Mode.RV and (remaining := self._stored.reversing.remaining) < inf:
             distance = round(max(remaining, 0.0), 1)  # 4.4.18.1.5
         return {
-            "Supervision1": result.monitoring.value,
-            "Supervision2": result.status.value,
-            "Vperm": kmh(max(result.permitted_speed, 0.0)),
-            "Vwarning": kmh(max(result.warning_speed, 0.0)),
-            "VSBI": kmh(max(result.sbi_speed, 0.0)),
-            "Vrel": kmh(result.release_speed),
-            "Vtarget": kmh(target.speed) if target else None,
-            "Dtarget": distance,
-            "IndicationMarker": None if marker is None else round(min(marker, _FARTHEST), 1),
-            "IndicationTarget": self._distance(indicated),
-            "TTI": None if seconds is None else int(seconds),
-            "VLOA": kmh(self._supervision.end_speed or None),
+            items.MONITORING: result.monitoring,
+            items.SUPERVISION_STATUS: result.status,
+            items.PERMITTED_SPEED: kmh(max(result.permitted_speed, 0.0)),
+            items.WARNING_SPEED: kmh(max(result.warning_speed, 0.0)),
+            items.INTERVENTION_SPEED: kmh(max(result.sbi_speed, 0.0)),
+            items.RELEASE_SPEED: kmh(result.release_speed),
+            items.TARGET_SPEED: kmh(target.speed) if target else None,
+            items.TARGET_DISTANCE: distance,
+            items.INDICATION_MARKER: None if marker is None else round(min(marker, _FARTHEST), 1),
+            items.INDICATION_TARGET: self._distance(indicated),
+            items.TIME_TO_INDICATION: None if seconds is None else int(seconds),
+            items.END_SPEED: kmh(self._supervision.end_speed or None),
         }
 
     def _planned(self, target: Target | None) -> Target | None:
@@ -84,24 +89,17 @@ class Outlook:
         """
         return round(max(target.location - self._state.front, 0.0), 1) if target else None
 
-    def _planning(self, end: float) -> dict[str, Points]:
-        front, zero = self._state.front, self._zero or 0.0
+    def _plan(self, end: float) -> Planning:
+        front, gradients = self._state.front, self._supervision.track.gradients
         speeds = self._supervision.monitor.speed_profile(min(front, end), end)
         ends = [*(start for start, _ in speeds[1:]), end]
-        profiles: dict[str, list[tuple[float, float | str]]] = {
-            "SpeedProfile": [
-                (at, kmh(speed) or 0.0) for at, (_, speed) in zip(ends, speeds, strict=True)
-            ],
-            "GradientProfile": [
-                (min(gradient.end, end), float(gradient.permille))
-                for gradient in self._supervision.track.gradients
-                if gradient.end > front and gradient.start < end
-            ],
-            "TrackCondProfile": [
-                order for order in self._stored.conditions.orders if order[0] <= end
-            ],
-        }
-        return {
-            name: tuple((round(at - zero), value) for at, value in points[:_MOST_POINTS])
-            for name, points in profiles.items()
-        }
+        slopes = (slope for slope in gradients if slope.end > front and slope.start < end)
+        return Planning(
+            self._points(zip(ends, (kmh(speed) or 0.0 for _, speed in speeds), strict=True)),
+            self._points((min(slope.end, end), float(slope.permille)) for slope in slopes),
+            self._points(order for order in self._stored.conditions.orders if order[0] <= end),
+        )
+
+    def _points(self, points: Iterable[tuple[float, float | Symbol]]) -> Points:
+        zero = self._zero or 0.0
+        return tuple((round(at - zero), value) for at, value in points)[:_MOST_POINTS]

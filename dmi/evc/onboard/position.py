@@ -4,7 +4,6 @@ from attrs import frozen
 
 from dmi.codec import train_packets
 from dmi.codec.bits import Values
-from dmi.codec.variables import Mode
 from dmi.evc.monitoring import KMH
 from dmi.evc.onboard.balises import UNKNOWN_GROUP, Group
 from dmi.evc.onboard.origin import NO_DISTANCE
@@ -52,6 +51,6 @@ def report(state: State, group: Group | None) -> Values:
         "Q_INTEGRITY": 0,
         "V_TRAIN": min(round(state.speed / KMH / 5), 120),
         "Q_DIRTRAIN": direction,
-        "M_MODE": Mode[state.mode],
+        "M_MODE": state.mode_code,
         **state.level.variables,
     }

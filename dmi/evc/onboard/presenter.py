@@ -1,44 +1,47 @@
 """Turns the on-board's state into the items of the display's protocol (4.7.2)."""
 
-from typing import TYPE_CHECKING
-
-from dmi.codec.evc_values import Value
+from dmi.etcs import items
+from dmi.etcs.terms import MenuButton, Mode
+from dmi.evc.onboard.entry import Items
+from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.outlook import Outlook, kmh
+from dmi.evc.onboard.staff_responsible import LONGEST_SR_DISTANCE
 from dmi.evc.onboard.state import OperatingLevel
-from dmi.evc.onboard.view import Items, View
+from dmi.evc.onboard.view import View
 from dmi.evc.ports import TrainOutputs
 
-if TYPE_CHECKING:
-    from dmi.evc.onboard.equipment import Equipment
-
-_ALWAYS: Items = {"ReportsWanted": True, "SysVer": "2.0"}
-_NOT_BUILT = ("TrainIntegrity", "BMMInhibition", "SetVBC", "RemoveVBC")
-_LONGEST_SR_DISTANCE = 100_000.0  # A.3.11
+_ALWAYS: Items = {items.REPORTS_WANTED: True, items.SYSTEM_VERSION: "2.0"}
+_NOT_BUILT = (
+    MenuButton.TRAIN_INTEGRITY,
+    MenuButton.BMM_INHIBITION,
+    MenuButton.SET_VBC,
+    MenuButton.REMOVE_VBC,
+)
 
 
 class Presenter:
-    def __init__(self, equipment: "Equipment") -> None:
+    def __init__(self, equipment: Equipment) -> None:
         self._equipment = equipment
         self._outlook = Outlook(equipment.state, equipment.stored, equipment.supervision)
 
     def view(self, outputs: TrainOutputs) -> View:
         equipment, state, stored = self._equipment, self._equipment.state, self._equipment.stored
         if not state.inputs.cab_active:  # 4.4.7.1.4
-            return View(_ALWAYS | {"CabActive": False}, equipment.modes.cab_openings)
-        items = {
+            return View(_ALWAYS | {items.CAB_ACTIVE: False}, equipment.modes.cab_openings)
+        values = {
             **_ALWAYS,
-            "CabActive": True,
-            "Mode": state.mode,
-            "Brake": outputs.service_brake or outputs.emergency_brake,
-            **self._outlook.items(),
+            items.CAB_ACTIVE: True,
+            items.MODE: state.mode,
+            items.BRAKE: outputs.service_brake or outputs.emergency_brake,
+            **self._outlook.values(),
             **self._levels(),
             **self._symbols(),
             **self._for_dialogues(),
         }
         return View(
-            items,
+            values,
             equipment.modes.cab_openings,
-            self._outlook.profiles(),
+            self._outlook.planning(),
             stored.conditions.symbols + stored.crossings.symbols,
             stored.texts.shown,
             dict(state.statuses.shown),
@@ -48,14 +51,14 @@ class Presenter:
     def _levels(self) -> Items:
         level, levels = self._equipment.state.level, self._equipment.stored.levels
         announced = levels.announced
+        supported = tuple(self._ntc_name(one) or one.name for one in levels.supported)
         return {
-            "ETCSLevel": level.name or None,
-            "NTCID": level.nid_ntc,
-            "NTCName": self._ntc_name(level),
-            "LevelAnnounced": announced.name if announced else None,
-            "NTCNameAnnounced": self._ntc_name(levels.request or announced),
-            "LevelsSupported": ",".join(self._ntc_name(one) or one.name for one in levels.supported)
-            or None,
+            items.LEVEL: level.name,
+            items.NTC_ID: level.nid_ntc,
+            items.NTC_NAME: self._ntc_name(level),
+            items.LEVEL_ANNOUNCED: announced.name if announced else None,
+            items.NTC_NAME_ANNOUNCED: self._ntc_name(levels.request or announced),
+            items.LEVELS_SUPPORTED: supported or None,
         }
 
     def _ntc_name(self, level: OperatingLevel | None) -> str | None:
@@ -69,39 +72,41 @@ class Presenter:
         equipment, state, stored = self._equipment, self._equipment.state, self._equipment.stored
         tunnel = stored.conditions.tunnel_distance
         return {
-            "OverrideActive": stored.override.is_shown,
-            "AdhFactor": state.data.is_slippery,
-            "RadioConn": equipment.session.indication,
-            "ReversePerm": stored.reversing.is_permitted,
-            "TrackAheadFree": stored.track_ahead.is_asked,
-            "TunnelSA": None if tunnel is None else round(float(tunnel), 1),
-            "GeoPos": stored.geography.position(state.front, equipment.balises.known),
+            items.OVERRIDE_ACTIVE: stored.override.is_shown,
+            items.SLIPPERY_RAIL: state.data.is_slippery,
+            items.RADIO_CONNECTION: equipment.session.indication,
+            items.REVERSING_PERMITTED: stored.reversing.is_permitted,
+            items.TRACK_AHEAD_FREE: stored.track_ahead.is_asked,
+            items.TUNNEL_DISTANCE: None if tunnel is None else round(float(tunnel), 1),
+            items.GEOGRAPHICAL_POSITION: stored.geography.position(
+                state.front, equipment.balises.known
+            ),
         }
 
     def _for_dialogues(self) -> Items:
         equipment, state = self._equipment, self._equipment.state
-        limits, is_sr = equipment.stored.staff_responsible, state.mode == "SR"
+        limits, is_sr = equipment.stored.staff_responsible, state.mode == Mode.SR
         return {
             **state.data.entered,
-            "DataValid": state.data.is_complete and bool(state.level.name),
-            "RBCID": equipment.session.identity,
-            "TrainDataAcked": equipment.rbc.is_train_data_acknowledged,
-            "EmergencyStop": bool(equipment.stored.emergency_stops),
-            "VSR": kmh(limits.speed) if is_sr else None,
-            "DSR": min(limits.distance or 0.0, _LONGEST_SR_DISTANCE) if is_sr else None,
-            "VOverride": kmh(state.national.v_nvallowovtrp),
-            "AdhesionPermitted": state.national.q_nvdriver_adhes,
-            "DriverIDWhileRunning": state.national.m_nvderun,
-            "NonLeadingInput": state.inputs.non_leading,
-            "PassiveShuntingInput": state.inputs.passive_shunting,
-            "ButtonsDisabled": _NOT_BUILT,
+            items.DATA_VALID: state.data.is_complete and bool(state.level.name),
+            items.RBC_ID: equipment.session.identity,
+            items.TRAIN_DATA_ACKNOWLEDGED: equipment.rbc.is_train_data_acknowledged,
+            items.EMERGENCY_STOP: bool(equipment.stored.emergency_stops),
+            items.SR_SPEED: kmh(limits.speed) if is_sr else None,
+            items.SR_DISTANCE: min(limits.distance or 0.0, LONGEST_SR_DISTANCE) if is_sr else None,
+            items.OVERRIDE_SPEED_LIMIT: kmh(state.national.v_nvallowovtrp),
+            items.ADHESION_PERMITTED: state.national.q_nvdriver_adhes,
+            items.DRIVER_ID_WHILE_RUNNING: state.national.m_nvderun,
+            items.NON_LEADING_INPUT: state.inputs.non_leading,
+            items.PASSIVE_SHUNTING_INPUT: state.inputs.passive_shunting,
+            items.BUTTONS_DISABLED: _NOT_BUILT,
         }
 
-    def _requests(self) -> dict[str, Value]:
+    def _requests(self) -> Items:
         equipment, level = self._equipment, self._equipment.stored.levels.request
-        asked = {"ETCSLevel": level and level.name, "Mode": equipment.proposals.mode}
-        return {
-            name: value
-            for name, value in (asked | {"Brake": equipment.brakes.asks}).items()
-            if value
+        asked: Items = {
+            items.LEVEL: level and level.name,
+            items.MODE: equipment.proposals.mode,
+            items.BRAKE: equipment.brakes.asks,
         }
+        return {item: value for item, value in asked.items() if value}

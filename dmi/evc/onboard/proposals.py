@@ -2,6 +2,7 @@
 
 from math import inf
 
+from dmi.etcs.terms import Mode
 from dmi.evc.onboard.state import (
     ACKNOWLEDGEMENT_SECONDS,
     WITH_AUTHORITY,
@@ -14,7 +15,7 @@ from dmi.evc.onboard.stored import Stored
 
 class Proposals:
     def __init__(self, state: State, stored: Stored) -> None:
-        self.mode: str | None = None
+        self.mode: Mode | None = None
         self._state = state
         self._stored = stored
         self._level = OperatingLevel()
@@ -25,10 +26,10 @@ class Proposals:
         """5.7.2.4, 5.9.2.4, 5.19.2.4"""
         return self._state.now >= self._acknowledge_by
 
-    def propose(self, mode: str) -> None:
+    def propose(self, mode: Mode) -> None:
         self.mode, self._level = mode, self._state.level
 
-    def is_acknowledged(self, mode: str) -> bool:
+    def is_acknowledged(self, mode: Mode) -> bool:
         return self.mode == mode and Event.MODE_ACKNOWLEDGED in self._state.events
 
     def on_mode(self, *, by_profile: bool) -> None:
@@ -46,19 +47,19 @@ class Proposals:
         if self._acknowledge_by == inf:
             self.mode = self._due()
 
-    def _due(self) -> str | None:
+    def _due(self) -> Mode | None:
         state, profile = self._state, self._stored.mode_profile
-        if state.mode == "TR":
-            return "TR" if state.is_standing else None  # 4.4.13.1.4
-        if state.mode in ("SB", "PT"):
+        if state.mode == Mode.TR:
+            return Mode.TR if state.is_standing else None  # 4.4.13.1.4
+        if state.mode in (Mode.SB, Mode.PT):
             if area := profile.here():  # 5.7.4, 5.9.5
                 return area.mode
-            is_open = self.mode in ("SR", "UN", "SN") and state.level == self._level
+            is_open = self.mode in (Mode.SR, Mode.UN, Mode.SN) and state.level == self._level
             return self.mode if is_open else None
         if state.mode not in WITH_AUTHORITY:
             return None
         if self._stored.reversing.is_permitted and state.inputs.direction < 0:  # 5.13.1.4
-            return "RV"
+            return Mode.RV
         area = profile.approached()
         if area is None or area.mode == state.mode:
             return None

@@ -1,5 +1,6 @@
 """Protection against movements that should not be (3.14.2, 3.14.3, 4.4.7, 4.4.14, 4.4.18)."""
 
+from dmi.etcs.terms import Mode
 from dmi.evc.onboard.brakes import Brakes, Reason
 from dmi.evc.onboard.reversing import Reversing
 from dmi.evc.onboard.state import State
@@ -7,10 +8,10 @@ from dmi.evc.onboard.state import State
 _FORWARDS, _BACKWARDS = 1, -1
 # 4.5.2: the ways that a mode allows. Of these, the direction controller chooses one.
 _WAYS = {
-    "SB": (),
-    **dict.fromkeys(("FS", "LS", "OS", "SR"), (_FORWARDS,)),
-    **dict.fromkeys(("PT", "RV"), (_BACKWARDS,)),
-    **dict.fromkeys(("SH", "UN"), (_FORWARDS, _BACKWARDS)),
+    Mode.SB: (),
+    **dict.fromkeys((Mode.FS, Mode.LS, Mode.OS, Mode.SR), (_FORWARDS,)),
+    **dict.fromkeys((Mode.PT, Mode.RV), (_BACKWARDS,)),
+    **dict.fromkeys((Mode.SH, Mode.UN), (_FORWARDS, _BACKWARDS)),
 }
 
 
@@ -22,7 +23,7 @@ class Protection:
         self._since: dict[int, float] = {}  # For each forbidden way, where it would count from.
         self._mode_entered_at = 0.0
 
-    def on_mode(self, before: str) -> None:
+    def on_mode(self, before: Mode) -> None:
         self._mode_entered_at = self._state.front
         self._since.clear()
 
@@ -39,10 +40,10 @@ class Protection:
             if along - self._since[way] > state.national.d_nvroll:
                 brakes.demand(Reason.RUNAWAY)
         is_backing = state.inputs.speed < 0  # 4.4.14.1.3.2, 4.4.18.1.4
-        if state.mode == "PT":
+        if state.mode == Mode.PT:
             if is_backing and self._mode_entered_at - state.front > state.national.d_nvpotrp:
                 brakes.demand(Reason.POST_TRIP_DISTANCE)
-        elif state.mode == "RV":
+        elif state.mode == Mode.RV:
             if self._reversing.remaining >= 0:
                 brakes.revoke(Reason.REVERSING_DISTANCE)
             elif is_backing:

@@ -8,6 +8,7 @@ from typing import Any
 from dmi.codec import train_packets
 from dmi.codec.bits import Values
 from dmi.codec.radio import Nid
+from dmi.etcs.terms import Level, Mode, SystemStatus
 from dmi.evc.monitoring import ContactReaction
 from dmi.evc.onboard import position
 from dmi.evc.onboard.authority import ALREADY_PASSED, UNCONDITIONAL
@@ -25,7 +26,7 @@ _REQUEST_SECONDS = 60  # T_CYCRQSTD, A.3.1
 _DISMISSAL_SECONDS = 60  # The four waits of 5.5.4.1.1 and 5.10.3.3.5.
 _START_SELECTED = 1  # Q_MARQSTREASON
 _POSITION_VALID, _POSITION_UNKNOWN = 1, 2  # Q_STATUSLRBG
-_MISSION = (*WITH_AUTHORITY, "SR", "NL", "UN", "SN", "PT", "RV")  # 5.5.2
+_MISSION = (*WITH_AUTHORITY, Mode.SR, Mode.NL, Mode.UN, Mode.SN, Mode.PT, Mode.RV)  # 5.5.2
 
 
 class RbcDialogue:
@@ -84,7 +85,7 @@ class RbcDialogue:
         """5.6.2.2, 5.6.4.1"""
 
         def give_up() -> None:
-            self._state.statuses.show("SHRequestFailed", inf)
+            self._state.statuses.show(SystemStatus.SH_REQUEST_FAILED, inf)
             self._session.close()
 
         self._session.send_repeatedly(Nid.SH_REQUEST, partial(self._tell, Nid.SH_REQUEST), give_up)
@@ -92,23 +93,25 @@ class RbcDialogue:
     def grant_track_ahead(self) -> None:
         self._tell(Nid.TRACK_AHEAD_FREE_GRANTED)
 
-    def on_mode(self, before: str) -> None:
+    def on_mode(self, before: Mode) -> None:
         state, session = self._state, self._session
         self._request_at, self.is_trip_exit_recognised = inf, False
         session.answered(Nid.POSITION_REPORT)
-        if state.mode in ("SB", "SH") and before in _MISSION:  # 5.5.3.1.3
+        if state.mode in (Mode.SB, Mode.SH) and before in _MISSION:  # 5.5.3.1.3
             self._tell(Nid.END_OF_MISSION)
-        if state.mode in ("SB", "IS"):  # 5.4.3.2 S0, 5.4.3.2.2
+        if state.mode in (Mode.SB, Mode.IS):  # 5.4.3.2 S0, 5.4.3.2.2
             session.close()
-        elif state.mode == "SH":
+        elif state.mode == Mode.SH:
             self._hang_up_at = state.now + _DISMISSAL_SECONDS
-        elif state.mode == "PT" and state.level.kind == "2" and self.has_session:  # 5.11.4.1
+        elif (
+            state.mode == Mode.PT and state.level.kind == Level.L2 and self.has_session
+        ):  # 5.11.4.1
             session.send_repeatedly(Nid.POSITION_REPORT, partial(self._tell, Nid.POSITION_REPORT))
 
     def supervise_contact(self) -> None:
         """3.16.3.4"""
         state = self._state
-        is_due = state.level.kind == "2" and state.mode in WITH_AUTHORITY
+        is_due = state.level.kind == Level.L2 and state.mode in WITH_AUTHORITY
         if not is_due or self._stored.conditions.is_in_radio_hole():
             self._silent_since = state.now
         since = max(self._silent_since, self._session.heard_at)
@@ -125,7 +128,7 @@ class RbcDialogue:
 
     def review(self) -> None:
         state = self._state
-        is_level_2 = state.level.kind == "2"
+        is_level_2 = state.level.kind == Level.L2
         if is_level_2 != self._was_level_2:
             self._was_level_2 = is_level_2
             self._hang_up_at = inf if is_level_2 else state.now + _DISMISSAL_SECONDS
@@ -157,7 +160,7 @@ class RbcDialogue:
             self._session.send(nid, packets=[report, *packets], **variables)
 
     def _on_session_open(self) -> None:
-        if self._state.mode == "SB":  # 5.4.3.2 A33, A34
+        if self._state.mode == Mode.SB:  # 5.4.3.2 A33, A34
             status = _POSITION_VALID if self._balises.last else _POSITION_UNKNOWN
             self._tell(Nid.START_OF_MISSION, Q_STATUSLRBG=status)
         self._hang_up_at, self._report_at = inf, min(self._report_at, self._state.now + 1)
@@ -169,15 +172,15 @@ class RbcDialogue:
             self._session.close()
             return
         self._session.identity = packet["NID_C"] << 14 | packet["NID_RBC"]
-        if self._state.mode not in ("SH", "PS"):  # 4.8.4 [3]
+        if self._state.mode not in (Mode.SH, Mode.PS):  # 4.8.4 [3]
             self._hang_up_at = inf
             self._session.open(by_order=True)
 
     def _take_sr_authorisation(self, message: Values, origin: Origin) -> None:
         self._request_at = inf
         self._stored.staff_responsible.set_distance(metres_or_endless(message, message["D_SR"]))
-        if self._state.mode != "SR":
-            self._proposals.propose("SR")
+        if self._state.mode != Mode.SR:
+            self._proposals.propose(Mode.SR)
 
     def _take_trip_exit(self, message: Values, origin: Origin) -> None:
         self.is_trip_exit_recognised = True
@@ -205,9 +208,9 @@ class RbcDialogue:
         if message["NID_MESSAGE"] == Nid.SH_AUTHORISED:
             self._state.events.append(Event.SHUNTING_GRANTED)
         else:
-            self._state.statuses.show("SHRefused", inf)
+            self._state.statuses.show(SystemStatus.SH_REFUSED, inf)
 
     def _take_rejection(self, message: Values, origin: Origin) -> None:
         """5.4.3.2 A40"""
-        self._state.statuses.show("TrainRejected", READING_SECONDS)
+        self._state.statuses.show(SystemStatus.TRAIN_REJECTED, READING_SECONDS)
         self._session.close()

@@ -5,7 +5,8 @@ from typing import Any
 
 from dmi.clock import Clock
 from dmi.codec import jru
-from dmi.codec.variables import VERSION_2_0, Mode
+from dmi.codec.jru_codes import DriverAction
+from dmi.codec.variables import VERSION_2_0
 from dmi.evc.monitoring import KMH
 from dmi.evc.onboard.balises import Group
 from dmi.evc.onboard.position import position
@@ -29,6 +30,9 @@ class JuridicalRecorder:
         self._last_group = last_group
         self._record = record
 
+    def note_action(self, action: DriverAction) -> None:
+        self.write(jru.Nid.DRIVER_ACTION, M_DRIVERACTIONS=action)
+
     def write(self, nid: jru.Nid, **variables: Any) -> None:
         state, group = self._state, self._last_group()
         where = position(state.front, group)
@@ -50,6 +54,6 @@ class JuridicalRecorder:
             "NID_ENGINE": NID_ENGINE,
             "M_VERSION": VERSION_2_0,
             "M_LEVEL": state.level.code,
-            "M_MODE": Mode[state.mode],
+            "M_MODE": state.mode_code,
         }
         self._record(jru.encode(header | variables))

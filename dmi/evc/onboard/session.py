@@ -12,6 +12,7 @@ from dmi.codec import jru, radio, train_packets
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.radio import Nid
 from dmi.codec.variables import VERSION_2_0
+from dmi.etcs.terms import RadioConnection, SystemStatus
 from dmi.evc.onboard.recorder import NID_ENGINE, JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS
@@ -63,11 +64,11 @@ class Session:
         return self._phase is _Phase.OPEN
 
     @property
-    def indication(self) -> str:
+    def indication(self) -> RadioConnection:
         """3.5.7. Our choice: a loss shows at once."""
         if self.is_open and self._is_connected:
-            return "Up"
-        return "Lost" if self._has_failed else "NoConnection"
+            return RadioConnection.UP
+        return RadioConnection.LOST if self._has_failed else RadioConnection.NONE
 
     def open(self, *, by_order: bool = False) -> None:
         """3.5.3.7: an order from the trackside is tried for longer."""
@@ -178,7 +179,7 @@ class Session:
             self.send(Nid.SESSION_ESTABLISHED, packets=[_NO_NUMBERS])
             self.on_open()
         else:
-            self._state.statuses.show("TracksideNotCompatible", READING_SECONDS)
+            self._state.statuses.show(SystemStatus.TRACKSIDE_NOT_COMPATIBLE, READING_SECONDS)
             self._release()
 
     def _fail(self) -> None:

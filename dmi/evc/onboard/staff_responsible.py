@@ -2,9 +2,11 @@
 
 from math import inf
 
+from dmi.etcs.terms import Level, Mode
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, State
 
-_ENDING_MODES = ("TR", "LS", "OS", "SH")  # 5.8.4.1 i
+LONGEST_SR_DISTANCE = 100_000.0  # A.3.11
+_ENDING_MODES = (Mode.TR, Mode.LS, Mode.OS, Mode.SH)  # 5.8.4.1 i
 _ENDING_EVENTS = (Event.STOP_IF_IN_SR, Event.STOP_IF_IN_SH, Event.AUTHORITY_RECEIVED)  # d, e, f
 
 
@@ -49,26 +51,26 @@ class Override:
     @property
     def is_shown(self) -> bool:
         """5.8.3.7.2. An STM's own override shows too, as SUBSET-074-2-7 tests in 7g6."""
-        return self.is_active and (self._began_in_ntc or self._state.level.kind != "NTC")
+        return self.is_active and (self._began_in_ntc or self._state.level.kind != Level.NTC)
 
     def begin(self, end_of_authority: float = inf) -> None:
         state, limits = self._state, self._staff_responsible
-        self.is_active, self._began_in_ntc = True, state.level.kind == "NTC"
+        self.is_active, self._began_in_ntc = True, state.level.kind == Level.NTC
         self._began_at, self._until = state.front, state.now + state.national.t_nvovtrp  # 5.8.3.9
         # An exact position has no min safe antenna behind it, so the location accuracy stands in.
         margin = state.national.q_nvlocacc
-        if state.mode in (*WITH_AUTHORITY, "SB", "PT"):  # 5.8.3.1.1
+        if state.mode in (*WITH_AUTHORITY, Mode.SB, Mode.PT):  # 5.8.3.1.1
             self.former_end = end_of_authority if state.mode in WITH_AUTHORITY else state.front
             self.former_end += margin
-        self._former_sr_end = limits.end + margin if state.mode == "SR" else inf
+        self._former_sr_end = limits.end + margin if state.mode == Mode.SR else inf
         limits.clear()  # 4.4.11.1.6.5
-        if state.mode == "SR":
+        if state.mode == Mode.SR:
             limits.begin()
 
-    def on_mode(self, mode: str) -> None:
-        if mode in (*_ENDING_MODES, "SB"):
+    def on_mode(self, mode: Mode) -> None:
+        if mode in (*_ENDING_MODES, Mode.SB):
             self.is_active = False
-        if mode != "SR":
+        if mode != Mode.SR:
             self.former_end = inf  # 5.8.3.1.3
 
     def review(self) -> None:
@@ -81,7 +83,7 @@ class Override:
         has_run_out = (
             state.now >= self._until or abs(state.front - self._began_at) > state.national.d_nvovtrp
         )
-        has_served = state.mode not in ("UN", "SN") and (  # 5.8.4.1.1
+        has_served = state.mode not in (Mode.UN, Mode.SN) and (  # 5.8.4.1.1
             state.front > min(self.former_end, self._former_sr_end)
             or any(event in state.events for event in _ENDING_EVENTS)
         )

@@ -4,20 +4,24 @@ from enum import Enum, auto
 
 from attrs import Factory, define, frozen
 
+from dmi.codec import variables
+from dmi.etcs.terms import Level, Mode
 from dmi.evc.monitoring import NationalValues
 from dmi.evc.onboard.mission_data import MissionData
 from dmi.evc.onboard.statuses import Statuses
 from dmi.evc.ports import TrainInputs
 
 ACKNOWLEDGEMENT_SECONDS = 5  # T_ACK, A.3.1
-WITH_AUTHORITY = ("FS", "LS", "OS")
-_LEVELS = ("0", "NTC", "1", "2", "3")  # As M_LEVEL counts.
+WITH_AUTHORITY = (Mode.FS, Mode.LS, Mode.OS)
+_LEVELS = (Level.L0, Level.NTC, Level.L1, Level.L2, Level.L3)  # As M_LEVEL counts.
 _AT_REST = TrainInputs(0.0, 0.0, 0.0, direction=0, cab_active=False)
 
 
 @frozen
 class OperatingLevel:
-    name: str = ""  # Unknown until the driver or the trackside gives one.
+    """A level, with the national system if it is level NTC."""
+
+    name: Level | None = None  # Unknown until the driver or the trackside gives one.
     nid_ntc: int | None = None
 
     @classmethod
@@ -26,12 +30,12 @@ class OperatingLevel:
 
     @property
     def code(self) -> int:
-        return _LEVELS.index(self.name or "0")
+        return _LEVELS.index(self.name or Level.L0)
 
     @property
-    def kind(self) -> str:
+    def kind(self) -> Level:
         """Level 3 behaves as level 2, and an unknown level as level 0."""
-        return "2" if self.name == "3" else self.name or "0"
+        return Level.L2 if self.name == Level.L3 else self.name or Level.L0
 
     @property
     def variables(self) -> dict[str, int]:
@@ -63,7 +67,7 @@ class State:
     inputs: TrainInputs = _AT_REST
     front: float = 0.0  # Odometry is exact, so this is the min and the max safe front end too.
     speed: float = 0.0  # Its magnitude.
-    mode: str = "SB"
+    mode: Mode = Mode.SB
     level: OperatingLevel = OperatingLevel()
     national: NationalValues = Factory(NationalValues)
     data: MissionData = Factory(MissionData)
@@ -75,6 +79,11 @@ class State:
         self.front, self.speed = inputs.odometer, abs(inputs.speed)
         self.statuses.now = now
         self.events.clear()
+
+    @property
+    def mode_code(self) -> int:
+        """M_MODE"""
+        return variables.Mode[self.mode].value
 
     @property
     def rear(self) -> float:

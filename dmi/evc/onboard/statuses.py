@@ -2,27 +2,33 @@
 
 from itertools import count
 
-Key = tuple[str, str]  # The message, and the name of the national system that it is about.
+from dmi.etcs.terms import SystemStatus
 
-TO_ACKNOWLEDGE = ("NTCFailed", "NLNoLongerPermitted")
-UNTIL_A_SELECTION = ("SHRefused", "SHRequestFailed", "TrainRejected")
+StatusKey = tuple[SystemStatus, str]  # The text names the national system that it is about.
+
+TO_ACKNOWLEDGE = (SystemStatus.NTC_FAILED, SystemStatus.NL_NO_LONGER_PERMITTED)
+UNTIL_A_SELECTION = (
+    SystemStatus.SH_REFUSED,
+    SystemStatus.SH_REQUEST_FAILED,
+    SystemStatus.TRAIN_REJECTED,
+)
 READING_SECONDS = 30
 
 
 class Statuses:
     def __init__(self) -> None:
         self.now = 0.0
-        self.shown: dict[Key, int] = {}  # The number tells one showing from the next.
-        self._until: dict[Key, float] = {}
+        self.shown: dict[StatusKey, int] = {}  # The number tells one showing from the next.
+        self._until: dict[StatusKey, float] = {}
         self._numbers = count()
 
-    def show(self, code: str, seconds: float = 0, name: str = "") -> None:
+    def show(self, code: SystemStatus, seconds: float = 0, name: str = "") -> None:
         """By default for this cycle, so that a message lasts for as long as it is asked for."""
         if (code, name) not in self.shown:
             self.shown[code, name] = next(self._numbers)
         self._until[code, name] = self.now + seconds
 
-    def end(self, code: str, name: str = "") -> None:
+    def end(self, code: SystemStatus, name: str = "") -> None:
         self.shown.pop((code, name), None)
         self._until.pop((code, name), None)
 

@@ -12,7 +12,7 @@ from dmi.codec.bits import MalformedError
 from dmi.codec.stm import Packet, packet
 from dmi.codec.stm_packets import Nid
 from dmi.codec.stm_packets import State as StmState
-from dmi.codec.variables import Mode
+from dmi.etcs.terms import Mode, SystemStatus
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.stm_orders import AVAILABLE, REQUESTS, Situation, next_order, seconds_to_obey
@@ -115,7 +115,7 @@ class StmControl:
             )
             self._fail(self._stms[nid], is_told=False)
 
-    def on_mode(self, before: str) -> None:
+    def on_mode(self, before: Mode) -> None:
         self._mode_entered_at = self._state.now
 
     def review(self) -> None:
@@ -139,7 +139,7 @@ class StmControl:
             module = self._stms[nid] = _Stm(
                 nid, relay, StmState.PO if state is StmState.FA else state
             )
-            self._state.statuses.end("NTCFailed", self.name(nid))
+            self._state.statuses.end(SystemStatus.NTC_FAILED, self.name(nid))
         if module.relay is not relay:
             module.relay, module.told = relay, []
         ordered = StmState.CS if module.order is StmState.CONDITIONAL_CS else module.order
@@ -183,7 +183,7 @@ class StmControl:
     def _inform(self, module: _Stm) -> None:
         """10.5, 10.6, 10.10.2.3"""
         state = self._state
-        status = {"NID_NTC": None, **state.level.variables, "M_MODESTM": int(Mode[state.mode])}
+        status = {"NID_NTC": None, **state.level.variables, "M_MODESTM": state.mode_code}
         current = [
             packet(Nid.ETCS_STATUS, **status),
             packet(Nid.LANGUAGE, NID_DRV_LANGUAGE=int.from_bytes(self.language.encode())),
@@ -206,22 +206,22 @@ class StmControl:
         if is_told:
             self._order(module, StmState.FA)
         if module.state is not StmState.FA:
-            self._state.statuses.show("NTCFailed", inf, self.name(module.nid))
+            self._state.statuses.show(SystemStatus.NTC_FAILED, inf, self.name(module.nid))
         module.state, module.order, module.request = StmState.FA, None, None
 
     def _watch_over_level(self) -> None:
         """10.3.3.4, 10.3.3.6, 10.3.3.8"""
         state, nid = self._state, self._state.level.nid_ntc
-        if nid is None or state.mode not in ("SN", "NL"):
+        if nid is None or state.mode not in (Mode.SN, Mode.NL):
             self._is_unprotected = False
             return
         module = self._stms.get(nid)
         is_back = module is None or (module.is_available and module.state is StmState.DA)
         is_missing = self.is_out_of_order(nid) or (self._is_unprotected and not is_back)
-        self._is_unprotected = is_missing and state.mode == "SN"
-        is_due = state.mode == "SN" or state.now >= self._mode_entered_at + _NON_LEADING_SECONDS
+        self._is_unprotected = is_missing and state.mode == Mode.SN
+        is_due = state.mode == Mode.SN or state.now >= self._mode_entered_at + _NON_LEADING_SECONDS
         if is_due and (module or nid in self._names) and not self.is_available(nid):
-            state.statuses.show("NTCNotAvailable", name=self.name(nid))
+            state.statuses.show(SystemStatus.NTC_NOT_AVAILABLE, name=self.name(nid))
 
     def _record(self, nid: int, message: Packet) -> None:
         self._recorder.write(

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from attrs import frozen
 
 from dmi.codec.stm_packets import State
+from dmi.etcs.terms import Mode
 
 AVAILABLE = (State.CS, State.HS, State.DA)  # 10.1.1.2
 # A16: what an STM may ask for.
@@ -16,7 +17,7 @@ class Situation:
     """Of STM X, which serves level NTC X."""
 
     request: int | None
-    mode: str
+    mode: Mode
     is_cab_active: bool
     has_train_data: bool
     is_level: bool
@@ -26,16 +27,18 @@ class Situation:
 
     @property
     def is_in_charge(self) -> bool:
-        return self.is_level and self.mode in ("SN", "NL")
+        return self.is_level and self.mode in (Mode.SN, Mode.NL)
 
     @property
     def is_needed_soon(self) -> bool:
-        is_idle = self.mode in ("SH", "PS", "IS") or (self.mode == "SB" and not self.is_cab_active)
+        is_idle = self.mode in (Mode.SH, Mode.PS, Mode.IS) or (
+            self.mode == Mode.SB and not self.is_cab_active
+        )
         return (self.is_level or self.is_announced) and not is_idle
 
 
 def _is_due_for_hot_standby(situation: Situation) -> bool:
-    is_due = situation.is_announced or situation.mode == "SB"
+    is_due = situation.is_announced or situation.mode == Mode.SB
     return is_due and situation.is_needed_soon and State.HS not in situation.others
 
 

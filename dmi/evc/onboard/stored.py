@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from math import inf
 
+from dmi.etcs.terms import Mode
 from dmi.evc.onboard.authority import Authority
 from dmi.evc.onboard.conditions import Conditions
 from dmi.evc.onboard.crossings import Crossings
@@ -10,6 +11,7 @@ from dmi.evc.onboard.description import Description, TemporaryRestrictions
 from dmi.evc.onboard.geography import Geography
 from dmi.evc.onboard.levels import Levels
 from dmi.evc.onboard.lowest_speed import LowestSpeed
+from dmi.evc.onboard.mode_names import FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.mode_profile import Area, ModeProfile
 from dmi.evc.onboard.national import National
 from dmi.evc.onboard.reversing import Reversing
@@ -41,26 +43,26 @@ class Stored:
         self.track_ahead = TrackAhead(state)
         self.staff_responsible = StaffResponsible(state)
         self.override = Override(state, self.staff_responsible)
-        self._deleted_on_entering: tuple[tuple[Callable[[], None], str], ...] = (
-            (self.authority.clear, "SB PS SH SR NL UN TR SN RV"),
-            (self.description.clear, "SB PS SH SR NL UN TR SN RV"),
-            (self.mode_profile.clear, "SB PS SH SR NL UN TR SN RV"),
-            (self.crossings.clear, "SB PS SH SR NL UN TR SN RV"),
-            (self.reversing.clear, "SB PS SH SR NL UN TR SN"),
-            (self.levels.forget_announcement, "SB SH SR NL UN SN RV"),
-            (self.levels.forget_request, "SB SH NL TR"),  # 4.12
+        self._deleted_on_entering: tuple[tuple[Callable[[], None], tuple[Mode, ...]], ...] = (
+            (self.authority.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
+            (self.description.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
+            (self.mode_profile.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
+            (self.crossings.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
+            (self.reversing.clear, (SB, PS, SH, SR, NL, UN, TR, SN)),
+            (self.levels.forget_announcement, (SB, SH, SR, NL, UN, SN, RV)),
+            (self.levels.forget_request, (SB, SH, NL, TR)),  # 4.12
             # Our choice: a simulator may put the train elsewhere between two missions.
-            (self.levels.forget_supported, "SB"),
-            (self.geography.clear, "SB PS SH SN RV"),
-            (self.emergency_stops.clear, "SB PS SH SR NL UN SN RV"),
-            (self.restrictions.clear, "SB PS SH NL SN RV"),
-            (self.texts.clear, "SB PS SH NL SN"),
-            (self.conditions.clear, "SB PS SH SR UN SN RV"),
-            (self.conditions.clear_advice, "NL TR PT"),
-            (self.track_ahead.clear, "SB PS SH FS LS NL UN TR SN RV"),
-            (self.staff_responsible.clear, "SB PS SH FS LS OS NL UN TR SN RV"),
-            (state.data.invalidate_train_data, "SB SH NL"),
-            (state.data.invalidate_driver_and_number, "SB"),
+            (self.levels.forget_supported, (SB,)),
+            (self.geography.clear, (SB, PS, SH, SN, RV)),
+            (self.emergency_stops.clear, (SB, PS, SH, SR, NL, UN, SN, RV)),
+            (self.restrictions.clear, (SB, PS, SH, NL, SN, RV)),
+            (self.texts.clear, (SB, PS, SH, NL, SN)),
+            (self.conditions.clear, (SB, PS, SH, SR, UN, SN, RV)),
+            (self.conditions.clear_advice, (NL, TR, PT)),
+            (self.track_ahead.clear, (SB, PS, SH, FS, LS, NL, UN, TR, SN, RV)),
+            (self.staff_responsible.clear, (SB, PS, SH, FS, LS, OS, NL, UN, TR, SN, RV)),
+            (state.data.invalidate_train_data, (SB, SH, NL)),
+            (state.data.invalidate_driver_and_number, (SB,)),
         )
 
     @property
@@ -69,14 +71,14 @@ class Stored:
         ends = (self.authority.end, *self.crossings.ends())
         return min((end.location for end in ends if end), default=inf)
 
-    def on_mode(self, before: str) -> None:
-        mode = "SB" if self._state.mode == "IS" else self._state.mode  # Isolation keeps as little.
-        if before != "PS" and mode != "PS":
-            self.shunting_area = self.mode_profile.entered("SH") if mode == "SH" else None
+    def on_mode(self, before: Mode) -> None:
+        mode = SB if self._state.mode == IS else self._state.mode  # Isolation keeps as little.
+        if before != PS and mode != PS:
+            self.shunting_area = self.mode_profile.entered(SH) if mode == SH else None
         for delete, modes in self._deleted_on_entering:
-            if mode in modes.split():
+            if mode in modes:
                 delete()
-        if mode == "SR":
+        if mode == SR:
             self.staff_responsible.begin()
         self.override.on_mode(mode)
 

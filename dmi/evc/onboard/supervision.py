@@ -2,6 +2,7 @@
 
 from math import inf
 
+from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import (
     LimitOfAuthority,
     Monitor,
@@ -15,7 +16,7 @@ from dmi.evc.onboard.state import WITH_AUTHORITY, State
 from dmi.evc.onboard.stm_control import StmControl
 from dmi.evc.onboard.stored import Stored
 
-_MONITORED = (*WITH_AUTHORITY, "SR", "UN", "SH", "RV")
+_MONITORED = (*WITH_AUTHORITY, Mode.SR, Mode.UN, Mode.SH, Mode.RV)
 _WITHOUT_TRAIN_DATA = TrainData(max_speed=inf)
 
 
@@ -53,7 +54,7 @@ class SpeedSupervision:
         ceiling = self._mode_speed()
         if stored.override.is_active:  # 3.11.10
             ceiling = min(ceiling, state.national.v_nvsupovtrp)
-        if state.mode in ("SH", "RV"):
+        if state.mode in (Mode.SH, Mode.RV):
             return Track(ceiling=ceiling)
         has_authority = state.mode in WITH_AUTHORITY
         sr_end = stored.staff_responsible.end
@@ -64,7 +65,7 @@ class SpeedSupervision:
             temporary_ends=stored.mode_profile.ends() + stored.crossings.ends()
             if has_authority
             else (),
-            sr_end=sr_end if state.mode == "SR" and sr_end < inf else None,
+            sr_end=sr_end if state.mode == Mode.SR and sr_end < inf else None,
             ceiling=min(ceiling, stored.authority.signal_speed),
             slippery=state.data.is_slippery,
             reference_location=inf,  # Exact odometry does not drift on the way to the EOA.
@@ -82,22 +83,22 @@ class SpeedSupervision:
     def _mode_speed(self) -> float:
         stored, mode = self._stored, self._state.mode
         match mode:
-            case "OS" | "LS":
+            case Mode.OS | Mode.LS:
                 return stored.mode_profile.speed(mode, stored.mode_profile.entered(mode))
-            case "SH":
+            case Mode.SH:
                 return stored.mode_profile.speed(mode, stored.shunting_area)
-            case "SR":
+            case Mode.SR:
                 return stored.staff_responsible.speed
-            case "UN":
+            case Mode.UN:
                 return self._state.national.v_nvunfit
-            case "RV":
+            case Mode.RV:
                 return stored.reversing.speed
         return inf
 
     def _lowest_speed(self) -> float | None:
         """4.4.19.1.4"""
         front, shows = self._state.front, self._stored.lowest_speed
-        if self._state.mode != "LS":
+        if self._state.mode != Mode.LS:
             shows.toggle_off()  # 4.10
             return None
         speeds = [speed for _, speed in self.monitor.speed_profile(front, max(self.end, front))]

@@ -7,7 +7,6 @@ from math import inf
 from attrs import frozen
 
 from dmi.codec.bits import Values
-from dmi.codec.variables import Mode
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
 from dmi.evc.onboard.state import OperatingLevel, State
 
@@ -69,8 +68,8 @@ class _Text:
 
     def _being_in(self, condition: Values) -> list[_Test]:
         state, tests = self._state, list[_Test]()
-        if (mode := condition["M_MODETEXTDISPLAY"]) != _ANY_MODE:
-            tests.append(lambda: bool(Mode[state.mode] == mode))
+        if (mode := int(condition["M_MODETEXTDISPLAY"])) != _ANY_MODE:
+            tests.append(lambda: state.mode_code == mode)
         if condition["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
             level = OperatingLevel.coded(condition["M_LEVELTEXTDISPLAY"], condition.get("NID_NTC"))
             tests.append(lambda: state.level == level)

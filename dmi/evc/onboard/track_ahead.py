@@ -3,6 +3,7 @@
 from math import inf
 
 from dmi.codec.bits import Values
+from dmi.etcs.terms import Level
 from dmi.evc.onboard.origin import Origin, metres
 from dmi.evc.onboard.state import State
 
@@ -21,4 +22,4 @@ class TrackAhead:
 
     @property
     def is_asked(self) -> bool:
-        return self._start <= self._state.front <= self._end and self._state.level.kind == "2"
+        return self._start <= self._state.front <= self._end and self._state.level.kind == Level.L2

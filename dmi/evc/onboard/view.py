@@ -1,23 +1,33 @@
 """All that a display is to show at one moment."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from attrs import Factory, frozen
 
-from dmi.codec.evc_values import Value
-from dmi.evc.onboard.statuses import Key
+from dmi.etcs.symbols import Symbol
+from dmi.evc.onboard.entry import Items
+from dmi.evc.onboard.statuses import StatusKey
 from dmi.evc.onboard.texts import ShownText
 
-Items = dict[str, Value | None]
-Points = tuple[tuple[int, Value], ...]
+Points = tuple[tuple[int, float | Symbol], ...]
+
+
+class Planning(NamedTuple):
+    speeds: Points = ()
+    gradients: Points = ()
+    orders: Points = ()
+
+
+NO_PLANNING = Planning()
 
 
 @frozen
 class View:
     items: Items
     cab_openings: int
-    profiles: Mapping[str, Points] = Factory(dict)
-    symbols: Sequence[str] = ()  # Of B3 to B5.
+    planning: Planning = NO_PLANNING
+    symbols: Sequence[Symbol] = ()  # Of B3 to B5.
     texts: Mapping[int, ShownText] = Factory(dict)
-    statuses: Mapping[Key, int] = Factory(dict)
-    requests: Mapping[str, Value] = Factory(dict)  # By the item that Ack names.
+    statuses: Mapping[StatusKey, int] = Factory(dict)
+    requests: Items = Factory(dict)  # The mode, level or brake release to acknowledge.

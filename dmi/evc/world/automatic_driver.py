@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
-from dmi.codec.evc import General, general
-from dmi.codec.evc_values import Value
+from dmi.etcs import items
+from dmi.etcs.requests import Command, Entered
+from dmi.etcs.terms import AxleLoad, Level, LoadingGauge, Mode, TrainCategory
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk
@@ -13,13 +14,18 @@ from dmi.evc.world.packets import NID_C, NID_RBC
 
 _ENTRY_SECONDS, _ANSWER_SECONDS, _RETRY_SECONDS = 0.3, 1.8, 6.0
 _VIGILANCE_SECONDS = 13.5  # The LS06's button flashes after 12 s, and its horn sounds after 15.
-_TRAIN: dict[str, Value] = {
-    **{"TrainCat": "PASS3", "TrainLength": 120, "BrakePrcnt": 150, "Vmax": 160},
-    **{"ALC": "C2", "Airtight": True, "LoadG": "GB"},
-}
+_TRAIN = (
+    items.TRAIN_CATEGORY.of(TrainCategory.PASS3),
+    items.TRAIN_LENGTH.of(120),
+    items.BRAKE_PERCENTAGE.of(150),
+    items.MAX_SPEED.of(160),
+    items.AXLE_LOAD.of(AxleLoad.C2),
+    items.AIRTIGHT.of(True),
+    items.LOADING_GAUGE.of(LoadingGauge.GB),
+)
 _LEVER_STEP = 0.25  # In a cycle.
-_DRIVER_ID, _RUNNING_NUMBER = 1234, 571
-_MAY_MOVE = ("FS", "LS", "OS", "SR", "UN", "SN")
+_DRIVER_ID, _RUNNING_NUMBER = "1234", 571
+_MAY_MOVE = (Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.SN)
 
 
 class AutomaticDriver:
@@ -34,8 +40,8 @@ class AutomaticDriver:
 
     def rest(self) -> None:
         """In a cycle in which it does not drive."""
-        self._entries: Iterator[General] = iter(())
-        self._mode = ""
+        self._entries: Iterator[Entered | Command] = iter(())
+        self._mode: Mode | None = None
         self._pause = self._asked_for = 0.0
         self._since_vigilance = _VIGILANCE_SECONDS
 
@@ -45,16 +51,16 @@ class AutomaticDriver:
         wanted = self._driving.lever(front) if mode in _MAY_MOVE else -1
         desk.lever += min(max(wanted - desk.lever, -_LEVER_STEP), _LEVER_STEP)
         self._answer()
-        if mode == "SN":
+        if mode == Mode.SN:
             self._stay_vigilant()
         if mode != self._mode:
             self._mode, self._entries, self._pause = mode, iter(()), _ENTRY_SECONDS
-        if mode in ("SB", "PT", "SH") and is_standing and not self._view.requests:
+        if mode in (Mode.SB, Mode.PT, Mode.SH) and is_standing and not self._view.requests:
             self._work_the_menus(mode, area)
 
     def _answer(self) -> None:
         self._asked_for = self._asked_for + CYCLE if self._view.requests else 0
-        if self._asked_for >= (_ENTRY_SECONDS if self._mode == "SB" else _ANSWER_SECONDS):
+        if self._asked_for >= (_ENTRY_SECONDS if self._mode == Mode.SB else _ANSWER_SECONDS):
             self._asked_for = 0
             self._view.acknowledge()
 
@@ -64,7 +70,7 @@ class AutomaticDriver:
             self._since_vigilance = 0
             self._press_vigilance()
 
-    def _work_the_menus(self, mode: str, area: Area) -> None:
+    def _work_the_menus(self, mode: Mode, area: Area) -> None:
         self._pause -= CYCLE
         if self._pause > 0:
             return
@@ -72,22 +78,20 @@ class AutomaticDriver:
         if entry is None:
             self._entries = self._entries_to_leave(mode, area)
             entry = next(self._entries)
-        self._view.enter(entry)
-        is_last = any(field.name == "GenCommand" for field in entry.fields)
-        self._pause = _RETRY_SECONDS if is_last else _ENTRY_SECONDS
+        self._view.request(entry)
+        self._pause = _RETRY_SECONDS if isinstance(entry, Command) else _ENTRY_SECONDS
 
-    def _entries_to_leave(self, mode: str, area: Area) -> Iterator[General]:
+    def _entries_to_leave(self, mode: Mode, area: Area) -> Iterator[Entered | Command]:
         """5.4.3, 5.11.2. What a person has entered before is confirmed, and not replaced."""
-        items = self._view.items
-        if mode == "SB":
-            known = items.get("DriverIDText")
-            yield general(DriverIDText=known) if known else general(DriverID=_DRIVER_ID)
-            system = {"NTCSelected": area.nid_ntc} if area.level == "NTC" else {}
-            yield general(LevelSelected=area.level, **system)
-            if area.level == "2":
-                yield general(RBCID=NID_C << 14 | NID_RBC)
-                yield from [general()] * round(2.5 / _ENTRY_SECONDS)  # The call takes its time.
-            is_known = items.get("TrainLength") is not None
-            yield general(**{name: items.get(name) for name in _TRAIN} if is_known else _TRAIN)
-            yield general(TrainNo=items.get("TrainNo") or _RUNNING_NUMBER)
-        yield general(GenCommand="ExitShunting" if mode == "SH" else "Start")
+        view = self._view
+        if mode == Mode.SB:
+            yield Entered((items.DRIVER_ID.of(view[items.DRIVER_ID] or _DRIVER_ID),))
+            system = [items.NTC_SELECTED.of(area.nid_ntc)] if area.level == Level.NTC else []
+            yield Entered((items.LEVEL_SELECTED.of(area.level), *system))
+            if area.level == Level.L2:
+                yield Entered((items.RBC_ID.of(NID_C << 14 | NID_RBC),))
+                yield from [Entered(())] * round(2.5 / _ENTRY_SECONDS)  # The call takes its time.
+            known = tuple(item.of(view[item]) for item, _ in _TRAIN)
+            yield Entered(_TRAIN if view[items.TRAIN_LENGTH] is None else known)
+            yield Entered((items.RUNNING_NUMBER.of(view[items.RUNNING_NUMBER] or _RUNNING_NUMBER),))
+        yield Command.EXIT_SHUNTING if mode == Mode.SH else Command.START

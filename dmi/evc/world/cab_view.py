@@ -1,13 +1,30 @@
-"""What the automatic driver knows of the on-board. It is one more display on the wire."""
+"""The automatic driver's link. To the on-board it is one more display on the wire."""
 
 from collections.abc import Callable
-from typing import Protocol
+from typing import Protocol, cast
 
-from dmi.codec.evc import Field, General, Reader, Signal, encode, general
+from dmi.codec.evc import Field, General, Reader, Signal, encode
+from dmi.codec.evc_items import THESIS_COMMANDS, Wire
+from dmi.codec.evc_typed import wire_field
 from dmi.codec.evc_values import Value
+from dmi.etcs import items
+from dmi.etcs.item import Item, T
+from dmi.etcs.requests import Command, Entered
+from dmi.etcs.terms import Mode
 
 _OK = encode(Signal.OK)
 Send = Callable[[bytes], None]
+# Acknowledgements and settings are not among them: an onlooker may give those.
+_TAKING_OVER = {
+    *(items.DRIVER_ID.name, items.RUNNING_NUMBER.name, items.LEVEL_SELECTED.name),
+    *(items.TRAIN_LENGTH.name, items.RBC_ID.name, items.SR_SPEED.name),
+    *(Wire.DRIVER_NUMBER, Wire.COMMAND, Wire.REQUEST),
+}
+
+
+def is_taking_over(message: General) -> bool:
+    """Whether a display's message shows that a person wants to drive."""
+    return any(field.name in _TAKING_OVER for field in message.fields)
 
 
 class Peer(Protocol):
@@ -26,12 +43,12 @@ class CabView:
         self._peer.receive(encode(Signal.START))
 
     @property
-    def mode(self) -> str:
-        return str(self.items.get("Mode") or "")
+    def mode(self) -> Mode | None:
+        return self[items.MODE]
 
-    def number(self, name: str) -> float | None:
-        value = self.items.get(name)
-        return value if isinstance(value, int | float) else None
+    def __getitem__(self, item: Item[T]) -> T:
+        value = self.items.get(item.name)
+        return item.default if value is None else cast(T, item.type(value))
 
     def look(self) -> None:
         data = bytes(self._unread)
@@ -44,6 +61,13 @@ class CabView:
     def enter(self, message: General) -> None:
         self._peer.receive(encode(message))
 
+    def request(self, request: Entered | Command) -> None:
+        if isinstance(request, Entered):
+            self.enter(General(tuple(map(wire_field, request.values))))
+        else:
+            name = Wire.COMMAND if request in THESIS_COMMANDS else Wire.REQUEST
+            self.enter(General((Field(name, request),)))
+
     def acknowledge(self) -> None:
         self.enter(self.requests.pop(0))
 
@@ -53,24 +77,25 @@ class CabView:
         text = None
         for field in fields:
             name, value = field.name, field.value
-            if name == "Ack" and isinstance(value, str):
-                self.items[value] = True if value == "Brake" else earlier.get(value)
-                self._ask(value, text if value == "TextMsg" else None)
-            elif name in ("Ack", "AckWithdraw"):
+            if name == Wire.ACK and isinstance(value, str):
+                self.items[value] = True if value == items.BRAKE.name else earlier.get(value)
+                self._ask(value, text if value == Wire.TEXT else None)
+            elif name in (Wire.ACK, Wire.ACK_WITHDRAW):
                 self._withdraw(value)
-            elif name == "TextRemove":
-                self._withdraw("TextMsg", value)
+            elif name == Wire.TEXT_REMOVE:
+                self._withdraw(Wire.TEXT, value)
             else:
                 earlier[name], self.items[name] = self.items.get(name), value
-                if name == "TextID":
+                if name == Wire.TEXT_ID:
                     text = value
-                elif name == "TrackAheadFree" and value:
+                elif name == items.TRACK_AHEAD_FREE.name and value:
                     self._ask(name, None)
-                elif name in ("TrackAheadFree", "Brake") and not value:
+                elif name in (items.TRACK_AHEAD_FREE.name, items.BRAKE.name) and not value:
                     self._withdraw(name)
 
     def _ask(self, item: str, text: Value | None) -> None:
-        answer = general(Ack=item) if text is None else general(TextID=text, Ack=item)
+        text_id = () if text is None else (Field(Wire.TEXT_ID, text),)
+        answer = General((*text_id, Field(Wire.ACK, item)))
         if answer not in self.requests:
             self.requests.append(answer)
 

@@ -6,15 +6,8 @@ from dmi.codec import stm
 from dmi.codec.evc import General, Reader
 from dmi.codec.stm_packets import Nid
 from dmi.evc.onboard.link import Link
-from dmi.evc.world.cab_view import Peer, Send
+from dmi.evc.world.cab_view import Peer, Send, is_taking_over
 
-# Acknowledgements and settings are not among them: an onlooker may give those.
-_TAKING_OVER = frozenset(
-    {
-        *("DriverID", "DriverIDText", "TrainNo", "LevelSelected", "TrainLength", "RBCID", "VSR"),
-        *("GenCommand", "DriverRequest"),
-    }
-)
 _VIGILANCE_BUTTON, _PRESSED, _RELEASED = 1, 0, 1
 
 
@@ -26,7 +19,7 @@ class _Display:
 
     def receive(self, data: bytes) -> None:
         for message in self._reader.feed(data):
-            if isinstance(message, General) and any(f.name in _TAKING_OVER for f in message.fields):
+            if isinstance(message, General) and is_taking_over(message):
                 self._displays.on_person()
         self.onboard.receive(data)
 

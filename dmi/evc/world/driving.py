@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from math import sqrt
 
+from dmi.etcs import items
 from dmi.evc.monitoring import KMH
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
+from dmi.evc.world.line import WITHOUT_ETCS
 from dmi.evc.world.route import Route
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.train import Train
@@ -43,16 +45,16 @@ class Driving:
     def _by_display(self) -> Iterator[float]:
         """Accelerations, as are all accelerations."""
         view, before = self._view, self._permitted
-        self._permitted = permitted = view.number("Vperm")
+        self._permitted = permitted = view[items.PERMITTED_SPEED]
         if permitted is None:
             return
-        release = view.number("Vrel") or 0
+        release = view[items.RELEASE_SPEED] or 0
         drop = 0 if before is None or permitted <= release else (before - permitted) * KMH / CYCLE
         if self._train.acceleration > _PULLING:  # The permitted speed then answers to the lever.
             drop = 0
         self._fall += (min(max(drop, -1.5), 1.5) - self._fall) * CYCLE
         yield self._hold(max(permitted, release) * KMH) - max(self._fall, 0)
-        target, distance = view.number("Vtarget"), view.number("Dtarget")
+        target, distance = view[items.TARGET_SPEED], view[items.TARGET_DISTANCE]
         if target is not None and distance is not None:
             yield self._approach(_under(max(target, release) * KMH), distance)
 
@@ -70,7 +72,7 @@ class Driving:
         ]
         borders = route.levels.starting(front, reach)
         limits += [
-            (entry.at, national.v_nvunfit) for entry in borders if entry.level in ("0", "NTC")
+            (entry.at, national.v_nvunfit) for entry in borders if entry.level in WITHOUT_ETCS
         ]
         yield self._hold(train.data.max_speed)
         for at, speed in limits:

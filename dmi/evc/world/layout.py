@@ -9,6 +9,7 @@ from dmi.codec import balise, radio
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.evc import TooLongError
 from dmi.codec.packets import TO_TRAIN
+from dmi.etcs.terms import Level
 from dmi.evc.world import packets
 from dmi.evc.world.line import Area, Line, Place
 from dmi.evc.world.route import Along, Route
@@ -61,7 +62,7 @@ class Layout:
         area = self.route.levels.after(place)
         return area if area and area.at - place <= ANNOUNCEMENT + 2 * _NEAREST else None
 
-    def has_level(self, level: str, place: float) -> bool:
+    def has_level(self, level: Level, place: float) -> bool:
         """It is the level there, or the one that is announced."""
         areas = (self.route.levels.current(place), self.coming_area(place))
         return any(area and area.level == level for area in areas)
@@ -72,7 +73,7 @@ class Layout:
         reach = following.at if following else group.at + 1
         found = [] if group.number else [packets.national_values(self.line.national_values)]
         found += self._level_orders(group)
-        level_1 = self.has_level("1", group.at + _NEAREST)
+        level_1 = self.has_level(Level.L1, group.at + _NEAREST)
         signal = route.signals.current(group.at)
         if signal.at == group.at and signals.shows_stop(signal):
             found += packets.stop_orders(level_1=level_1)
@@ -94,7 +95,7 @@ class Layout:
             yield packets.level_order(area, area.at - group.origin)
         else:
             return
-        if area.level == "2":
+        if area.level == Level.L2:
             yield packets.session_order(establish=True)
 
     def _nearest(self, place: int) -> Group:
@@ -119,8 +120,8 @@ class Layout:
 
     def _check_authority(self, group: Group, all_clear: Signals) -> None:
         following = self.groups.after(group.at) or group
-        by_radio = self.has_level("2", group.at) or self.has_level("2", following.at)
-        if not (by_radio or self.has_level("1", group.at + _NEAREST)):
+        by_radio = self.has_level(Level.L2, group.at) or self.has_level(Level.L2, following.at)
+        if not (by_radio or self.has_level(Level.L1, group.at + _NEAREST)):
             return
         end = all_clear.end_of_authority(group.at)
         if end.at - group.at > _LONGEST_AUTHORITY:

@@ -7,6 +7,7 @@ from attrs import field, fields, frozen
 from attrs.validators import optional
 
 from dmi.errors import quoted
+from dmi.etcs.terms import Level
 from dmi.limits import sized, within
 from dmi.ls06.stm import NID_STM
 
@@ -16,7 +17,8 @@ SIGNAL_SPACING = 50  # Room for a balise group.
 LEAST_OVERLAP = 100  # For a calculated release speed to be more than nothing.
 LEVEL_SPACING = 1000  # Room for an announcement.
 
-LevelName = Literal["0", "1", "2", "NTC"]
+LevelName = Literal[Level.L0, Level.L1, Level.L2, Level.NTC]
+WITHOUT_ETCS = (Level.L0, Level.NTC)
 # In the order of M_TRACKCOND, then of M_VOLTAGE.
 ConditionKind = Literal[
     "non_stopping",
@@ -170,7 +172,7 @@ _SOME, _ANY = sized(1, MAX_ENTRIES), sized(0, MAX_ENTRIES)
 class Line:
     name: str = field(default="", validator=sized(0, 60))
     blocks: int = field(default=3, validator=within(2, 10))
-    levels: tuple[Area, ...] = field(default=(Area(at=0, level="1"),), validator=_SOME)
+    levels: tuple[Area, ...] = field(default=(Area(at=0, level=Level.L1),), validator=_SOME)
     speeds: tuple[Speed, ...] = field(validator=_SOME)
     gradients: tuple[Slope, ...] = field(default=(Slope(at=0, permille=0),), validator=_SOME)
     signals: tuple[Signal, ...] = field(default=(), validator=_ANY)
@@ -236,11 +238,11 @@ class Line:
                 is_tight
                 and signal.is_held
                 and signal.at < self.length
-                and self._level(signal.at) == "1"
+                and self._level(signal.at) == Level.L1
             ):
                 raise ValueError(
                     f"{key}: overlap: in level 1, less than {LEAST_OVERLAP} m needs a release_speed"
                 )
 
-    def _level(self, at: int) -> str:
+    def _level(self, at: int) -> Level:
         return next(area.level for area in reversed(self.levels) if area.at < at)

@@ -6,15 +6,15 @@ from typing import Any, get_args
 
 from attrs import asdict
 
+from dmi.codec import variables
 from dmi.codec.bits import Values
 from dmi.codec.track_packets import Nid
-from dmi.codec.variables import Level
+from dmi.etcs.terms import Level
 from dmi.evc.world.line import Area, ConditionKind, EndOfBlock, National, OnSight, Text
 from dmi.evc.world.route import Route
 
 NID_C, NID_RBC = 513, 1
 METRES, NOMINAL = 1, 1  # Q_SCALE, Q_DIR
-LEVELS = {"0": Level.L0, "NTC": Level.NTC, "1": Level.L1, "2": Level.L2}
 
 _NOW = _ENDLESS = 32767
 _CALCULATED, _NATIONAL_SPEED, _END_OF_SPEEDS, _END_OF_GRADIENTS = 126, 127, 127, 255
@@ -148,12 +148,12 @@ def _crossings(route: Route, origin: int, reach: int) -> Iterator[Values]:
 
 def level_order(area: Area, distance: int = _NOW) -> Values:
     """A train without the national system runs on in level 0 (5.10.2.3)."""
-    levels = [LEVELS[area.level], *([Level.L0] if area.level == "NTC" else [])]
+    levels = [area.level, Level.L0] if area.level == Level.NTC else [area.level]
     rest = {"NID_NTC": area.nid_ntc, "L_ACKLEVELTR": _ACKNOWLEDGE_WITHIN}
     return _packet(
         Nid.LEVEL_TRANSITION,
         D_LEVELTR=distance,
-        levels=[{"M_LEVELTR": level, **rest} for level in levels],
+        levels=[{"M_LEVELTR": variables.Level[level.name], **rest} for level in levels],
     )
 
 

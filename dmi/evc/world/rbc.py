@@ -5,10 +5,11 @@ from typing import Any
 
 from attrs import frozen
 
-from dmi.codec import radio
+from dmi.codec import radio, variables
 from dmi.codec.bits import Values
 from dmi.codec.radio import Nid
-from dmi.codec.variables import VERSION_2_0, Level, Mode
+from dmi.codec.variables import VERSION_2_0
+from dmi.etcs.terms import Level, Mode
 from dmi.evc.world import packets
 from dmi.evc.world.layout import Group, Layout
 from dmi.evc.world.line import OnSight
@@ -25,7 +26,7 @@ class _Report:
     lrbg: int = _UNKNOWN_GROUP
     group: Group | None = None
     front: float = 0
-    mode: int = Mode.SB
+    mode: Mode = Mode.SB
     is_level_2: bool = False
 
 
@@ -69,7 +70,7 @@ class TracksideRbc:
         train = self._train
         if train.group is None:
             return
-        if not self._layout.has_level("2", train.front):
+        if not self._layout.has_level(Level.L2, train.front):
             if not (train.is_level_2 or self._is_dismissed):
                 self._is_dismissed = True
                 self._say(Nid.GENERAL, packets=[packets.session_order(establish=False)])
@@ -112,9 +113,10 @@ class TracksideRbc:
         country, number = divmod(report["NID_LRBG"], 2**14)
         group = self._groups.get(number) if country == packets.NID_C else None
         run = report["D_LRBG"] * _SCALES[report["Q_SCALE"]] * (1 if report["Q_DLRBG"] else -1)
-        is_level_2 = report["M_LEVEL"] in (Level.L2, Level.L3)
+        is_level_2 = report["M_LEVEL"] in (variables.Level.L2, variables.Level.L3)
         front = group.origin + run if group else 0
-        return _Report(report["NID_LRBG"], group, front, report["M_MODE"], is_level_2)
+        mode = Mode(variables.Mode(report["M_MODE"]).name)
+        return _Report(report["NID_LRBG"], group, front, mode, is_level_2)
 
     def _section_to_ask_about(self) -> OnSight | None:
         train = self._train

@@ -1,11 +1,10 @@
 """Which signals show stop, when they clear, and how far an authority reaches."""
 
 from dmi.evc.ports import CYCLE
-from dmi.evc.world.line import EndOfBlock, Signal, Stop
+from dmi.evc.world.line import WITHOUT_ETCS, EndOfBlock, Signal, Stop
 from dmi.evc.world.route import Along, Route
 
 PLATFORM = 300  # A train that stands this near a stop's signal is at the stop.
-_UNFITTED = ("0", "NTC")
 _PAST_THE_BORDER = 3000  # Far enough for the end of authority not to slow a train that leaves ETCS.
 
 
@@ -53,7 +52,9 @@ class Signals:
     def end_of_authority(self, place: float) -> EndOfBlock:
         """The first signal at stop, or the last of the blocks that one authority holds."""
         route = self._route
-        if route.levels.current(place).level in _UNFITTED and (entry := route.levels.after(place)):
+        if route.levels.current(place).level in WITHOUT_ETCS and (
+            entry := route.levels.after(place)
+        ):
             place = entry.at - 1  # ETCS is not concerned with the signals before its border.
         end: EndOfBlock = route.line.stops[-1]
         reached = place
@@ -63,6 +64,6 @@ class Signals:
             if self.shows_stop(end):
                 break
         for area in route.levels.starting(place + 1, end.at - _PAST_THE_BORDER):
-            if area.level in _UNFITTED:
+            if area.level in WITHOUT_ETCS:
                 return EndOfBlock(at=area.at + _PAST_THE_BORDER)
         return end

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 
 from dmi.clock import Clock, ManualClock
+from dmi.etcs import items
+from dmi.etcs.terms import Level, Mode
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import CYCLE, TrainInputs, TrainOutputs
 from dmi.evc.world.antenna import Antenna
@@ -55,7 +57,9 @@ class Simulation:
         self._change_over: Iterator[bool] = iter(())
         self._antenna = Antenna(layout, self.signals)
         self._radio = RadioLink(self.time, self._call_rbc)
-        systems = {area.nid_ntc: "NTC" for area in layout.line.levels if area.level == "NTC"}
+        systems = {
+            area.nid_ntc: Level.NTC.value for area in layout.line.levels if area.level == Level.NTC
+        }
         systems |= national_systems or {NID_STM: "LS"}
         self._evc = self._radio.onboard = Evc(self.time, self._radio, record, systems)
         on_person = self.desk.take_over if has_desk else lambda: None
@@ -148,9 +152,11 @@ class Simulation:
         self.train.halt()
         desk.lever, desk.direction = -1, 1
         for _ in range(_CHANGE_OVER_CYCLES):
-            if self.view.mode == "TR" and self.view.requests:  # Nothing else leads out of a trip.
+            if (
+                self.view.mode == Mode.TR and self.view.requests
+            ):  # Nothing else leads out of a trip.
                 self.view.acknowledge()
-            desk.cab_active = self.view.mode == "TR"
+            desk.cab_active = self.view.mode == Mode.TR
             yield True
         self._origin = self.train.odometer
         self._radio.break_off()
@@ -159,10 +165,10 @@ class Simulation:
         desk.cab_active = True
 
     def _call_rbc(self, send: Send) -> TracksideRbc | None:
-        if not self.layout.has_level("2", self.front):
+        if not self.layout.has_level(Level.L2, self.front):
             return None
         return TracksideRbc(self.layout, self.signals, self._antenna.passed, send)
 
     def _press_vigilance(self) -> None:
-        if (nid := self.view.number("NTCID")) == NID_STM:
-            self._displays.press_vigilance(int(nid), self.time.now())
+        if self.view[items.NTC_ID] == NID_STM:
+            self._displays.press_vigilance(NID_STM, self.time.now())

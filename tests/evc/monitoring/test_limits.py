@@ -5,16 +5,15 @@ from math import inf, sqrt
 import pytest
 from pytest import approx
 
+from dmi.etcs.terms import Monitoring, SupervisionStatus
 from dmi.evc.monitoring import (
     KMH,
     BrakePosition,
     EndOfAuthority,
     Gradient,
     LimitOfAuthority,
-    Monitoring,
     NationalValues,
     Restriction,
-    Status,
     Steps,
     TrainData,
 )
@@ -26,9 +25,12 @@ SVL = EndOfAuthority(END)
 EOA = EndOfAuthority(END, supervised_location=END + 3000)
 LIMITS = (
     lambda result: result.monitoring is Monitoring.TSM,
-    lambda result: result.status in (Status.OVERSPEED, Status.WARNING, Status.INTERVENTION),
+    lambda result: (
+        result.status
+        in (SupervisionStatus.OVER_SPEED, SupervisionStatus.WARNING, SupervisionStatus.INTERVENTION)
+    ),
     lambda result: result.traction_cut_off,
-    lambda result: result.status is Status.INTERVENTION,
+    lambda result: result.status is SupervisionStatus.INTERVENTION,
     lambda result: result.emergency_brake,
 )
 SBI, EBI = LIMITS[3:]

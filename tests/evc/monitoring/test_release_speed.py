@@ -5,7 +5,8 @@ from math import inf, sqrt
 import pytest
 from pytest import approx
 
-from dmi.evc.monitoring import CALCULATED, KMH, EndOfAuthority, Monitoring, Restriction, TrainData
+from dmi.etcs.terms import Monitoring
+from dmi.evc.monitoring import CALCULATED, KMH, EndOfAuthority, Restriction, TrainData
 from support.braking import at, first_location, monitor_on
 
 SAFE, T_BE = 0.685755, 5.522  # worked out in support.braking

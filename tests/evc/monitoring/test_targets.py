@@ -7,13 +7,13 @@ from math import inf
 import pytest
 from pytest import approx
 
+from dmi.etcs.terms import Monitoring
 from dmi.evc.monitoring import (
     KMH,
     AdhesionAid,
     EndOfAuthority,
     Gradient,
     LimitOfAuthority,
-    Monitoring,
     NationalValues,
     Restriction,
     Target,
