@@ -46,7 +46,7 @@ def _help(simulation: Simulation) -> str:
         (view.mode in _BY_MODE and desk.lever > 0, "Take the lever out of traction"),
         (view.mode in ("SB", "PT") and is_mode_asked, "Hold the flashing symbol for 2 s"),
         (view.requests, "Answer on the display"),
-        (view.mode in _BY_MODE, _BY_MODE.get(view.mode, "")),
+        (view.mode in _BY_MODE, _BY_MODE.get(view.mode or "", "")),
         (simulation.commands.emergency_brake, "ETCS applies the emergency brake"),
         (simulation.commands.service_brake, "ETCS applies the brake"),
         (desk.direction != 1, "Forward is the way to go"),

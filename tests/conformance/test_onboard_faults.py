@@ -33,7 +33,7 @@ def sent(**changes):
     """The display is told otherwise than the recorder."""
 
     def change(old, it, items):
-        return old(it, {name: changes.get(name, lambda v: v)(v) for name, v in items.items()})
+        return old(it, {key: changes.get(key.name, lambda v: v)(v) for key, v in items.items()})
 
     return wrap(link.Link, "_changed_items", change)
 
