@@ -11,6 +11,7 @@ from dmi.codec.evc import Field, General, Profile, encode
 from dmi.codec.evc_items import ITEMS, PROFILES, Direction, Item
 from dmi.codec.evc_values import Real, Text, Value, Whole, parse_number
 from dmi.errors import InputError, quoted, suggest
+from dmi.evc.shipped import find_file
 from dmi.files.text import MEBIBYTE, read_text
 
 FORMAT_VERSION = 1
@@ -52,7 +53,7 @@ class _Ramp:
 
 
 class _ValueBudget:
-    """Every value is kept in memory, each step of a range too."""
+    """Limits a scenario's values, since each is kept in memory, even each step of a range."""
 
     _left = _MAX_VALUES
 
@@ -65,12 +66,7 @@ class _ValueBudget:
 
 def find_scenario(name: str) -> Path:
     """A file, or else a shipped scenario of that name."""
-    shipped = {path.stem: path for path in resources.SCENARIOS.glob("*.txt")}
-    if name in shipped and not Path(name).is_file():
-        return shipped[name]
-    if re.fullmatch(r"\w{1,40}", name) and not Path(name).exists():
-        raise InputError(f"{name}: no such file or shipped scenario; {suggest(name, shipped)}")
-    return Path(name)
+    return find_file(name, "scenario", resources.SCENARIOS.glob("*.txt"))
 
 
 def load_scenario(

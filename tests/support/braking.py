@@ -34,3 +34,13 @@ def first_location(monitor, holds, kmh, before, **motion):
         else:
             low = middle
     return high
+
+
+def advance(brake, seconds_since_command, commanded, step):
+    """The argument of `brake.effort` a step later: a brake comes off as slowly as it came on.
+
+    3.13 takes no acceleration from a slope while the train brakes, so it does not protect a
+    train that loses its brake at once and needs the whole build-up time to get it back.
+    """
+    moved = seconds_since_command + (step if commanded else -step)
+    return min(max(moved, 0.0), brake.full_time)

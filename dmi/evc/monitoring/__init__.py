@@ -1,7 +1,8 @@
 """Speed and distance monitoring. Clause numbers are those of SUBSET-026 4.0.0.
 
-Units are SI, but for gradients in per mille. All locations lie on one axis that grows in the
-running direction.
+`Monitor.set_track` works out the speed profile and a braking curve for each target. Then each
+`Monitor.cycle` compares the train with their limits and gives a `Result`. Units are SI, except
+gradients in per mille. All locations lie on one axis that grows in the running direction.
 """
 
 from dmi.evc.monitoring.conversion import Brake, BrakePerformance

@@ -39,10 +39,7 @@ class Authority:
         # Of two ends at one place, the one without a release speed is the stricter.
         self._end = min(ends, key=lambda end: (end.location, end.release_speed is not None))
         location = self._end.location
-        svl = min(
-            end.location if end.supervised_location is None else end.supervised_location
-            for end in ends
-        )
+        svl = min(end.svl for end in ends)
         svl = location if svl == inf else svl
         self.eoa = SbdTarget(braking, location)
         self.svl = EbdTarget(braking, Target(TargetKind.SVL, svl, 0.0))

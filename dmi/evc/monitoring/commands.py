@@ -11,7 +11,7 @@ from dmi.evc.monitoring.national_values import NationalValues
 class Exceeded(IntEnum):
     """The highest supervision limit that the train is beyond.
 
-    In every table, the revocation conditions hold just when the permitted limit is kept.
+    In every table, a command is revoked exactly when the train keeps the permitted limit.
     """
 
     NONE = 0
@@ -71,11 +71,8 @@ class Commands:
         if self.service_brake or self.emergency_brake:
             self.status = SupervisionStatus.INTERVENTION  # 3.13.10.2.5
         elif exceeded is Exceeded.NONE:
-            self.status = (
-                SupervisionStatus.NORMAL
-                if monitoring is Monitoring.CSM
-                else SupervisionStatus.INDICATION
-            )
+            is_ceiling = monitoring is Monitoring.CSM
+            self.status = SupervisionStatus.NORMAL if is_ceiling else SupervisionStatus.INDICATION
         elif exceeded is Exceeded.WARNING:
             self.status = SupervisionStatus.WARNING
         elif self.status is not SupervisionStatus.WARNING:

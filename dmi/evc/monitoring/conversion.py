@@ -51,15 +51,6 @@ class Brake:
             return 0.0
         return (seconds_since_command - self.reaction_time) / (self.full_time - self.reaction_time)
 
-    def advance(self, seconds_since_command: float, commanded: bool, step: float) -> float:
-        """The argument of `effort` a step later: a brake comes off as slowly as it came on.
-
-        3.13 takes no acceleration from a slope while the train brakes, so it does not protect a
-        train that loses its brake at once and needs the whole build-up time to get it back.
-        """
-        moved = seconds_since_command + (step if commanded else -step)
-        return min(max(moved, 0.0), self.full_time)
-
 
 @frozen
 class BrakePerformance:

@@ -79,7 +79,7 @@ class Monitor:
             exceeded = Exceeded.EBI if speed > release.speed else Exceeded.NONE  # table 13
             ends = (each for each in limits if each.source.target.kind in _AUTHORITY)
             permitted = min(ceiling, *(each.permitted_speed for each in ends))  # 3.13.10.5.3
-            permitted, sbi = self._held(permitted, sbi, limits)[0], release.speed
+            permitted, sbi = self._never_raised(permitted, sbi, limits)[0], release.speed
             warning = release.speed
         elif self._monitoring is Monitoring.TSM:
             free = release.speed if release and release.speed < ceiling else 0.0  # 3.13.10.4.13
@@ -89,7 +89,7 @@ class Monitor:
                 least = free if each.source.target.kind in _AUTHORITY else 0.0
                 warning = min(warning, max(each.warning_speed, least))
                 sbi = min(sbi, max(each.sbi_speed, least))  # 3.13.10.4.4
-            permitted, sbi = self._held(permitted, sbi, limits)
+            permitted, sbi = self._never_raised(permitted, sbi, limits)
         self._commands.update(self._monitoring, exceeded, speed, self._braking.national)
         return self._result(motion, ceiling, permitted, min(warning, sbi), sbi, indication, release)
 
@@ -114,15 +114,17 @@ class Monitor:
         elif self._monitoring is Monitoring.TSM:
             chosen = most_relevant(limits, motion, self._braking)
             if chosen and (before is None or chosen.target.speed <= before.target.speed):
-                self._displayed = self._standing_for(chosen)
+                self._displayed = self._eoa_for_svl(chosen)
         if self._displayed is not before:
             self._last_speeds = None
 
-    def _standing_for(self, source: Supervised) -> Supervised:
+    def _eoa_for_svl(self, source: Supervised) -> Supervised:
         authority = self._targets.authority
         return authority.eoa if authority and source is authority.svl else source
 
-    def _held(self, permitted: float, sbi: float, limits: list[Limits]) -> tuple[float, float]:
+    def _never_raised(
+        self, permitted: float, sbi: float, limits: list[Limits]
+    ) -> tuple[float, float]:
         """Shorter build-up times must not raise the displayed speeds (A.3.13)."""
         if self._last_speeds and any(each.reduced for each in limits):
             permitted, sbi = min(permitted, self._last_speeds[0]), min(sbi, self._last_speeds[1])
@@ -149,7 +151,7 @@ class Monitor:
         marked: Target | None = None
         marker = time_to_indication = None
         if self._monitoring is Monitoring.CSM and indication:
-            source = self._standing_for(indication.source)
+            source = self._eoa_for_svl(indication.source)
             marked, marker = source.target, max(indication.distance, 0.0)
             if self._aid is AdhesionAid.TARGET_INFORMATION:  # 3.13.10.3.9
                 displayed = source

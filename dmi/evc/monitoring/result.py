@@ -26,7 +26,3 @@ class Result:
     indication_target: Target | None  # these three only in CSM
     indication_distance: float | None
     time_to_indication: float | None
-
-    @property
-    def target_speed(self) -> float | None:
-        return self.target.speed if self.target else None

@@ -52,5 +52,5 @@ def most_relevant(all_limits: list[Limits], motion: Motion, braking: Braking) ->
         earliest = min(slower, key=lambda limits: limits.indication, default=None)
         if earliest is None or earliest.indication >= chosen.permitted_foot:
             break
-        chosen = earliest.source  # it was masked
+        chosen = earliest.source  # The faster target was hiding it.
     return chosen

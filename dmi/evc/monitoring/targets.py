@@ -8,7 +8,7 @@ from dmi.evc.monitoring.profile import Profile
 from dmi.evc.monitoring.track import EndOfAuthority, LimitOfAuthority, Track
 from dmi.evc.monitoring.train import Position, TrainData
 
-# Our choice: a like target that has moved less than this was relocated, not replaced.
+# Our choice: a target of the same kind and speed within this distance is the same target.
 _RELOCATION = 30.0
 
 

@@ -39,6 +39,10 @@ class EndOfAuthority:
     release_speed: float | OnBoard | None = None
     level_1: bool = False  # alpha in 3.13.9.4.8.2
 
+    @property
+    def svl(self) -> float:
+        return self.location if self.supervised_location is None else self.supervised_location
+
 
 @frozen
 class LimitOfAuthority:

@@ -38,7 +38,7 @@ class Authority:
     def reach(self, packet: Values, origin: Origin) -> float:
         """How far the track must be described for it (3.7.2.3.1)."""
         stop = self._stop(packet, origin, overlap=True)
-        return stop.location if packet["V_LOA"] else _supervised(stop)
+        return stop.location if packet["V_LOA"] else stop.svl
 
     def take(self, packet: Values, origin: Origin) -> None:
         stop = self._stop(packet, origin, overlap=True)
@@ -77,25 +77,22 @@ class Authority:
         if isinstance(end, LimitOfAuthority) or (end and location <= end.location):
             self.end = EndOfAuthority(min(location, end.location))
             return NEW_END
-        if end and location <= _supervised(end):
+        if end and location <= end.svl:
             self.end = evolve(end, supervised_location=location, release_speed=None)
         return END_KEPT
 
     def _shorten(self, stop: EndOfAuthority) -> None:
-        """No time-out may give back what another one, or an emergency stop, has taken."""
+        """A time-out never extends an authority that another, or an emergency stop, has cut."""
         end = self.end
         is_at_limit = isinstance(end, LimitOfAuthority) and stop.location <= end.location
         if is_at_limit or (
-            isinstance(end, EndOfAuthority)
-            and (stop.location, _supervised(stop)) < (end.location, _supervised(end))
+            isinstance(end, EndOfAuthority) and (stop.location, stop.svl) < (end.location, end.svl)
         ):
             self.end = stop
 
     def _stop(self, packet: Values, origin: Origin, *, overlap: bool) -> EndOfAuthority:
         """3.8.4.5"""
-        length = (
-            sum(section["L_SECTION"] for section in packet["sections"]) + packet["L_ENDSECTION"]
-        )
+        length = sum(part["L_SECTION"] for part in packet["sections"]) + packet["L_ENDSECTION"]
         stop = EndOfAuthority(origin.location + metres(packet, length), level_1="V_MAIN" in packet)
         if overlap and packet["Q_OVERLAP"]:
             beyond, release = packet["D_OL"], packet["V_RELEASEOL"]
@@ -136,10 +133,6 @@ class Authority:
             expire = partial(self._shorten, self._stop(packet, origin, overlap=False))
             timers["overlap"] = _Timer(_seconds(packet["T_OL"]), expire, start_location=start)
         return timers
-
-
-def _supervised(end: EndOfAuthority) -> float:
-    return end.location if end.supervised_location is None else end.supervised_location
 
 
 def _seconds(coded: int) -> float:

@@ -46,7 +46,7 @@ class Balises:
         on_message: Callable[[Group, list[Values]], None],
         on_error: Callable[[int, bool], None],
     ) -> None:
-        self.last: Group | None = None  # Our choice: linked or not, as there is no linking.
+        self.last: Group | None = None  # Our choice: any group counts, as there is no linking.
         self.known: dict[int, Group] = {}
         self._state = state
         self._on_message = on_message
@@ -54,11 +54,11 @@ class Balises:
         self._read: dict[int, tuple[Values, float]] = {}  # By N_PIG, in the order of passing.
         self._identity = UNKNOWN_GROUP
         self._latest = 0.0
-        self._bad_telegram_at = inf  # What is left of a group with a bad telegram is no new error.
+        self._bad_telegram_at = inf  # The rest of that group raises no second error.
 
     @property
     def is_reading(self) -> bool:
-        """A.3.5: what a group says comes before what is due at the locations that it covers."""
+        """While a group is being read, whatever is due at its location waits for it (A.3.5)."""
         return bool(self._read)
 
     def read(self, data: bytes, location: float) -> None:

@@ -7,11 +7,10 @@ from dmi.etcs.symbols import Symbol
 from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import TrainData, brake_performance
 from dmi.evc.monitoring.fixed_values import T_DRIVER
-from dmi.evc.onboard.origin import Origin, metres
+from dmi.evc.onboard.origin import SAME_PLACE, Origin, metres
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 
 _AFTERWARDS_SECONDS = 5  # A.3.1
-_SAME_PLACE = 1.0  # Metres, for the rounding of a repeated packet.
 _SHOWN_IN = (*WITH_AUTHORITY, Mode.NL, Mode.TR, Mode.PT)  # 4.7.2
 
 
@@ -23,7 +22,7 @@ class _Kind:
     start_order: Symbol | None = None
     end_order: Symbol | None = None
     ends_at_rear: bool = False
-    notice: float = 10  # Seconds. Our choice, but for the horn's (A.3.1).
+    notice: float = 10  # Seconds of announcement. Our choice, except the horn's (A.3.1).
 
 
 _NON_STOPPING = _Kind(Symbol.TC11, Symbol.TC10, start_order=Symbol.PL09)
@@ -77,14 +76,8 @@ class Conditions:
         self._store([])
 
     def clear_advice(self) -> None:
-        """4.10 has a row of their own for these."""
-        self._store(
-            [
-                condition
-                for condition in self._stored
-                if condition.kind not in (_NON_STOPPING, _TUNNEL, _HORN)
-            ]
-        )
+        """4.10 deletes these three kinds in more modes than the others."""
+        self._store(self._without((_NON_STOPPING, _TUNNEL, _HORN)))
 
     def take(self, packet: Values, origin: Origin) -> None:
         """3.7.3.1 g, 3.7.3.2 c"""
@@ -98,7 +91,7 @@ class Conditions:
         for old in self._stored:
             if same := next((area for area in new if _continues(area, old)), None):
                 same.start, same.is_announced = min(same.start, old.start), old.is_announced
-                same.left_at = old.left_at if same.end <= old.end + _SAME_PLACE else None
+                same.left_at = old.left_at if same.end <= old.end + SAME_PLACE else None
             elif old.kind in _TRACTIONS:
                 kept.append(old)
             elif old.start < cut:
@@ -109,56 +102,40 @@ class Conditions:
         """3.7.3.1 e"""
         location = origin.location + metres(packet, packet["D_TRACTION"])
         new = _Condition(_TRACTIONS[packet["M_VOLTAGE"]], location, location)
-        new.is_announced = any(
-            condition.is_announced and _continues(new, condition) for condition in self._stored
-        )
-        self._store(
-            [*(condition for condition in self._stored if condition.kind not in _TRACTIONS), new]
-        )
+        new.is_announced = any(old.is_announced and _continues(new, old) for old in self._stored)
+        self._store([*self._without(_TRACTIONS), new])
 
     def is_in_radio_hole(self) -> bool:
-        front = self._state.front
-        return any(
-            condition.kind is _RADIO_HOLE and condition.start <= front <= condition.end
-            for condition in self._stored
-        )
+        holes = (area for area in self._stored if area.kind is _RADIO_HOLE)
+        return any(hole.start <= self._state.front <= hole.end for hole in holes)
 
     def review(self) -> None:
         state = self._state
         self.symbols, self.tunnel_distance = [], None
-        for condition in self._stored:
-            if (
-                condition.left_at is None
-                and state.front > condition.end
-                and state.rear > condition.end
-            ):
-                condition.left_at = state.now
-            if (
-                condition.left_at is not None
-                and state.now > condition.left_at + _AFTERWARDS_SECONDS
-            ):
-                self._store([other for other in self._stored if other is not condition])
+        for area in self._stored:
+            if area.left_at is None and state.rear > area.end:
+                area.left_at = state.now
+            if area.left_at is not None and state.now > area.left_at + _AFTERWARDS_SECONDS:
+                self._store([other for other in self._stored if other is not area])
             elif state.mode in _SHOWN_IN:
-                self._show(condition)
+                self._show(area)
 
-    def _show(self, condition: _Condition) -> None:
-        state, kind = self._state, condition.kind
+    def _show(self, area: _Condition) -> None:
+        state, kind = self._state, area.kind
         if kind is _TUNNEL:  # 5.18.8.3
-            can_stop = self._stopping_point() + state.speed * T_DRIVER < condition.end
+            can_stop = self._stopping_point() + state.speed * T_DRIVER < area.end
             if can_stop and self.tunnel_distance is None:
-                self.tunnel_distance = max(condition.start - state.front, 0)
+                self.tunnel_distance = max(area.start - state.front, 0)
             return
         if kind is _NON_STOPPING:  # 5.18.4.2
-            would_stop_there = (
-                condition.start < self._stopping_point() < condition.end + self._train.length
-            )
-            symbol = kind.before if state.front < condition.start else kind.inside
+            would_stop_there = area.start < self._stopping_point() < area.end + self._train.length
+            symbol = kind.before if state.front < area.start else kind.inside
             symbol = symbol if would_stop_there else None
-        elif state.front < condition.start:
-            condition.is_announced |= condition.start - state.front < state.speed * kind.notice
-            symbol = kind.before if condition.is_announced else None
+        elif state.front < area.start:
+            area.is_announced |= area.start - state.front < state.speed * kind.notice
+            symbol = kind.before if area.is_announced else None
         else:
-            is_inside = (state.rear if kind.ends_at_rear else state.front) < condition.end
+            is_inside = (state.rear if kind.ends_at_rear else state.front) < area.end
             symbol = kind.inside if is_inside else kind.after
         if symbol and symbol not in self.symbols:
             self.symbols.append(symbol)
@@ -172,19 +149,19 @@ class Conditions:
         return state.front + speed * brake.build_up_time + speed**2 / 2 / brake.deceleration(speed)
 
     def _store(self, conditions: list[_Condition]) -> None:
-        self._stored = sorted(conditions, key=lambda condition: condition.start)
+        self._stored = sorted(conditions, key=lambda area: area.start)
         self.orders = tuple(
-            (location, order)
-            for condition in self._stored
-            for location, order in (
-                (condition.start, condition.kind.start_order),
-                (condition.end, condition.kind.end_order),
-            )
+            (at, order)
+            for area in self._stored
+            for at, order in ((area.start, area.kind.start_order), (area.end, area.kind.end_order))
             if order
         )
 
+    def _without(self, kinds: tuple[_Kind, ...]) -> list[_Condition]:
+        return [area for area in self._stored if area.kind not in kinds]
+
 
 def _continues(new: _Condition, old: _Condition) -> bool:
-    """A group within an area tells of it anew, from there on."""
-    is_within = old.start - _SAME_PLACE <= new.start <= old.end + _SAME_PLACE
+    """A balise group inside an area describes the rest of that area again."""
+    is_within = old.start - SAME_PLACE <= new.start <= old.end + SAME_PLACE
     return new.kind is old.kind and is_within

@@ -5,10 +5,8 @@ from attrs import define
 from dmi.codec.bits import Values
 from dmi.etcs.symbols import Symbol
 from dmi.evc.monitoring import EndOfAuthority, Restriction, Result
-from dmi.evc.onboard.origin import Origin, metres, speed
+from dmi.evc.onboard.origin import SAME_PLACE, Origin, metres, speed
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
-
-_SAME_PLACE = 1.0  # Metres, for the rounding of a repeated packet.
 
 
 @define
@@ -37,7 +35,7 @@ class Crossings:
         stop_from = start - metres(packet, packet["L_STOPLX"]) if packet["Q_STOPLX"] else None
         end = start + metres(packet, packet["L_LX"])
         new = self._open[packet["NID_LX"]] = _Crossing(start, end, speed(packet["V_LX"]), stop_from)
-        if old and abs(old.start - start) <= _SAME_PLACE:
+        if old and abs(old.start - start) <= SAME_PLACE:
             new.slow_from, new.is_shown = old.slow_from, old.is_shown
         elif start < self._state.front:
             new.slow_from, new.is_shown = start, True
@@ -49,9 +47,8 @@ class Crossings:
                 crossing.slow_from = state.front
             if crossing.slow_from is not None and state.front > crossing.end:
                 del self._open[number]
-            crossing.is_shown |= crossing.slow_from is not None or _is_target(
-                crossing, result
-            )  # 5.16.1.4
+            if crossing.slow_from is not None or _is_target(crossing, result):  # 5.16.1.4
+                crossing.is_shown = True
 
     @property
     def symbols(self) -> list[Symbol]:
@@ -59,11 +56,8 @@ class Crossings:
         return [Symbol.LX01] if is_shown and self._state.mode in WITH_AUTHORITY else []
 
     def ends(self) -> list[EndOfAuthority]:
-        return [
-            EndOfAuthority(crossing.start)
-            for crossing in self._open.values()
-            if crossing.slow_from is None
-        ]
+        ahead = (crossing for crossing in self._open.values() if crossing.slow_from is None)
+        return [EndOfAuthority(crossing.start) for crossing in ahead]
 
     def restrictions(self) -> list[Restriction]:
         return [

@@ -51,27 +51,21 @@ class Description:
         return _covers(self.speeds, start, end) and _covers(self.gradients, start, end)
 
     def starts_beyond(self, location: float) -> bool:
-        return any(
-            segment and segment[0].start > location for segment in (self.speeds, self.gradients)
-        )
+        profiles = (self.speeds, self.gradients)
+        return any(profile and profile[0].start > location for profile in profiles)
 
     def _speed_for_train(self, element: Values) -> int:
         """3.11.3.2.3, 3.11.3.2.6"""
-        train, categories = self._state.data.train_variables, element["categories"]
-        by_cant = [
-            (category["NC_CDDIFF"], category["V_DIFF"])
-            for category in categories
-            if category["Q_DIFF"] == _CANT_DEFICIENCY
-            and category["NC_CDDIFF"] <= train.get("NC_CDTRAIN", 0)
-        ]
-        others = [
-            category
-            for category in categories
-            if category["Q_DIFF"] != _CANT_DEFICIENCY
-            and train.get("NC_TRAIN", 0) >> category["NC_DIFF"] & 1
-        ]
-        speeds: list[int] = [category["V_DIFF"] for category in others]
-        if all(category["Q_DIFF"] != _REPLACING for category in others):
+        train = self._state.data.train_variables
+        by_cant, speeds, is_replaced = [], list[int](), False
+        for category in element["categories"]:
+            if category["Q_DIFF"] == _CANT_DEFICIENCY:
+                if category["NC_CDDIFF"] <= train.get("NC_CDTRAIN", 0):
+                    by_cant.append((category["NC_CDDIFF"], category["V_DIFF"]))
+            elif train.get("NC_TRAIN", 0) >> category["NC_DIFF"] & 1:
+                speeds.append(category["V_DIFF"])
+                is_replaced |= category["Q_DIFF"] == _REPLACING
+        if not is_replaced:
             speeds.append(max(by_cant)[1] if by_cant else element["V_STATIC"])
         return min(speeds)
 
@@ -87,11 +81,7 @@ class TemporaryRestrictions:
         self.stored = {}
 
     def forget_before(self, location: float) -> None:
-        self.stored = {
-            key: restriction
-            for key, restriction in self.stored.items()
-            if restriction.end > location
-        }
+        self.stored = {key: tsr for key, tsr in self.stored.items() if tsr.end > location}
 
     def take(self, packet: Values, origin: Origin) -> None:
         start = origin.location + metres(packet, packet["D_TSR"])
@@ -116,11 +106,7 @@ def _spans(
 
 def _up_to(segments: list[_Segment], location: float) -> list[_Segment]:
     """3.7.3.1"""
-    return [
-        evolve(segment, end=min(segment.end, location))
-        for segment in segments
-        if segment.start < location
-    ]
+    return [evolve(old, end=min(old.end, location)) for old in segments if old.start < location]
 
 
 def _covers(segments: Sequence[Gradient | Restriction], start: float, end: float) -> bool:

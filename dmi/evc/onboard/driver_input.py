@@ -133,7 +133,7 @@ class DriverInput:
             _refuse(Command.START, "without driver ID, level, train data and running number")
             return
         self._note(DriverAction.START)
-        if state.level.kind == Level.L2 and rbc.has_session:
+        if state.level.kind == Level.L2 and rbc.session.is_open:
             rbc.ask_to_start()
         elif state.mode == SB or (state.mode == PT and state.level.kind == Level.L1):
             self._equipment.proposals.propose(_START_MODES.get(state.level.kind, SR))
@@ -146,7 +146,7 @@ class DriverInput:
         self._note(DriverAction.SHUNTING)
         if state.level.kind != Level.L2:
             state.events.append(Event.SHUNTING_SELECTED)
-        elif self._equipment.rbc.has_session:
+        elif self._equipment.rbc.session.is_open:
             self._equipment.rbc.ask_to_shunt()
 
     def _exit_shunting(self, entry: Entry) -> None:
@@ -155,7 +155,7 @@ class DriverInput:
 
     def _maintain_shunting(self, entry: Entry) -> None:
         self._note(DriverAction.MAINTAIN_SHUNTING)
-        self._equipment.modes.maintains_shunting = True
+        self._state.maintains_shunting = True
 
     def _select_non_leading(self, entry: Entry) -> None:
         if self._state.data.has_driver and self._state.level.name:

@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping
 
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
-from dmi.etcs.terms import Mode
+from dmi.etcs.terms import Mode, SystemStatus
 from dmi.evc.onboard.balises import Balises
-from dmi.evc.onboard.brakes import Brakes, Reason
+from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.journal import Journal
+from dmi.evc.onboard.mode_table import Facts
 from dmi.evc.onboard.modes import Modes
 from dmi.evc.onboard.proposals import Proposals
 from dmi.evc.onboard.protection import Protection
@@ -21,13 +22,8 @@ from dmi.evc.onboard.supervision import SpeedSupervision
 from dmi.evc.onboard.trackside import Trackside
 from dmi.evc.ports import Radio, TrainOutputs
 
-_UNBRAKED_BY_BALISE_ERRORS = (
-    Mode.PT,
-    Mode.NL,
-    Mode.RV,
-    Mode.PS,
-    Mode.IS,
-)  # 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10
+# 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10
+_UNBRAKED_BY_BALISE_ERRORS = (Mode.PT, Mode.NL, Mode.RV, Mode.PS, Mode.IS)
 _LINKED, _UNLINKED = 1, 2  # M_ERROR
 
 
@@ -45,21 +41,17 @@ class Equipment:
         )
         self.recorder = JuridicalRecorder(clock, state, lambda: self.balises.last, record)
         self.journal = Journal(state, self.recorder)
-        self.stored: Stored = Stored(state, lambda nid: self.stms.is_available(nid))
-        stored = self.stored
+        self.stored = stored = Stored(state, lambda nid: self.stms.is_available(nid))
         self.stms: StmControl = StmControl(state, stored, self.recorder, national_systems)
-        self.brakes = Brakes(state, stored)
-        self.protection = Protection(state, self.brakes, stored.reversing)
+        self.brakes = brakes = Brakes(state, stored)
+        self.protection = Protection(state, brakes, stored.reversing)
         self.proposals = Proposals(state, stored)
         self.session = Session(state, radio, self.recorder)
-        self.rbc = RbcDialogue(
-            state, stored, self.session, self.balises, self.proposals, self.brakes
-        )
+        self.rbc = RbcDialogue(state, stored, self.session, self.balises, self.proposals, brakes)
         self.trackside: Trackside = Trackside(state, stored, self.rbc)
         self.supervision = SpeedSupervision(state, stored, self.stms)
-        self.modes = Modes(state, stored, self.proposals, self.balises)
-        parts = (self.brakes, self.protection, self.rbc, self.stms)
-        self.modes.observers += [part.on_mode for part in parts]
+        observers = [part.on_mode for part in (brakes, self.protection, self.rbc, self.stms)]
+        self.modes = Modes(Facts(state, stored, self.proposals, self.balises), observers)
 
     def review(self) -> TrainOutputs:
         """Location and time first, then the level, the mode, and all that follows from them."""
@@ -116,4 +108,4 @@ class Equipment:
         error = _LINKED if is_linked else _UNLINKED
         self.recorder.write(Nid.BALISE_ERROR, NID_C=country, NID_ERRORBG=group, M_ERROR=error)
         if self.state.mode not in _UNBRAKED_BY_BALISE_ERRORS:
-            self.brakes.demand(Reason.BALISE_ERROR)
+            self.brakes.demand(SystemStatus.BALISE_READ_ERROR)

@@ -44,9 +44,7 @@ class Evc:
         return self._equipment.state.data.train
 
     def attach_display(self, send: Callable[[bytes], None]) -> Link:
-        link = Link(
-            send, lambda *message: self._arrivals.append(partial(self._from_display, *message))
-        )
+        link = Link(send, lambda *sent: self._arrivals.append(partial(self._from_display, *sent)))
         self._links.append(link)
         return link
 
@@ -62,7 +60,7 @@ class Evc:
     def cycle(self, inputs: TrainInputs) -> TrainOutputs:
         equipment, now = self._equipment, self._clock.now()
         equipment.state.sense(now, inputs)
-        for _ in range(len(self._arrivals)):  # Not the answers to what these make it send.
+        for _ in range(len(self._arrivals)):  # What arrives meanwhile waits for the next cycle.
             self._arrivals.popleft()()
         outputs = equipment.review()
         view = self._presenter.view(outputs)

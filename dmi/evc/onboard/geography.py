@@ -37,9 +37,8 @@ class Geography:
 
     def position(self, front: float, groups: Mapping[int, Group]) -> int | None:
         for reference in tuple(self._announced):
-            if reference.group in groups and front >= (
-                start := groups[reference.group].location + reference.offset
-            ):
+            group = groups.get(reference.group)
+            if group and front >= (start := group.location + reference.offset):
                 self._announced.remove(reference)
                 self._current = None if reference.position == _NO_POSITION else (start, reference)
         if self._current is None:

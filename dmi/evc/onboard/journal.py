@@ -37,7 +37,7 @@ _AT_REST = {
 class Journal:
     def __init__(self, state: State, recorder: JuridicalRecorder) -> None:
         self._state = state
-        self._write = recorder.write
+        self._write, self._note_stm = recorder.write, recorder.note_stm
         self._last: dict[Nid, Values] = _AT_REST | {Nid.MONITORING: _monitoring({})}
         self._situation = state.mode, state.level
         self._general_at = -inf
@@ -48,7 +48,7 @@ class Journal:
         self._write(Nid.TRAIN_DATA, **self._state.data.train_variables, **_brake_variables(train))
 
     def repeat_monitoring(self) -> None:
-        """When the driver shows or hides it, what is displayed changes but its values do not."""
+        """Records the monitoring again, for when the driver shows or hides its information."""
         self._last.pop(Nid.MONITORING, None)
 
     def follow(self, view: View, outputs: TrainOutputs, ntc_ids: Mapping[str, int]) -> None:
@@ -59,21 +59,17 @@ class Journal:
                 self._write(Nid.NTC_SELECTED, NID_NTC=state.level.nid_ntc)
             self._situation = state.mode, state.level
             self._general_at = state.now + _GENERAL_SECONDS - 1e-6
+        direction = _DIRECTIONS[state.inputs.direction]
+        statuses = SYSTEM_STATUSES.mask(code for code, _ in view.statuses)
         current: dict[Nid, Values] = {
             Nid.CAB: {"M_CAB_A_STATUS": int(state.inputs.cab_active), "Q_CAB_B": 0},
-            Nid.DIRECTION_CONTROLLER: {
-                "M_DIRECTION_CONTROLLER": _DIRECTIONS[state.inputs.direction]
-            },
+            Nid.DIRECTION_CONTROLLER: {"M_DIRECTION_CONTROLLER": direction},
             Nid.MONITORING: _monitoring(view.items),
             Nid.TRACTION_CUT_OFF: {"M_TCO_COMMAND_STATE": int(outputs.traction_cut_off)},
             Nid.SERVICE_BRAKE: {"M_BRAKE_COMMAND_STATE": int(outputs.service_brake)},
             Nid.EMERGENCY_BRAKE: {"M_BRAKE_COMMAND_STATE": int(outputs.emergency_brake)},
-            Nid.SYSTEM_STATUS: {
-                "SYSTEM_STATUS_MESSAGE": SYSTEM_STATUSES.mask(code for code, _ in view.statuses)
-            },
-            Nid.LSSMA: {
-                "V_LSSMA": _whole(view.items.get(items.LOWEST_SUPERVISED_SPEED), _NO_SPEED)
-            },
+            Nid.SYSTEM_STATUS: {"SYSTEM_STATUS_MESSAGE": statuses},
+            Nid.LSSMA: {"V_LSSMA": _whole(view.items.get(items.LOWEST_SUPERVISED_SPEED))},
         }
         for nid, variables in current.items():
             if variables != self._last.get(nid):
@@ -83,14 +79,14 @@ class Journal:
         self._follow_national_systems(view, ntc_ids)
 
     def _follow_texts(self, texts: Mapping[int, ShownText]) -> None:
-        for these, those, plain, fixed in (
+        for present, other, plain, fixed in (
             (self._texts, texts, Nid.PLAIN_TEXT_REMOVED, Nid.FIXED_TEXT_REMOVED),
             (texts, self._texts, Nid.PLAIN_TEXT_SHOWN, Nid.FIXED_TEXT_SHOWN),
         ):
-            for number, text in these.items():
-                if number not in those and text.fixed is None:
+            for number, text in present.items():
+                if number not in other and text.fixed is None:
                     self._write(plain, X_TEXT=text.wording)
-                elif number not in those:
+                elif number not in other:
                     self._write(fixed, Q_TEXT=text.fixed)
         self._texts = texts
 
@@ -101,36 +97,27 @@ class Journal:
                 masks[ids[name]] = masks.get(ids[name], 0) | STM_STATUSES.mask([code])
         for nid, mask in masks.items():
             if mask != self._ntc_statuses.get(nid, 0):
-                self._write(
-                    Nid.STM,
-                    NID_STMX=nid,
-                    NID_STMEVENT=_STATUS_MESSAGE,
-                    STM_SYSTEM_STATUS_MESSAGE=mask,
-                )
+                self._note_stm(nid, _STATUS_MESSAGE, STM_SYSTEM_STATUS_MESSAGE=mask)
         self._ntc_statuses = masks
 
 
 def _monitoring(shown: Items) -> Values:
     """4.2.4.20"""
-    status, seconds = (
-        _STATUSES[shown.get(items.SUPERVISION_STATUS, SupervisionStatus.NORMAL)],
-        shown.get(items.TIME_TO_INDICATION),
-    )
+    status = _STATUSES[shown.get(items.SUPERVISION_STATUS, SupervisionStatus.NORMAL)]
+    seconds = shown.get(items.TIME_TO_INDICATION)
     return {
         "M_SDMTYPE": _TYPES[shown.get(items.MONITORING)],
         "M_SDMSUPSTAT": status,
-        "V_PERM": _whole(shown.get(items.PERMITTED_SPEED), _NO_SPEED),
-        "V_SBI": _whole(shown.get(items.INTERVENTION_SPEED), _NO_SPEED)
-        if status > 1
-        else _NO_SPEED,
-        "V_TARGET": _whole(shown.get(items.TARGET_SPEED), _NO_SPEED),
+        "V_PERM": _whole(shown.get(items.PERMITTED_SPEED)),
+        "V_SBI": _whole(shown.get(items.INTERVENTION_SPEED)) if status > 1 else _NO_SPEED,
+        "V_TARGET": _whole(shown.get(items.TARGET_SPEED)),
         "D_TARGET": _whole(shown.get(items.TARGET_DISTANCE), _NO_DISTANCE),
-        "V_RELEASE": _whole(shown.get(items.RELEASE_SPEED), _NO_SPEED),
+        "V_RELEASE": _whole(shown.get(items.RELEASE_SPEED)),
         "M_TTI": 10 - floor(seconds * 10 / T_DISPLAY_TTI) if isinstance(seconds, int) else 0,
     }
 
 
-def _whole(value: object, none: int) -> int:
+def _whole(value: object, none: int = _NO_SPEED) -> int:
     return min(round(value), none - 1) if isinstance(value, float) else none
 
 

@@ -11,6 +11,7 @@ from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
 from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, OperatingLevel, State
 
 _TO_ACKNOWLEDGE = (Level.L0, Level.NTC)  # 5.10.4.1
+_SHUNTING = (Mode.SH, Mode.PS)
 
 
 @define
@@ -37,8 +38,8 @@ class Levels:
     @property
     def announced(self) -> OperatingLevel | None:
         order = self.order
-        is_news = order and order.level != self._state.level and not order.is_immediate
-        return order.level if order and is_news else None
+        is_change = order and order.level != self._state.level and not order.is_immediate
+        return order.level if order and is_change else None
 
     @property
     def request(self) -> OperatingLevel | None:
@@ -56,9 +57,8 @@ class Levels:
 
     def take(self, packet: Values, origin: Origin) -> None:
         is_immediate = packet["D_LEVELTR"] == NO_DISTANCE
-        if self._state.mode in (
-            (Mode.PT,) if is_immediate else (Mode.SH, Mode.PS)
-        ):  # 4.8.4 [5], [7]
+        rejected_in = (Mode.PT,) if is_immediate else _SHUNTING  # 4.8.4 [5], [7]
+        if self._state.mode in rejected_in:
             return
         entries = packet["levels"]
         levels = tuple(
@@ -93,9 +93,7 @@ class Levels:
 
     def review(self) -> None:
         state, order = self._state, self.order
-        if (
-            order is None or state.front < order.border or state.mode in (Mode.SH, Mode.PS)
-        ):  # 4.4.8.1.5
+        if order is None or state.front < order.border or state.mode in _SHUNTING:  # 4.4.8.1.5
             return
         if order.level != state.level:
             is_owed = self._needs_acknowledgement(order)

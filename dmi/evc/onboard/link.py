@@ -172,12 +172,12 @@ class Link:
         sent, self._statuses = self._statuses, dict(view.statuses)
         self._answered = [key for key in self._answered if sent[key] == view.statuses.get(key)]
         fields: list[Field] = []
-        for item, these, those in (
+        for item, present, other in (
             (Wire.STATUS_END, sent, view.statuses),
             (Wire.STATUS, view.statuses, sent),
         ):
-            for (code, name), number in these.items():
-                if number != those.get((code, name)):
+            for (code, name), number in present.items():
+                if number != other.get((code, name)):
                     fields += [Field(Wire.STATUS_NTC, name)] if name else []
                     fields.append(Field(item, code))
                     if item == Wire.STATUS and code in TO_ACKNOWLEDGE:

@@ -29,12 +29,11 @@ def areas_in(packet: Values, origin: Origin) -> list[Area]:
     for coded in packet["modes"]:
         mode = MODES[coded["M_MAMODE"]]
         start += metres(packet, coded["D_MAMODE"])
-        length = (
-            inf if mode == Mode.SH else metres_or_endless(packet, coded["L_MAMODE"])
-        )  # 3.12.4.2
+        length = metres_or_endless(packet, coded["L_MAMODE"])
+        end = inf if mode == Mode.SH else start + length  # 3.12.4.2
         limit = None if coded["V_MAMODE"] == _NATIONAL_SPEED else speed(coded["V_MAMODE"])
         asks_from = start - metres(packet, coded["L_ACKMAMODE"])
-        areas.append(Area(mode, asks_from, start, start + length, limit, bool(coded["Q_MAMODE"])))
+        areas.append(Area(mode, asks_from, start, end, limit, bool(coded["Q_MAMODE"])))
     return areas
 
 
@@ -66,11 +65,9 @@ class ModeProfile:
         if area and area.speed is not None:
             return area.speed
         values = self._state.national
-        return {
-            Mode.OS: values.v_nvonsight,
-            Mode.LS: values.v_nvlimsuperv,
-            Mode.SH: values.v_nvshunt,
-        }[mode]
+        if mode == Mode.SH:
+            return values.v_nvshunt
+        return values.v_nvonsight if mode == Mode.OS else values.v_nvlimsuperv
 
     def ends(self) -> list[EndOfAuthority]:
         """3.12.4.7"""
@@ -81,10 +78,7 @@ class ModeProfile:
         ]
 
     def restrictions(self) -> list[Restriction]:
-        """A further area of the present mode is no end, but it may be slower."""
+        """A later area of the present mode does not end the authority, but may lower the speed."""
         mode = self._state.mode
-        return [
-            Restriction(area.start, area.end, self.speed(mode, area))
-            for area in self.areas
-            if area.mode == mode
-        ]
+        same = (area for area in self.areas if area.mode == mode)
+        return [Restriction(area.start, area.end, self.speed(mode, area)) for area in same]

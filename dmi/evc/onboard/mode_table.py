@@ -77,11 +77,12 @@ TRIP_REASONS = {
 
 @frozen
 class Facts:
+    """What the conditions ask about."""
+
     state: State
     stored: Stored
     proposals: Proposals
     balises: Balises
-    maintains_shunting: Callable[[], bool]
 
     def level(self, *kinds: Level) -> bool:
         return self.state.level.kind in kinds
@@ -128,7 +129,7 @@ class Facts:
         return self.stored.override.is_active
 
 
-# A mode belongs to some levels, so to be in another level is to have switched to it.
+# Where 4.6.3 names a switch to a level, being in it is enough: the old mode cannot stay there.
 CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     1: lambda facts: facts.happened(Event.ISOLATION_SELECTED),
     5: lambda facts: facts.standing_and(Event.SHUNTING_SELECTED),
@@ -146,9 +147,9 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     23: lambda facts: not facts.is_closed,
     25: lambda facts: facts.may_run_in_full(Level.L1, Level.L2),
     26: lambda facts: (
-        facts.is_closed and facts.maintains_shunting() and facts.state.inputs.passive_shunting
+        facts.is_closed and facts.state.maintains_shunting and facts.state.inputs.passive_shunting
     ),
-    27: lambda facts: facts.is_closed and not facts.maintains_shunting(),
+    27: lambda facts: facts.is_closed and not facts.state.maintains_shunting,
     28: lambda facts: facts.is_closed,
     30: lambda facts: facts.is_closed and not facts.state.inputs.passive_shunting,
     31: lambda facts: facts.may_run_in_full(Level.L2),

@@ -1,16 +1,13 @@
 """Runs the table of mode transitions, and says why a mode was entered (4.4, 4.6)."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import inf
 
 from dmi.etcs.terms import Mode, SystemStatus
-from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.mode_table import BY_PROFILE, CONDITIONS, TRANSITIONS, TRIP_REASONS, Facts
-from dmi.evc.onboard.proposals import Proposals
-from dmi.evc.onboard.state import Event, State
+from dmi.evc.onboard.state import Event
 from dmi.evc.onboard.statuses import READING_SECONDS
-from dmi.evc.onboard.stored import Stored
 
 _ENTERING = {Mode.FS: SystemStatus.ENTERING_FS, Mode.OS: SystemStatus.ENTERING_OS}
 _WAYS_OUT: dict[Mode, list[tuple[Mode, int]]] = defaultdict(list)
@@ -20,16 +17,10 @@ for _sources, _target, _numbers in TRANSITIONS:
 
 
 class Modes:
-    def __init__(
-        self, state: State, stored: Stored, proposals: Proposals, balises: Balises
-    ) -> None:
-        self.observers: list[Callable[[Mode], None]] = []  # They get the mode that was left.
-        self.maintains_shunting = False
-        self.cab_openings = 0
-        self._state = state
-        self._stored = stored
-        self._proposals = proposals
-        self._facts = Facts(state, stored, proposals, balises, lambda: self.maintains_shunting)
+    def __init__(self, facts: Facts, observers: Sequence[Callable[[Mode], None]]) -> None:
+        self._facts = facts
+        self._state = facts.state
+        self._observers = observers  # They get the mode that was left.
         self._trip_reason: SystemStatus | None = None
         self._is_entering = self._was_open = self._was_non_leading = False
 
@@ -38,7 +29,7 @@ class Modes:
         is_open = state.inputs.cab_active
         if self._was_open and not is_open and state.mode == Mode.SB:  # A.3.4.1.2 k
             self._enter(Mode.SB, 28)
-        self.cab_openings += is_open and not self._was_open
+        state.cab_openings += is_open and not self._was_open
         self._was_open = is_open
         for target, number in _WAYS_OUT[state.mode]:
             if CONDITIONS[number](self._facts):
@@ -49,13 +40,13 @@ class Modes:
     def _enter(self, mode: Mode, condition: int) -> None:
         state = self._state
         before, state.mode = state.mode, mode
-        self.maintains_shunting = False  # 4.4.20.1.7
+        state.maintains_shunting = False  # 4.4.20.1.7
         self._is_entering = mode in _ENTERING
         if mode == Mode.TR:
             self._trip_reason = TRIP_REASONS[condition]
-        self._proposals.on_mode(by_profile=condition in BY_PROFILE)
-        self._stored.on_mode(before)
-        for observer in self.observers:
+        self._facts.proposals.on_mode(by_profile=condition in BY_PROFILE)
+        self._facts.stored.on_mode(before)
+        for observer in self._observers:
             observer(before)
 
     def _inform_driver(self) -> None:
@@ -65,7 +56,7 @@ class Modes:
         elif Event.NEWER_VERSION in state.events and state.mode != Mode.RV:  # 4.4.18.1.12
             statuses.show(SystemStatus.TRACKSIDE_NOT_COMPATIBLE, READING_SECONDS)
         if self._is_entering:  # 4.4.9.1.4, 4.4.12.1.7
-            self._is_entering = not self._stored.description.covers(state.rear, state.front)
+            self._is_entering = not self._facts.stored.description.covers(state.rear, state.front)
         if self._is_entering:
             statuses.show(_ENTERING[state.mode])
         is_non_leading = state.mode == Mode.NL and state.inputs.non_leading

@@ -67,21 +67,21 @@ def _values(packet: Values) -> dict[str, Any]:
 
 
 def _factors(packet: Values) -> dict[str, Any]:
-    lengths = (
-        (_TRAIN_LENGTHS[step["L_NVKRINT"]], step["M_NVKRINT"]) for step in packet["kr_steps"]
-    )
+    steps = packet["kr_steps"]
+    lengths = ((_TRAIN_LENGTHS[step["L_NVKRINT"]], step["M_NVKRINT"]) for step in steps)
     factors: dict[str, Any] = {
         "kr_int": _steps(lengths, 0.05),
         "m_nvktint": packet["M_NVKTINT"] * 0.05,
     }
-    for one in packet["kv_sets"]:
-        starts = [speed(step["V_NVKVINT"]) for step in one["steps"]]
-        first = _steps(zip(starts, [step["M_NVKVINT"] for step in one["steps"]], strict=True), 0.02)
-        if one["Q_NVKVINTSET"]:
-            second = [step["above_a_nvp23"]["M_NVKVINT"] for step in one["steps"]]
+    for kv_set in packet["kv_sets"]:
+        starts = [speed(step["V_NVKVINT"]) for step in kv_set["steps"]]
+        codes = [step["M_NVKVINT"] for step in kv_set["steps"]]
+        first = _steps(zip(starts, codes, strict=True), 0.02)
+        if kv_set["Q_NVKVINTSET"]:
+            second = [step["above_a_nvp23"]["M_NVKVINT"] for step in kv_set["steps"]]
             factors["kv_int_passenger_a"] = first
             factors["kv_int_passenger_b"] = _steps(zip(starts, second, strict=True), 0.02)
-            factors |= {"a_nvp12": one["A_NVP12"] * 0.05, "a_nvp23": one["A_NVP23"] * 0.05}
+            factors |= {"a_nvp12": kv_set["A_NVP12"] * 0.05, "a_nvp23": kv_set["A_NVP23"] * 0.05}
         else:
             factors["kv_int_freight"] = first
     return factors

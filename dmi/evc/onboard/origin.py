@@ -1,4 +1,4 @@
-"""Where and when information from the track counts from, and its units."""
+"""The place and time from which trackside information counts, and the units that it uses."""
 
 from math import inf
 
@@ -7,7 +7,8 @@ from attrs import frozen
 from dmi.codec.bits import Values
 from dmi.evc.monitoring import KMH
 
-NO_DISTANCE = 32767  # Now, endless or no condition, as the variable has it.
+NO_DISTANCE = 32767  # It means "now", "endless" or "no condition", depending on the variable.
+SAME_PLACE = 1.0  # Metres. A repeated packet may round a location by this much.
 _SCALES = (0.1, 1.0, 10.0)  # Q_SCALE
 
 

@@ -1,4 +1,4 @@
-"""The speed and distance information and the planning area, which share their locations."""
+"""The values of the speed dial and the planning area, worked out together so that they agree."""
 
 from collections.abc import Iterable
 from math import inf
@@ -76,7 +76,7 @@ class Outlook:
         }
 
     def _planned(self, target: Target | None) -> Target | None:
-        """A speed drop in the overlap is not in the planning area, so the end stands for it."""
+        """The planning area cannot show a speed drop in the overlap, so the end replaces it."""
         end, end_speed = self._supervision.end, self._supervision.end_speed
         return (
             Target(TargetKind.EOA, end, end_speed) if target and target.location > end else target

@@ -1,4 +1,4 @@
-"""Turns the on-board's state into the items of the display's protocol (4.7.2)."""
+"""Turns the on-board's state into the items that a display is to show (4.7.2)."""
 
 from dmi.etcs import items
 from dmi.etcs.terms import MenuButton, Mode
@@ -22,12 +22,13 @@ _NOT_BUILT = (
 class Presenter:
     def __init__(self, equipment: Equipment) -> None:
         self._equipment = equipment
+        self._state, self._stored = equipment.state, equipment.stored
         self._outlook = Outlook(equipment.state, equipment.stored, equipment.supervision)
 
     def view(self, outputs: TrainOutputs) -> View:
-        equipment, state, stored = self._equipment, self._equipment.state, self._equipment.stored
+        state, stored = self._state, self._stored
         if not state.inputs.cab_active:  # 4.4.7.1.4
-            return View(_ALWAYS | {items.CAB_ACTIVE: False}, equipment.modes.cab_openings)
+            return View(_ALWAYS | {items.CAB_ACTIVE: False}, state.cab_openings)
         values = {
             **_ALWAYS,
             items.CAB_ACTIVE: True,
@@ -40,7 +41,7 @@ class Presenter:
         }
         return View(
             values,
-            equipment.modes.cab_openings,
+            state.cab_openings,
             self._outlook.planning(),
             stored.conditions.symbols + stored.crossings.symbols,
             stored.texts.shown,
@@ -49,9 +50,9 @@ class Presenter:
         )
 
     def _levels(self) -> Items:
-        level, levels = self._equipment.state.level, self._equipment.stored.levels
+        level, levels = self._state.level, self._stored.levels
         announced = levels.announced
-        supported = tuple(self._ntc_name(one) or one.name for one in levels.supported)
+        supported = tuple(self._ntc_name(other) or other.name for other in levels.supported)
         return {
             items.LEVEL: level.name,
             items.NTC_ID: level.nid_ntc,
@@ -62,29 +63,24 @@ class Presenter:
         }
 
     def _ntc_name(self, level: OperatingLevel | None) -> str | None:
-        return (
-            self._equipment.stms.name(level.nid_ntc)
-            if level and level.nid_ntc is not None
-            else None
-        )
+        nid = level.nid_ntc if level else None
+        return None if nid is None else self._equipment.stms.name(nid)
 
     def _symbols(self) -> Items:
-        equipment, state, stored = self._equipment, self._equipment.state, self._equipment.stored
-        tunnel = stored.conditions.tunnel_distance
+        state, stored = self._state, self._stored
+        tunnel, groups = stored.conditions.tunnel_distance, self._equipment.balises.known
         return {
             items.OVERRIDE_ACTIVE: stored.override.is_shown,
             items.SLIPPERY_RAIL: state.data.is_slippery,
-            items.RADIO_CONNECTION: equipment.session.indication,
+            items.RADIO_CONNECTION: self._equipment.session.indication,
             items.REVERSING_PERMITTED: stored.reversing.is_permitted,
             items.TRACK_AHEAD_FREE: stored.track_ahead.is_asked,
             items.TUNNEL_DISTANCE: None if tunnel is None else round(float(tunnel), 1),
-            items.GEOGRAPHICAL_POSITION: stored.geography.position(
-                state.front, equipment.balises.known
-            ),
+            items.GEOGRAPHICAL_POSITION: stored.geography.position(state.front, groups),
         }
 
     def _for_dialogues(self) -> Items:
-        equipment, state = self._equipment, self._equipment.state
+        equipment, state = self._equipment, self._state
         limits, is_sr = equipment.stored.staff_responsible, state.mode == Mode.SR
         return {
             **state.data.entered,
@@ -103,7 +99,7 @@ class Presenter:
         }
 
     def _requests(self) -> Items:
-        equipment, level = self._equipment, self._equipment.stored.levels.request
+        equipment, level = self._equipment, self._stored.levels.request
         asked: Items = {
             items.LEVEL: level and level.name,
             items.MODE: equipment.proposals.mode,

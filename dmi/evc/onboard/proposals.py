@@ -3,13 +3,7 @@
 from math import inf
 
 from dmi.etcs.terms import Mode
-from dmi.evc.onboard.state import (
-    ACKNOWLEDGEMENT_SECONDS,
-    WITH_AUTHORITY,
-    Event,
-    OperatingLevel,
-    State,
-)
+from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, WITH_AUTHORITY, Event, State
 from dmi.evc.onboard.stored import Stored
 
 
@@ -18,7 +12,7 @@ class Proposals:
         self.mode: Mode | None = None
         self._state = state
         self._stored = stored
-        self._level = OperatingLevel()
+        self._level = state.level
         self._acknowledge_by = inf
 
     @property

@@ -1,7 +1,7 @@
 """Protection against movements that should not be (3.14.2, 3.14.3, 4.4.7, 4.4.14, 4.4.18)."""
 
-from dmi.etcs.terms import Mode
-from dmi.evc.onboard.brakes import Brakes, Reason
+from dmi.etcs.terms import Mode, SystemStatus
+from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.reversing import Reversing
 from dmi.evc.onboard.state import State
 
@@ -32,19 +32,19 @@ class Protection:
         ways = _WAYS.get(state.mode)
         for way in (_FORWARDS, _BACKWARDS):
             is_allowed = ways is None or (way in ways and way == state.inputs.direction)
-            if is_allowed or Reason.RUNAWAY in brakes.reasons:  # 3.14.2.7
+            if is_allowed or SystemStatus.RUNAWAY_MOVEMENT in brakes.reasons:  # 3.14.2.7
                 self._since.pop(way, None)
                 continue
             along = way * state.front
             self._since[way] = min(self._since.get(way, along), along)
             if along - self._since[way] > state.national.d_nvroll:
-                brakes.demand(Reason.RUNAWAY)
+                brakes.demand(SystemStatus.RUNAWAY_MOVEMENT)
         is_backing = state.inputs.speed < 0  # 4.4.14.1.3.2, 4.4.18.1.4
         if state.mode == Mode.PT:
             if is_backing and self._mode_entered_at - state.front > state.national.d_nvpotrp:
-                brakes.demand(Reason.POST_TRIP_DISTANCE)
+                brakes.demand(SystemStatus.PT_DISTANCE_EXCEEDED)
         elif state.mode == Mode.RV:
             if self._reversing.remaining >= 0:
-                brakes.revoke(Reason.REVERSING_DISTANCE)
+                brakes.revoke(SystemStatus.RV_DISTANCE_EXCEEDED)
             elif is_backing:
-                brakes.demand(Reason.REVERSING_DISTANCE)
+                brakes.demand(SystemStatus.RV_DISTANCE_EXCEEDED)

@@ -13,7 +13,7 @@ from dmi.evc.monitoring import ContactReaction
 from dmi.evc.onboard import position
 from dmi.evc.onboard.authority import ALREADY_PASSED, UNCONDITIONAL
 from dmi.evc.onboard.balises import Balises
-from dmi.evc.onboard.brakes import Brakes, Reason
+from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.origin import Origin, metres, metres_or_endless
 from dmi.evc.onboard.proposals import Proposals
 from dmi.evc.onboard.session import Session
@@ -41,7 +41,7 @@ class RbcDialogue:
     ) -> None:
         self.is_train_data_acknowledged = self.is_trip_exit_recognised = False
         self.owes_first_acknowledgement = False  # 4.8.3 [3]
-        self._state, self._stored, self._session = state, stored, session
+        self._state, self._stored, self.session = state, stored, session
         self._balises, self._proposals, self._brakes = balises, proposals, brakes
         self._reported: object = None
         self._report_at = self._request_at = self._hang_up_at = inf
@@ -54,28 +54,20 @@ class RbcDialogue:
             "TRAIN_DATA_ACKNOWLEDGED": self._take_train_data_acknowledgement,
             "CONDITIONAL_EMERGENCY_STOP": self._take_emergency_stop,
             "UNCONDITIONAL_EMERGENCY_STOP": self._take_emergency_stop,
-            "EMERGENCY_STOP_REVOKED": lambda message, _: stored.emergency_stops.discard(
-                message["NID_EM"]
-            ),
+            "EMERGENCY_STOP_REVOKED": self._take_revocation,
             "SH_REFUSED": self._take_shunting_answer,
             "SH_AUTHORISED": self._take_shunting_answer,
             "TRAIN_REJECTED": self._take_rejection,
         }
         session.on_open = self._on_session_open
 
-    @property
-    def has_session(self) -> bool:
-        return self._session.is_open
-
     def send_train_data(self) -> None:
         """3.18.3.4"""
         data = self._state.data
         self.is_train_data_acknowledged = False
-        if self.has_session and data.train:
+        if self.session.is_open and data.train:
             packet = {"NID_PACKET": train_packets.Nid.TRAIN_DATA, **data.train_variables}
-            self._session.send_repeatedly(
-                Nid.TRAIN_DATA, partial(self._tell, Nid.TRAIN_DATA, packet)
-            )
+            self.session.repeat(Nid.TRAIN_DATA, partial(self._tell, Nid.TRAIN_DATA, packet))
 
     def ask_to_start(self) -> None:
         """3.8.2.3"""
@@ -86,15 +78,15 @@ class RbcDialogue:
 
         def give_up() -> None:
             self._state.statuses.show(SystemStatus.SH_REQUEST_FAILED, inf)
-            self._session.close()
+            self.session.close()
 
-        self._session.send_repeatedly(Nid.SH_REQUEST, partial(self._tell, Nid.SH_REQUEST), give_up)
+        self.session.repeat(Nid.SH_REQUEST, partial(self._tell, Nid.SH_REQUEST), give_up)
 
     def grant_track_ahead(self) -> None:
         self._tell(Nid.TRACK_AHEAD_FREE_GRANTED)
 
     def on_mode(self, before: Mode) -> None:
-        state, session = self._state, self._session
+        state, session = self._state, self.session
         self._request_at, self.is_trip_exit_recognised = inf, False
         session.answered(Nid.POSITION_REPORT)
         if state.mode in (Mode.SB, Mode.SH) and before in _MISSION:  # 5.5.3.1.3
@@ -103,10 +95,8 @@ class RbcDialogue:
             session.close()
         elif state.mode == Mode.SH:
             self._hang_up_at = state.now + _DISMISSAL_SECONDS
-        elif (
-            state.mode == Mode.PT and state.level.kind == Level.L2 and self.has_session
-        ):  # 5.11.4.1
-            session.send_repeatedly(Nid.POSITION_REPORT, partial(self._tell, Nid.POSITION_REPORT))
+        elif state.mode == Mode.PT and state.level.kind == Level.L2 and session.is_open:  # 5.11.4.1
+            session.repeat(Nid.POSITION_REPORT, partial(self._tell, Nid.POSITION_REPORT))
 
     def supervise_contact(self) -> None:
         """3.16.3.4"""
@@ -114,17 +104,15 @@ class RbcDialogue:
         is_due = state.level.kind == Level.L2 and state.mode in WITH_AUTHORITY
         if not is_due or self._stored.conditions.is_in_radio_hole():
             self._silent_since = state.now
-        since = max(self._silent_since, self._session.heard_at)
-        was_silent, self._is_silent = (
-            self._is_silent,
-            state.now - since > state.national.t_nvcontact,
-        )
+        since = max(self._silent_since, self.session.heard_at)
+        was_silent = self._is_silent
+        self._is_silent = state.now - since > state.national.t_nvcontact
         if not self._is_silent:
-            self._brakes.revoke(Reason.RADIO_SILENT)  # 3.14.1.7
+            self._brakes.revoke(SystemStatus.COMMUNICATION_ERROR)  # 3.14.1.7
         elif state.national.m_nvcontact is ContactReaction.TRIP:
             state.events.append(Event.RADIO_SILENT)
         elif state.national.m_nvcontact is ContactReaction.SERVICE_BRAKE and not was_silent:
-            self._brakes.demand(Reason.RADIO_SILENT)
+            self._brakes.demand(SystemStatus.COMMUNICATION_ERROR)
 
     def review(self) -> None:
         state = self._state
@@ -134,15 +122,13 @@ class RbcDialogue:
             self._hang_up_at = inf if is_level_2 else state.now + _DISMISSAL_SECONDS
         if state.now >= self._hang_up_at:
             self._hang_up_at = inf
-            self._session.close()
-        if not self.has_session or Event.AUTHORITY_RECEIVED in state.events:
+            self.session.close()
+        if not self.session.is_open or Event.AUTHORITY_RECEIVED in state.events:
             self._request_at = inf
         if state.now >= self._request_at:
             self._request_at = state.now + _REQUEST_SECONDS
             self._tell(Nid.MA_REQUEST, Q_MARQSTREASON=_START_SELECTED)
-        if self.has_session and (
-            state.now >= self._report_at or self._reported != self._report_triggers()
-        ):
+        if state.now >= self._report_at or self._reported != self._report_triggers():
             self._tell(Nid.POSITION_REPORT)
 
     def _report_triggers(self) -> object:
@@ -151,13 +137,11 @@ class RbcDialogue:
         return state.mode, state.level, self._balises.last, state.is_standing
 
     def _tell(self, nid: Nid, *packets: Values, **variables: Any) -> None:
-        if self.has_session:
-            self._reported, self._report_at = (
-                self._report_triggers(),
-                self._state.now + _REPORT_SECONDS,
-            )
+        if self.session.is_open:
+            self._reported = self._report_triggers()
+            self._report_at = self._state.now + _REPORT_SECONDS
             report = position.report(self._state, self._balises.last)
-            self._session.send(nid, packets=[report, *packets], **variables)
+            self.session.send(nid, packets=[report, *packets], **variables)
 
     def _on_session_open(self) -> None:
         if self._state.mode == Mode.SB:  # 5.4.3.2 A33, A34
@@ -169,12 +153,12 @@ class RbcDialogue:
 
     def _take_session_order(self, packet: Values, origin: Origin) -> None:
         if not packet["Q_RBC"]:
-            self._session.close()
+            self.session.close()
             return
-        self._session.identity = packet["NID_C"] << 14 | packet["NID_RBC"]
+        self.session.identity = packet["NID_C"] << 14 | packet["NID_RBC"]
         if self._state.mode not in (Mode.SH, Mode.PS):  # 4.8.4 [3]
             self._hang_up_at = inf
-            self._session.open(by_order=True)
+            self.session.open(by_order=True)
 
     def _take_sr_authorisation(self, message: Values, origin: Origin) -> None:
         self._request_at = inf
@@ -184,11 +168,11 @@ class RbcDialogue:
 
     def _take_trip_exit(self, message: Values, origin: Origin) -> None:
         self.is_trip_exit_recognised = True
-        self._session.answered(Nid.POSITION_REPORT)
+        self.session.answered(Nid.POSITION_REPORT)
 
     def _take_train_data_acknowledgement(self, message: Values, origin: Origin) -> None:
         self.is_train_data_acknowledged, self.owes_first_acknowledgement = True, False
-        self._session.answered(Nid.TRAIN_DATA)
+        self.session.answered(Nid.TRAIN_DATA)
 
     def _take_emergency_stop(self, message: Values, origin: Origin) -> None:
         """3.10.1.4, 3.10.2"""
@@ -202,8 +186,11 @@ class RbcDialogue:
             self._stored.emergency_stops.add(message["NID_EM"])
         self._tell(Nid.EMERGENCY_STOP_ACKNOWLEDGED, NID_EM=message["NID_EM"], Q_EMERGENCYSTOP=use)
 
+    def _take_revocation(self, message: Values, origin: Origin) -> None:
+        self._stored.emergency_stops.discard(message["NID_EM"])
+
     def _take_shunting_answer(self, message: Values, origin: Origin) -> None:
-        if not self._session.answered(Nid.SH_REQUEST):
+        if not self.session.answered(Nid.SH_REQUEST):
             return
         if message["NID_MESSAGE"] == Nid.SH_AUTHORISED:
             self._state.events.append(Event.SHUNTING_GRANTED)
@@ -213,4 +200,4 @@ class RbcDialogue:
     def _take_rejection(self, message: Values, origin: Origin) -> None:
         """5.4.3.2 A40"""
         self._state.statuses.show(SystemStatus.TRAIN_REJECTED, READING_SECONDS)
-        self._session.close()
+        self.session.close()

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from attrs import frozen
+
 from dmi.clock import Clock
 from dmi.codec import jru
 from dmi.codec.jru_codes import DriverAction
@@ -13,41 +15,32 @@ from dmi.evc.onboard.position import position
 from dmi.evc.onboard.state import State
 
 NID_ENGINE = 1
+_POSITION = "Q_SCALE_SOLR NID_SOLR D_SOLR Q_DIRSOLR Q_DSOLR L_DOUBTOVER_SOLR L_DOUBTUNDER_SOLR"
 _STANDSTILL, _TOP_SPEED = 1023, 600
-_LONGEST_DATA = 1024  # Bytes: one more than any telegram or message, so that excess still shows.
+_LONGEST_DATA = 1024  # Bytes. It exceeds any valid telegram or message, so an excess shows.
 
 
+@frozen
 class JuridicalRecorder:
-    def __init__(
-        self,
-        clock: Clock,
-        state: State,
-        last_group: Callable[[], Group | None],
-        record: Callable[[bytes], None],
-    ) -> None:
-        self._clock = clock
-        self._state = state
-        self._last_group = last_group
-        self._record = record
+    _clock: Clock
+    _state: State
+    _last_group: Callable[[], Group | None]
+    _record: Callable[[bytes], None]
 
     def note_action(self, action: DriverAction) -> None:
         self.write(jru.Nid.DRIVER_ACTION, M_DRIVERACTIONS=action)
 
+    def note_stm(self, nid_stm: int, event: int, **variables: Any) -> None:
+        self.write(jru.Nid.STM, NID_STMX=nid_stm, NID_STMEVENT=event, **variables)
+
     def write(self, nid: jru.Nid, **variables: Any) -> None:
         state, group = self._state, self._last_group()
-        where = position(state.front, group)
         if "data" in variables:
             variables["data"] = variables["data"][:_LONGEST_DATA]
         header = {
             "NID_MESSAGE": nid,
             **jru.timestamp(self._clock.utc_time()),
-            "Q_SCALE_SOLR": where.scale,
-            "NID_SOLR": where.group,
-            "D_SOLR": where.distance,
-            "Q_DIRSOLR": where.orientation,
-            "Q_DSOLR": where.side,
-            "L_DOUBTOVER_SOLR": where.doubt,
-            "L_DOUBTUNDER_SOLR": where.doubt,
+            **dict(zip(_POSITION.split(), position(state.front, group), strict=True)),
             "Q_LRBG": int(group is not None),
             "V_TRAIN": min(round(state.speed / KMH), _TOP_SPEED) if state.speed else _STANDSTILL,
             "DRIVER_ID": state.data.driver_id,

@@ -26,6 +26,7 @@ _CALL_PAUSE = 2  # Seconds. Our choice.
 _FIRST_FROM_TRAIN = 128
 _INCONSISTENT = 3  # M_ERROR
 _NO_NUMBERS = {"NID_PACKET": train_packets.Nid.TELEPHONE_NUMBERS, "numbers": []}
+_Action = Callable[[], None]
 
 
 class _Phase(Enum):
@@ -37,15 +38,15 @@ class _Phase(Enum):
 
 @define
 class _Repeated:
-    send: Callable[[], None]
-    give_up: Callable[[], None]
+    send: _Action
+    give_up: _Action
     due: float
     left: int = _REPETITIONS
 
 
 class Session:
     def __init__(self, state: State, port: Radio, recorder: JuridicalRecorder) -> None:
-        self.on_open: Callable[[], None] = lambda: None
+        self.on_open: _Action = lambda: None
         self.identity: int | None = None  # NID_C and NID_RBC of the RBC.
         self.heard_at = -inf
         self._state = state
@@ -82,7 +83,7 @@ class Session:
         self._opens_again = False
         if self._is_connected and self.is_open:
             self._phase, self._repeated = _Phase.CLOSING, {}
-            self.send_repeatedly(Nid.SESSION_END, lambda: self.send(Nid.SESSION_END), self._release)
+            self.repeat(Nid.SESSION_END, lambda: self.send(Nid.SESSION_END), self._release)
         elif self._phase is not _Phase.CLOSING:
             self._release()
             self._has_failed = False
@@ -94,9 +95,7 @@ class Session:
         if is_up:
             self._call_at, self._has_failed = inf, False
             if self._phase is _Phase.OPENING:
-                self.send_repeatedly(
-                    Nid.SESSION_START, lambda: self.send(Nid.SESSION_START), self._fail
-                )
+                self.repeat(Nid.SESSION_START, lambda: self.send(Nid.SESSION_START), self._fail)
         elif self._phase is _Phase.CLOSING:
             self._release()
         elif was_connected:  # 3.5.4
@@ -104,9 +103,8 @@ class Session:
             self._start_calling(inf)
         elif self._calls_left > 0 and self._state.now < self._call_until:
             self._call_at = self._state.now + _CALL_PAUSE
-            self._has_failed |= (
-                self._state.now > self._call_until - _KEPT_SECONDS + _WAITING_SECONDS
-            )
+            began = self._call_until - _KEPT_SECONDS
+            self._has_failed |= self._state.now > began + _WAITING_SECONDS
         else:
             self._fail()
 
@@ -144,9 +142,7 @@ class Session:
         self._recorder.write(jru.Nid.TO_RBC, **self._rbc(), data=data)
         self._port.send(data)
 
-    def send_repeatedly(
-        self, nid: Nid, send: Callable[[], None], give_up: Callable[[], None] | None = None
-    ) -> None:
+    def repeat(self, nid: Nid, send: _Action, give_up: _Action | None = None) -> None:
         """Sends until `answered`. By default, the session ends if no answer comes."""
         due = self._state.now + _WAITING_SECONDS
         self._repeated[nid] = _Repeated(send, give_up or self.close, due)

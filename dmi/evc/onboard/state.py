@@ -1,4 +1,4 @@
-"""What every part of the on-board may look at."""
+"""The state that every part of the on-board shares."""
 
 from enum import Enum, auto
 
@@ -73,6 +73,8 @@ class State:
     data: MissionData = Factory(MissionData)
     statuses: Statuses = Factory(Statuses)
     events: list[Event] = Factory(list)
+    maintains_shunting: bool = False
+    cab_openings: int = 0
 
     def sense(self, now: float, inputs: TrainInputs) -> None:
         self.now, self.inputs = now, inputs

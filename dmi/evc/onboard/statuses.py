@@ -23,7 +23,7 @@ class Statuses:
         self._numbers = count()
 
     def show(self, code: SystemStatus, seconds: float = 0, name: str = "") -> None:
-        """By default for this cycle, so that a message lasts for as long as it is asked for."""
+        """Without `seconds` it lasts one cycle, so it stays while the caller repeats it."""
         if (code, name) not in self.shown:
             self.shown[code, name] = next(self._numbers)
         self._until[code, name] = self.now + seconds

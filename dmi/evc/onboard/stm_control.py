@@ -3,16 +3,16 @@
 import logging
 from collections.abc import Mapping
 from math import inf
-from typing import Protocol
 
 from attrs import Factory, define
 
-from dmi.codec import jru, stm
+from dmi.codec import stm
 from dmi.codec.bits import MalformedError
 from dmi.codec.stm import Packet, packet
 from dmi.codec.stm_packets import Nid
 from dmi.codec.stm_packets import State as StmState
 from dmi.etcs.terms import Mode, SystemStatus
+from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.stm_orders import AVAILABLE, REQUESTS, Situation, next_order, seconds_to_obey
@@ -26,18 +26,10 @@ _DISCONNECTION, _PACKET = 0, 2  # NID_STMEVENT
 _NON_LEADING_SECONDS = 5  # 10.3.3.8
 
 
-class Relay(Protocol):
-    """The display through which an STM is reached."""
-
-    is_open: bool
-
-    def pass_to_stm(self, frame: bytes) -> None: ...
-
-
 @define
 class _Stm:
     nid: int
-    relay: Relay
+    relay: Link  # The display through which it is reached.
     state: StmState  # 10.3.2.3
     order: StmState | None = None
     deadline: float = inf
@@ -56,22 +48,16 @@ class _Stm:
         return is_on_duty and self.relay.is_open
 
 
+@define
 class StmControl:
-    def __init__(
-        self,
-        state: State,
-        stored: Stored,
-        recorder: JuridicalRecorder,
-        names: Mapping[int, str],
-    ) -> None:
-        self.language = "en"
-        self._state = state
-        self._stored = stored
-        self._recorder = recorder
-        self._names = names
-        self._stms: dict[int, _Stm] = {}
-        self._is_unprotected = False
-        self._mode_entered_at = 0.0
+    _state: State
+    _stored: Stored
+    _recorder: JuridicalRecorder
+    _names: Mapping[int, str]
+    language: str = "en"
+    _stms: dict[int, _Stm] = Factory(dict)
+    _is_unprotected: bool = False
+    _mode_entered_at: float = 0.0
 
     @property
     def service_brake(self) -> bool:
@@ -79,9 +65,8 @@ class StmControl:
 
     @property
     def emergency_brake(self) -> bool:
-        return self._is_unprotected or any(
-            module.brakes.get("M_BIEB_CMD") for module in self._stms.values()
-        )
+        is_commanded = any(module.brakes.get("M_BIEB_CMD") for module in self._stms.values())
+        return self._is_unprotected or is_commanded
 
     def name(self, nid: int) -> str:
         return self._names.get(nid) or f"NTC {nid}"
@@ -93,7 +78,7 @@ class StmControl:
         """Our choice: an STM that has never connected counts as isolated (10.3.3.5)."""
         return nid is not None and nid in self._stms and not self._stms[nid].is_available
 
-    def receive(self, frame: bytes, relay: Relay) -> None:
+    def receive(self, frame: bytes, relay: Link) -> None:
         try:
             message = stm.decode(frame)
         except MalformedError as error:
@@ -106,13 +91,11 @@ class StmControl:
             elif message.nid_stm in self._stms:
                 self._take(self._stms[message.nid_stm], received)
 
-    def lose(self, nid: int, relay: Relay) -> None:
+    def lose(self, nid: int, relay: Link) -> None:
         """H16"""
         if nid in self._stms and self._stms[nid].relay is relay:
             variables = dict.fromkeys(("M_DISCSENDER", "M_DISCTYPE", "M_DISCREASON"), 0)
-            self._recorder.write(
-                jru.Nid.STM, NID_STMX=nid, NID_STMEVENT=_DISCONNECTION, **variables
-            )
+            self._recorder.note_stm(nid, _DISCONNECTION, **variables)
             self._fail(self._stms[nid], is_told=False)
 
     def on_mode(self, before: Mode) -> None:
@@ -124,21 +107,19 @@ class StmControl:
                 self._fail(module)
             if module.relay.is_open and module.state is not StmState.FA:
                 self._inform(module)
-                if module.order is None and (
-                    order := next_order(module.state, self._situation(module))
-                ):
+                order = None if module.order else next_order(module.state, self._situation(module))
+                if order:
                     self._order(module, order)  # 10.3.3.1
             if not module.is_active:
                 module.brakes.clear()
         self._watch_over_level()
 
-    def _note_state(self, nid: int, relay: Relay, state: StmState) -> None:
+    def _note_state(self, nid: int, relay: Link, state: StmState) -> None:
         module = self._stms.get(nid)
         if module is None or state is StmState.PO:
             # A1. Our choice: an STM that was there before the on-board is taken as it is.
-            module = self._stms[nid] = _Stm(
-                nid, relay, StmState.PO if state is StmState.FA else state
-            )
+            first = StmState.PO if state is StmState.FA else state
+            module = self._stms[nid] = _Stm(nid, relay, first)
             self._state.statuses.end(SystemStatus.NTC_FAILED, self.name(nid))
         if module.relay is not relay:
             module.relay, module.told = relay, []
@@ -160,13 +141,13 @@ class StmControl:
             self._stored.override.begin()
         elif received.nid == Nid.BRAKE_COMMAND and module.is_active:
             self._record(module.nid, received)
-            commands = received.values.items()
-            module.brakes |= {
-                name: do == _APPLY for name, do in commands if do in (_APPLY, _RELEASE)
-            }
+            for name, command in received.values.items():
+                if command in (_APPLY, _RELEASE):
+                    module.brakes[name] = command == _APPLY
 
     def _situation(self, module: _Stm) -> Situation:
         state, announced = self._state, self._stored.levels.announced
+        connected = (other for other in self._stms.values() if other.relay.is_open)
         return Situation(
             module.request,
             state.mode,
@@ -175,9 +156,7 @@ class StmControl:
             is_level=state.level.nid_ntc == module.nid,
             is_other_ntc=state.level.nid_ntc not in (None, module.nid),
             is_announced=announced is not None and announced.nid_ntc == module.nid,
-            others=tuple(
-                one.state for one in self._stms.values() if one is not module and one.relay.is_open
-            ),
+            others=tuple(other.state for other in connected if other is not module),
         )
 
     def _inform(self, module: _Stm) -> None:
@@ -190,9 +169,8 @@ class StmControl:
             packet(Nid.OVERRIDE_STATUS, Q_OVR_STATUS=int(self._stored.override.is_active)),
         ]
         if current != module.told:
-            module.relay.pass_to_stm(
-                stm.encode(module.nid, *(p for p in current if p not in module.told))
-            )
+            changed = (status for status in current if status not in module.told)
+            module.relay.pass_to_stm(stm.encode(module.nid, *changed))
             module.told = current
 
     def _order(self, module: _Stm, order: StmState) -> None:
@@ -224,10 +202,4 @@ class StmControl:
             state.statuses.show(SystemStatus.NTC_NOT_AVAILABLE, name=self.name(nid))
 
     def _record(self, nid: int, message: Packet) -> None:
-        self._recorder.write(
-            jru.Nid.STM,
-            NID_STMX=nid,
-            NID_STMEVENT=_PACKET,
-            NID_STMPACKET=message.nid,
-            packet=message.values,
-        )
+        self._recorder.note_stm(nid, _PACKET, NID_STMPACKET=message.nid, packet=message.values)

@@ -14,7 +14,7 @@ REQUESTS = {State.PO: (State.CO,), State.CO: (State.DE, State.CS), State.DE: (St
 
 @frozen
 class Situation:
-    """Of STM X, which serves level NTC X."""
+    """What decides the next order to one STM. The level meant is the one that it serves."""
 
     request: int | None
     mode: Mode
@@ -31,9 +31,8 @@ class Situation:
 
     @property
     def is_needed_soon(self) -> bool:
-        is_idle = self.mode in (Mode.SH, Mode.PS, Mode.IS) or (
-            self.mode == Mode.SB and not self.is_cab_active
-        )
+        is_closed = self.mode == Mode.SB and not self.is_cab_active
+        is_idle = is_closed or self.mode in (Mode.SH, Mode.PS, Mode.IS)
         return (self.is_level or self.is_announced) and not is_idle
 
 
@@ -42,17 +41,14 @@ def _is_due_for_hot_standby(situation: Situation) -> bool:
     return is_due and situation.is_needed_soon and State.HS not in situation.others
 
 
-# From, order and condition. Where the table names events, this has the state that they leave
-# behind, so that an STM which answers late is still brought to the right one.
+# From, order and condition. Where the table names an event, the condition here is the situation
+# after that event, so that an STM which answers late still reaches the right state.
 _ORDERS: tuple[tuple[tuple[State, ...], State, Callable[[Situation], bool]], ...] = (
     ((State.PO,), State.CO, lambda stm: stm.request == State.CO),  # A2
     ((State.CO,), State.DE, lambda stm: stm.request == State.DE and stm.has_train_data),  # A3
     ((State.CO, State.DE), State.CS, lambda stm: stm.request == State.CS),  # A4a
-    (
-        (State.CS, State.HS),
-        State.DA,
-        lambda stm: stm.is_in_charge and State.DA not in stm.others,
-    ),  # A9
+    # A9
+    ((State.CS, State.HS), State.DA, lambda stm: stm.is_in_charge and State.DA not in stm.others),
     ((State.CS,), State.HS, _is_due_for_hot_standby),  # A6, B6
     ((State.HS,), State.CS, lambda stm: not stm.is_needed_soon),  # C4a, G4a, H4a, I4a, J4a
     ((State.DA,), State.CONDITIONAL_CS, lambda stm: stm.is_other_ntc),  # A4b, B4b

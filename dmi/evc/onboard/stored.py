@@ -72,7 +72,7 @@ class Stored:
         return min((end.location for end in ends if end), default=inf)
 
     def on_mode(self, before: Mode) -> None:
-        mode = SB if self._state.mode == IS else self._state.mode  # Isolation keeps as little.
+        mode = SB if self._state.mode == IS else self._state.mode  # IS deletes as SB does.
         if before != PS and mode != PS:
             self.shunting_area = self.mode_profile.entered(SH) if mode == SH else None
         for delete, modes in self._deleted_on_entering:

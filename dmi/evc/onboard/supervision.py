@@ -58,13 +58,12 @@ class SpeedSupervision:
             return Track(ceiling=ceiling)
         has_authority = state.mode in WITH_AUTHORITY
         sr_end = stored.staff_responsible.end
+        ends = stored.mode_profile.ends() + stored.crossings.ends()
         return Track(
             restrictions=self._restrictions(),
             gradients=stored.description.gradients,
             authority=stored.authority.end if has_authority else None,
-            temporary_ends=stored.mode_profile.ends() + stored.crossings.ends()
-            if has_authority
-            else (),
+            temporary_ends=ends if has_authority else (),
             sr_end=sr_end if state.mode == Mode.SR and sr_end < inf else None,
             ceiling=min(ceiling, stored.authority.signal_speed),
             slippery=state.data.is_slippery,
@@ -97,9 +96,9 @@ class SpeedSupervision:
 
     def _lowest_speed(self) -> float | None:
         """4.4.19.1.4"""
-        front, shows = self._state.front, self._stored.lowest_speed
+        front, lssma = self._state.front, self._stored.lowest_speed
         if self._state.mode != Mode.LS:
-            shows.toggle_off()  # 4.10
+            lssma.toggle_off()  # 4.10
             return None
         speeds = [speed for _, speed in self.monitor.speed_profile(front, max(self.end, front))]
-        return shows.shown(min(self.end_speed, *speeds), self.end_speed, self._mode_speed())
+        return lssma.shown(min(self.end_speed, *speeds), self.end_speed, self._mode_speed())

@@ -7,14 +7,13 @@ from math import inf
 from attrs import frozen
 
 from dmi.codec.bits import Values
-from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
+from dmi.evc.onboard.origin import NO_DISTANCE, SAME_PLACE, Origin, metres
 from dmi.evc.onboard.state import OperatingLevel, State
 
 MAX_TEXTS = 32  # Our choice; the oldest goes.
 _FIXED = ("Level crossing not protected", "Acknowledgement")  # Q_TEXT
 _ANY_MODE, _ANY_LEVEL, _NO_TIME = 15, 5, 1023
 _SERVICE_BRAKE, _EMERGENCY_BRAKE = 2, 3  # Q_TEXTCONFIRM
-_SAME_PLACE = 1.0  # Metres, for the rounding of a repeated packet.
 
 _Test = Callable[[], bool]
 
@@ -103,7 +102,7 @@ class Texts:
         new = _Text(self._state, packet, origin)
         is_known = any(
             text.wording == new.wording
-            and (abs(text.location - new.location) <= _SAME_PLACE)
+            and (abs(text.location - new.location) <= SAME_PLACE)
             and not text.is_over
             for text in self._stored.values()
         )

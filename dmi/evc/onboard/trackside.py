@@ -75,9 +75,8 @@ class Trackside:
             return
         backwards = speed < 0 and state.mode in (Mode.SH, Mode.PS)  # 4.8.2.1 b
         parts = _parts([packet for packet in packets if group.applies(packet, backwards=backwards)])
-        areas = [
-            area for _, part in parts for area in part.get("mode_profile", {}).get("modes", ())
-        ]
+        profiles = (part["mode_profile"] for _, part in parts if "mode_profile" in part)
+        areas = (area for profile in profiles for area in profile["modes"])
         if any(MODES[area["M_MAMODE"]] == Mode.LS for area in areas):  # 4.4.19.1.4.8
             self._stored.lowest_speed.has_marker = False
         self._stored.national.enter_country(group.country)
@@ -105,7 +104,7 @@ class Trackside:
         waiting = list(self._buffer) if self._state.level == self._buffered_for else []
         self._buffer.clear()
         for message in waiting:
-            if self._rbc.has_session or not message.by_radio:
+            if self._rbc.session.is_open or not message.by_radio:
                 self._filter(message)
 
     def _filter(self, message: _Message) -> None:
@@ -144,7 +143,7 @@ class Trackside:
         elif packet.get("V_MAIN") == 0:  # 3.11.6.4
             state.events.append(Event.TRIP_ORDER)
         elif not stored.description.covers(front, end := stored.authority.reach(packet, origin)):
-            if end > front:  # One that the train outran in the transition buffer is no fault.
+            if end > front:  # No warning if the train passed its end while it was buffered.
                 log.warning("a movement authority is rejected: not all of it is described")
         elif "V_MAIN" in packet or not stored.emergency_stops:  # 3.10.2.4
             stored.authority.take(packet, origin)
@@ -163,7 +162,5 @@ def _parts(packets: list[Values]) -> list[_Part]:
     """The packets that are known, in their order of effect. A mode profile joins its authority."""
     named = [(_PACKETS.get(packet["NID_PACKET"], ""), packet) for packet in packets]
     profile = {"mode_profile": dict(named).get("MODE_PROFILE", {"modes": []})}
-    parts = [
-        (name, packet | profile if name.startswith("MA_") else packet) for name, packet in named
-    ]
-    return sorted((part for part in parts if part[0] in RULES), key=lambda part: _RANKS[part[0]])
+    known = sorted((part for part in named if part[0] in RULES), key=lambda part: _RANKS[part[0]])
+    return [(name, part | profile if name.startswith("MA_") else part) for name, part in known]

@@ -1,4 +1,6 @@
 """All that surrounds the on-board: the train, its driver, and the line with its trackside.
 
-Clause numbers are those of SUBSET-026 4.0.0.
+`line_file` reads a `Line`, and `layout` places its balise groups. In each cycle, `simulation` lets
+the desk or the automatic driver move the train, then gives the on-board what the antenna and the
+radio have received. Clause numbers are those of SUBSET-026 4.0.0.
 """

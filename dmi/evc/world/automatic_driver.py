@@ -36,10 +36,10 @@ class AutomaticDriver:
         self._desk = desk
         self._driving = driving
         self._press_vigilance = press_vigilance
-        self.rest()
+        self.reset()
 
-    def rest(self) -> None:
-        """In a cycle in which it does not drive."""
+    def reset(self) -> None:
+        """Forgets what it was doing. It is called in each cycle in which it does not drive."""
         self._entries: Iterator[Entered | Command] = iter(())
         self._mode: Mode | None = None
         self._pause = self._asked_for = 0.0

@@ -1,7 +1,7 @@
 """The automatic driver's link. To the on-board it is one more display on the wire."""
 
 from collections.abc import Callable
-from typing import Protocol, cast
+from typing import cast
 
 from dmi.codec.evc import Field, General, Reader, Signal, encode
 from dmi.codec.evc_items import THESIS_COMMANDS, Wire
@@ -11,10 +11,11 @@ from dmi.etcs import items
 from dmi.etcs.item import Item, T
 from dmi.etcs.requests import Command, Entered
 from dmi.etcs.terms import Mode
+from dmi.evc.onboard.link import Link
 
 _OK = encode(Signal.OK)
 Send = Callable[[bytes], None]
-# Acknowledgements and settings are not among them: an onlooker may give those.
+# Acknowledgements and settings are left out, since an onlooker may give those.
 _TAKING_OVER = {
     *(items.DRIVER_ID.name, items.RUNNING_NUMBER.name, items.LEVEL_SELECTED.name),
     *(items.TRAIN_LENGTH.name, items.RBC_ID.name, items.SR_SPEED.name),
@@ -27,20 +28,14 @@ def is_taking_over(message: General) -> bool:
     return any(field.name in _TAKING_OVER for field in message.fields)
 
 
-class Peer(Protocol):
-    def receive(self, data: bytes) -> None: ...
-
-    def stop(self) -> None: ...
-
-
 class CabView:
-    def __init__(self, attach: Callable[[Send], Peer]) -> None:
+    def __init__(self, attach: Callable[[Send], Link]) -> None:
         self.items: dict[str, Value | None] = {}
-        self.requests: list[General] = []  # The answers to the open ones, oldest first.
+        self.requests: list[General] = []  # The answer to each open request, oldest first.
         self._reader = Reader()
         self._unread = bytearray()
-        self._peer = attach(self._unread.extend)
-        self._peer.receive(encode(Signal.START))
+        self._link = attach(self._unread.extend)
+        self._link.receive(encode(Signal.START))
 
     @property
     def mode(self) -> Mode | None:
@@ -50,16 +45,16 @@ class CabView:
         value = self.items.get(item.name)
         return item.default if value is None else cast(T, item.type(value))
 
-    def look(self) -> None:
+    def read(self) -> None:
         data = bytes(self._unread)
         self._unread.clear()
         for message in self._reader.feed(data):
             if isinstance(message, General):
                 self._take(message.fields)
-            self._peer.receive(_OK)
+            self._link.receive(_OK)
 
     def enter(self, message: General) -> None:
-        self._peer.receive(encode(message))
+        self._link.receive(encode(message))
 
     def request(self, request: Entered | Command) -> None:
         if isinstance(request, Entered):
@@ -72,7 +67,7 @@ class CabView:
         self.enter(self.requests.pop(0))
 
     def _take(self, fields: tuple[Field, ...]) -> None:
-        """docs/protocol.md: an Ack makes the field before it a request, and no change of state."""
+        """A field that an Ack follows is a request, so its item keeps the earlier value."""
         earlier: dict[str, Value | None] = {}
         text = None
         for field in fields:

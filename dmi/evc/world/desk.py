@@ -8,7 +8,7 @@ from dmi.clock import Clock
 
 log = logging.getLogger(__name__)
 
-SILENCE_SECONDS = 1.0  # After which a supplied speed is stale.
+SILENCE_SECONDS = 1.0  # A supplied speed is stale after this long.
 DIRECTIONS = {"forward": 1, "neutral": 0, "reverse": -1}
 
 
@@ -21,9 +21,9 @@ class Source(Enum):
 
 
 class Desk:
-    """The methods are a person's or an outside program's, and so send the automatic driver away.
+    """A person or an outside program calls the methods, which switch the automatic driver off.
 
-    The automatic driver sets the attributes. `clock` is the outside world's.
+    The automatic driver sets the attributes directly. `clock` is real time, not simulated time.
     """
 
     def __init__(self, clock: Clock, *, automatic: bool) -> None:
@@ -37,7 +37,7 @@ class Desk:
         self._silence = clock.timer(self._lose_speed)
 
     def take_over(self) -> None:
-        """The automatic driver leaves no traction on behind it."""
+        """Traction goes off when the automatic driver hands over."""
         if self.automatic:
             self.automatic, self.lever = False, min(self.lever, 0)
 

@@ -43,14 +43,14 @@ class Driving:
         return self._train.lever_for(min(accelerations))
 
     def _by_display(self) -> Iterator[float]:
-        """Accelerations, as are all accelerations."""
+        """The highest accelerations that the displayed speeds allow."""
         view, before = self._view, self._permitted
         self._permitted = permitted = view[items.PERMITTED_SPEED]
         if permitted is None:
             return
         release = view[items.RELEASE_SPEED] or 0
         drop = 0 if before is None or permitted <= release else (before - permitted) * KMH / CYCLE
-        if self._train.acceleration > _PULLING:  # The permitted speed then answers to the lever.
+        if self._train.acceleration > _PULLING:  # Traction itself lowers the permitted speed.
             drop = 0
         self._fall += (min(max(drop, -1.5), 1.5) - self._fall) * CYCLE
         yield self._hold(max(permitted, release) * KMH) - max(self._fall, 0)
@@ -59,21 +59,17 @@ class Driving:
             yield self._approach(_under(max(target, release) * KMH), distance)
 
     def _by_route(self, front: float) -> Iterator[float]:
-        """It tells of what the display does not show yet, or in this level not at all."""
+        """The same for the limits that the display does not show yet, or not in this level."""
         route, train = self._route, self._train
         national = route.line.national_values
         rear, reach = front - train.data.length, front + _LOOK_AHEAD
         slow = (*route.restrictions.touching(rear, reach), *route.crossings.touching(front, reach))
-        limits = [(entry.at, entry.speed) for entry in route.speeds.holding(rear, reach)]
-        limits += [(entry.at, entry.speed) for _, entry in slow]
-        limits += [
-            (entry.at, entry.speed or national.v_nvonsight)
-            for entry in route.on_sight.starting(front, reach)
-        ]
+        limits = [(step.at, step.speed) for step in route.speeds.holding(rear, reach)]
+        limits += [(stretch.at, stretch.speed) for _, stretch in slow]
+        on_sight = route.on_sight.starting(front, reach)
+        limits += [(area.at, area.speed or national.v_nvonsight) for area in on_sight]
         borders = route.levels.starting(front, reach)
-        limits += [
-            (entry.at, national.v_nvunfit) for entry in borders if entry.level in WITHOUT_ETCS
-        ]
+        limits += [(area.at, national.v_nvunfit) for area in borders if area.level in WITHOUT_ETCS]
         yield self._hold(train.data.max_speed)
         for at, speed in limits:
             yield self._approach(_under(speed * KMH), at - front - _EARLY_SECONDS * train.speed)

@@ -63,7 +63,7 @@ class Layout:
         return area if area and area.at - place <= ANNOUNCEMENT + 2 * _NEAREST else None
 
     def has_level(self, level: Level, place: float) -> bool:
-        """It is the level there, or the one that is announced."""
+        """Whether that level is in force or announced at the place."""
         areas = (self.route.levels.current(place), self.coming_area(place))
         return any(area and area.level == level for area in areas)
 
@@ -100,12 +100,11 @@ class Layout:
 
     def _nearest(self, place: int) -> Group:
         before = self.groups.current(place)
-        return min(
-            before, self.groups.after(place) or before, key=lambda group: abs(group.at - place)
-        )
+        after = self.groups.after(place) or before
+        return min(before, after, key=lambda group: abs(group.at - place))
 
     def _with_size(self, group: Group, all_clear: Signals) -> Group:
-        """For the most that it ever says: with every signal clear."""
+        """The group gets enough balises for its longest message, when every signal is clear."""
         try:
             self._check_authority(group, all_clear)
             size = len(_split_into_telegrams(self._packets(group, all_clear)))
@@ -133,7 +132,7 @@ class Layout:
 
 
 def _group_places(route: Route) -> list[int]:
-    """At each signal, and wherever else one is wanted and none is near."""
+    """A group lies at each signal, and wherever else one is needed and none is near."""
     places = [entry.at for entry in route.signals.entries]
     borders = [entry.at for entry in route.line.levels[1:]]
     announcements = [at - ANNOUNCEMENT for at in borders]
@@ -151,7 +150,7 @@ def _group_places(route: Route) -> list[int]:
 
 
 def _split_into_telegrams(content: list[Values]) -> list[list[Values]]:
-    """Among as few telegrams as keep their order."""
+    """It uses as few telegrams as it can without reordering the packets."""
     shares: list[list[Values]] = [[]]
     room = balise.ROOM
     for packet in content:

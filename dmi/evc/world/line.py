@@ -234,12 +234,8 @@ class Line:
             before, other = signal.at, key
             # In level 1 a train that cannot move up to the balises never learns of the clearing.
             is_tight = signal.overlap < LEAST_OVERLAP and not signal.release_speed
-            if (
-                is_tight
-                and signal.is_held
-                and signal.at < self.length
-                and self._level(signal.at) == Level.L1
-            ):
+            clears_later = signal.is_held and signal.at < self.length
+            if is_tight and clears_later and self._level(signal.at) == Level.L1:
                 raise ValueError(
                     f"{key}: overlap: in level 1, less than {LEAST_OVERLAP} m needs a release_speed"
                 )

@@ -35,7 +35,7 @@ def _packet(nid: Nid, **values: Any) -> Values:
 
 
 def _steps(origin: int, places: Sequence[int]) -> list[int]:
-    """Each from the one before. What began before the origin begins there."""
+    """The distance of each place from the one before. Places behind the origin move up to it."""
     return [b - a for a, b in pairwise([origin, *(max(place, origin) for place in places)])]
 
 
@@ -59,7 +59,7 @@ def authority(
         *([_mode_profile(origin, sections)] if sections else []),
         *_conditions(route, origin, reach),
         *_restrictions(route, origin, reach),
-        # One in the overlap takes the release speed away, and with it the signal's balises.
+        # A crossing in the overlap removes the release speed, which level 1 needs at a signal.
         *_crossings(route, origin, end.at if level_1 else reach),
     ]
 
@@ -83,26 +83,22 @@ def _gradients(route: Route, origin: int, reach: int) -> Values:
     slopes = route.gradients.holding(origin, reach)
     steps = _steps(origin, [*(slope.at for slope in slopes), reach])
     values = [*(slope.permille for slope in slopes), _END_OF_GRADIENTS]
-    return _packet(
-        Nid.GRADIENT,
-        gradients=[
-            {"D_GRADIENT": step, "Q_GDIR": int(value >= 0), "G_A": abs(value)}
-            for step, value in zip(steps, values, strict=True)
-        ],
-    )
+    gradients = [
+        {"D_GRADIENT": step, "Q_GDIR": int(value >= 0), "G_A": abs(value)}
+        for step, value in zip(steps, values, strict=True)
+    ]
+    return _packet(Nid.GRADIENT, gradients=gradients)
 
 
 def _speeds(route: Route, origin: int, reach: int) -> Values:
-    speeds = route.speeds.holding(origin, reach)
-    steps = _steps(origin, [*(entry.at for entry in speeds), reach])
-    values = [*(entry.speed // 5 for entry in speeds), _END_OF_SPEEDS]
-    return _packet(
-        Nid.STATIC_SPEED,
-        speeds=[
-            {"D_STATIC": step, "V_STATIC": value, "Q_FRONT": 0, "categories": []}
-            for step, value in zip(steps, values, strict=True)
-        ],
-    )
+    limits = route.speeds.holding(origin, reach)
+    steps = _steps(origin, [*(limit.at for limit in limits), reach])
+    values = [*(limit.speed // 5 for limit in limits), _END_OF_SPEEDS]
+    speeds = [
+        {"D_STATIC": step, "V_STATIC": value, "Q_FRONT": 0, "categories": []}
+        for step, value in zip(steps, values, strict=True)
+    ]
+    return _packet(Nid.STATIC_SPEED, speeds=speeds)
 
 
 def _mode_profile(origin: int, sections: list[OnSight]) -> Values:
@@ -121,7 +117,7 @@ def _mode_profile(origin: int, sections: list[OnSight]) -> Values:
 
 
 def _conditions(route: Route, origin: int, reach: int) -> Iterator[Values]:
-    """One that has begun is not repeated, so it stays as it is on board (3.7.3.1)."""
+    """A condition that has begun is not sent again, so the on-board keeps it (3.7.3.1)."""
     if ahead := route.conditions.starting(origin, reach):
         kinds = get_args(ConditionKind)
         conditions = [
@@ -150,11 +146,8 @@ def level_order(area: Area, distance: int = _NOW) -> Values:
     """A train without the national system runs on in level 0 (5.10.2.3)."""
     levels = [area.level, Level.L0] if area.level == Level.NTC else [area.level]
     rest = {"NID_NTC": area.nid_ntc, "L_ACKLEVELTR": _ACKNOWLEDGE_WITHIN}
-    return _packet(
-        Nid.LEVEL_TRANSITION,
-        D_LEVELTR=distance,
-        levels=[{"M_LEVELTR": variables.Level[level.name], **rest} for level in levels],
-    )
+    coded = [{"M_LEVELTR": variables.Level[level.name], **rest} for level in levels]
+    return _packet(Nid.LEVEL_TRANSITION, D_LEVELTR=distance, levels=coded)
 
 
 def session_order(*, establish: bool) -> Values:

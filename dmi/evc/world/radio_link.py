@@ -1,29 +1,22 @@
-"""The air between the on-board and the RBC: it takes time, and keeps the order."""
+"""The radio between the on-board and the RBC. It delays messages and keeps their order."""
 
 from collections.abc import Callable
 from functools import partial
-from typing import Protocol
 
 from dmi.clock import Clock
+from dmi.evc.onboard import Evc
+from dmi.evc.world.cab_view import Send
 from dmi.evc.world.rbc import TracksideRbc
 
 _CALL_SECONDS, _MESSAGE_SECONDS = 1.0, 0.2
 
 
-class Receiver(Protocol):
-    def radio_connected(self, is_up: bool) -> None: ...
-
-    def receive_radio(self, message: bytes) -> None: ...
-
-
 class RadioLink:
     """`call` gives the RBC for a new session, or None where there is no radio."""
 
-    onboard: Receiver
+    onboard: Evc
 
-    def __init__(
-        self, clock: Clock, call: Callable[[Callable[[bytes], None]], TracksideRbc | None]
-    ) -> None:
+    def __init__(self, clock: Clock, call: Callable[[Send], TracksideRbc | None]) -> None:
         self.rbc: TracksideRbc | None = None
         self._clock = clock
         self._call = call
@@ -50,7 +43,7 @@ class RadioLink:
         self.rbc = self._call(partial(self._carry, self.onboard.receive_radio))
         self.onboard.radio_connected(self.rbc is not None)
 
-    def _carry(self, deliver: Callable[[bytes], None], message: bytes) -> None:
+    def _carry(self, deliver: Send, message: bytes) -> None:
         session = self.rbc
 
         def arrive() -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from attrs import frozen
+from attrs import define, frozen
 
 from dmi.codec import radio, variables
 from dmi.codec.bits import Values
@@ -30,28 +30,22 @@ class _Report:
     is_level_2: bool = False
 
 
+@define
 class TracksideRbc:
-    """One session. `groups` are those whose identity a train may report, by NID_BG."""
+    """It serves one session."""
 
-    def __init__(
-        self,
-        layout: Layout,
-        signals: Signals,
-        groups: Mapping[int, Group],
-        send: Callable[[bytes], None],
-    ) -> None:
-        self._layout = layout
-        self._signals = signals
-        self._groups = groups
-        self._send = send
-        self._train = _Report()
-        self._time = 0
-        self._has_train_data = False
-        self._is_dismissed = False
-        # What the last authority and the last question were about, so that neither is repeated.
-        self._given: object = None
-        self._asked: object = None
-        self._waived: OnSight | None = None
+    _layout: Layout
+    _signals: Signals
+    _groups: Mapping[int, Group]  # Those whose identity a train may report, by NID_BG.
+    _send: Callable[[bytes], None]
+    _train: _Report = _Report()
+    _time: int = 0
+    _has_train_data: bool = False
+    _is_dismissed: bool = False
+    # What the last authority and the last question were about, so that neither is repeated.
+    _given: object = None
+    _asked: object = None
+    _waived: OnSight | None = None
 
     def receive(self, data: bytes) -> None:
         message = radio.decode(data)

@@ -1,4 +1,4 @@
-"""The line's entries by place. No look-up costs more on a longer line than a bisection."""
+"""The line's entries by place. Each look-up is a bisection, so long lines stay fast."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
@@ -14,15 +14,11 @@ class Along(Generic[_Entry]):
     def __init__(self, entries: Iterable[_Entry]) -> None:
         self.entries = sorted(entries, key=lambda entry: entry.at)
         self._places = [entry.at for entry in self.entries]
-        self._reach = list(
-            accumulate(
-                (entry.end if isinstance(entry, Stretch) else entry.at for entry in self.entries),
-                max,
-            )
-        )
+        ends = (entry.end if isinstance(entry, Stretch) else entry.at for entry in self.entries)
+        self._reach = list(accumulate(ends, max))
 
     def index(self, place: float) -> int:
-        """Of the last entry at or before the place; -1 if there is none."""
+        """The index of the last entry at or before the place; -1 if there is none."""
         return bisect_right(self._places, place) - 1
 
     def current(self, place: float) -> _Entry:
@@ -37,16 +33,14 @@ class Along(Generic[_Entry]):
         return self.entries[bisect_left(self._places, start) : bisect_left(self._places, end)]
 
     def holding(self, start: float, end: float) -> list[_Entry]:
-        """Of entries that each hold until the next."""
+        """The entries in force between the two places, where each holds until the next."""
         return self.entries[max(self.index(start), 0) : max(bisect_left(self._places, end), 1)]
 
     def touching(self, start: float, end: float) -> list[tuple[int, _Entry]]:
-        """Of stretches, with their numbers."""
+        """The stretches that overlap the range, with their indexes."""
         numbers = range(bisect_right(self._reach, start), bisect_left(self._places, end))
         found = ((number, self.entries[number]) for number in numbers)
-        return [
-            (n, entry) for n, entry in found if isinstance(entry, Stretch) and entry.end > start
-        ]
+        return [(n, area) for n, area in found if isinstance(area, Stretch) and area.end > start]
 
 
 class Route:

@@ -52,9 +52,8 @@ class Signals:
     def end_of_authority(self, place: float) -> EndOfBlock:
         """The first signal at stop, or the last of the blocks that one authority holds."""
         route = self._route
-        if route.levels.current(place).level in WITHOUT_ETCS and (
-            entry := route.levels.after(place)
-        ):
+        entry = route.levels.after(place)
+        if entry and route.levels.current(place).level in WITHOUT_ETCS:
             place = entry.at - 1  # ETCS is not concerned with the signals before its border.
         end: EndOfBlock = route.line.stops[-1]
         reached = place

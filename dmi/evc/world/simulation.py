@@ -9,9 +9,9 @@ from dmi.evc.onboard import Evc
 from dmi.evc.ports import CYCLE, TrainInputs, TrainOutputs
 from dmi.evc.world.antenna import Antenna
 from dmi.evc.world.automatic_driver import AutomaticDriver
-from dmi.evc.world.cab_view import CabView, Peer, Send
+from dmi.evc.world.cab_view import CabView, Send
 from dmi.evc.world.desk import Desk, Source
-from dmi.evc.world.displays import Displays
+from dmi.evc.world.displays import AttachedDisplay, Displays
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import Stop
@@ -29,7 +29,7 @@ _CHANGE_OVER_CYCLES = 15
 class Simulation:
     """It runs from its creation, `speed` times as fast as the clock.
 
-    Unless it `has_desk`, nobody else could drive, so the automatic driver never gives way.
+    Without a desk (`has_desk`) no person can drive, so the automatic driver never gives way.
     """
 
     def __init__(
@@ -57,9 +57,8 @@ class Simulation:
         self._change_over: Iterator[bool] = iter(())
         self._antenna = Antenna(layout, self.signals)
         self._radio = RadioLink(self.time, self._call_rbc)
-        systems = {
-            area.nid_ntc: Level.NTC.value for area in layout.line.levels if area.level == Level.NTC
-        }
+        national_areas = (area for area in layout.line.levels if area.level == Level.NTC)
+        systems = {area.nid_ntc: str(area.level) for area in national_areas}
         systems |= national_systems or {NID_STM: "LS"}
         self._evc = self._radio.onboard = Evc(self.time, self._radio, record, systems)
         on_person = self.desk.take_over if has_desk else lambda: None
@@ -87,7 +86,7 @@ class Simulation:
         stop = self.layout.route.stops.after(self.front)
         return stop if stop and stop.at - self.front <= PLATFORM else None
 
-    def attach_display(self, send: Send) -> Peer:
+    def attach_display(self, send: Send) -> AttachedDisplay:
         return self._displays.attach(send)
 
     def stop(self) -> None:
@@ -108,7 +107,7 @@ class Simulation:
             area = self.layout.route.levels.current(self.front)
             self._driver.drive(self.front, area, is_standing=not train.speed)
         else:
-            self._driver.rest()
+            self._driver.reset()
         self._move()
         self.commands = self._evc.cycle(
             TrainInputs(
@@ -120,7 +119,7 @@ class Simulation:
                 is_speed_known=desk.source is not Source.LOST,
             )
         )
-        self.view.look()
+        self.view.read()
         if self.signals.follow(self.front, not train.speed) and self._radio.rbc:
             self._radio.rbc.review()
         is_off_the_line = not -_RUN_OUT < self.front < self.layout.line.length + _RUN_OUT
@@ -152,9 +151,8 @@ class Simulation:
         self.train.halt()
         desk.lever, desk.direction = -1, 1
         for _ in range(_CHANGE_OVER_CYCLES):
-            if (
-                self.view.mode == Mode.TR and self.view.requests
-            ):  # Nothing else leads out of a trip.
+            # Nothing else leads out of a trip.
+            if self.view.mode == Mode.TR and self.view.requests:
                 self.view.acknowledge()
             desk.cab_active = self.view.mode == Mode.TR
             yield True

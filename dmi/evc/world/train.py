@@ -75,7 +75,7 @@ class Train:
         self._move(way * max(speed + (way * push - hold) * CYCLE, 0) + 0.0)
 
     def follow(self, speed: float) -> None:
-        """One cycle at a speed from outside. That comes in steps, which are no acceleration."""
+        """One cycle at a speed from outside. It comes in steps, so the acceleration is smoothed."""
         before = self.acceleration
         self._move(speed)
         self.acceleration = before + (min(max(self.acceleration, -10), 10) - before) * CYCLE
@@ -85,7 +85,7 @@ class Train:
         self._brake = 1.0
 
     def lever_for(self, acceleration: float) -> float:
-        """A driver's feel for the train, running forwards."""
+        """The lever position that gives this acceleration when the train runs forwards."""
         speed = abs(self.speed)
         needed = acceleration + _resistance(speed) - self._gravity()
         full = self._drive.pull(speed) if needed > 0 else self.brakes.service.deceleration(speed)

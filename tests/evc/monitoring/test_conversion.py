@@ -12,6 +12,7 @@ from dmi.evc.monitoring import (
     brake_performance,
     gradient_acceleration,
 )
+from support.braking import advance
 
 
 def emergency(percentage, kmh):
@@ -78,9 +79,9 @@ def test_the_effort_is_half_at_the_equivalent_time():
 
 def test_a_brake_comes_off_as_slowly_as_it_came_on():
     service = brake_performance(TrainData(length=200)).service
-    applied = service.advance(0, True, 60)
-    assert service.effort(service.advance(applied, False, 5.34)) == approx(0.5)
-    assert service.advance(applied, False, 60) == 0
+    applied = advance(service, 0, True, 60)
+    assert service.effort(advance(service, applied, False, 5.34)) == approx(0.5)
+    assert advance(service, applied, False, 60) == 0
 
 
 def test_the_real_train_keeps_up_with_generous_national_values():

@@ -22,7 +22,7 @@ from dmi.evc.monitoring import (
     brake_performance,
     gradient_acceleration,
 )
-from support.braking import monitor_on
+from support.braking import advance, monitor_on
 
 EOA = 2500.0
 STEP = 0.1
@@ -103,8 +103,8 @@ def stops(dice, case, national, authority):
             brakes.service.deceleration(speed) * brakes.service.effort(service),
             brakes.emergency.deceleration(speed) * brakes.emergency.effort(emergency),
         )
-        service = brakes.service.advance(service, result.service_brake or handle < 0, STEP)
-        emergency = brakes.emergency.advance(emergency, result.emergency_brake or tripped, STEP)
+        service = advance(brakes.service, service, result.service_brake or handle < 0, STEP)
+        emergency = advance(brakes.emergency, emergency, result.emergency_brake or tripped, STEP)
         gravity = gradient_acceleration(mean_gradient(gradients, front, train.length), train)
         before, speed = speed, max(speed + (traction + gravity - braking) * STEP, 0)
         acceleration = (speed - before) / STEP

@@ -78,7 +78,7 @@ def test_national_values_may_ask_for_the_target_in_csm():
     national = NationalValues(a_nvmaxredadh2=AdhesionAid.TARGET_INFORMATION)
     result = at(monitor_on(national=national, authority=STOP), 1000, 108)
     assert result.monitoring is Monitoring.CSM
-    assert (result.target, result.target_speed, result.target_distance) == (STOP_TARGET, 0, 4000)
+    assert (result.target, result.target.speed, result.target_distance) == (STOP_TARGET, 0, 4000)
 
 
 def test_or_for_the_time_to_indication_in_its_last_14_seconds():
@@ -116,7 +116,7 @@ def test_a_speed_drop_before_the_eoa(drop, shown):
         if kind != kinds[-1]:
             kinds.append(kind)
         if kind:
-            assert result.target_speed <= result.permitted_speed
+            assert result.target.speed <= result.permitted_speed
             assert 0 <= result.target_distance <= result.target.location - location
         assert not result.service_brake
         permitted = result.permitted_speed
