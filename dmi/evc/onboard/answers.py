@@ -3,10 +3,11 @@
 from dmi.codec.jru import Nid
 from dmi.codec.jru_codes import SOUNDS, SYMBOLS, DriverAction
 from dmi.etcs import items
-from dmi.etcs.terms import DisplayAction, Mode, SystemStatus, Topic
+from dmi.etcs.terms import DisplayAction, SystemStatus, Topic
 from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.link import Link
+from dmi.evc.onboard.mode_names import TR
 from dmi.evc.onboard.state import Event
 
 _ACTIONS = {
@@ -35,7 +36,7 @@ class Answers:
         level, is_answered = stored.levels.request, Event.MODE_ACKNOWLEDGED in state.events
         match answer.topic, answer.subject:
             case Topic.MODE, mode if mode == equipment.proposals.mode and not is_answered:
-                self._note(DriverAction["ACK_TRIP" if mode == Mode.TR else f"ACK_{mode}"])
+                self._note(DriverAction["ACK_TRIP" if mode == TR else f"ACK_{mode}"])
                 state.events.append(Event.MODE_ACKNOWLEDGED)
             case Topic.LEVEL, name if level and name == level.name:
                 self._note(DriverAction[f"ACK_LEVEL_{name}"])
@@ -49,9 +50,7 @@ class Answers:
                 equipment.rbc.grant_track_ahead()
             case Topic.TEXT, int(number) if text := stored.texts.acknowledge(number):
                 self._note(DriverAction[f"ACK_{'PLAIN' if text.fixed is None else 'FIXED'}_TEXT"])
-            case Topic.SYSTEM_STATUS, (SystemStatus() as code, str(name)) if (
-                answer.subject in state.statuses.shown
-            ):
+            case _, (SystemStatus() as code, str(name)) if (code, name) in state.statuses.shown:
                 if code == SystemStatus.NL_NO_LONGER_PERMITTED:
                     self._note(DriverAction.ACK_NL_NO_LONGER_PERMITTED)
                 state.statuses.end(code, name)

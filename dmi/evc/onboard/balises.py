@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 from math import inf
 
-from attrs import frozen
+from attrs import Factory, define, frozen
 
 from dmi.codec import balise
 from dmi.codec.bits import MalformedError, Values
@@ -37,24 +37,17 @@ class Group:
         return information.get("Q_DIR", _BOTH) in (_BOTH, direction)
 
 
+@define
 class Balises:
-    """`on_error` gets the group's identity, if that is known, and whether it is linked."""
-
-    def __init__(
-        self,
-        state: State,
-        on_message: Callable[[Group, list[Values]], None],
-        on_error: Callable[[int, bool], None],
-    ) -> None:
-        self.last: Group | None = None  # Our choice: any group counts, as there is no linking.
-        self.known: dict[int, Group] = {}
-        self._state = state
-        self._on_message = on_message
-        self._on_error = on_error
-        self._read: dict[int, tuple[Values, float]] = {}  # By N_PIG, in the order of passing.
-        self._identity = UNKNOWN_GROUP
-        self._latest = 0.0
-        self._bad_telegram_at = inf  # The rest of that group raises no second error.
+    _state: State
+    _on_message: Callable[[Group, list[Values]], None]
+    _on_error: Callable[[int, bool], None]  # With the group's identity and its Q_LINK.
+    last: Group | None = None  # Our choice: any group counts, as there is no linking.
+    known: dict[int, Group] = Factory(dict)
+    _read: dict[int, tuple[Values, float]] = Factory(dict)  # By N_PIG, in the order of passing.
+    _identity: int = UNKNOWN_GROUP
+    _latest: float = 0.0
+    _bad_telegram_at: float = inf  # The rest of that group raises no second error.
 
     @property
     def is_reading(self) -> bool:

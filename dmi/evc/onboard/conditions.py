@@ -4,14 +4,14 @@ from attrs import define, evolve, frozen
 
 from dmi.codec.bits import Values
 from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import TrainData, brake_performance
 from dmi.evc.monitoring.fixed_values import T_DRIVER
+from dmi.evc.onboard.mode_names import NL, PT, TR
 from dmi.evc.onboard.origin import SAME_PLACE, Origin, metres
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 
 _AFTERWARDS_SECONDS = 5  # A.3.1
-_SHOWN_IN = (*WITH_AUTHORITY, Mode.NL, Mode.TR, Mode.PT)  # 4.7.2
+_SHOWN_IN = (*WITH_AUTHORITY, NL, TR, PT)  # 4.7.2
 
 
 @frozen

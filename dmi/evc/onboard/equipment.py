@@ -4,10 +4,11 @@ from collections.abc import Callable, Mapping
 
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
-from dmi.etcs.terms import Mode, SystemStatus
+from dmi.etcs.terms import SystemStatus
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.journal import Journal
+from dmi.evc.onboard.mode_names import IS, NL, PS, PT, RV, TR
 from dmi.evc.onboard.mode_table import Facts
 from dmi.evc.onboard.modes import Modes
 from dmi.evc.onboard.proposals import Proposals
@@ -22,8 +23,7 @@ from dmi.evc.onboard.supervision import SpeedSupervision
 from dmi.evc.onboard.trackside import Trackside
 from dmi.evc.ports import Radio, TrainOutputs
 
-# 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10
-_UNBRAKED_BY_BALISE_ERRORS = (Mode.PT, Mode.NL, Mode.RV, Mode.PS, Mode.IS)
+_UNBRAKED_BY_BALISE_ERRORS = (PT, NL, RV, PS, IS)  # 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10
 _LINKED, _UNLINKED = 1, 2  # M_ERROR
 
 
@@ -81,11 +81,11 @@ class Equipment:
     def _outputs(self) -> TrainOutputs:
         """3.14.1"""
         mode, result, stored = self.state.mode, self.supervision.result, self.stored
-        if mode == Mode.IS:  # 4.4.3.1.1
+        if mode == IS:  # 4.4.3.1.1
             return TrainOutputs(False, False, False)
         too_fast = bool(result and result.service_brake)
         service = (
-            (too_fast and mode != Mode.RV)
+            (too_fast and mode != RV)
             or self.brakes.service
             or self.proposals.is_late
             or stored.levels.is_late
@@ -93,8 +93,8 @@ class Equipment:
             or self.stms.service_brake
         )
         emergency = (
-            mode == Mode.TR
-            or (too_fast and mode == Mode.RV)  # 4.4.18.1.6
+            mode == TR
+            or (too_fast and mode == RV)  # 4.4.18.1.6
             or bool(result and result.emergency_brake)
             or self.brakes.emergency
             or stored.texts.emergency_brake

@@ -75,8 +75,10 @@ class Journal:
             if variables != self._last.get(nid):
                 self._write(nid, **variables)
         self._last = current
-        self._follow_texts(view.texts)
-        self._follow_national_systems(view, ntc_ids)
+        if view.texts != self._texts:
+            self._follow_texts(view.texts)
+        if view.statuses or self._ntc_statuses:
+            self._follow_national_systems(view, ntc_ids)
 
     def _follow_texts(self, texts: Mapping[int, ShownText]) -> None:
         for present, other, plain, fixed in (

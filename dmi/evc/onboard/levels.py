@@ -6,12 +6,13 @@ from math import inf
 from attrs import define
 
 from dmi.codec.bits import Values
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs.terms import Level
+from dmi.evc.onboard.mode_names import NL, PS, PT, SB, SH
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
 from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, OperatingLevel, State
 
 _TO_ACKNOWLEDGE = (Level.L0, Level.NTC)  # 5.10.4.1
-_SHUNTING = (Mode.SH, Mode.PS)
+_SHUNTING = (SH, PS)
 
 
 @define
@@ -46,7 +47,7 @@ class Levels:
         state, order = self._state, self.order
         if self._acknowledge_by is not None:
             return state.level
-        if order and self.announced and state.mode != Mode.SB and state.front >= order.asks_from:
+        if order and self.announced and state.mode != SB and state.front >= order.asks_from:
             return order.level if self._needs_acknowledgement(order) else None
         return None
 
@@ -57,7 +58,7 @@ class Levels:
 
     def take(self, packet: Values, origin: Origin) -> None:
         is_immediate = packet["D_LEVELTR"] == NO_DISTANCE
-        rejected_in = (Mode.PT,) if is_immediate else _SHUNTING  # 4.8.4 [5], [7]
+        rejected_in = (PT,) if is_immediate else _SHUNTING  # 4.8.4 [5], [7]
         if self._state.mode in rejected_in:
             return
         entries = packet["levels"]
@@ -101,7 +102,7 @@ class Levels:
         state.level, self.supported, self.order = order.level, order.supported, None
 
     def _needs_acknowledgement(self, order: Order) -> bool:
-        is_exempt = order.is_acknowledged or self._state.mode == Mode.NL
+        is_exempt = order.is_acknowledged or self._state.mode == NL
         return order.level.kind in _TO_ACKNOWLEDGE and not is_exempt
 
     def _is_available(self, level: OperatingLevel) -> bool:

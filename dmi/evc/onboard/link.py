@@ -157,10 +157,14 @@ class Link:
     def _changed_items(self, values: Items) -> list[Field]:
         sent, self._items = self._items, dict(values)
         fields = [_field(item, value) for item, value in values.items() if value != sent.get(item)]
-        gone = (item for item, value in sent.items() if value is not None and item not in values)
-        return fields + [_field(item, None) for item in gone]
+        if not sent.keys() <= values.keys():
+            gone = (item for item in sent if item not in values and sent[item] is not None)
+            fields += [_field(item, None) for item in gone]
+        return fields
 
     def _changed_symbols(self, view: View) -> list[Field]:
+        if view.symbols == self._symbols:
+            return []
         sent, self._symbols = self._symbols, list(view.symbols)
         gone = tuple(symbol for symbol in sent if symbol not in view.symbols)
         new = [Field(Wire.TRACK_CONDITION, symbol) for symbol in view.symbols if symbol not in sent]
@@ -185,6 +189,8 @@ class Link:
         return fields
 
     def _changed_requests(self, view: View) -> list[Field]:
+        if view.requests == self._requests:
+            return []
         sent, self._requests = self._requests, dict(view.requests)
         gone = (item for item in sent if sent[item] != view.requests.get(item))
         fields = [Field(Wire.ACK_WITHDRAW, item.name) for item in gone]

@@ -1,4 +1,7 @@
-"""Short names for the modes, for the tables that list many of them."""
+"""The modes by their short names.
+
+They keep the tables readable, and a cycle fast: Python 3.11 is slow to look up an enum's member.
+"""
 
 from dmi.etcs.terms import Mode
 

@@ -7,10 +7,11 @@ from attrs import frozen
 from dmi.codec.bits import Values
 from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import EndOfAuthority, Restriction
+from dmi.evc.onboard.mode_names import LS, OS, SH
 from dmi.evc.onboard.origin import Origin, metres, metres_or_endless, speed
 from dmi.evc.onboard.state import State
 
-MODES = (Mode.OS, Mode.SH, Mode.LS)  # M_MAMODE
+MODES = (OS, SH, LS)  # M_MAMODE
 _NATIONAL_SPEED = 127
 
 
@@ -30,7 +31,7 @@ def areas_in(packet: Values, origin: Origin) -> list[Area]:
         mode = MODES[coded["M_MAMODE"]]
         start += metres(packet, coded["D_MAMODE"])
         length = metres_or_endless(packet, coded["L_MAMODE"])
-        end = inf if mode == Mode.SH else start + length  # 3.12.4.2
+        end = inf if mode == SH else start + length  # 3.12.4.2
         limit = None if coded["V_MAMODE"] == _NATIONAL_SPEED else speed(coded["V_MAMODE"])
         asks_from = start - metres(packet, coded["L_ACKMAMODE"])
         areas.append(Area(mode, asks_from, start, end, limit, bool(coded["Q_MAMODE"])))
@@ -46,14 +47,17 @@ class ModeProfile:
         self.areas = []
 
     def here(self) -> Area | None:
-        front = self._state.front
-        return next((area for area in reversed(self.areas) if area.start <= front < area.end), None)
+        for area in reversed(self.areas):
+            if area.start <= self._state.front < area.end:
+                return area
+        return None
 
     def approached(self, mode: Mode | None = None) -> Area | None:
         """The area in whose acknowledgement area the train is."""
-        front = self._state.front
-        near = (area for area in self.areas if area.asks_from <= front < area.start)
-        return next((area for area in near if mode in (None, area.mode)), None)
+        for area in self.areas:
+            if area.asks_from <= self._state.front < area.start and mode in (None, area.mode):
+                return area
+        return None
 
     def entered(self, mode: Mode) -> Area | None:
         """The area that gives this mode, even if the driver has acknowledged it early."""
@@ -65,9 +69,7 @@ class ModeProfile:
         if area and area.speed is not None:
             return area.speed
         values = self._state.national
-        if mode == Mode.SH:
-            return values.v_nvshunt
-        return values.v_nvonsight if mode == Mode.OS else values.v_nvlimsuperv
+        return {OS: values.v_nvonsight, LS: values.v_nvlimsuperv, SH: values.v_nvshunt}[mode]
 
     def ends(self) -> list[EndOfAuthority]:
         """3.12.4.7"""

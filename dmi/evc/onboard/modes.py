@@ -5,11 +5,12 @@ from collections.abc import Callable, Sequence
 from math import inf
 
 from dmi.etcs.terms import Mode, SystemStatus
+from dmi.evc.onboard.mode_names import FS, NL, OS, PT, RV, SB, TR
 from dmi.evc.onboard.mode_table import BY_PROFILE, CONDITIONS, TRANSITIONS, TRIP_REASONS, Facts
 from dmi.evc.onboard.state import Event
 from dmi.evc.onboard.statuses import READING_SECONDS
 
-_ENTERING = {Mode.FS: SystemStatus.ENTERING_FS, Mode.OS: SystemStatus.ENTERING_OS}
+_ENTERING = {FS: SystemStatus.ENTERING_FS, OS: SystemStatus.ENTERING_OS}
 _WAYS_OUT: dict[Mode, list[tuple[Mode, int]]] = defaultdict(list)
 for _sources, _target, _numbers in TRANSITIONS:
     for _source in _sources:
@@ -27,8 +28,8 @@ class Modes:
     def review(self) -> None:
         state = self._state
         is_open = state.inputs.cab_active
-        if self._was_open and not is_open and state.mode == Mode.SB:  # A.3.4.1.2 k
-            self._enter(Mode.SB, 28)
+        if self._was_open and not is_open and state.mode == SB:  # A.3.4.1.2 k
+            self._enter(SB, 28)
         state.cab_openings += is_open and not self._was_open
         self._was_open = is_open
         for target, number in _WAYS_OUT[state.mode]:
@@ -42,7 +43,7 @@ class Modes:
         before, state.mode = state.mode, mode
         state.maintains_shunting = False  # 4.4.20.1.7
         self._is_entering = mode in _ENTERING
-        if mode == Mode.TR:
+        if mode == TR:
             self._trip_reason = TRIP_REASONS[condition]
         self._facts.proposals.on_mode(by_profile=condition in BY_PROFILE)
         self._facts.stored.on_mode(before)
@@ -51,15 +52,15 @@ class Modes:
 
     def _inform_driver(self) -> None:
         state, statuses = self._state, self._state.statuses
-        if self._trip_reason and state.mode in (Mode.TR, Mode.PT):  # 4.4.13.1.3, 4.4.14.1.2.1
+        if self._trip_reason and state.mode in (TR, PT):  # 4.4.13.1.3, 4.4.14.1.2.1
             statuses.show(self._trip_reason)
-        elif Event.NEWER_VERSION in state.events and state.mode != Mode.RV:  # 4.4.18.1.12
+        elif Event.NEWER_VERSION in state.events and state.mode != RV:  # 4.4.18.1.12
             statuses.show(SystemStatus.TRACKSIDE_NOT_COMPATIBLE, READING_SECONDS)
         if self._is_entering:  # 4.4.9.1.4, 4.4.12.1.7
             self._is_entering = not self._facts.stored.description.covers(state.rear, state.front)
         if self._is_entering:
             statuses.show(_ENTERING[state.mode])
-        is_non_leading = state.mode == Mode.NL and state.inputs.non_leading
+        is_non_leading = state.mode == NL and state.inputs.non_leading
         if self._was_non_leading and not state.inputs.non_leading:  # 4.4.15.1.1.3
             statuses.show(SystemStatus.NL_NO_LONGER_PERMITTED, inf)
         self._was_non_leading = is_non_leading

@@ -5,9 +5,9 @@ from math import inf
 
 from dmi.etcs import items
 from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import KMH, Result, Target, TargetKind
 from dmi.evc.onboard.entry import Items
+from dmi.evc.onboard.mode_names import RV
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 from dmi.evc.onboard.stored import Stored
 from dmi.evc.onboard.supervision import SpeedSupervision
@@ -58,7 +58,7 @@ class Outlook:
         target, indicated = self._planned(result.target), self._planned(result.indication_target)
         distance, seconds = self._distance(target), result.time_to_indication
         marker = result.indication_distance
-        if self._state.mode == Mode.RV and (remaining := self._stored.reversing.remaining) < inf:
+        if self._state.mode == RV and (remaining := self._stored.reversing.remaining) < inf:
             distance = round(max(remaining, 0.0), 1)  # 4.4.18.1.5
         return {
             items.MONITORING: result.monitoring,

@@ -1,9 +1,10 @@
 """Turns the on-board's state into the items that a display is to show (4.7.2)."""
 
 from dmi.etcs import items
-from dmi.etcs.terms import MenuButton, Mode
+from dmi.etcs.terms import MenuButton
 from dmi.evc.onboard.entry import Items
 from dmi.evc.onboard.equipment import Equipment
+from dmi.evc.onboard.mode_names import SR
 from dmi.evc.onboard.outlook import Outlook, kmh
 from dmi.evc.onboard.staff_responsible import LONGEST_SR_DISTANCE
 from dmi.evc.onboard.state import OperatingLevel
@@ -81,7 +82,7 @@ class Presenter:
 
     def _for_dialogues(self) -> Items:
         equipment, state = self._equipment, self._state
-        limits, is_sr = equipment.stored.staff_responsible, state.mode == Mode.SR
+        limits, is_sr = equipment.stored.staff_responsible, state.mode == SR
         return {
             **state.data.entered,
             items.DATA_VALID: state.data.is_complete and bool(state.level.name),

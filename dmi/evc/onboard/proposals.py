@@ -3,6 +3,7 @@
 from math import inf
 
 from dmi.etcs.terms import Mode
+from dmi.evc.onboard.mode_names import PT, RV, SB, SN, SR, TR, UN
 from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, WITH_AUTHORITY, Event, State
 from dmi.evc.onboard.stored import Stored
 
@@ -43,17 +44,17 @@ class Proposals:
 
     def _due(self) -> Mode | None:
         state, profile = self._state, self._stored.mode_profile
-        if state.mode == Mode.TR:
-            return Mode.TR if state.is_standing else None  # 4.4.13.1.4
-        if state.mode in (Mode.SB, Mode.PT):
+        if state.mode == TR:
+            return TR if state.is_standing else None  # 4.4.13.1.4
+        if state.mode in (SB, PT):
             if area := profile.here():  # 5.7.4, 5.9.5
                 return area.mode
-            is_open = self.mode in (Mode.SR, Mode.UN, Mode.SN) and state.level == self._level
+            is_open = self.mode in (SR, UN, SN) and state.level == self._level
             return self.mode if is_open else None
         if state.mode not in WITH_AUTHORITY:
             return None
         if self._stored.reversing.is_permitted and state.inputs.direction < 0:  # 5.13.1.4
-            return Mode.RV
+            return RV
         area = profile.approached()
         if area is None or area.mode == state.mode:
             return None

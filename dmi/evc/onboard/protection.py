@@ -2,16 +2,17 @@
 
 from dmi.etcs.terms import Mode, SystemStatus
 from dmi.evc.onboard.brakes import Brakes
+from dmi.evc.onboard.mode_names import FS, LS, OS, PT, RV, SB, SH, SR, UN
 from dmi.evc.onboard.reversing import Reversing
 from dmi.evc.onboard.state import State
 
 _FORWARDS, _BACKWARDS = 1, -1
 # 4.5.2: the ways that a mode allows. Of these, the direction controller chooses one.
 _WAYS = {
-    Mode.SB: (),
-    **dict.fromkeys((Mode.FS, Mode.LS, Mode.OS, Mode.SR), (_FORWARDS,)),
-    **dict.fromkeys((Mode.PT, Mode.RV), (_BACKWARDS,)),
-    **dict.fromkeys((Mode.SH, Mode.UN), (_FORWARDS, _BACKWARDS)),
+    SB: (),
+    **dict.fromkeys((FS, LS, OS, SR), (_FORWARDS,)),
+    **dict.fromkeys((PT, RV), (_BACKWARDS,)),
+    **dict.fromkeys((SH, UN), (_FORWARDS, _BACKWARDS)),
 }
 
 
@@ -40,10 +41,10 @@ class Protection:
             if along - self._since[way] > state.national.d_nvroll:
                 brakes.demand(SystemStatus.RUNAWAY_MOVEMENT)
         is_backing = state.inputs.speed < 0  # 4.4.14.1.3.2, 4.4.18.1.4
-        if state.mode == Mode.PT:
+        if state.mode == PT:
             if is_backing and self._mode_entered_at - state.front > state.national.d_nvpotrp:
                 brakes.demand(SystemStatus.PT_DISTANCE_EXCEEDED)
-        elif state.mode == Mode.RV:
+        elif state.mode == RV:
             if self._reversing.remaining >= 0:
                 brakes.revoke(SystemStatus.RV_DISTANCE_EXCEEDED)
             elif is_backing:

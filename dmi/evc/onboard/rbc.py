@@ -14,6 +14,7 @@ from dmi.evc.onboard import position
 from dmi.evc.onboard.authority import ALREADY_PASSED, UNCONDITIONAL
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.brakes import Brakes
+from dmi.evc.onboard.mode_names import IS, NL, PS, PT, RV, SB, SH, SN, SR, UN
 from dmi.evc.onboard.origin import Origin, metres, metres_or_endless
 from dmi.evc.onboard.proposals import Proposals
 from dmi.evc.onboard.session import Session
@@ -26,7 +27,7 @@ _REQUEST_SECONDS = 60  # T_CYCRQSTD, A.3.1
 _DISMISSAL_SECONDS = 60  # The four waits of 5.5.4.1.1 and 5.10.3.3.5.
 _START_SELECTED = 1  # Q_MARQSTREASON
 _POSITION_VALID, _POSITION_UNKNOWN = 1, 2  # Q_STATUSLRBG
-_MISSION = (*WITH_AUTHORITY, Mode.SR, Mode.NL, Mode.UN, Mode.SN, Mode.PT, Mode.RV)  # 5.5.2
+_MISSION = (*WITH_AUTHORITY, SR, NL, UN, SN, PT, RV)  # 5.5.2
 
 
 class RbcDialogue:
@@ -89,13 +90,13 @@ class RbcDialogue:
         state, session = self._state, self.session
         self._request_at, self.is_trip_exit_recognised = inf, False
         session.answered(Nid.POSITION_REPORT)
-        if state.mode in (Mode.SB, Mode.SH) and before in _MISSION:  # 5.5.3.1.3
+        if state.mode in (SB, SH) and before in _MISSION:  # 5.5.3.1.3
             self._tell(Nid.END_OF_MISSION)
-        if state.mode in (Mode.SB, Mode.IS):  # 5.4.3.2 S0, 5.4.3.2.2
+        if state.mode in (SB, IS):  # 5.4.3.2 S0, 5.4.3.2.2
             session.close()
-        elif state.mode == Mode.SH:
+        elif state.mode == SH:
             self._hang_up_at = state.now + _DISMISSAL_SECONDS
-        elif state.mode == Mode.PT and state.level.kind == Level.L2 and session.is_open:  # 5.11.4.1
+        elif state.mode == PT and state.level.kind == Level.L2 and session.is_open:  # 5.11.4.1
             session.repeat(Nid.POSITION_REPORT, partial(self._tell, Nid.POSITION_REPORT))
 
     def supervise_contact(self) -> None:
@@ -123,7 +124,10 @@ class RbcDialogue:
         if state.now >= self._hang_up_at:
             self._hang_up_at = inf
             self.session.close()
-        if not self.session.is_open or Event.AUTHORITY_RECEIVED in state.events:
+        if not self.session.is_open:
+            self._request_at = inf
+            return
+        if Event.AUTHORITY_RECEIVED in state.events:
             self._request_at = inf
         if state.now >= self._request_at:
             self._request_at = state.now + _REQUEST_SECONDS
@@ -144,7 +148,7 @@ class RbcDialogue:
             self.session.send(nid, packets=[report, *packets], **variables)
 
     def _on_session_open(self) -> None:
-        if self._state.mode == Mode.SB:  # 5.4.3.2 A33, A34
+        if self._state.mode == SB:  # 5.4.3.2 A33, A34
             status = _POSITION_VALID if self._balises.last else _POSITION_UNKNOWN
             self._tell(Nid.START_OF_MISSION, Q_STATUSLRBG=status)
         self._hang_up_at, self._report_at = inf, min(self._report_at, self._state.now + 1)
@@ -156,15 +160,15 @@ class RbcDialogue:
             self.session.close()
             return
         self.session.identity = packet["NID_C"] << 14 | packet["NID_RBC"]
-        if self._state.mode not in (Mode.SH, Mode.PS):  # 4.8.4 [3]
+        if self._state.mode not in (SH, PS):  # 4.8.4 [3]
             self._hang_up_at = inf
             self.session.open(by_order=True)
 
     def _take_sr_authorisation(self, message: Values, origin: Origin) -> None:
         self._request_at = inf
         self._stored.staff_responsible.set_distance(metres_or_endless(message, message["D_SR"]))
-        if self._state.mode != Mode.SR:
-            self._proposals.propose(Mode.SR)
+        if self._state.mode != SR:
+            self._proposals.propose(SR)
 
     def _take_trip_exit(self, message: Values, origin: Origin) -> None:
         self.is_trip_exit_recognised = True

@@ -3,10 +3,11 @@
 from math import inf
 
 from dmi.etcs.terms import Level, Mode
+from dmi.evc.onboard.mode_names import LS, OS, PT, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, State
 
 LONGEST_SR_DISTANCE = 100_000.0  # A.3.11
-_ENDING_MODES = (Mode.TR, Mode.LS, Mode.OS, Mode.SH)  # 5.8.4.1 i
+_ENDING_MODES = (TR, LS, OS, SH)  # 5.8.4.1 i
 _ENDING_EVENTS = (Event.STOP_IF_IN_SR, Event.STOP_IF_IN_SH, Event.AUTHORITY_RECEIVED)  # d, e, f
 
 
@@ -59,18 +60,18 @@ class Override:
         self._began_at, self._until = state.front, state.now + state.national.t_nvovtrp  # 5.8.3.9
         # Odometry is exact, so the location accuracy replaces the min safe antenna position.
         margin = state.national.q_nvlocacc
-        if state.mode in (*WITH_AUTHORITY, Mode.SB, Mode.PT):  # 5.8.3.1.1
+        if state.mode in (*WITH_AUTHORITY, SB, PT):  # 5.8.3.1.1
             self.former_end = end_of_authority if state.mode in WITH_AUTHORITY else state.front
             self.former_end += margin
-        self._former_sr_end = limits.end + margin if state.mode == Mode.SR else inf
+        self._former_sr_end = limits.end + margin if state.mode == SR else inf
         limits.clear()  # 4.4.11.1.6.5
-        if state.mode == Mode.SR:
+        if state.mode == SR:
             limits.begin()
 
     def on_mode(self, mode: Mode) -> None:
-        if mode in (*_ENDING_MODES, Mode.SB):
+        if mode in (*_ENDING_MODES, SB):
             self.is_active = False
-        if mode != Mode.SR:
+        if mode != SR:
             self.former_end = inf  # 5.8.3.1.3
 
     def review(self) -> None:
@@ -83,7 +84,7 @@ class Override:
         has_run_out = (
             state.now >= self._until or abs(state.front - self._began_at) > state.national.d_nvovtrp
         )
-        is_past_stop = state.mode not in (Mode.UN, Mode.SN) and (  # 5.8.4.1.1
+        is_past_stop = state.mode not in (UN, SN) and (  # 5.8.4.1.1
             state.front > min(self.former_end, self._former_sr_end)
             or any(event in state.events for event in _ENDING_EVENTS)
         )

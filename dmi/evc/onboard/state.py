@@ -8,12 +8,14 @@ from dmi.codec import variables
 from dmi.etcs.terms import Level, Mode
 from dmi.evc.monitoring import NationalValues
 from dmi.evc.onboard.mission_data import MissionData
+from dmi.evc.onboard.mode_names import FS, LS, OS, SB
 from dmi.evc.onboard.statuses import Statuses
 from dmi.evc.ports import TrainInputs
 
 ACKNOWLEDGEMENT_SECONDS = 5  # T_ACK, A.3.1
-WITH_AUTHORITY = (Mode.FS, Mode.LS, Mode.OS)
+WITH_AUTHORITY = (FS, LS, OS)
 _LEVELS = (Level.L0, Level.NTC, Level.L1, Level.L2, Level.L3)  # As M_LEVEL counts.
+_BEHAVES_AS = {level: level for level in Level} | {Level.L3: Level.L2, None: Level.L0}
 _AT_REST = TrainInputs(0.0, 0.0, 0.0, direction=0, cab_active=False)
 
 
@@ -35,7 +37,7 @@ class OperatingLevel:
     @property
     def kind(self) -> Level:
         """Level 3 behaves as level 2, and an unknown level as level 0."""
-        return Level.L2 if self.name == Level.L3 else self.name or Level.L0
+        return _BEHAVES_AS[self.name]
 
     @property
     def variables(self) -> dict[str, int]:
@@ -67,7 +69,7 @@ class State:
     inputs: TrainInputs = _AT_REST
     front: float = 0.0  # Odometry is exact, so this is the min and the max safe front end too.
     speed: float = 0.0  # Its magnitude.
-    mode: Mode = Mode.SB
+    mode: Mode = SB
     level: OperatingLevel = OperatingLevel()
     national: NationalValues = Factory(NationalValues)
     data: MissionData = Factory(MissionData)

@@ -13,6 +13,7 @@ from dmi.codec.stm_packets import Nid
 from dmi.codec.stm_packets import State as StmState
 from dmi.etcs.terms import Mode, SystemStatus
 from dmi.evc.onboard.link import Link
+from dmi.evc.onboard.mode_names import NL, SN
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.stm_orders import AVAILABLE, REQUESTS, Situation, next_order, seconds_to_obey
@@ -190,14 +191,14 @@ class StmControl:
     def _watch_over_level(self) -> None:
         """10.3.3.4, 10.3.3.6, 10.3.3.8"""
         state, nid = self._state, self._state.level.nid_ntc
-        if nid is None or state.mode not in (Mode.SN, Mode.NL):
+        if nid is None or state.mode not in (SN, NL):
             self._is_unprotected = False
             return
         module = self._stms.get(nid)
         is_back = module is None or (module.is_available and module.state is StmState.DA)
         is_missing = self.is_out_of_order(nid) or (self._is_unprotected and not is_back)
-        self._is_unprotected = is_missing and state.mode == Mode.SN
-        is_due = state.mode == Mode.SN or state.now >= self._mode_entered_at + _NON_LEADING_SECONDS
+        self._is_unprotected = is_missing and state.mode == SN
+        is_due = state.mode == SN or state.now >= self._mode_entered_at + _NON_LEADING_SECONDS
         if is_due and (module or nid in self._names) and not self.is_available(nid):
             state.statuses.show(SystemStatus.NTC_NOT_AVAILABLE, name=self.name(nid))
 

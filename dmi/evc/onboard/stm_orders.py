@@ -6,6 +6,7 @@ from attrs import frozen
 
 from dmi.codec.stm_packets import State
 from dmi.etcs.terms import Mode
+from dmi.evc.onboard.mode_names import IS, NL, PS, SB, SH, SN
 
 AVAILABLE = (State.CS, State.HS, State.DA)  # 10.1.1.2
 # A16: what an STM may ask for.
@@ -27,17 +28,17 @@ class Situation:
 
     @property
     def is_in_charge(self) -> bool:
-        return self.is_level and self.mode in (Mode.SN, Mode.NL)
+        return self.is_level and self.mode in (SN, NL)
 
     @property
     def is_needed_soon(self) -> bool:
-        is_closed = self.mode == Mode.SB and not self.is_cab_active
-        is_idle = is_closed or self.mode in (Mode.SH, Mode.PS, Mode.IS)
+        is_closed = self.mode == SB and not self.is_cab_active
+        is_idle = is_closed or self.mode in (SH, PS, IS)
         return (self.is_level or self.is_announced) and not is_idle
 
 
 def _is_due_for_hot_standby(situation: Situation) -> bool:
-    is_due = situation.is_announced or situation.mode == Mode.SB
+    is_due = situation.is_announced or situation.mode == SB
     return is_due and situation.is_needed_soon and State.HS not in situation.others
 
 

@@ -2,7 +2,6 @@
 
 from math import inf
 
-from dmi.etcs.terms import Mode
 from dmi.evc.monitoring import (
     LimitOfAuthority,
     Monitor,
@@ -12,11 +11,12 @@ from dmi.evc.monitoring import (
     Track,
     TrainData,
 )
+from dmi.evc.onboard.mode_names import LS, OS, RV, SH, SR, UN
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 from dmi.evc.onboard.stm_control import StmControl
 from dmi.evc.onboard.stored import Stored
 
-_MONITORED = (*WITH_AUTHORITY, Mode.SR, Mode.UN, Mode.SH, Mode.RV)
+_MONITORED = (*WITH_AUTHORITY, SR, UN, SH, RV)
 _WITHOUT_TRAIN_DATA = TrainData(max_speed=inf)
 
 
@@ -54,7 +54,7 @@ class SpeedSupervision:
         ceiling = self._mode_speed()
         if stored.override.is_active:  # 3.11.10
             ceiling = min(ceiling, state.national.v_nvsupovtrp)
-        if state.mode in (Mode.SH, Mode.RV):
+        if state.mode in (SH, RV):
             return Track(ceiling=ceiling)
         has_authority = state.mode in WITH_AUTHORITY
         sr_end = stored.staff_responsible.end
@@ -64,7 +64,7 @@ class SpeedSupervision:
             gradients=stored.description.gradients,
             authority=stored.authority.end if has_authority else None,
             temporary_ends=ends if has_authority else (),
-            sr_end=sr_end if state.mode == Mode.SR and sr_end < inf else None,
+            sr_end=sr_end if state.mode == SR and sr_end < inf else None,
             ceiling=min(ceiling, stored.authority.signal_speed),
             slippery=state.data.is_slippery,
             reference_location=inf,  # Exact odometry does not drift on the way to the EOA.
@@ -81,23 +81,19 @@ class SpeedSupervision:
 
     def _mode_speed(self) -> float:
         stored, mode = self._stored, self._state.mode
-        match mode:
-            case Mode.OS | Mode.LS:
-                return stored.mode_profile.speed(mode, stored.mode_profile.entered(mode))
-            case Mode.SH:
-                return stored.mode_profile.speed(mode, stored.shunting_area)
-            case Mode.SR:
-                return stored.staff_responsible.speed
-            case Mode.UN:
-                return self._state.national.v_nvunfit
-            case Mode.RV:
-                return stored.reversing.speed
-        return inf
+        if mode in (OS, LS, SH):
+            area = stored.shunting_area if mode == SH else stored.mode_profile.entered(mode)
+            return stored.mode_profile.speed(mode, area)
+        if mode == SR:
+            return stored.staff_responsible.speed
+        if mode == UN:
+            return self._state.national.v_nvunfit
+        return stored.reversing.speed if mode == RV else inf
 
     def _lowest_speed(self) -> float | None:
         """4.4.19.1.4"""
         front, lssma = self._state.front, self._stored.lowest_speed
-        if self._state.mode != Mode.LS:
+        if self._state.mode != LS:
             lssma.toggle_off()  # 4.10
             return None
         speeds = [speed for _, speed in self.monitor.speed_profile(front, max(self.end, front))]

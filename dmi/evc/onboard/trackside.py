@@ -8,10 +8,10 @@ from attrs import evolve, frozen
 
 from dmi.codec import radio, track_packets
 from dmi.codec.bits import Values
-from dmi.etcs.terms import Mode
 from dmi.evc.onboard import acceptance
 from dmi.evc.onboard.acceptance import RULES, Verdict
 from dmi.evc.onboard.balises import UNKNOWN_GROUP, Balises, Group
+from dmi.evc.onboard.mode_names import LS, PS, PT, RV, SH, SR
 from dmi.evc.onboard.mode_profile import MODES, areas_in
 from dmi.evc.onboard.origin import Origin
 from dmi.evc.onboard.rbc import RbcDialogue
@@ -70,14 +70,14 @@ class Trackside:
     def from_balises(self, group: Group, packets: list[Values]) -> None:
         state = self._state
         speed = state.inputs.speed
-        is_wrong_way = speed > 0 if state.mode in (Mode.PT, Mode.RV) else speed < 0
-        if is_wrong_way and state.mode in (*WITH_AUTHORITY, Mode.SR, Mode.PT, Mode.RV):  # 3.14.3.6
+        is_wrong_way = speed > 0 if state.mode in (PT, RV) else speed < 0
+        if is_wrong_way and state.mode in (*WITH_AUTHORITY, SR, PT, RV):  # 3.14.3.6
             return
-        backwards = speed < 0 and state.mode in (Mode.SH, Mode.PS)  # 4.8.2.1 b
+        backwards = speed < 0 and state.mode in (SH, PS)  # 4.8.2.1 b
         parts = _parts([packet for packet in packets if group.applies(packet, backwards=backwards)])
         profiles = (part["mode_profile"] for _, part in parts if "mode_profile" in part)
         areas = (area for profile in profiles for area in profile["modes"])
-        if any(MODES[area["M_MAMODE"]] == Mode.LS for area in areas):  # 4.4.19.1.4.8
+        if any(MODES[area["M_MAMODE"]] == LS for area in areas):  # 4.4.19.1.4.8
             self._stored.lowest_speed.has_marker = False
         self._stored.national.enter_country(group.country)
         self._filter(_Message(parts, Origin(group.location, group.country, state.now), False))
@@ -136,9 +136,9 @@ class Trackside:
         state, stored = self._state, self._stored
         areas = areas_in(packet["mode_profile"], origin)
         front = max(state.front, origin.location)
-        if state.mode == Mode.SH:
+        if state.mode == SH:
             # 4.8.4 rejects all of it, but SUBSET-076 (feature 3110700) has the speed take effect.
-            here = (area for area in areas if area.mode == Mode.SH and area.start <= front)
+            here = (area for area in areas if area.mode == SH and area.start <= front)
             stored.shunting_area = next(here, stored.shunting_area)
         elif packet.get("V_MAIN") == 0:  # 3.11.6.4
             state.events.append(Event.TRIP_ORDER)

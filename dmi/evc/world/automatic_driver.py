@@ -55,7 +55,7 @@ class AutomaticDriver:
             self._stay_vigilant()
         if mode != self._mode:
             self._mode, self._entries, self._pause = mode, iter(()), _ENTRY_SECONDS
-        if mode in (Mode.SB, Mode.PT, Mode.SH) and is_standing and not self._view.requests:
+        if is_standing and mode in (Mode.SB, Mode.PT, Mode.SH) and not self._view.requests:
             self._work_the_menus(mode, area)
 
     def _answer(self) -> None:

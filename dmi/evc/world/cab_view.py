@@ -15,6 +15,7 @@ from dmi.evc.onboard.link import Link
 
 _OK = encode(Signal.OK)
 Send = Callable[[bytes], None]
+_ABOUT_REQUESTS = {Wire.ACK, Wire.ACK_WITHDRAW, Wire.TEXT_ID, Wire.TEXT_REMOVE}
 # Acknowledgements and settings are left out, since an onlooker may give those.
 _TAKING_OVER = {
     *(items.DRIVER_ID.name, items.RUNNING_NUMBER.name, items.LEVEL_SELECTED.name),
@@ -72,21 +73,21 @@ class CabView:
         text = None
         for field in fields:
             name, value = field.name, field.value
-            if name == Wire.ACK and isinstance(value, str):
-                self.items[value] = True if value == items.BRAKE.name else earlier.get(value)
-                self._ask(value, text if value == Wire.TEXT else None)
-            elif name in (Wire.ACK, Wire.ACK_WITHDRAW):
-                self._withdraw(value)
-            elif name == Wire.TEXT_REMOVE:
-                self._withdraw(Wire.TEXT, value)
-            else:
+            if name not in _ABOUT_REQUESTS:
                 earlier[name], self.items[name] = self.items.get(name), value
-                if name == Wire.TEXT_ID:
-                    text = value
-                elif name == items.TRACK_AHEAD_FREE.name and value:
+                if name == items.TRACK_AHEAD_FREE.name and value:
                     self._ask(name, None)
                 elif name in (items.TRACK_AHEAD_FREE.name, items.BRAKE.name) and not value:
                     self._withdraw(name)
+            elif name == Wire.TEXT_ID:
+                text = value
+            elif name == Wire.TEXT_REMOVE:
+                self._withdraw(Wire.TEXT, value)
+            elif name == Wire.ACK and isinstance(value, str):
+                self.items[value] = True if value == items.BRAKE.name else earlier.get(value)
+                self._ask(value, text if value == Wire.TEXT else None)
+            else:
+                self._withdraw(value)
 
     def _ask(self, item: str, text: Value | None) -> None:
         text_id = () if text is None else (Field(Wire.TEXT_ID, text),)

@@ -31,10 +31,13 @@ class Driving:
         self._route = route
         self._signals = signals
         self._permitted: float | None = None
-        self._fall = 0.0  # Of the permitted speed, smoothed.
+        self._fall = 0.0  # How fast the permitted speed falls, smoothed.
+        self._lag = self._braking = 0.0  # This cycle's response time and planned deceleration.
 
     def lever(self, front: float) -> float:
-        speed = self._train.speed
+        speed, brake = self._train.speed, self._train.brakes.service
+        self._lag = max(_SETTLING_SECONDS, brake.build_up_time / 3)
+        self._braking = _BRAKE_SHARE * brake.deceleration(speed)
         signal = self._signals.next_at_stop(front)
         room = (signal or self._route.line.stops[-1]).at - _SHORT_OF_SIGNAL - front
         accelerations = [*self._by_display(), *self._by_route(front), self._approach(0, room)]
@@ -77,18 +80,14 @@ class Driving:
                 yield max(self._hold(speed * KMH), 0)
 
     def _hold(self, limit: float) -> float:
-        return (_under(limit) - self._train.speed) / self._lag()
+        return (_under(limit) - self._train.speed) / self._lag
 
     def _approach(self, target: float, distance: float) -> float:
         """Along a curve of even braking, begun early enough for the brake to build up."""
-        speed, lag = self._train.speed, self._lag()
-        braking = _BRAKE_SHARE * self._train.brakes.service.deceleration(speed)
+        speed, lag, braking = self._train.speed, self._lag, self._braking
         curve = sqrt(target**2 + 2 * braking * max(distance - speed * lag, 0))
         share = min(max(speed - target, 0) / (curve - target), 1) if curve > target else 0
         return (curve - speed) / lag - braking * share
-
-    def _lag(self) -> float:
-        return max(_SETTLING_SECONDS, self._train.brakes.service.build_up_time / 3)
 
 
 def _under(limit: float) -> float:
