@@ -34,6 +34,10 @@ class Result:
     def failures(self) -> list[str]:
         return [f"{it.label}: {it.failure}" for it in self.outcomes if it.failure]
 
+    @property
+    def pictures(self) -> list[tuple[str, bytes]]:
+        return [picture for outcome in self.outcomes for picture in outcome.pictures.items()]
+
 
 def play(case: Case, installed: Installed) -> Result:
     """Of the runs that pass, the first in each technology leaves a picture."""

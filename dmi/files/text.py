@@ -130,7 +130,10 @@ def _is_mostly_utf8(data: bytes) -> bool:
 
 
 def _guess_code_page(path: Path, data: bytes) -> str:
-    """The page under which the file's letters best fit one language."""
+    """The page under which the file's letters best fit one language.
+
+    chardet and charset-normalizer misread short texts, and cannot tell when they may have.
+    """
     readings = {page: data[:MEBIBYTE].decode(page, errors="replace") for page in _ALPHABETS}
     misfits = {page: _misfits(text.lower(), _ALPHABETS[page]) for page, text in readings.items()}
     best = min(misfits, key=misfits.__getitem__)
