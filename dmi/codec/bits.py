@@ -2,7 +2,15 @@
 
 from typing import Any
 
-from construct import BitsInteger, Construct, PrefixedArray, Struct, stream_read, stream_write
+from construct import (
+    Adapter,
+    BitsInteger,
+    ExprAdapter,
+    GreedyBytes,
+    Prefixed,
+    PrefixedArray,
+    Struct,
+)
 from construct.lib import bits2bytes, bytes2bits
 
 Values = dict[str, Any]  # By the specification's variable names, as coded.
@@ -22,23 +30,19 @@ def iterations(element: Any) -> Any:
     return PrefixedArray(BitsInteger(5), element)
 
 
-class CountedText(Construct):  # type: ignore[misc]
+class CountedText(Adapter):  # type: ignore[misc]
     """A length in bytes, then the text. Bytes that are no text come out as lone surrogates."""
 
     def __init__(self, length_bits: int, encoding: str = "utf-8") -> None:
-        super().__init__()
-        self._length = BitsInteger(length_bits)
+        size = ExprAdapter(BitsInteger(length_bits), lambda n, _: n * 8, lambda n, _: n // 8)
+        super().__init__(Prefixed(size, GreedyBytes))
         self._encoding = encoding
 
-    def _parse(self, stream: Any, context: Any, path: str) -> str:
-        bits = stream_read(stream, 8 * self._length._parse(stream, context, path), path)
-        return bytes(bits2bytes(bits)).decode(self._encoding, "surrogateescape")
+    def _decode(self, obj: bytes, context: Any, path: str) -> str:
+        return to_bytes(obj).decode(self._encoding, "surrogateescape")
 
-    def _build(self, obj: str, stream: Any, context: Any, path: str) -> str:
-        data = obj.encode(self._encoding, "surrogateescape")
-        self._length._build(len(data), stream, context, path)
-        stream_write(stream, bytes2bits(data), 8 * len(data), path)
-        return obj
+    def _encode(self, obj: str, context: Any, path: str) -> bytes:
+        return to_bits(obj.encode(self._encoding, "surrogateescape"))
 
 
 def to_bits(data: bytes) -> bytes:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from enum import IntEnum
 from typing import Any
 
-from construct import Adapter, BitsInteger, Construct, StreamError, Struct, Subconstruct
+from construct import Adapter, BitsInteger, IfThenElse, Pass, StreamError, Struct
 
 from dmi.codec.bits import CountedText, MalformedError, Values, iterations
 
@@ -43,29 +43,26 @@ _SPARE: dict[str, Container[int]] = {
 }
 
 
-class Variable(Construct):  # type: ignore[misc]
+class Variable(Adapter):  # type: ignore[misc]
     """A number that names itself when its value is spare or does not fit."""
 
     def __init__(self, name: str, width: int, *, signed: bool = False) -> None:
-        super().__init__()
+        super().__init__(BitsInteger(width, signed))
         self.name = name
-        self._number = BitsInteger(width, signed)
+        self._width = width
         lowest = -(2 ** (width - 1)) if signed else 0
         self._range = range(lowest, lowest + 2**width)
         self._spare = _SPARE.get(name, ())
 
-    def _parse(self, stream: Any, context: Any, path: str) -> int:
-        return self._allowed(self._number._parse(stream, context, path))
+    def _decode(self, obj: int, context: Any, path: str) -> int:
+        if obj in self._spare:
+            raise MalformedError(f"{self.name} {obj} is a spare value")
+        return obj
 
-    def _build(self, obj: Any, stream: Any, context: Any, path: str) -> int:
+    def _encode(self, obj: Any, context: Any, path: str) -> int:
         if not isinstance(obj, int) or int(obj) not in self._range:
-            raise MalformedError(f"{self.name} {obj!r} does not fit {self._number.length} bits")
-        return int(self._number._build(self._allowed(int(obj)), stream, context, path))
-
-    def _allowed(self, value: int) -> int:
-        if value in self._spare:
-            raise MalformedError(f"{self.name} {value} is a spare value")
-        return value
+            raise MalformedError(f"{self.name} {obj!r} does not fit {self._width} bits")
+        return self._decode(int(obj), context, path)
 
 
 def rows(**widths: int) -> list[Any]:
@@ -73,13 +70,14 @@ def rows(**widths: int) -> list[Any]:
     return [Variable(name, width) for name, width in widths.items()]
 
 
-class _Only(Subconstruct):  # type: ignore[misc]
+class _Only(IfThenElse):  # type: ignore[misc]
     """Like construct's If, but the value may be left out, and is dropped, where it is off."""
 
     def __init__(self, qualifier: str, values: Container[int], part: Any) -> None:
-        super().__init__(part)
+        super().__init__(self._applies, part, Pass)
         self.name = part.name
         self.flagbuildnone = True
+        self._needs_value = not part.flagbuildnone
         self._qualifier = qualifier
         self._values = values
 
@@ -88,15 +86,12 @@ class _Only(Subconstruct):  # type: ignore[misc]
             context = context["_"]
         return context[self._qualifier] in self._values
 
-    def _parse(self, stream: Any, context: Any, path: str) -> Any:
-        return self.subcon._parse(stream, context, path) if self._applies(context) else None
-
     def _build(self, obj: Any, stream: Any, context: Any, path: str) -> Any:
         if not self._applies(context):
             return None
-        if obj is None and not self.subcon.flagbuildnone:
+        if obj is None and self._needs_value:
             raise KeyError(self.name)
-        return self.subcon._build(obj, stream, context, path)
+        return super()._build(obj, stream, context, path)
 
 
 def when(qualifier: str, values: Container[int], *parts: Any, **widths: int) -> list[Any]:
@@ -116,12 +111,12 @@ class Text(CountedText):
         super().__init__(8, "latin-1")
         self.name = "X_TEXT"
 
-    def _build(self, obj: str, stream: Any, context: Any, path: str) -> str:
+    def _encode(self, obj: str, context: Any, path: str) -> bytes:
         if len(obj) > _MAX_LETTERS:
             raise MalformedError(f"X_TEXT has {len(obj)} letters, more than {_MAX_LETTERS}")
         if foreign := [it for it in obj if it > "\xff"]:
             raise MalformedError(f"X_TEXT has {foreign[0]!r}, which is not in ISO 8859-1")
-        return super()._build(obj, stream, context, path)
+        return super()._encode(obj, context, path)
 
 
 class _List(Adapter):  # type: ignore[misc]

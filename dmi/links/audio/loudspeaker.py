@@ -180,7 +180,8 @@ def _simpleaudio() -> Any:
 
 @lru_cache(maxsize=1)
 def _alsa() -> ctypes.CDLL:
-    library = ctypes.CDLL(_simpleaudio()._simpleaudiohamiltoncs.__file__)
+    """The ALSA that simpleaudio's compiled module is linked to, be it bundled or the system's."""
+    library = ctypes.CDLL(next(Path(_simpleaudio().__file__).parent.glob("*.so")))
     # Left alone, ALSA prints a page of its own for every sound that finds no device.
     library.snd_lib_error_set_handler(_IGNORE_ALSA_ERROR)
     library.snd_strerror.restype = ctypes.c_char_p

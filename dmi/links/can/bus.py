@@ -13,7 +13,7 @@ import can
 
 from dmi.clock import Clock
 from dmi.errors import carrying_on
-from dmi.links.can.driver import Driver
+from dmi.links.can.device import CanDevice
 from dmi.links.can.settings import LAST_SHORT_ID, CanSettings
 from dmi.links.can.transfers import Damaged, Event, Received, Sent, Transfers
 
@@ -54,7 +54,7 @@ class Pair:
     def _active(self) -> Transfers:
         """Of the 256 pairs for STMs, few are ever used."""
         if self._transfers is None:
-            self._transfers = Transfers(*self._ids, self._bus.driver.send, self._tell)
+            self._transfers = Transfers(*self._ids, self._bus.device.send, self._tell)
         self._bus.active.add(self._transfers)
         return self._transfers
 
@@ -72,7 +72,7 @@ class CanBus:
 
     def __init__(self, settings: CanSettings) -> None:
         self.name, self.ids = settings.bus, settings.ids
-        self.driver = Driver(settings, self._route)
+        self.device = CanDevice(settings, self._route)
         self.active: set[Transfers] = set()  # Only the worker thread touches it.
         self._pairs: dict[tuple[int, bool], Pair] = {}
         self._jobs: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
@@ -82,7 +82,7 @@ class CanBus:
         self._woken.setblocking(False)
         self._worker = threading.Thread(target=self._run, name="can worker", daemon=True)
         self._worker.start()
-        self.driver.start()  # At once, so that nothing old waits for the first listener.
+        self.device.start()  # At once, so that nothing old waits for the first listener.
 
     def pair(self, rx_id: int, tx_id: int, on_event: Callable[[Event], None]) -> Pair:
         pair = self._pairs[rx_id, rx_id > LAST_SHORT_ID] = Pair(self, rx_id, tx_id, on_event)
@@ -91,7 +91,7 @@ class CanBus:
     def close(self) -> None:
         self._jobs.put(None)
         self._worker.join(timeout=1)
-        self.driver.close()
+        self.device.close()
         self._wake.close()
         self._woken.close()
 
@@ -138,7 +138,8 @@ class CanBus:
 
     def _run(self) -> None:
         while True:
-            waits = {it: wait for it in self.active if (wait := it.patience()) is not None}
+            due = {transfers: transfers.seconds_until_due() for transfers in self.active}
+            waits = {transfers: wait for transfers, wait in due.items() if wait is not None}
             self.active = set(waits)
             with carrying_on(), suppress(queue.Empty):
                 if (job := self._jobs.get(timeout=min(waits.values(), default=None))) is None:

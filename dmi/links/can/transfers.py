@@ -1,5 +1,6 @@
 """ISO-TP on one pair of identifiers: frames in, frames and events out. It has no thread."""
 
+from collections import deque
 from collections.abc import Callable
 
 import can
@@ -18,6 +19,7 @@ _PARAMETERS = {
     "wftmax": 8,
 }
 _MAX_UNSENT = 64
+_FIRST_FRAME, _CONSECUTIVE_FRAME = 1, 2  # The upper four bits of a frame's first byte.
 _POLL = 0.02  # For the time-outs, and only during a transfer.
 _SEND_ERRORS: dict[type, str] = {
     isotp.FlowControlTimeoutError: "no answer",
@@ -64,8 +66,10 @@ class Transfers:
         self._send_frame = send_frame
         self._tell = tell
         self._frames: list[isotp.CanMessage] = []
-        self._unfinished = bytearray()
+        self._unsent: deque[bytes] = deque()  # The layer is given one message at a time.
+        self._unfinished = b""  # The layer does not say what it had of a message that it lost.
         self._is_discarding = False
+        self._is_frame_ignored = False
         self._is_sending = False
         address = isotp.AsymmetricAddress(
             tx_addr=isotp.Address(_mode(tx_id), txid=tx_id, tx_only=True),
@@ -83,8 +87,8 @@ class Transfers:
     def is_receiving(self) -> bool:
         return self._layer.is_rx_active()
 
-    def patience(self) -> float | None:
-        """Seconds until `process` is due, or None while idle."""
+    def seconds_until_due(self) -> float | None:
+        """When `process` has to be called next. It is None while nothing is in transfer."""
         if (delay := self._layer.next_cf_delay()) is not None:
             return delay
         return _POLL if self.is_receiving or self._layer.transmitting() else None
@@ -92,31 +96,44 @@ class Transfers:
     def take(self, frame: can.Message) -> None:
         data, is_long = bytes(frame.data), frame.is_extended_id
         self._frames = [isotp.CanMessage(frame.arbitration_id, len(data), data, is_long)]
+        self._is_frame_ignored = False
         self.process()
+        if self.is_receiving and not self._is_frame_ignored:
+            self._note_payload(data)
 
     def send(self, data: bytes) -> None:
-        if self._layer.tx_queue.qsize() >= _MAX_UNSENT:
+        if len(self._unsent) >= _MAX_UNSENT:
             self._tell(Sent(f"{_MAX_UNSENT} others are waiting"))
             return
         self._is_sending = True
-        self._layer.send(data)
+        self._unsent.append(data)
         self.process()
 
     def cancel(self) -> None:
         self._is_sending = False
-        self._layer.clear_tx_queue()
+        self._unsent.clear()
         self._layer.stop_sending()
 
     def process(self) -> None:
-        # The layer has replaced its buffer by the time that it reports an error.
-        self._unfinished = self._layer.rx_buffer
+        if not self.is_receiving:
+            self._unfinished = b""
         self._layer.process()
+        while self._unsent and not self._layer.transmitting():
+            self._layer.send(self._unsent.popleft())
+            self._layer.process()
         while (data := self._layer.recv()) is not None:
             self._is_discarding = False
             self._tell(Received(bytes(data)))
         if self._is_sending and not self._layer.transmitting():
             self._is_sending = False
             self._tell(Sent())
+
+    def _note_payload(self, frame: bytes) -> None:
+        if frame[0] >> 4 == _FIRST_FRAME:
+            has_long_length = frame[:2] == b"\x10\0"  # Four more bytes, for 4096 and above.
+            self._unfinished = frame[6 if has_long_length else 2 :]
+        elif frame[0] >> 4 == _CONSECUTIVE_FRAME:
+            self._unfinished += frame[1:]
 
     def _put_frame(self, frame: isotp.CanMessage) -> None:
         self._send_frame(
@@ -129,7 +146,7 @@ class Transfers:
 
     def _on_error(self, error: Exception) -> None:
         if failure := _SEND_ERRORS.get(type(error)):
-            self._is_sending = not self._layer.tx_queue.empty()
+            self._is_sending = bool(self._unsent)
             self._tell(Sent(failure))
             return
         is_rest = self._is_discarding and isinstance(error, isotp.UnexpectedConsecutiveFrameError)
@@ -138,8 +155,9 @@ class Transfers:
         if isinstance(error, isotp.ReceptionInterruptedWithSingleFrameError):
             self._layer.stop_receiving()  # It would report the same loss again, as a time-out.
         self._is_discarding = True
+        self._is_frame_ignored = isinstance(error, isotp.ChangingInvalidRXDLError)
         reason = _RECEIVE_ERRORS.get(type(error), "a frame is missing")
-        self._tell(Damaged(reason, bytes(self._unfinished)))
+        self._tell(Damaged(reason, self._unfinished))
 
 
 def _mode(identifier: int) -> isotp.AddressingMode:

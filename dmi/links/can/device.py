@@ -1,4 +1,7 @@
-"""A python-can bus that outlives its errors. (The thread of its own Notifier ends at the first.)"""
+"""A python-can bus that is read on a thread of its own, and opened again when it keeps failing.
+
+python-can's Notifier will not do, because its thread ends at the first error.
+"""
 
 import logging
 import threading
@@ -18,8 +21,8 @@ _LONGEST_WAIT = 0.5
 _ERRORS_BEFORE_REOPENING = 3
 
 
-class Driver:
-    """`on_frame` is called on the driver's own thread, and `send` on one other."""
+class CanDevice:
+    """`on_frame` is called on the device's own thread, and `send` on one other."""
 
     def __init__(self, settings: CanSettings, on_frame: Callable[[can.Message], None]) -> None:
         if (interface := settings.bus.interface) not in can.VALID_INTERFACES:
@@ -43,7 +46,7 @@ class Driver:
         try:
             if bus := self._bus:
                 bus.send(frame, _LONGEST_WAIT)
-        except Exception as error:  # Each driver has errors of its own.
+        except Exception as error:  # Each interface has errors of its own.
             self._warn(f"a frame is not sent: {_cause(error)}")
 
     def _run(self) -> None:
