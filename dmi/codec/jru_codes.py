@@ -5,6 +5,8 @@ from enum import IntEnum
 
 from attrs import frozen
 
+from dmi.etcs.terms import SoundName, SystemStatus
+
 
 class DriverAction(IntEnum):
     """M_DRIVERACTIONS (4.2.4.11)."""
@@ -102,16 +104,43 @@ SYMBOLS = _from_bit_1(
     _series("SM", 2),
 )
 # DMI_SOUND_STATUS (4.2.4.22).
-SOUNDS = _from_bit_1("Sinfo S1 S2")
-# SYSTEM_STATUS_MESSAGE (4.2.4.23), by the names of the EVC item SysStatus.
+SOUNDS = _from_bit_1(SoundName.Sinfo, SoundName.S1, SoundName.S2)
+# SYSTEM_STATUS_MESSAGE (4.2.4.23).
 SYSTEM_STATUSES = _from_bit_1(
-    "BaliseReadError TracksideMalfunction CommunicationError EnteringFS EnteringOS",
-    "RunawayMovement SHRefused SHRequestFailed TracksideNotCompatible TrainDataChanged",
-    "TrainRejected UnauthorizedPassing NoMAAtLevelTransition SRDistanceExceeded SHStopOrder",
-    "SRStopOrder EmergencyStop RVDistanceExceeded NoTrackDescription UnsuitableAxleLoad",
-    "UnsuitableLoadingGauge UnsuitableTractionSystem GSMRRegistrationFailed",
-    "FRMCSRegistrationFailed PTDistanceExceeded NLNoLongerPermitted OdometerImpaired",
-    "SMRefused SMRequestFailed EnteringSM SafeConsistLengthLost",
+    SystemStatus.BALISE_READ_ERROR,
+    SystemStatus.TRACKSIDE_MALFUNCTION,
+    SystemStatus.COMMUNICATION_ERROR,
+    SystemStatus.ENTERING_FS,
+    SystemStatus.ENTERING_OS,
+    SystemStatus.RUNAWAY_MOVEMENT,
+    SystemStatus.SH_REFUSED,
+    SystemStatus.SH_REQUEST_FAILED,
+    SystemStatus.TRACKSIDE_NOT_COMPATIBLE,
+    SystemStatus.TRAIN_DATA_CHANGED,
+    SystemStatus.TRAIN_REJECTED,
+    SystemStatus.UNAUTHORIZED_PASSING,
+    SystemStatus.NO_MA_AT_LEVEL_TRANSITION,
+    SystemStatus.SR_DISTANCE_EXCEEDED,
+    SystemStatus.SH_STOP_ORDER,
+    SystemStatus.SR_STOP_ORDER,
+    SystemStatus.EMERGENCY_STOP,
+    SystemStatus.RV_DISTANCE_EXCEEDED,
+    SystemStatus.NO_TRACK_DESCRIPTION,
+    SystemStatus.UNSUITABLE_AXLE_LOAD,
+    SystemStatus.UNSUITABLE_LOADING_GAUGE,
+    SystemStatus.UNSUITABLE_TRACTION_SYSTEM,
+    SystemStatus.GSMR_REGISTRATION_FAILED,
+    SystemStatus.FRMCS_REGISTRATION_FAILED,
+    SystemStatus.PT_DISTANCE_EXCEEDED,
+    SystemStatus.NL_NO_LONGER_PERMITTED,
+    SystemStatus.ODOMETER_IMPAIRED,
+    "SMRefused SMRequestFailed EnteringSM",  # The vocabulary has no supervised manoeuvre.
+    SystemStatus.SAFE_CONSIST_LENGTH_LOST,
 )
 # STM_SYSTEM_STATUS_MESSAGE (4.2.4.14).
-STM_STATUSES = _from_bit_1("NTCBrakeDemand NTCNeedsData NTCFailed NTCNotAvailable")
+STM_STATUSES = _from_bit_1(
+    SystemStatus.NTC_BRAKE_DEMAND,
+    SystemStatus.NTC_NEEDS_DATA,
+    SystemStatus.NTC_FAILED,
+    SystemStatus.NTC_NOT_AVAILABLE,
+)

@@ -1,10 +1,10 @@
 """The STM that a case plays: it sends requests, and notes what should come of them."""
 
 from itertools import groupby
-from typing import TYPE_CHECKING
 
 from attrs import evolve
 
+from dmi.conformance.bench.channel import Channel
 from dmi.conformance.judge.board import Board
 from dmi.conformance.judge.replies import packets_in
 from dmi.conformance.spec import wire
@@ -12,14 +12,11 @@ from dmi.conformance.spec.areas import Technology
 from dmi.conformance.spec.configuration import Configuration, Place
 from dmi.conformance.spec.requests import Kind, Object, State
 
-if TYPE_CHECKING:
-    from dmi.conformance.bench.channel import Channel
-
 _ROOM_FOR_REQUESTS = 8 * 253 - 25  # Bits in a message, beside the state report.
 
 
 class Stm:
-    def __init__(self, config: Configuration, technology: Technology, channel: "Channel") -> None:
+    def __init__(self, config: Configuration, technology: Technology, channel: Channel) -> None:
         self.config = config
         self.nid = config.nid_stm
         self.channel = channel

@@ -1,11 +1,12 @@
 """One run of a case: what it can do to the bench, and what it can ask of the judge."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtGui import QImage
 
-from dmi.conformance.bench.evc import ScriptedEvc
+from dmi.conformance.bench.bench import Bench
+from dmi.conformance.bench.evc import Said, ScriptedEvc
 from dmi.conformance.judge import borders
 from dmi.conformance.judge.board import describe
 from dmi.conformance.judge.flashing import Flasher, judge_flashing, sampling
@@ -17,9 +18,8 @@ from dmi.conformance.spec.configuration import Configuration, Place
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
 from dmi.conformance.spec.requests import Object, State
 from dmi.conformance.stm import Stm
-
-if TYPE_CHECKING:
-    from dmi.conformance.bench.bench import Bench
+from dmi.etcs import items
+from dmi.etcs.terms import Level, Mode
 
 UNIFIED = CONFIGURATIONS["7a.1"]
 FRAME_HZ = 2  # DMI 5.1.1.3.2
@@ -32,7 +32,7 @@ class Step(NamedTuple):
 
 
 class Trial:
-    def __init__(self, bench: "Bench", technology: Technology) -> None:
+    def __init__(self, bench: Bench, technology: Technology) -> None:
         self.bench = bench
         self.technology = technology
         self.areas = areas(technology)
@@ -60,10 +60,14 @@ class Trial:
         """For the report, which otherwise shows the end of the case."""
         self.photograph = self.picture()
 
-    def tell(self, **items: Any) -> None:
+    def tell(self, *said: Said) -> None:
         """One message from the EVC."""
-        self.evc.tell(**items)
+        self.evc.tell(*said)
         self.bench.settle()
+
+    def enter_level_ntc(self, stm: Stm, mode: Mode = Mode.SN) -> None:
+        level = items.LEVEL.of(Level.NTC), items.NTC_ID.of(stm.nid)
+        self.tell(items.MODE.of(mode), *level, items.TRAIN_SPEED.of(0))
 
     def connect(self, name: str) -> Stm:
         config = CONFIGURATIONS[name]
@@ -73,7 +77,7 @@ class Trial:
         """Connects the STM of that configuration, and makes it the active one in mode SN."""
         self.step = name
         stm = self.connect(name)
-        self.tell(Mode="SN", ETCSLevel="NTC", NTCID=stm.nid, Vtrain=0.0)
+        self.enter_level_ntc(stm)
         stm.report(State.DA)
         self._bare = self.picture()
         stm.board.judge_vacant(self._bare)

@@ -4,6 +4,8 @@ from dmi.codec.evc import encode, general
 from dmi.conformance.bench.bench import Bench, Installed
 from dmi.conformance.bench.windows import KeptWindows
 from dmi.conformance.trial import Trial
+from dmi.etcs import items
+from dmi.etcs.terms import Mode
 
 
 class LateEvc:
@@ -21,9 +23,9 @@ class LateEvc:
 def test_an_evc_of_the_case_takes_the_place_of_the_scripted_one(installed):
     with Bench(installed, "touch", 180) as bench:
         trial = Trial(bench, "touch")
-        trial.tell(Mode="FS")
+        trial.tell(items.MODE.of(Mode.FS))
         evc = bench.attach_evc(LateEvc)
-        trial.tell(Mode="OS")
+        trial.tell(items.MODE.of(Mode.OS))
         trial.expect_symbol("B7", "")
         assert evc.heard == b"\xff"
         trial.wait(1)

@@ -16,7 +16,7 @@ from dmi.clock import Clock, ManualClock
 from dmi.conformance.bench.channel import Channel
 from dmi.conformance.bench.evc import Evc, Send
 from dmi.conformance.bench.hands import Hands
-from dmi.conformance.bench.recorder import Recorder
+from dmi.conformance.bench.recorder import SoundRecorder
 from dmi.conformance.bench.windows import KeptWindows, new_window
 from dmi.conformance.judge.mismatch import MismatchError
 from dmi.conformance.spec.areas import Technology
@@ -54,7 +54,7 @@ class Bench(ExitStack):
     def __init__(self, installed: Installed, technology: Technology, etcs_dial: int) -> None:
         super().__init__()
         self.clock = ManualClock()
-        self.recorder = Recorder(self.clock)
+        self.recorder = SoundRecorder(self.clock)
         config = DisplayConfig(dial=etcs_dial, onboard=_ONBOARD, services=installed.services)
         self._display = build_display(self.clock, config, self.recorder)
         lend = installed.windows.lend if installed.windows else new_window
@@ -69,7 +69,7 @@ class Bench(ExitStack):
         self.settle()
 
     def attach_evc(self, make: Callable[[Clock, Send], _Evc]) -> _Evc:
-        """It takes the place of the one before, and hears the start signal first."""
+        """The new EVC replaces the one before. The first thing that it hears is the start signal."""
         if self._session:
             self._session.close()
             self._display.evc.link_lost()

@@ -10,14 +10,14 @@ from PySide6.QtCore import QCoreApplication
 from dmi.conformance.judge.mismatch import MismatchError
 from dmi.conformance.spec import wire
 
-_PATIENCE = 30  # Real seconds. It only bounds a hang.
+_TIMEOUT_SECONDS = 30  # Of real time. Only a display that hangs takes this long.
 
 
 class Channel:
-    """The display answers a version check in its turn, which shows that all before it is read."""
+    """A version check follows each message. Its answer shows that the display has read both."""
 
     def __init__(self, port: int, nid_stm: int, settle: Callable[[], None]) -> None:
-        self._socket = socket.create_connection(("127.0.0.1", port), _PATIENCE)
+        self._socket = socket.create_connection(("127.0.0.1", port), _TIMEOUT_SECONDS)
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self._check = wire.message(nid_stm, wire.version())
         self._settle = settle
@@ -61,9 +61,9 @@ class Channel:
         return frame
 
     def _read(self) -> bytes:
-        deadline = time.monotonic() + _PATIENCE
+        deadline = time.monotonic() + _TIMEOUT_SECONDS
         while time.monotonic() < deadline:
             QCoreApplication.processEvents()
             if select.select([self._socket], [], [], 0.001)[0]:
                 return self._socket.recv(4096)
-        raise MismatchError(f"the display has not answered for {_PATIENCE} s")
+        raise MismatchError(f"the display has not answered for {_TIMEOUT_SECONDS} s")

@@ -4,9 +4,17 @@ from collections.abc import Callable
 from typing import Any, Protocol
 
 from dmi.clock import Clock
-from dmi.codec.evc import General, Reader, encode, general
+from dmi.codec.evc import Field, General, Reader, encode
+from dmi.codec.evc_typed import wire_field
+from dmi.etcs.item import Value
 
 Send = Callable[[bytes], None]
+Said = Value | Field  # An item of the vocabulary, or a field that only the wire has.
+
+
+def message_of(*said: Said) -> bytes:
+    fields = (part if isinstance(part, Field) else wire_field(part) for part in said)
+    return encode(General(tuple(fields)))
 
 
 class Evc(Protocol):
@@ -21,8 +29,8 @@ class ScriptedEvc:
         self._reader = Reader(signals=True)
         self._heard: list[dict[str, Any]] = []
 
-    def tell(self, **items: Any) -> None:
-        self._send(encode(general(**items)))
+    def tell(self, *said: Said) -> None:
+        self._send(message_of(*said))
 
     def receive(self, data: bytes) -> None:
         for message in self._reader.feed(data):

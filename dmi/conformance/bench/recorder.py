@@ -20,7 +20,7 @@ class _Track:
     end: float
 
 
-class Recorder:
+class SoundRecorder:
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
         self._tracks: list[_Track] = []

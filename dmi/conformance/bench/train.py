@@ -1,22 +1,20 @@
 """The real on-board in a train that moves as the case says, with balises, RBC and recorder."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
 
 from attrs import evolve
 
 from dmi.clock import Clock
 from dmi.codec import jru
 from dmi.codec.bits import Values
-from dmi.codec.evc import Reader, Signal, encode, general
+from dmi.codec.evc import Reader, Signal, encode
+from dmi.conformance.bench.bench import Bench
+from dmi.conformance.bench.evc import Said, message_of
 from dmi.conformance.spec import air_gap
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
 from dmi.conformance.spec.wire import Bits
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import CYCLE, TrainInputs, TrainOutputs
-
-if TYPE_CHECKING:
-    from dmi.conformance.bench.bench import Bench
 
 _SYSTEMS = {it.nid_stm: it.name for it in CONFIGURATIONS.values()}
 _ESTABLISHED, _TERMINATION = 159, 156
@@ -25,10 +23,10 @@ _ESTABLISHED, _TERMINATION = 159, 156
 class Train:
     """What a method does has taken effect, and reached the display, when it returns."""
 
-    def __init__(self, bench: "Bench") -> None:
+    def __init__(self, bench: Bench) -> None:
         self._bench = bench
         self._file = bench.new_recorder_file()
-        self.rbc = Rbc(bench.clock, lambda: self._evc)
+        self.rbc = ScriptedRbc(bench.clock, lambda: self._evc)
         self._evc: Evc = Evc(bench.clock, self.rbc, self._record, _SYSTEMS)
         self._inputs = TrainInputs(0.0, 0.0, 0.0, direction=1, cab_active=True)
         self._outputs = TrainOutputs(False, False, False)
@@ -45,9 +43,9 @@ class Train:
         names = {"service": self._outputs.service_brake, "emergency": self._outputs.emergency_brake}
         return " and ".join(name for name, is_on in names.items() if is_on) or "none"
 
-    def enter(self, **items: Any) -> None:
-        """At another display, to reach a case's starting conditions."""
-        self._other_desk.link.receive(encode(general(**items)))
+    def enter(self, *said: Said) -> None:
+        """Enters data at another display, to reach a case's starting conditions."""
+        self._other_desk.link.receive(message_of(*said))
         self.settle()
 
     def connect_display(self) -> None:
@@ -103,8 +101,8 @@ class Train:
         self._outputs = self._evc.cycle(self._inputs)
 
 
-class Rbc:
-    """The radio, and at its other end the formalities."""
+class ScriptedRbc:
+    """The radio, with an RBC at its other end that grants whatever the train asks for."""
 
     def __init__(self, clock: Clock, evc: Callable[[], Evc]) -> None:
         self.has_coverage = True

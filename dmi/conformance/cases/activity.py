@@ -15,15 +15,17 @@ from dmi.conformance.cases.steps import (
 from dmi.conformance.judge.pixels import expect_empty
 from dmi.conformance.judge.sound import Voice
 from dmi.conformance.spec import wire
-from dmi.conformance.spec.requests import Limit, Object, Sound, State, Supervision, Text
+from dmi.conformance.spec.requests import Limit, Object, Sound, State, SupervisionInfo, Text
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import Trial
+from dmi.etcs import items
+from dmi.etcs.terms import Level, Mode
 
 CASES = Cases("7h", AS_EVC)
 _OBJECTS = Object("button", 1, 1, "Button"), Object("indicator", 1, 10, "Lamp")
 _TEXT = Text(1, "National text", group=2)
 _SOUND = Sound(1, "repeat", ((640, 0.1), (1280, 0.1)))
-_SUPERVISION = Supervision("white", Limit(100, "hook and bar", "yellow"))
+_SUPERVISION = SupervisionInfo("white", Limit(100, "hook and bar", "yellow"))
 
 
 def request_everything(stm: Stm) -> None:
@@ -32,7 +34,7 @@ def request_everything(stm: Stm) -> None:
 
 
 def expect_everything(t: Trial, stm: Stm, sounding_since: float) -> None:
-    """It takes 0.2 s."""
+    """The clock moves on by 0.2 s, in which the sound is judged."""
     t.expect_objects(stm)
     expect_texts(t, _TEXT)
     expect_supervision(t, _SUPERVISION, 0)
@@ -50,31 +52,27 @@ def expect_no_objects(t: Trial, stm: Stm) -> None:
 def expect_nothing(t: Trial, stm: Stm) -> None:
     expect_no_objects(t, stm)
     expect_texts(t)
-    expect_supervision(t, Supervision(), 0)
+    expect_supervision(t, SupervisionInfo(), 0)
     expect_silence(t)
 
 
-def _in_hot_standby(t: Trial, mode: str = "FS") -> Stm:
+def _in_hot_standby(t: Trial, mode: Mode = Mode.FS) -> Stm:
     stm = t.connect("7a.1")
-    t.tell(Mode=mode, ETCSLevel="1", Vtrain=0.0)
+    t.tell(items.MODE.of(mode), items.LEVEL.of(Level.L1), items.TRAIN_SPEED.of(0))
     order(t, stm, State.HS)
     report(t, stm, State.HS)
     request_everything(stm)
     return stm
 
 
-def _enter_level_ntc(t: Trial, stm: Stm, mode: str = "SN") -> None:
-    t.tell(Mode=mode, ETCSLevel="NTC", NTCID=stm.nid, Vtrain=0.0)
-
-
 @CASES.add("Only the active STM draws, sounds and is answered", stm="5.3.1.1 13.2.1.1")
 def _only_active(t: Trial) -> None:
     stm = t.connect("7a.1")
-    _enter_level_ntc(t, stm)
+    t.enter_level_ntc(stm)
     for state in (State.PO, State.CO, State.DE, State.CS, State.HS, State.FA, State.DA):
         t.step = f"state {state.name}"
         if state is State.DA:
-            t.tell(NTCID=stm.nid + 1)
+            t.tell(items.NTC_ID.of(stm.nid + 1))
         stm.report(state)
         request_everything(stm)
         expect_nothing(t, stm)
@@ -87,12 +85,12 @@ def _only_active(t: Trial) -> None:
     stm="5.3.1.1 13.2.1.1 13.2.1.5",
 )
 def _preliminary(t: Trial) -> None:
-    for mode in ("PT", "SB", "NL", "SN"):
+    for mode in (Mode.PT, Mode.SB, Mode.NL, Mode.SN):
         t.step, stm = f"mode {mode}", _in_hot_standby(t, mode)
-        if mode != "SB":  # There the Driver ID window covers the positions.
+        if mode is not Mode.SB:  # There the Driver ID window covers the positions.
             expect_nothing(t, stm)
         expect_texts(t)
-        _enter_level_ntc(t, stm, "NL" if mode == "NL" else "SN")
+        t.enter_level_ntc(stm, Mode.NL if mode is Mode.NL else Mode.SN)
         order(t, stm, State.DA)
         expect_nothing(t, stm)
         report(t, stm, State.DA)
@@ -109,7 +107,7 @@ def _preliminary_deleted(t: Trial) -> None:
         else:
             order(t, stm, State.FA)
         stm.report(State.HS)
-        _enter_level_ntc(t, stm)
+        t.enter_level_ntc(stm)
         stm.report(State.DA)
         expect_nothing(t, stm)
         stm.leave()
@@ -120,9 +118,9 @@ def _no_longer_active(t: Trial) -> None:
     endings: dict[str, Callable[[Stm], None]] = {
         "a report of CS": lambda stm: stm.report(State.CS),
         "a report of FA": lambda stm: stm.report(State.FA),
-        "level 1": lambda stm: t.tell(Mode="FS", ETCSLevel="1"),
-        "another NTC": lambda stm: t.tell(NTCID=stm.nid + 1),
-        "shunting": lambda stm: t.tell(Mode="SH"),
+        "level 1": lambda stm: t.tell(items.MODE.of(Mode.FS), items.LEVEL.of(Level.L1)),
+        "another NTC": lambda stm: t.tell(items.NTC_ID.of(stm.nid + 1)),
+        "shunting": lambda stm: t.tell(items.MODE.of(Mode.SH)),
     }
     for name, ending in endings.items():
         stm = t.activate("7a.1")
@@ -131,7 +129,7 @@ def _no_longer_active(t: Trial) -> None:
         expect_everything(t, stm, t.now)
         ending(stm)
         expect_nothing(t, stm)
-        _enter_level_ntc(t, stm)
+        t.enter_level_ntc(stm)
         stm.report(State.DA)
         expect_nothing(t, stm)
         stm.leave()

@@ -13,6 +13,7 @@ from dmi.conformance.cases.steps import expect_silence, expect_texts
 from dmi.conformance.spec import air_gap
 from dmi.conformance.spec.requests import State, Text
 from dmi.conformance.trial import Trial
+from dmi.etcs.terms import Level, Mode
 
 CASES = Cases("7h", WITH_ONBOARD)
 
@@ -22,20 +23,22 @@ CASES = Cases("7h", WITH_ONBOARD)
     stm="5.3.1.1 13.2.1.1 13.2.1.5 10.3.2.4:A9",
 )
 def _preliminary(t: Trial) -> None:
-    for mode in ("FS", "LS", "OS", "SR", "UN", "TR"):
-        train = mission.under_way(t, "0" if mode == "UN" else "1", "SR" if mode == "TR" else mode)
+    for mode in (Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.TR):
+        train = mission.under_way(
+            t, Level.L0 if mode is Mode.UN else Level.L1, Mode.SR if mode is Mode.TR else mode
+        )
         t.step, stm = f"mode {mode}", mission.power_up(train, t.connect("7a.1"))
         mission.announce(t, train, stm)
         obey(train, stm, State.HS)
-        if mode == "TR":
-            train.pass_balises(air_gap.authority("1", signal_speed=0))
+        if mode is Mode.TR:
+            train.pass_balises(air_gap.authority(Level.L1, signal_speed=0))
             t.wait(1)
         request_everything(stm)
         expect_no_objects(t, stm)
-        expect_texts(t, *[Text(0, "Unauthorized passing of EOA / LOA")] * (mode == "TR"))
+        expect_texts(t, *[Text(0, "Unauthorized passing of EOA / LOA")] * (mode is Mode.TR))
         expect_silence(t)
         mission.cross_border(train)
-        if mode == "TR":
+        if mode is Mode.TR:
             expect_orders(stm)
             t.acknowledge("C1")
             train.settle()
@@ -67,8 +70,8 @@ def _leaving(t: Trial) -> None:
     train, stm = mission.in_charge(t, "7a.1")
     request_everything(stm)
     expect_everything(t, stm, t.now)
-    order = air_gap.level_order("1", air_gap.NOW, acknowledgement=0)
-    mission.authorise(train, "1", order, air_gap.description(), air_gap.mode_profile("LS"))
+    order = air_gap.level_order(Level.L1, air_gap.NOW, acknowledgement=0)
+    mission.authorise(train, Level.L1, order, air_gap.description(), air_gap.mode_profile(Mode.LS))
     expect_no_objects(t, stm)
     t.acknowledge("C1")
     t.wait(1)

@@ -12,8 +12,9 @@ from dmi.conformance.judge.look import judge_capitals
 from dmi.conformance.judge.sound import Voice
 from dmi.conformance.spec import wire
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
-from dmi.conformance.spec.requests import KINDS, Attribute, Object, Sound, Supervision
+from dmi.conformance.spec.requests import KINDS, Attribute, Object, Sound, SupervisionInfo
 from dmi.conformance.trial import Trial
+from dmi.etcs import items
 
 CASES = Cases("7a")
 
@@ -91,12 +92,12 @@ def _flashing(t: Trial) -> None:
 def _the_rest(t: Trial) -> None:
     for stm in t.each_stm(*CONFIGURATIONS):
         config = stm.config
-        t.tell(Vtrain=100.0)
+        t.tell(items.TRAIN_SPEED.of(100))
         if config.supervision == "none":
             judge_no_dial(t.picture(), t.technology)
         else:
             top = 250 if config.supervision == "etcs" else int(config.supervision)
-            expect_supervision(t, Supervision(), 100, top)
+            expect_supervision(t, SupervisionInfo(), 100, top)
         t.expect_symbol("B7", "MO19", config)
         t.keep_picture()
         if config.sounds:

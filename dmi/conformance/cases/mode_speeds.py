@@ -15,12 +15,13 @@ from dmi.conformance.judge.mismatch import MismatchError, expect_equal
 from dmi.conformance.spec import air_gap
 from dmi.conformance.spec.areas import TECHNOLOGIES
 from dmi.conformance.spec.configuration import Place
-from dmi.conformance.spec.requests import Limit, Supervision
+from dmi.conformance.spec.requests import Limit, SupervisionInfo
 from dmi.conformance.spec.requirements import clauses
 from dmi.conformance.trial import Trial
+from dmi.etcs.terms import Level, Mode
 
-_LEVEL_SYMBOLS = {"1": "LE03", "2": "LE04", "3": "LE05"}
-_MODE_SYMBOLS = {"OS": "MO07", "SH": "MO01", "LS": "MO21", "SR": "MO09"}
+_LEVEL_SYMBOLS = {Level.L1: "LE03", Level.L2: "LE04", Level.L3: "LE05"}
+_MODE_SYMBOLS = {Mode.OS: "MO07", Mode.SH: "MO01", Mode.LS: "MO21", Mode.SR: "MO09"}
 _CHANGES = {"above": 15, "below": -15}  # From the national value, in km/h.
 # Up to 110 km/h the service brake comes at 5.5 km/h too many, the emergency brake at 7.5 (A.3.1).
 _TOO_FAST, _JUST_UNDER = 7, -1
@@ -36,8 +37,8 @@ class _Sequence:
 
     t: Trial
     train: Train
-    level: str
-    mode: str
+    level: Level
+    mode: Mode
     limit: int
     since: int = 0  # Where the recorder's file ended before the last input.
 
@@ -73,17 +74,19 @@ class _Sequence:
 
     def expect_dial(self, speed: int, pointer: str, *, hook: bool = True) -> None:
         """DMI tables 8 and 10: LS shows no permitted speed."""
-        permitted = Limit(self.limit, "hook", "white") if hook and self.mode != "LS" else Limit()
-        expect_supervision(self.t, Supervision(pointer, permitted), speed)
+        permitted = (
+            Limit(self.limit, "hook", "white") if hook and self.mode is not Mode.LS else Limit()
+        )
+        expect_supervision(self.t, SupervisionInfo(pointer, permitted), speed)
 
     def expect_situation(self) -> None:
         self.t.expect_symbol("B7", _MODE_SYMBOLS[self.mode])
         self.t.expect_symbol("C8", _LEVEL_SYMBOLS[self.level])
-        expect_equal("a radio session", self.train.rbc.has_session, self.level != "1")
+        expect_equal("a radio session", self.train.rbc.has_session, self.level is not Level.L1)
 
     def supervise(self) -> None:
         """Steps 5 to 21 of the first case, and 3 to 19 of the second."""
-        t, train, limit, has_toggle = self.t, self.train, self.limit, self.mode != "LS"
+        t, train, limit, has_toggle = self.t, self.train, self.limit, self.mode is not Mode.LS
         if self.step("DMI", "The driver asks to see the limits", applies=has_toggle):
             self.since = train.mark()
             t.tap(Place(t.areas["B"], "F7"))
@@ -104,7 +107,7 @@ class _Sequence:
 
     def expect_status(self, speed: int, status: int) -> None:
         pointer = "red" if status == _INTERVENTION else "grey"
-        hook = "no hook" if self.mode == "LS" else f"the hook at {self.limit}"
+        hook = "no hook" if self.mode is Mode.LS else f"the hook at {self.limit}"
         self.step("DMI", f"A {pointer} pointer at {speed} km/h, and {hook}")
         self.expect_dial(speed, pointer)
         self.step("JRU", f"20: V_PERM {self.limit}, M_SDMTYPE 0, M_SDMSUPSTAT {status}")
@@ -127,8 +130,8 @@ class _Sequence:
 def _from_trackside(it: _Sequence) -> None:
     profile = f"packet 80 with V_MAMODE {it.limit} km/h"
     for interface, what, nid, applies in (
-        ("RTM", f"Message 3 brings packet 15, and {profile}", 9, it.level != "1"),
-        ("BTM", f"A balise group brings packet 12, and {profile}", 6, it.level == "1"),
+        ("RTM", f"Message 3 brings packet 15, and {profile}", 9, it.level is not Level.L1),
+        ("BTM", f"A balise group brings packet 12, and {profile}", 6, it.level is Level.L1),
     ):
         if it.step(interface, what, applies=applies):
             sent = authorise(it.train, it.level, air_gap.mode_profile(it.mode, it.limit))
@@ -145,14 +148,16 @@ def _from_driver(it: _Sequence) -> None:
     it.expect_record(25, V_SR=it.limit, D_SR=_SR_DISTANCE)
 
 
-def _play(give: Callable[[_Sequence], None], level: str, mode: str, limit: int, t: Trial) -> None:
+def _play(
+    give: Callable[[_Sequence], None], level: Level, mode: Mode, limit: int, t: Trial
+) -> None:
     sequence = _Sequence(t, under_way(t, level, mode), level, mode, limit)
     sequence.begin()
     give(sequence)
     sequence.supervise()
 
 
-def _runs(give: Callable[[_Sequence], None], *modes: str) -> Iterator[Run]:
+def _runs(give: Callable[[_Sequence], None], *modes: Mode) -> Iterator[Run]:
     """Each level and mode has one run in each technology, and which has the higher limit varies."""
     for pair, (level, mode) in enumerate(product(_LEVEL_SYMBOLS, modes)):
         for number, (side, change) in enumerate(_CHANGES.items(), pair):
@@ -168,7 +173,7 @@ CASES = [
         "In OS, SH and LS, the trackside's speed limit prevails over the national value",
         "3110700",
         clauses(srs="3.11.7.1.1 7.4.2.26"),
-        tuple(_runs(_from_trackside, "OS", "SH", "LS")),
+        tuple(_runs(_from_trackside, Mode.OS, Mode.SH, Mode.LS)),
         author=Author.ERA,
         steps=21,
     ),
@@ -177,7 +182,7 @@ CASES = [
         "In SR, the driver's speed limit prevails over the national value",
         "3110700",
         clauses(srs="3.11.7.1.3 4.4.11.1.3 4.4.11.1.5.2 4.4.11.1.6.3 4.4.11.1.7 A.3.11"),
-        tuple(_runs(_from_driver, "SR")),
+        tuple(_runs(_from_driver, Mode.SR)),
         author=Author.ERA,
         steps=19,
     ),

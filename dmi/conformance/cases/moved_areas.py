@@ -12,6 +12,8 @@ from dmi.conformance.spec.layouts import HOME_POSITIONS
 from dmi.conformance.spec.requests import Attribute, Object, State
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import UNIFIED, Trial
+from dmi.etcs import items
+from dmi.etcs.terms import Level, Mode, RadioConnection
 
 CASES = Cases("7g", AS_EVC)
 MOVED = "13.5.1.1 13.5.1.1.10"
@@ -24,6 +26,11 @@ _MENUS = {
     "F5": ((), "Settings"),
 }
 _SYMBOLS = {"A4": "ST02", "B7": "MO19", "C8": "LE02", "C1": "LE10", "C7": "MO03", "C9": "ST01"}
+_ALL_SYMBOLS_ON = (
+    *(flag.of(True) for flag in (items.SLIPPERY_RAIL, items.OVERRIDE_ACTIVE, items.BRAKE)),
+    items.RADIO_CONNECTION.of(RadioConnection.UP),
+    items.LEVEL_ANNOUNCED.of(Level.L1),
+)
 
 
 def use_old_place(t: Trial, stm: Stm, area: str) -> None:
@@ -82,7 +89,7 @@ def _menus(t: Trial) -> None:
 def _adhesion(t: Trial) -> None:
     stm = t.activate("7a.8")
     for is_slippery in (True, False, True):
-        t.tell(AdhFactor=is_slippery)
+        t.tell(items.SLIPPERY_RAIL.of(is_slippery))
         use_old_place(t, stm, "A4")
         t.expect_symbol("A4", "ST02" * is_slippery, stm.config)
 
@@ -90,8 +97,8 @@ def _adhesion(t: Trial) -> None:
 @CASES.add("B7 and C8 show mode and level in their new places", dmi="9.2.1.1", stm=MOVED)
 def _mode_and_level(t: Trial) -> None:
     stm = t.activate("7a.8")
-    for mode, symbol in (("SN", "MO19"), ("NL", "MO12")):
-        t.tell(Mode=mode)
+    for mode, symbol in ((Mode.SN, "MO19"), (Mode.NL, "MO12")):
+        t.tell(items.MODE.of(mode))
         for area in ("B7", "C8"):
             use_old_place(t, stm, area)
         t.expect_symbol("B7", symbol, stm.config)
@@ -118,7 +125,7 @@ def _return(t: Trial) -> None:
 
     for name in ("7a.4", "7a.9"):
         stm = t.activate(name)
-        t.tell(AdhFactor=True, OverrideActive=True, Brake=True, RadioConn="Up", LevelAnnounced="1")
+        t.tell(*_ALL_SYMBOLS_ON)
         expect_all(stm.config)
         t.keep_picture()
         stm.report(State.FA)

@@ -9,6 +9,7 @@ from dmi.conformance.judge.mismatch import expect_equal
 from dmi.conformance.spec import air_gap, wire
 from dmi.conformance.spec.requests import State
 from dmi.conformance.trial import Trial
+from dmi.etcs.terms import Level
 
 CASES = Cases("7g", WITH_ONBOARD)
 _ALL_MOVED = "7a.8"
@@ -42,7 +43,7 @@ def _acknowledgement(t: Trial) -> None:
     t.expect_symbol("C9", "", stm.config)
 
     t.step = "level 0 is announced"
-    train.pass_balises(air_gap.level_order("0", 500, acknowledgement=200))
+    train.pass_balises(air_gap.level_order(Level.L0, 500, acknowledgement=200))
     for metres, symbol in ((299, "LE06"), (301, "LE07")):
         train.skip_to(BORDER + 1 + metres)
         t.expect_symbol("C1", symbol, stm.config)
@@ -108,7 +109,9 @@ def _radio(t: Trial) -> None:
 
     train, stm = mission.in_charge(t, _ALL_MOVED)
     train.rbc.has_coverage = False
-    train.pass_balises(air_gap.level_order("2", 2000, acknowledgement=0), air_gap.session_order())
+    train.pass_balises(
+        air_gap.level_order(Level.L2, 2000, acknowledgement=0), air_gap.session_order()
+    )
     expect_after(1, "")
     expect_after(45, "ST04")  # The connection status timer of A.3.1.
     train.rbc.has_coverage = True

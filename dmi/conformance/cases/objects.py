@@ -10,6 +10,7 @@ from dmi.conformance.cases.steps import in_every_phase, in_every_position
 from dmi.conformance.spec.colours import BACKGROUNDS, INKS
 from dmi.conformance.spec.requests import Attribute, Kind, Object, State
 from dmi.conformance.trial import Trial
+from dmi.etcs import items
 
 CASES: list[Case] = []
 _Play = Callable[[Trial, Kind], None]
@@ -79,7 +80,7 @@ def _identity(t: Trial, kind: Kind) -> None:
     waiting.request(Object(kind, 1, 3, icon=40))
     waiting.remove(Object(kind, 2, 2))
     t.expect_objects(active, alone=True)
-    t.tell(NTCID=waiting.nid)
+    t.tell(items.NTC_ID.of(waiting.nid))
     waiting.report(State.DA)
     t.expect_objects(waiting)
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from dmi.codec.evc import Field
+from dmi.codec.evc_items import Wire
 from dmi.conformance.judge import dial as dials
 from dmi.conformance.judge.gauge import judge_gauge
 from dmi.conformance.judge.look import Lettering, Look, expect_look
@@ -12,7 +14,7 @@ from dmi.conformance.spec import wire
 from dmi.conformance.spec.areas import Box
 from dmi.conformance.spec.colours import BACKGROUNDS
 from dmi.conformance.spec.configuration import Style
-from dmi.conformance.spec.requests import Attribute, Kind, Object, State, Supervision, Text
+from dmi.conformance.spec.requests import Attribute, Kind, Object, State, SupervisionInfo, Text
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import Trial
 
@@ -69,7 +71,7 @@ def expect_silence(t: Trial, seconds: float = 0.3) -> None:
     expect_sound(t, since)
 
 
-def expect_supervision(t: Trial, it: Supervision, speed: int, top_speed: int = 180) -> None:
+def expect_supervision(t: Trial, it: SupervisionInfo, speed: int, top_speed: int = 180) -> None:
     picture, dial = t.picture(), dials.Dial(t.technology, top_speed)
     dials.judge_scale(picture, dial)
     dials.judge_pointer(picture, dial, speed, it.pointer)
@@ -80,7 +82,7 @@ def expect_supervision(t: Trial, it: Supervision, speed: int, top_speed: int = 1
 
 def order(t: Trial, stm: Stm, state: State) -> None:
     """The EVC's state order reaches the STM as it was sent."""
-    t.tell(STMMessage=wire.message(stm.nid, wire.state_order(state)).hex())
+    t.tell(Field(Wire.STM_MESSAGE, wire.message(stm.nid, wire.state_order(state)).hex()))
     expect_equal("packets for the STM", stm.replies(), [wire.state_order(state)])
 
 
@@ -88,5 +90,5 @@ def report(t: Trial, stm: Stm, state: State) -> None:
     """The STM's new state reaches the EVC."""
     t.evc.heard()
     stm.report(state)
-    passed_on = {"STMMessage": wire.message(stm.nid, wire.state_report(state)).hex()}
+    passed_on = {Wire.STM_MESSAGE.value: wire.message(stm.nid, wire.state_report(state)).hex()}
     expect_equal("messages for the EVC", t.evc.heard(), [passed_on])

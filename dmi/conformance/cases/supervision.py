@@ -13,13 +13,14 @@ from dmi.conformance.spec.requests import (
     NUMBER_MODES,
     SPEED_MODES,
     Limit,
-    Supervision,
+    SupervisionInfo,
 )
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import Trial
+from dmi.etcs import items
 
 CASES = Cases("7f")
-_EVERYTHING = Supervision(
+_EVERYTHING = SupervisionInfo(
     "yellow",
     permitted=Limit(112, "hook and bar", "white"),
     target=Limit(60, "hook and bar", "medium grey"),
@@ -30,9 +31,9 @@ _EVERYTHING = Supervision(
 )
 
 
-def _check(t: Trial, stm: Stm, it: Supervision, speed: int = 87, top_speed: int = 180) -> None:
+def _check(t: Trial, stm: Stm, it: SupervisionInfo, speed: int = 87, top_speed: int = 180) -> None:
     t.step = f"{stm.config.name}, {it}"
-    t.tell(Vtrain=float(speed))
+    t.tell(items.TRAIN_SPEED.of(speed))
     stm.send(wire.supervision(it))
     expect_supervision(t, it, speed, top_speed)
 
@@ -46,7 +47,7 @@ def _colours(t: Trial) -> None:
     stm = t.activate("7a.1")
     for n in range(len(GAUGE_COLOURS)):
         pointer, *colours = (GAUGE_COLOURS * 2)[n : n + 5]
-        it = Supervision(
+        it = SupervisionInfo(
             pointer,
             Limit(101 + n, "hook and bar", colours[0]),
             Limit(50 + 5 * n, "hook and bar", colours[1]),
@@ -55,7 +56,7 @@ def _colours(t: Trial) -> None:
         )
         _check(t, stm, it, speed=3 + 28 * n)
     t.keep_picture()
-    _check(t, stm, Supervision())
+    _check(t, stm, SupervisionInfo())
 
 
 @CASES.add(
@@ -67,7 +68,7 @@ def _bars_and_hooks(t: Trial) -> None:
     stm = t.activate("7a.1")
     for target, one, other in product((65, 145), SPEED_MODES, SPEED_MODES):
         permitted = Limit(104, one, "yellow")
-        _check(t, stm, Supervision(permitted=permitted, target=Limit(target, other, "white")))
+        _check(t, stm, SupervisionInfo(permitted=permitted, target=Limit(target, other, "white")))
 
 
 @CASES.add(
@@ -77,7 +78,7 @@ def _intervention(t: Trial) -> None:
     stm = t.activate("7a.1")
     for permitted, mode in product(("", "hook and bar"), INTERVENTION_MODES):
         intervention = Limit(128, mode, "orange")
-        _check(t, stm, Supervision(permitted=Limit(93, permitted), intervention=intervention))
+        _check(t, stm, SupervisionInfo(permitted=Limit(93, permitted), intervention=intervention))
 
 
 @CASES.add(
@@ -88,14 +89,16 @@ def _release(t: Trial) -> None:
     stm = t.activate("7a.1")
     for (speed, permitted), mode in product(((0, ""), (90, "bar"), (32, "bar")), NUMBER_MODES):
         release = Limit(55, mode, "medium grey")
-        _check(t, stm, Supervision(permitted=Limit(speed, permitted, "yellow"), release=release))
+        _check(
+            t, stm, SupervisionInfo(permitted=Limit(speed, permitted, "yellow"), release=release)
+        )
 
 
 @CASES.add("Bars and hooks that overlap lie in their order", dmi="9.3.7.1.8j")
 def _order(t: Trial) -> None:
     stm = t.activate("7a.1")
     for target, release, mode in ((60, 20, "hook"), (100, 80, "hook and bar"), (100, 0, "bar")):
-        it = Supervision(
+        it = SupervisionInfo(
             permitted=Limit(61, mode, "white"),
             target=Limit(target, mode, "yellow"),
             release=Limit(release, "bar", "medium grey"),
@@ -110,9 +113,11 @@ def _order(t: Trial) -> None:
 def _distance(t: Trial) -> None:
     stm = t.activate("7a.1")
     for mode in NUMBER_MODES:
-        _check(t, stm, Supervision(distance=500, distance_mode=mode))
+        _check(t, stm, SupervisionInfo(distance=500, distance_mode=mode))
     for scale, metres in ((0, 42), (0, 100), (1, 317), (2, 1000), (2, 41230)):
-        _check(t, stm, Supervision(distance=metres, distance_mode="digital and bar", scale=scale))
+        _check(
+            t, stm, SupervisionInfo(distance=metres, distance_mode="digital and bar", scale=scale)
+        )
 
 
 def _etcs_range(top_speed: int, t: Trial) -> None:
@@ -144,4 +149,4 @@ def _own_range(t: Trial) -> None:
         else:
             stm.send(wire.supervision(_EVERYTHING))
             judge_no_dial(t.picture(), t.technology)
-    expect_supervision(t, Supervision(), 0, 250)
+    expect_supervision(t, SupervisionInfo(), 0, 250)

@@ -4,6 +4,8 @@ from itertools import product
 
 from attrs import evolve
 
+from dmi.codec.evc import Field
+from dmi.codec.evc_items import Wire
 from dmi.conformance.case import Cases
 from dmi.conformance.cases.steps import NOON, expect_silence, expect_texts
 from dmi.conformance.judge.borders import is_framed
@@ -72,8 +74,8 @@ def _groups(t: Trial) -> None:
     stm.send(wire.text(first))
     t.wait(1)
     judge_information_sound(t.bench.recorder.listen, start)
-    t.tell(TextGroup=2, TextMsg="ETCS, second")
-    t.tell(TextGroup=1, TextMsg="ETCS, first")
+    t.tell(Field(Wire.TEXT_GROUP, 2), Field(Wire.TEXT, "ETCS, second"))
+    t.tell(Field(Wire.TEXT_GROUP, 1), Field(Wire.TEXT, "ETCS, first"))
     expect_texts(t, Text(0, "ETCS, first"), first, Text(0, "ETCS, second", group=2), second)
 
 

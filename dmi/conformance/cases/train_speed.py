@@ -8,7 +8,7 @@ from dmi.conformance.cases import driver, mission
 from dmi.conformance.cases.mission import WITH_ONBOARD, expect_brakes, expect_orders, obey
 from dmi.conformance.cases.steps import expect_named_level, expect_supervision, expect_texts
 from dmi.conformance.judge.dial import judge_no_dial
-from dmi.conformance.spec.requests import State, Supervision, Text
+from dmi.conformance.spec.requests import State, SupervisionInfo, Text
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import UNIFIED, Trial
 
@@ -18,7 +18,7 @@ _SPEED = 55
 
 
 def _expect_speed(t: Trial, speed: int = _SPEED) -> None:
-    expect_supervision(t, Supervision(), speed)
+    expect_supervision(t, SupervisionInfo(), speed)
 
 
 def _announced(t: Trial, name: str, *, answers: bool = True) -> tuple[Train, Stm]:

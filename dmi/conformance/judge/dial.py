@@ -10,7 +10,7 @@ from dmi.conformance.judge.mismatch import MismatchError, expect_equal
 from dmi.conformance.judge.pixels import colour_at, expect_empty
 from dmi.conformance.spec.areas import Box, Technology, areas
 from dmi.conformance.spec.configuration import Style
-from dmi.conformance.spec.requests import Supervision
+from dmi.conformance.spec.requests import SupervisionInfo
 
 _BAR_FOOT = 186
 _TICK_RADIUS = 113
@@ -62,7 +62,7 @@ def judge_pointer(picture: QImage, dial: Dial, speed: int, colour: str) -> None:
         expect_look(picture, box, Look(colour, lettering=lettering), within, "the digital speed")
 
 
-def judge_numbers(picture: QImage, technology: Technology, it: Supervision) -> None:
+def judge_numbers(picture: QImage, technology: Technology, it: SupervisionInfo) -> None:
     """The release speed in B6 and the target distance in A2."""
     release = Lettering((str(it.release.speed),), it.release.colour, Style(17))
     distance = Lettering((str(round(it.distance, -1)),), "grey", Style(10, "right"), indent=10)
@@ -75,7 +75,7 @@ def judge_numbers(picture: QImage, technology: Technology, it: Supervision) -> N
         expect_look(picture, box, look, box.inset(1), area)
 
 
-def judge_distance_bar(picture: QImage, technology: Technology, it: Supervision) -> None:
+def judge_distance_bar(picture: QImage, technology: Technology, it: SupervisionInfo) -> None:
     box = areas(technology)["A3"]
     if "bar" not in it.distance_mode:
         expect_empty(picture, box, "A3")

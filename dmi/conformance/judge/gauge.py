@@ -11,7 +11,7 @@ from dmi.conformance.judge.dial import Dial
 from dmi.conformance.judge.mismatch import MismatchError
 from dmi.conformance.judge.pixels import colour_at, qt_colour
 from dmi.conformance.spec.colours import BACKGROUND
-from dmi.conformance.spec.requests import Limit, Supervision
+from dmi.conformance.spec.requests import Limit, SupervisionInfo
 
 _OUTER, _NARROW, _WIDE = 137, 128, 117
 _GAP = 131  # DMI 8.2.1.6.4: three cells of the permitted speed's bar, then one of background.
@@ -33,7 +33,7 @@ class _Probe(NamedTuple):
     radius: float
 
 
-def judge_gauge(picture: QImage, dial: Dial, it: Supervision) -> None:
+def judge_gauge(picture: QImage, dial: Dial, it: SupervisionInfo) -> None:
     sectors = [sector for sector in _sectors(dial, it) if sector.start < sector.end][::-1]
     for probe in _probes(dial):
         expected = _colour(probe, sectors)
@@ -47,7 +47,7 @@ def judge_gauge(picture: QImage, dial: Dial, it: Supervision) -> None:
             _judge_gap(picture, dial, sector, it)
 
 
-def _sectors(dial: Dial, it: Supervision) -> Iterator[_Sector]:
+def _sectors(dial: Dial, it: SupervisionInfo) -> Iterator[_Sector]:
     """Back to front (j)."""
     permitted, target, release, intervention = it.permitted, it.target, it.release, it.intervention
     zero, angle = dial.angle(0), dial.angle
@@ -103,7 +103,7 @@ def _probe(dial: Dial, pixel: tuple[int, int]) -> _Probe:
     return _Probe(pixel, math.degrees(math.atan2(right, up)), math.hypot(right, up))
 
 
-def _judge_gap(picture: QImage, dial: Dial, gap: _Sector, it: Supervision) -> None:
+def _judge_gap(picture: QImage, dial: Dial, gap: _Sector, it: SupervisionInfo) -> None:
     """One cell is all blend, but where a pixel lies squarely in it, it is dark."""
     brightest = max(qt_colour(limit.colour).value() for limit in (it.permitted, it.release))
     for angle in range(math.ceil(gap.start) + 2, int(gap.end) - 1):

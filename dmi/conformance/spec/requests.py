@@ -92,7 +92,7 @@ class Limit:
 
 
 @frozen
-class Supervision:
+class SupervisionInfo:
     pointer: str = "grey"
     permitted: Limit = Limit()
     target: Limit = Limit()

@@ -85,7 +85,7 @@ def sounds(*requests: ask.Sound) -> Packet:
     return Packet(46, _iterated(entries))
 
 
-def supervision(it: ask.Supervision) -> Packet:
+def supervision(it: ask.SupervisionInfo) -> Packet:
     looks = (
         (it.permitted, ask.SPEED_MODES),
         (it.target, ask.SPEED_MODES),
