@@ -36,7 +36,7 @@ def encode(telegram: Values) -> bytes:
     with blaming("header"):
         bits = _HEADER.build(header)
     _check(header)
-    packets = [it for it in telegram.get("packets", ()) if it != _END]
+    packets = [packet for packet in telegram.get("packets", ()) if packet != _END]
     bits += b"".join(map(TO_TRAIN.build, (*packets, _END)))
     if len(bits) > _MAX_BITS:
         raise TooLongError(f"{len(bits)} bits are more than the {_MAX_BITS} that a balise holds")

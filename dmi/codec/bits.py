@@ -57,4 +57,4 @@ def plain(parsed: Any) -> Any:
     """construct's containers as dicts and lists, without what is absent or its own."""
     if isinstance(parsed, dict):
         return {k: plain(v) for k, v in parsed.items() if v is not None and not k.startswith("_")}
-    return [plain(it) for it in parsed] if isinstance(parsed, list) else parsed
+    return [plain(entry) for entry in parsed] if isinstance(parsed, list) else parsed

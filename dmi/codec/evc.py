@@ -52,7 +52,9 @@ Message = General | Profile | Signal
 
 
 _HEADER_BYTES = {GENERAL_TYPE: 3, PLANNING_TYPE: 4}
-_POINTS = {name: Points(1 if isinstance(it.kind, Choice) else 4) for name, it in PROFILES.items()}
+_POINTS = {
+    name: Points(1 if isinstance(item.kind, Choice) else 4) for name, item in PROFILES.items()
+}
 _ITEM_BY_ID = {item.id: item for item in ITEMS.values()}
 _PROFILE_BY_ID = {item.id: item for item in PROFILES.values()}
 

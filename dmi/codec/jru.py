@@ -30,7 +30,7 @@ _LRBG_FOLLOWS = 2
 _WHO = {"V_TRAIN": 10, "DRIVER_ID": 128, "NID_ENGINE": 24, "M_VERSION": 7}
 _WHO |= {"M_LEVEL": 3, "M_MODE": 5}
 HEADER = (*_WHERE, *_LRBG, *_WHO)  # The names of its variables.
-_PARSE_WHERE, _PARSE_LRBG, _PARSE_WHO = (variables(**it) for it in (_WHERE, _LRBG, _WHO))
+_PARSE_WHERE, _PARSE_LRBG, _PARSE_WHO = (variables(**run) for run in (_WHERE, _LRBG, _WHO))
 
 _START_BITS, _START_BYTES = sum(_START.values()), 3
 _MIN_BYTES, _MAX_BYTES = 39, 2047

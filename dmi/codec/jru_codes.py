@@ -75,7 +75,7 @@ class BitSet:
 
     def mask(self, names: Iterable[str]) -> int:
         """Leaves out the names that have no bit. A variant such as LE02a counts as its symbol."""
-        found = (self.bits.get(it) or self.bits.get(it.removesuffix("a")) for it in names)
+        found = (self.bits.get(name) or self.bits.get(name.removesuffix("a")) for name in names)
         return sum({1 << (bit - 1) for bit in found if bit})
 
     def names(self, mask: int) -> list[str]:

@@ -103,7 +103,9 @@ class _StmPacket(Construct):  # type: ignore[misc]
 
 
 # N_BRAKE_CONF counts from 1 to 16 in four bits. A choice: 16 is coded as 0.
-_CONFIGURATIONS = ExprAdapter(BitsInteger(4), lambda it, _: it or 16, lambda it, _: it % 16)
+_CONFIGURATIONS = ExprAdapter(
+    BitsInteger(4), lambda code, _: code or 16, lambda count, _: count % 16
+)
 _SECTIONS = BitsInteger(3)
 _LAMBDA = Struct(
     *rows(M_BRAKE_LAMBDA_CONF=3, T_BRAKE_SERVICE_REACT=12),

@@ -47,7 +47,7 @@ class Packets:
             if nid in self._bare_bodies:
                 return {"NID_PACKET": nid, **plain(self._bare_bodies[nid].parse_stream(stream))}
             packet: Values = {"NID_PACKET": nid}
-            packet |= {it.name: it.parse_stream(stream) for it in rows(**self._header)}
+            packet |= {row.name: row.parse_stream(stream) for row in rows(**self._header)}
             length = packet["L_PACKET"]
             if length < self._header_bits:
                 raise MalformedError(f"L_PACKET {length} is shorter than the header")

@@ -55,7 +55,7 @@ class _Format:
     takes_more: bool  # Optional packets (8.4.4.4).
 
     def check(self, packets: list[Values]) -> None:
-        nids = [it["NID_PACKET"] for it in packets]
+        nids = [packet["NID_PACKET"] for packet in packets]
         for place, choices in enumerate(self.required):
             if place >= len(nids) or nids[place] not in choices:
                 raise MalformedError(f"packet {choices[0]} is missing from place {place + 1}")

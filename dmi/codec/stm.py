@@ -39,12 +39,12 @@ def packet(nid: int, **values: Any) -> Packet:
 
 def encode(nid_stm: int, *packets: Packet) -> bytes:
     bits = b""
-    for it in packets:
-        body = _WHOLE_BODIES[it.nid].build(it.values)
+    for part in packets:
+        body = _WHOLE_BODIES[part.nid].build(part.values)
         length = _PACKET_HEADER_BITS + len(body)
         if len(bits) + length > 8 * (255 - _HEADER_BYTES):
             raise TooLongError("more than the 255 bytes that one message can hold")
-        bits += _PACKET_HEADER.build({"NID_PACKET": it.nid, "L_PACKET": length}) + body
+        bits += _PACKET_HEADER.build({"NID_PACKET": part.nid, "L_PACKET": length}) + body
     data = to_bytes(bits)
     return bytes(_HEADER.build({"NID_STM": nid_stm, "L_MESSAGE": _HEADER_BYTES + len(data)})) + data
 

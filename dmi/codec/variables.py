@@ -96,7 +96,7 @@ class _Only(IfThenElse):  # type: ignore[misc]
 
 def when(qualifier: str, values: Container[int], *parts: Any, **widths: int) -> list[Any]:
     """Rows, then parts, that exist only if the qualifier before them has one of those values."""
-    return [_Only(qualifier, values, it) for it in (*rows(**widths), *parts)]
+    return [_Only(qualifier, values, part) for part in (*rows(**widths), *parts)]
 
 
 def flagged(qualifier: str, *parts: Any, **widths: int) -> list[Any]:
@@ -114,7 +114,7 @@ class Text(CountedText):
     def _encode(self, obj: str, context: Any, path: str) -> bytes:
         if len(obj) > _MAX_LETTERS:
             raise MalformedError(f"X_TEXT has {len(obj)} letters, more than {_MAX_LETTERS}")
-        if foreign := [it for it in obj if it > "\xff"]:
+        if foreign := [letter for letter in obj if letter > "\xff"]:
             raise MalformedError(f"X_TEXT has {foreign[0]!r}, which is not in ISO 8859-1")
         return super()._encode(obj, context, path)
 

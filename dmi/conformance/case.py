@@ -51,7 +51,7 @@ class Cases(list[Case]):
         """A decorator. The case gets its number when all modules are put together."""
 
         def register(play: Play) -> Play:
-            runs = tuple(Run(it, play, etcs_dial=etcs_dial) for it in TECHNOLOGIES)
+            runs = tuple(Run(technology, play, etcs_dial=etcs_dial) for technology in TECHNOLOGIES)
             covered = clauses(dmi=dmi, stm=stm, srs=srs)
             self.append(Case("", title, self._group, covered, runs, self._remark))
             return play

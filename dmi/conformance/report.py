@@ -16,9 +16,10 @@ _PAGE = "index.html"
 def summary(results: Sequence[Result]) -> list[str]:
     lines = []
     for author in Author:
-        some = [it for it in results if it.case.author is author]
-        passed, runs = sum(not it.failures for it in some), sum(len(it.outcomes) for it in some)
-        steps = f" ({sum(it.case.steps for it in some)} steps)" * (author is not Author.OWN)
+        some = [result for result in results if result.case.author is author]
+        passed = sum(not result.failures for result in some)
+        runs = sum(len(result.outcomes) for result in some)
+        steps = f" ({sum(result.case.steps for result in some)} steps)" * (author is not Author.OWN)
         count = f"{passed} of {len(some)}{steps} passed, in {runs} runs"
         lines.append(f"{author.value}: {count if some else 'not run'}")
     return lines

@@ -32,7 +32,7 @@ class Result:
 
     @property
     def failures(self) -> list[str]:
-        return [f"{it.label}: {it.failure}" for it in self.outcomes if it.failure]
+        return [f"{run.label}: {run.failure}" for run in self.outcomes if run.failure]
 
     @property
     def pictures(self) -> list[tuple[str, bytes]]:
@@ -41,8 +41,8 @@ class Result:
 
 def play(case: Case, installed: Installed) -> Result:
     """Of the runs that pass, the first in each technology leaves a picture."""
-    firsts = {it.technology: it for it in reversed(case.runs)}
-    outcomes = (_run(it, installed, pictured=it is firsts[it.technology]) for it in case.runs)
+    firsts = {run.technology: run for run in reversed(case.runs)}
+    outcomes = (_run(run, installed, pictured=run is firsts[run.technology]) for run in case.runs)
     return Result(case, tuple(outcomes))
 
 
@@ -59,7 +59,7 @@ def _run(run: Run, installed: Installed, *, pictured: bool) -> Outcome:
             images = {label: bench.picture(), "expected": error.expected, "seen": error.seen}
         if pictured and not failure:
             images = {label: trial.photograph or bench.picture()}
-        pictures = {caption: _png(it) for caption, it in images.items() if it}
+        pictures = {caption: _png(image) for caption, image in images.items() if image}
         recording = bench.recorder_file.read_bytes() if trial.steps and bench.recorder_file else b""
         return Outcome(label, failure, pictures, tuple(trial.steps), recording)
 

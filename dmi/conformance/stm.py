@@ -41,7 +41,7 @@ class Stm:
 
     def request(self, *objects: Object) -> None:
         """In as few packets as can hold them."""
-        for _, same_kind in groupby(objects, lambda it: it.kind):
+        for _, same_kind in groupby(objects, lambda request: request.kind):
             rest = list(same_kind)
             while rest:
                 count = min(len(rest), 24)
@@ -52,7 +52,7 @@ class Stm:
         self.board.take(objects)
 
     def remove(self, *objects: Object) -> None:
-        self.request(*(evolve(it, shown=False, caption="") for it in objects))
+        self.request(*(evolve(request, shown=False, caption="") for request in objects))
 
     def replies(self) -> list[wire.Packet]:
         return packets_in(self.channel.frames(), self.nid)

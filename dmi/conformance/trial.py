@@ -109,8 +109,8 @@ class Trial:
     def expect_objects(self, stm: Stm, *, alone: bool = False, pressed: int = 0) -> None:
         """With `alone`, nothing else but the clock has changed since `activate`."""
         picture, board = self.picture(), stm.board
-        for it in board.objects:
-            board.judge(picture, it, pressed=(it.kind, it.id) == ("button", pressed))
+        for request in board.objects:
+            board.judge(picture, request, pressed=(request.kind, request.id) == ("button", pressed))
         if alone and self._bare:
             clock = stm.config.place_of(self.technology, "G13").box
             board.judge_rest(picture, self._bare, but=[clock])
@@ -126,15 +126,15 @@ class Trial:
         """Every object is judged at every look, the steady ones too."""
         rates = {"slow": stm.config.slow_hz, "fast": stm.config.fast_hz}
         objects = stm.board.objects
-        flashing = [it for it in objects if it.attribute.flashing]
+        flashing = [request for request in objects if request.attribute.flashing]
 
         def lit(picture: QImage) -> list[bool]:
-            states = {it: stm.board.judge(picture, it) for it in objects}
-            return [states[it] for it in flashing]
+            states = {request: stm.board.judge(picture, request) for request in objects}
+            return [states[request] for request in flashing]
 
         flashers = [
-            Flasher(describe(it), rates[it.attribute.flashing], it.attribute.counterphase)
-            for it in flashing
+            Flasher(describe(obj), rates[obj.attribute.flashing], obj.attribute.counterphase)
+            for obj in flashing
         ]
         self.watch(flashers, lit)
 

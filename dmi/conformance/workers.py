@@ -32,7 +32,7 @@ def play_all(vectors: Sequence[Vector], files: Sequence[Path]) -> Generator[Resu
     context = multiprocessing.get_context("spawn")
     pool = ProcessPoolExecutor(count, context, _start_worker, (gc.get_threshold()[0],))
     try:
-        # The workers inherit this. Ctrl-C is for the parent, which winds them up.
+        # The workers inherit this. Only the parent handles Ctrl-C, and it ends them.
         handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
         outcomes = pool.map(partial(_play, tuple(files)), [*vectors, *range(len(built_in))])
         signal.signal(signal.SIGINT, handler)

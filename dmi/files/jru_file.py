@@ -1,4 +1,4 @@
-"""The juridical recorder's file. Each message is with the system before the next is made."""
+"""The juridical recorder's file. Each message is written at once, with no buffer."""
 
 import logging
 from pathlib import Path

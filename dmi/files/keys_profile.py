@@ -73,7 +73,7 @@ class Commands:
 
     @property
     def known(self) -> list[str]:
-        return [it for it in (self.keys, self.brightness, self.backlight, self.light) if it]
+        return [name for name in (self.keys, self.brightness, self.backlight, self.light) if name]
 
 
 @frozen

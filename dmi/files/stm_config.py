@@ -28,7 +28,8 @@ def read_services(paths: Iterable[Path]) -> dict[int, Service]:
     """By NID_STM. A path is a file, or a folder whose files and subfolders' files are read."""
     services: dict[int, Service] = {}
     sources: dict[int, Path] = {}
-    for path in {os.path.realpath(file): file for it in paths for file in _files(it)}.values():
+    files = {os.path.realpath(file): file for given in paths for file in _files(given)}
+    for path in files.values():
         service = read_service(path, MAX_MEDIA_BYTES - sum(map(media_bytes, services.values())))
         nid = service.config.nid_stm
         if nid in sources:
@@ -58,8 +59,8 @@ def read_service(path: Path, room: int = MAX_MEDIA_BYTES) -> Service:
 
 def media_bytes(service: Service) -> int:
     """An icon counts as it is drawn, with four bytes to a pixel."""
-    pictures = {it.path: 4 * it.width * it.height for it in service.icons.values()}
-    return sum(pictures.values()) + sum(len(it.samples) for it in set(service.waves.values()))
+    pictures = {icon.path: 4 * icon.width * icon.height for icon in service.icons.values()}
+    return sum(pictures.values()) + sum(len(wave.samples) for wave in set(service.waves.values()))
 
 
 def check_room(path: Path, service: Service, room: int) -> None:
@@ -72,8 +73,10 @@ def _files(path: Path) -> Iterator[Path]:
     if not is_folder(path):
         yield path
         return
-    found = (it for pattern in ("*", "*/*") for it in sorted(path.glob(pattern)))
-    files = [it for it in found if it.suffix.lower() == ".toml" and not it.name.startswith(".")]
+    found = (file for pattern in ("*", "*/*") for file in sorted(path.glob(pattern)))
+    files = [
+        file for file in found if file.suffix.lower() == ".toml" and not file.name.startswith(".")
+    ]
     if not files:
         raise InputError(f"{path}: the folder holds no .toml file")
     yield from files
@@ -87,7 +90,7 @@ def _beside(config: Path, name: str) -> Path:
         with suppress(OSError):
             if not path.exists():
                 path = next(
-                    (it for it in folder.iterdir() if it.name.lower() == part.lower()), path
+                    (file for file in folder.iterdir() if file.name.lower() == part.lower()), path
                 )
     return path
 

@@ -58,7 +58,7 @@ def _flag(value: Any, kind: type) -> bool:
 
 
 def _one_of(value: Any, kind: Any) -> Any:
-    allowed = {str(it).lower(): it for it in get_args(kind)}
+    allowed = {str(choice).lower(): choice for choice in get_args(kind)}
     if str(value).lower() not in allowed:
         names = ", ".join(filter(None, map(str, allowed.values())))
         raise ValueError(f"{quoted(str(value))} is not one of {names}")

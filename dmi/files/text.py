@@ -92,7 +92,7 @@ def _composed(path: Path, text: str) -> str:
     if text.isascii():
         return text
     accents = "".join(
-        it for it in set(text) if unicodedata.combining(unicodedata.normalize("NFD", it)[0])
+        char for char in set(text) if unicodedata.combining(unicodedata.normalize("NFD", char)[0])
     )
     if accents and re.search(f"[{accents}]{{{_MAX_ACCENTS + 1}}}", text):
         raise InputError(f"{path}: more than {_MAX_ACCENTS} accents on one letter")
@@ -123,7 +123,7 @@ def _encoding(path: Path, data: bytes) -> str:
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """Read by a code page, all its other accents would be garbled."""
+    """Such a file is refused, since a code page would garble all its other accents."""
     text = data.decode(errors="replace")
     broken = text.count("\N{REPLACEMENT CHARACTER}")
     return len(text) - len(text.encode("ascii", errors="ignore")) - broken > 2 * broken > 0
@@ -146,8 +146,9 @@ def _guess_code_page(path: Path, data: bytes) -> str:
 
 
 def _misfits(text: str, alphabets: tuple[str, ...]) -> int:
-    foreign = [it for it in Counter(text).items() if it[0] > "\x7f" and it[0] not in _PUNCTUATION]
-    strays = min(sum(n for it, n in foreign if it not in alphabet) for alphabet in alphabets)
+    counts = Counter(text)
+    foreign = {char for char in counts if char > "\x7f" and char not in _PUNCTUATION}
+    strays = min(sum(counts[char] for char in foreign - set(letters)) for letters in alphabets)
     mixed_scripts = len(re.findall("[a-z][а-я]|[а-я][a-z]", text))
     accent_runs = len(re.findall("[à-ž]{4}", text))
     return strays + mixed_scripts + accent_runs

@@ -21,7 +21,7 @@ Stamps = dict[str, tuple[int, int, int]]
 class WatchedFiles:
     """The folders of some paths, and every folder that a file in one of them names in quotes.
 
-    It asks and is not told, which also works on a shared folder and however an editor saves.
+    It polls, because that also works on a shared folder and however an editor saves.
     """
 
     def __init__(self, paths: Iterable[Path]) -> None:
@@ -61,7 +61,7 @@ def _is_watched(entry: os.DirEntry[str]) -> bool:
 
 
 def _folders(paths: list[Path]) -> list[Path]:
-    found = [it.resolve() for path in paths for it in _own_folders(path)]
+    found = [folder.resolve() for path in paths for folder in _own_folders(path)]
     for folder in found:
         for entry in _files_in(folder):
             if entry.name.lower().endswith(_SOURCES) and len(found) < _MAX_FOLDERS:
@@ -72,7 +72,7 @@ def _folders(paths: list[Path]) -> list[Path]:
 def _own_folders(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path.resolve().parent]
-    return [path, *islice((it for it in path.glob("*/") if it.is_dir()), _MAX_FOLDERS)]
+    return [path, *islice((sub for sub in path.glob("*/") if sub.is_dir()), _MAX_FOLDERS)]
 
 
 def _named_folders(source: Path) -> Iterator[Path]:

@@ -58,14 +58,14 @@ def _chunks(data: bytes) -> dict[bytes, bytes]:
 
 
 def _from_floats(raw: bytes) -> bytes:
-    clipped = (max(-1.0, min(it, 1.0)) for it in array.array("f", raw))
-    return array.array("h", (round(it * 32767) for it in clipped)).tobytes()
+    clipped = (max(-1.0, min(sample, 1.0)) for sample in array.array("f", raw))
+    return array.array("h", (round(sample * 32767) for sample in clipped)).tobytes()
 
 
 def _from_integers(raw: bytes, width: int) -> bytes:
     samples = bytearray(2 * len(raw) // width)
     if width == 1:  # Unsigned.
-        samples[1::2] = raw.translate(bytes(it ^ 0x80 for it in range(256)))
+        samples[1::2] = raw.translate(bytes(byte ^ 0x80 for byte in range(256)))
     else:
         samples[::2], samples[1::2] = raw[width - 2 :: width], raw[width - 1 :: width]
     return bytes(samples)

@@ -40,13 +40,13 @@ class StmBase:
     def receive(self, data: bytes) -> None:
         """Raises FramingError or MalformedError, after which the connection should be closed."""
         for frame in self._frames.feed(data):
-            for it in decode(frame).packets:
-                if it.nid == Nid.STATE_ORDER:
-                    self._obey(it.values["NID_STMSTATEORDER"])
-                elif it.nid == Nid.ETCS_STATUS and self.state is State.PO:  # 8.2.1.6
+            for received in decode(frame).packets:
+                if received.nid == Nid.STATE_ORDER:
+                    self._obey(received.values["NID_STMSTATEORDER"])
+                elif received.nid == Nid.ETCS_STATUS and self.state is State.PO:  # 8.2.1.6
                     self.post(packet(Nid.STATE_REQUEST, NID_STMSTATEREQUEST=State.CO))
                 else:
-                    self.on_packet(it)
+                    self.on_packet(received)
 
     def post(self, *packets: Packet) -> None:
         """One message, with the state (9.3.1.4). A failed STM says nothing else (8.8.1.2)."""
@@ -57,7 +57,7 @@ class StmBase:
     def on_state(self) -> None:
         """The state or the connection is new."""
 
-    def on_packet(self, it: Packet) -> None:
+    def on_packet(self, received: Packet) -> None:
         """A packet that is not about states."""
 
     def _obey(self, order: int) -> None:

@@ -77,9 +77,9 @@ class Ls06(StmBase):
         self._review_check()
         self._draw()
 
-    def on_packet(self, it: Packet) -> None:
-        if it.nid == Nid.BUTTON_EVENTS and any(
-            event["Q_BUTTON"] == _PRESSED for event in it.values["events"]
+    def on_packet(self, received: Packet) -> None:
+        if received.nid == Nid.BUTTON_EVENTS and any(
+            event["Q_BUTTON"] == _PRESSED for event in received.values["events"]
         ):
             self._enter(Vigilance.BLUE)
 
@@ -105,7 +105,7 @@ class Ls06(StmBase):
             self._draw()
 
     def _draw(self) -> None:
-        """All of it each time. In HS the display stores it until DA (13.2.1.5)."""
+        """Sends the whole picture each time. In HS the display stores it until DA (13.2.1.5)."""
         self._redraw_timer.stop()
         if self.state in (State.HS, State.DA):
             self._redraw_timer.start(_REDRAW_SECONDS)
@@ -113,7 +113,7 @@ class Ls06(StmBase):
             self.post(self._lamps(), self._button(), self._horn(), *brake)
 
     def _lamps(self) -> Packet:
-        lit = {it.value: it is self.aspect for it in Aspect}
+        lit = {aspect.value: aspect is self.aspect for aspect in Aspect}
         lit[_BLUE_LAMP] = self.vigilance is Vigilance.BLUE
         lamps = [
             {

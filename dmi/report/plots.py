@@ -10,10 +10,10 @@ from matplotlib.figure import Figure
 from dmi.report.run import Run, Sample
 
 _LINES: tuple[tuple[str, str, float, Callable[[Sample], float | None]], ...] = (
-    ("Intervention", "#bf0002", 1.1, lambda it: it.intervention),
-    ("Warning", "#ea9100", 1.1, lambda it: it.warning),
-    ("Permitted", "#2e8b57", 1.1, lambda it: it.permitted),
-    ("Train", "#10305a", 2, lambda it: it.speed),
+    ("Intervention", "#bf0002", 1.1, lambda sample: sample.intervention),
+    ("Warning", "#ea9100", 1.1, lambda sample: sample.warning),
+    ("Permitted", "#2e8b57", 1.1, lambda sample: sample.permitted),
+    ("Train", "#10305a", 2, lambda sample: sample.speed),
 )
 _HELD_AFTER = 1.5  # Seconds. Closer samples are joined; over a longer gap the value stood still.
 _MAX_SHADED = 500
@@ -21,20 +21,20 @@ _MAX_SHADED = 500
 
 def over_time(run: Run) -> str:
     unit, seconds = ("min", 60) if run.seconds > 600 else ("s", 1)
-    spans = [(it.start / seconds, it.end / seconds) for it in run.over_speeds if it.braked]
-    return _plot(run, f"Time ({unit})", lambda it: it.time / seconds, spans)
+    spans = [(over.start / seconds, over.end / seconds) for over in run.over_speeds if over.braked]
+    return _plot(run, f"Time ({unit})", lambda sample: sample.time / seconds, spans)
 
 
 def over_distance(run: Run) -> str:
-    return _plot(run, "Distance run (km)", lambda it: it.distance / 1000, [])
+    return _plot(run, "Distance run (km)", lambda sample: sample.distance / 1000, [])
 
 
 def _with_holds(samples: list[Sample]) -> list[Sample]:
     result: list[Sample] = []
-    for it in samples:
-        if result and it.time - result[-1].time > _HELD_AFTER:
-            result.append(result[-1]._replace(time=it.time, distance=it.distance))
-        result.append(it)
+    for sample in samples:
+        if result and sample.time - result[-1].time > _HELD_AFTER:
+            result.append(result[-1]._replace(time=sample.time, distance=sample.distance))
+        result.append(sample)
     return result
 
 
@@ -44,9 +44,9 @@ def _plot(
     samples = _with_holds(run.samples)
     figure = Figure(figsize=(10, 3.6), layout="constrained")
     axes = figure.add_subplot(xlabel=label, ylabel="Speed (km/h)")
-    xs = [x(it) for it in samples]
+    xs = [x(sample) for sample in samples]
     for name, colour, width, value in _LINES:
-        ys = [math.nan if (y := value(it)) is None else y for it in samples]
+        ys = [math.nan if (y := value(sample)) is None else y for sample in samples]
         axes.plot(xs, ys, color=colour, linewidth=width, label=name)
     for number, span in enumerate(braked[:_MAX_SHADED]):
         axes.axvspan(

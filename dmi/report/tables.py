@@ -2,9 +2,10 @@
 
 import csv
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 from pathlib import Path
 
-from dmi.report.run import Run
+from dmi.report.run import OverSpeed, Run
 
 FORMAT_VERSION = 1
 
@@ -18,26 +19,19 @@ def write_tables(run: Run, folder: Path) -> None:
     _write(
         folder / "over-speeds.csv",
         "start_s duration_s distance_m mode worst_status top_speed_kmh excess_kmh braked tripped",
-        (
-            (
-                it.start,
-                it.end - it.start,
-                it.distance,
-                it.mode,
-                it.worst_status,
-                it.top_speed,
-                it.greatest_excess,
-                "yes" if it.braked else "no",
-                "yes" if it.tripped else "no",
-            )
-            for it in run.over_speeds
-        ),
+        map(_over_speed_row, run.over_speeds),
     )
     _write(
         folder / "acknowledgements.csv",
         "shown_s distance_m subject outcome reaction_s",
-        ((it.shown, it.distance, it.subject, it.outcome, it.seconds) for it in run.reactions),
+        map(attrgetter("shown", "distance", "subject", "outcome", "seconds"), run.reactions),
     )
+
+
+def _over_speed_row(event: OverSpeed) -> tuple[object, ...]:
+    place = event.start, event.end - event.start, event.distance, event.mode
+    worst = event.worst_status, event.top_speed, event.greatest_excess
+    return *place, *worst, "yes" if event.braked else "no", "yes" if event.tripped else "no"
 
 
 def _write(path: Path, columns: str, rows: Iterable[Sequence[object]]) -> None:
@@ -45,5 +39,5 @@ def _write(path: Path, columns: str, rows: Iterable[Sequence[object]]) -> None:
         writer = csv.writer(file)
         writer.writerow([*columns.split(), "format"])
         for row in rows:
-            cells = (f"{it:.2f}" if isinstance(it, int | float) else it for it in row)
+            cells = (f"{cell:.2f}" if isinstance(cell, int | float) else cell for cell in row)
             writer.writerow([*cells, FORMAT_VERSION])

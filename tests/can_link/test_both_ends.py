@@ -47,7 +47,7 @@ def shown(rig):
 
 
 def oks(wire):
-    return sum(it.data[:2] == b"\x01\xfe" for it in wire.frames)
+    return sum(frame.data[:2] == b"\x01\xfe" for frame in wire.frames)
 
 
 @pytest.fixture

@@ -43,14 +43,14 @@ def speeds(rig):
 
 
 def test_start_and_ok_are_single_frames_on_the_default_identifier(wire, rig, evc):
-    frames = [bytes(it.data).hex(" ") for it in wire.frames if it.arbitration_id == TO_EVC]
-    assert [it[:8] for it in frames] == ["01 ff cc", "30 08 00", "01 fe cc"]
+    frames = [bytes(frame.data).hex(" ") for frame in wire.frames if frame.arbitration_id == TO_EVC]
+    assert [frame[:8] for frame in frames] == ["01 ff cc", "30 08 00", "01 fe cc"]
     assert speeds(rig) == (100, 120)
 
 
 def test_identifiers_of_29_bits(wire, rig):
     connect(wire, rig, Identifiers(from_evc=0x18DA0102, to_evc=0x18DA0201))
-    assert all(it.is_extended_id for it in wire.frames)
+    assert all(frame.is_extended_id for frame in wire.frames)
     assert speeds(rig) == (100, 120)
 
 
@@ -73,7 +73,7 @@ def test_other_traffic_is_ignored(wire, rig, evc, caplog):
     wire.inject(FROM_EVC, "03 01 0000", is_extended_id=True)
     wire.inject(FROM_EVC, is_remote_frame=True)
     evc.tell(SLOWER)
-    assert sum(it.data[:2] == b"\x01\xfe" for it in wire.frames) == 2
+    assert sum(frame.data[:2] == b"\x01\xfe" for frame in wire.frames) == 2
     assert caplog.text == ""
 
 
@@ -106,7 +106,7 @@ def test_a_lost_message_that_is_repeated_costs_nothing(wire, rig, evc, caplog):
     evc.tell(SLOWER)
     rig.advance(2.9)
     assert (speeds(rig), rig.display.state.mode) == ((90, 80), "FS")
-    assert [it.name.startswith("dmi") for it in caplog.records].count(True) == 1
+    assert [record.name.startswith("dmi") for record in caplog.records].count(True) == 1
 
 
 def test_an_evc_that_goes_on_after_a_loss_leaves_no_stale_value(wire, rig, evc, caplog):

@@ -98,7 +98,11 @@ def start_ls06(wire):
 def lit(rig):
     active = rig.display.stms.active
     objects = active.objects.shown.values() if active else ()
-    return {it.id for it in objects if not it.is_button and it.icon is active.service.icons[it.id]}
+    return {
+        lamp.id
+        for lamp in objects
+        if not lamp.is_button and lamp.icon is active.service.icons[lamp.id]
+    }
 
 
 @pytest.fixture
@@ -130,7 +134,7 @@ def test_the_stm_asks_again_if_the_displays_version_is_lost(wire, cab, caplog):
     wire.until_lost()
     clock.advance(1.5)
     wire.until(
-        lambda: any(it.startswith("display") and "connected" in it for it in caplog.messages)
+        lambda: any(line.startswith("display") and "connected" in line for line in caplog.messages)
     )
 
 

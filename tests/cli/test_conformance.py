@@ -15,7 +15,7 @@ def test_our_cases_pass_and_a_failed_official_one_gives_status_1(dmi, monkeypatc
     dmi.write("vectors/7c3.98.json", sample_case(case="7c3.98"))
     dmi.write("vectors/7c3.99.json", sample_case("BUT3"))
     result = dmi.run("conformance", "--vectors", "vectors", "-o", "out", QT_SCALE_FACTOR="2")
-    names = [it.name for it in built_in_cases()]
+    names = [case.name for case in built_in_cases()]
     verdicts = dict(re.findall(r"^(\S+) +(passed|FAILED.*)$", result.stdout, re.MULTILINE))
     assert "step 1: button 2 at position 2 does not show ('BUT3',)" in verdicts.pop("7c3.99")
     assert verdicts == dict.fromkeys(["7c3.98", *names], "passed")
@@ -33,11 +33,11 @@ def test_our_cases_pass_and_a_failed_official_one_gives_status_1(dmi, monkeypatc
     expected = [["RTM", "JRU", "BTM", "JRU", *common]] * 18 + [["DMI", "JRU", *common]] * 6
     for run, interfaces in zip(era.split("<details")[1:], expected, strict=True):
         steps = re.findall(r"<tr><td>(\d+)<td>(\w+)", run)
-        assert steps == [(str(number), it) for number, it in enumerate(interfaces, 1)]
+        assert steps == [(str(number), interface) for number, interface in enumerate(interfaces, 1)]
     assert "V_SR" in dmi.run("decode", "jru", "out/recordings/3110700.2-1.jru", "--json").output()
     assert "no certification" in page and "reconstructions" in page
     files = re.findall(r'(?:src|href)="([^#].*?)"', page)
-    assert len(files) > len(names) and all((dmi.folder / "out" / it).is_file() for it in files)
+    assert len(files) > len(names) and all((dmi.folder / "out" / file).is_file() for file in files)
 
 
 def test_a_wrong_folder_or_file_gets_one_line_and_no_report(dmi):

@@ -17,11 +17,13 @@ FRAMES = [
 
 def read(data, step, commands=()):
     reader = Reader(commands)
-    return [it for at in range(0, len(data), step) for it in reader.feed(data[at : at + step])]
+    return [
+        piece for at in range(0, len(data), step) for piece in reader.feed(data[at : at + step])
+    ]
 
 
 def frames(found):
-    return [it for it in found if isinstance(it, Frame)]
+    return [piece for piece in found if isinstance(piece, Frame)]
 
 
 @pytest.mark.parametrize(("data", "frame"), FRAMES)
@@ -46,12 +48,12 @@ def test_the_longest_known_command_is_taken():
 def test_noise_is_set_apart_and_the_next_frame_is_read(noise, step):
     *before, last = read(noise + b"\x1b#S512\r", step)
     assert last == Frame("S", ("512",))
-    assert b"".join(it.data for it in before) == noise
+    assert b"".join(noise.data for noise in before) == noise
 
 
 def test_a_frame_without_an_end_is_not_hoarded():
     found = read(b"\x1b#K" + b"0" * 10_000, 100)
-    assert sum(len(it.data) for it in found) == 10_003
+    assert sum(len(noise.data) for noise in found) == 10_003
 
 
 @given(
@@ -62,4 +64,7 @@ def test_every_byte_is_accounted_for_however_it_is_cut(pieces, step):
     data = b"".join(pieces) + b"\r"
     found = read(data, step)
     assert frames(found) == frames(read(data, len(data)))
-    assert b"".join(it.data if isinstance(it, Noise) else encode(it) for it in found) == data
+    assert (
+        b"".join(piece.data if isinstance(piece, Noise) else encode(piece) for piece in found)
+        == data
+    )

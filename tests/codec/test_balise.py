@@ -43,12 +43,12 @@ def test_the_encoder_adds_the_version_the_length_and_the_end():
 @pytest.mark.parametrize("data", [DATA, DATA + b"\x12\x34", filled(830)])
 def test_what_follows_the_end_packet_is_not_read(data):
     assert flattened(balise.decode(data)) == expected(TELEGRAM)
-    assert [flattened(it) for it in balise.read(data)] == [expected(TELEGRAM)]
+    assert [flattened(telegram) for telegram in balise.read(data)] == [expected(TELEGRAM)]
 
 
 def test_telegrams_back_to_back():
     telegrams = balise.read(DATA + filled(830) + DATA + filled(830))
-    assert [flattened(it) for it in telegrams] == [expected(TELEGRAM)] * 4
+    assert [flattened(telegram) for telegram in telegrams] == [expected(TELEGRAM)] * 4
 
 
 def test_an_unknown_packet_is_skipped_by_its_length_and_a_cover_marker_has_none():

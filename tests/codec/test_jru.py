@@ -85,7 +85,7 @@ def test_a_message_both_ways(name):
     data = assembled(TABLES[name])
     values = jru.decode(data)
     unlisted = {"PADDING", "L_PACKET"} if name == "14" else {"PADDING"}
-    assert flattened(values) == [it for it in expected(TABLES[name]) if it[0] not in unlisted]
+    assert flattened(values) == [row for row in expected(TABLES[name]) if row[0] not in unlisted]
     assert jru.encode(values) == data
 
 
@@ -93,7 +93,7 @@ def test_a_telegram_is_read_up_to_its_last_bit():
     table = TELEGRAM.replace("NID_PACKET:8=255", "NID_PACKET:8=181 Q_DIR:2=1 L_PACKET:13=23")
     table += "NID_PACKET:8=44 Q_DIR:2=1 L_PACKET:13=26 DATA:3=0 NID_PACKET:8=255"  # 265 bits.
     packets = jru.decode(assembled(juridical(6, table)))["telegram"]["packets"]
-    assert [it["NID_PACKET"] for it in packets] == [12, 80, 181, 44, 255]
+    assert [packet["NID_PACKET"] for packet in packets] == [12, 80, 181, 44, 255]
 
 
 def test_a_rejected_telegram_is_recorded_as_it_came():
@@ -133,13 +133,13 @@ def test_the_encoder_refuses_more_than_2047_bytes():
 
 
 def test_a_file_cut_anywhere_gives_its_whole_messages_and_the_place():
-    parts = [assembled(TABLES[it]) for it in ("4", "20")]
+    parts = [assembled(TABLES[name]) for name in ("4", "20")]
     data = b"".join(parts)
-    assert [it["NID_MESSAGE"] for it in jru.read(data)] == [4, 20]
+    assert [message["NID_MESSAGE"] for message in jru.read(data)] == [4, 20]
     for size in set(range(1, len(data))) - {len(parts[0])}:
         numbers = []
         with pytest.raises(jru.CutShortError) as caught:
-            numbers.extend(it["NID_MESSAGE"] for it in jru.read(data[:size]))
+            numbers.extend(message["NID_MESSAGE"] for message in jru.read(data[:size]))
         whole = size > len(parts[0])
         assert (numbers, caught.value.offset) == (([4], len(parts[0])) if whole else ([], 0))
 
@@ -153,7 +153,7 @@ def test_a_file_cut_anywhere_gives_its_whole_messages_and_the_place():
         (juridical(1, "MORE:8=0"), "L_MESSAGE 40 is longer than its variables"),
         (juridical(20), "L_MESSAGE 39 is shorter than its variables"),
     ],
-    ids=lambda it: "" if "=" in it else it,
+    ids=lambda value: "" if "=" in value else value,
 )
 def test_an_inconsistent_message_is_rejected(table, reason):
     with pytest.raises(MalformedError, match=reason):
@@ -161,14 +161,14 @@ def test_an_inconsistent_message_is_rejected(table, reason):
 
 
 @settings(max_examples=600)
-@given(damaged([assembled(it) for it in TABLES.values()]))
+@given(damaged([assembled(table) for table in TABLES.values()]))
 def test_any_bytes_are_messages_or_get_a_reason_of_one_line(data):
     try:
         messages = list(jru.read(data))
     except MalformedError as error:
         assert str(error).isprintable()
     else:
-        assert sum(it["L_MESSAGE"] for it in messages) == len(data)
+        assert sum(message["L_MESSAGE"] for message in messages) == len(data)
 
 
 def test_the_time_is_cut_to_50_ms():

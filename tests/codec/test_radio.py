@@ -93,14 +93,16 @@ def test_the_encoder_works_out_the_length():
 
 
 def test_messages_back_to_back_with_any_padding():
-    data = b"".join(assembled(it, padding="1") for it in TABLES.values())
-    assert [flattened(it) for it in radio.read(data)] == [expected(it) for it in TABLES.values()]
+    data = b"".join(assembled(table, padding="1") for table in TABLES.values())
+    assert [flattened(message) for message in radio.read(data)] == [
+        expected(table) for table in TABLES.values()
+    ]
 
 
 def test_unknown_packets_are_skipped_in_both_directions():
     down = message(24, TO_TRAIN + packet(57, "DATA:26=-1") + MODE_PROFILE)
     up = message(136, FROM_TRAIN + POSITION + packet(4, "M_ERROR:8=1", direction=""))
-    assert [it["NID_PACKET"] for it in radio.decode(assembled(down))["packets"]] == [57, 80]
+    assert [packet["NID_PACKET"] for packet in radio.decode(assembled(down))["packets"]] == [57, 80]
     assert radio.decode(assembled(up))["packets"][1] == {"NID_PACKET": 4, "L_PACKET": 29}
 
 
@@ -118,7 +120,7 @@ def test_unknown_packets_are_skipped_in_both_directions():
         (changed(MESSAGE_3, V_MAMODE=121), "packet 80: V_MAMODE 121 is a spare value"),
         (changed(TABLES[130], M_LEVEL=5), "packet 0: M_LEVEL 5 is a spare value"),
     ],
-    ids=lambda it: "" if "=" in it else it,
+    ids=lambda value: "" if "=" in value else value,
 )
 def test_an_inconsistent_message_is_rejected(table, reason):
     with pytest.raises(MalformedError, match=reason):
@@ -132,11 +134,11 @@ def test_the_encoder_refuses_more_than_1023_bytes():
 
 
 @settings(max_examples=600)
-@given(damaged([assembled(it) for it in TABLES.values()]))
+@given(damaged([assembled(table) for table in TABLES.values()]))
 def test_any_bytes_are_messages_or_get_a_reason_of_one_line(data):
     try:
         messages = list(radio.read(data))
     except MalformedError as error:
         assert str(error).isprintable()
     else:
-        assert sum(it["L_MESSAGE"] for it in messages) == len(data)
+        assert sum(message["L_MESSAGE"] for message in messages) == len(data)

@@ -81,10 +81,10 @@ FRAMES = [wire.message(20, wire.packet(nid, body.replace(" ", ""))) for nid, bod
 
 
 def read(frame):
-    return [(it.nid, it.values) for it in decode(frame).packets]
+    return [(part.nid, part.values) for part in decode(frame).packets]
 
 
-@pytest.mark.parametrize("index", range(len(PACKETS)), ids=[f"STM-{it[0]}" for it in PACKETS])
+@pytest.mark.parametrize("index", range(len(PACKETS)), ids=[f"STM-{row[0]}" for row in PACKETS])
 def test_a_packet_both_ways(index):
     nid, _, values = PACKETS[index]
     assert read(FRAMES[index]) == [(nid, values)]
@@ -106,9 +106,13 @@ def test_every_message_of_unisigs_button_cases_both_ways():
     assert len(cases) == 52
     for digits, step in steps.items():
         buttons = [
-            {"NID_BUTTON": it["id"], "NID_BUTPOS": it["position"], "NID_ICON": it["icon"]}
-            | {"M_BUT_ATTRIB": int(it["attribute"], 2), "X_CAPTION": it["caption"]}
-            for it in step["buttons"]
+            {
+                "NID_BUTTON": button["id"],
+                "NID_BUTPOS": button["position"],
+                "NID_ICON": button["icon"],
+            }
+            | {"M_BUT_ATTRIB": int(button["attribute"], 2), "X_CAPTION": button["caption"]}
+            for button in step["buttons"]
         ]
         frame = bytes.fromhex(digits)
         assert read(frame) == [(15, {"NID_STMSTATE": 7}), (32, {"buttons": buttons})]
@@ -171,4 +175,4 @@ def test_noise_is_read_or_called_malformed(packets):
         message = decode(wire.message(20, *packets))
     except MalformedError:
         return
-    assert [it.bits for it in message.packets] == [len(it) for it in packets]
+    assert [part.bits for part in message.packets] == [len(part) for part in packets]

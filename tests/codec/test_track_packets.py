@@ -173,7 +173,7 @@ def test_a_qualifier_switches_off_all_that_depends_on_it():
 
 
 @settings(max_examples=600)
-@given(damaged([assembled(it) for it in TELEGRAMS.values()]))
+@given(damaged([assembled(table) for table in TELEGRAMS.values()]))
 def test_any_bytes_are_telegrams_or_get_a_reason_of_one_line(data):
     for decode in (lambda: [balise.decode(data)], lambda: list(balise.read(data))):
         try:
@@ -181,4 +181,4 @@ def test_any_bytes_are_telegrams_or_get_a_reason_of_one_line(data):
         except MalformedError as error:
             assert str(error).isprintable()
         else:
-            assert all(it["packets"][-1] == {"NID_PACKET": 255} for it in telegrams)
+            assert all(telegram["packets"][-1] == {"NID_PACKET": 255} for telegram in telegrams)

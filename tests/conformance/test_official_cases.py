@@ -15,7 +15,7 @@ from dmi.conformance.spec.requests import State
 from dmi.errors import InputError
 from support.vectors import VECTORS, needs_vectors, sample_case
 
-NAMES = sorted(it.stem for it in VECTORS.glob("*/7c*.json"))
+NAMES = sorted(file.stem for file in VECTORS.glob("*/7c*.json"))
 
 
 def played(text, folder, installed, encoding="utf-8"):
@@ -26,12 +26,12 @@ def played(text, folder, installed, encoding="utf-8"):
 
 @pytest.fixture(scope="module")
 def vectors():
-    return {it.name: it for it in read_vectors(VECTORS)}
+    return {vector.name: vector for vector in read_vectors(VECTORS)}
 
 
 @needs_vectors
 def test_all_cases_and_steps_are_read(vectors):
-    assert (len(vectors), sum(len(it.steps) for it in vectors.values())) == (52, 2850)
+    assert (len(vectors), sum(len(vector.steps) for vector in vectors.values())) == (52, 2850)
 
 
 @needs_vectors
@@ -39,12 +39,14 @@ def test_all_cases_and_steps_are_read(vectors):
 def test_an_official_case_passes_in_each_technology_that_it_names(name, vectors, installed):
     result = play(official_case(vectors[name]), installed)
     assert result.failures == []
-    assert {it.label.split()[0] for it in result.outcomes} == set(vectors[name].technologies)
+    assert {outcome.label.split()[0] for outcome in result.outcomes} == set(
+        vectors[name].technologies
+    )
 
 
 @needs_vectors
 def test_the_benchs_own_bits_are_those_of_the_official_messages(vectors):
-    for step in (it for vector in vectors.values() for it in vector.steps if it.message):
+    for step in (step for vector in vectors.values() for step in vector.steps if step.message):
         packets = wire.state_report(State.DA), wire.objects(step.buttons)
         assert wire.message(step.message[0], *packets) == step.message
     (path,) = VECTORS.glob("*/7c4.1.json")
@@ -56,7 +58,9 @@ def test_the_benchs_own_bits_are_those_of_the_official_messages(vectors):
 def test_a_case_runs_in_every_technology_and_configuration(encoding, tmp_path, installed):
     result = played(sample_case(), tmp_path, installed, encoding)
     labels = ["softkey 7a.1", "softkey 7a.3", "touch 7a.1", "touch 7a.3"]
-    assert [(it.label, it.failure) for it in result.outcomes] == [(it, "") for it in labels]
+    assert [(outcome.label, outcome.failure) for outcome in result.outcomes] == [
+        (label, "") for label in labels
+    ]
 
 
 class Page(HTMLParser):
@@ -82,7 +86,7 @@ def test_the_report_of_a_failure_has_its_step_its_pictures_and_only_plain_text(t
     assert "UNISIG's cases: 0 of 1" in page.text
     assert not page.tags & {"script", "i"}
     assert len(page.sources) == 6  # For each run the screen, and the place as expected and seen.
-    assert all((tmp_path / it).read_bytes().startswith(b"\x89PNG") for it in page.sources)
+    assert all((tmp_path / source).read_bytes().startswith(b"\x89PNG") for source in page.sources)
 
 
 @pytest.mark.parametrize(
@@ -102,7 +106,7 @@ def test_the_report_of_a_failure_has_its_step_its_pictures_and_only_plain_text(t
         (sample_case("thirteen long"), "more than 12 characters"),
         (" " * 2**21, "larger than the limit of 1 MiB"),
     ],
-    ids=lambda it: it[:20],
+    ids=lambda value: value[:20],
 )
 def test_a_wrong_file_is_refused_with_its_name_and_the_cause(text, complaint, tmp_path):
     (tmp_path / "7c3.99.json").write_text(text)

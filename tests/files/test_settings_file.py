@@ -122,7 +122,7 @@ def test_copies_are_neither_overwritten_nor_multiplied(path):
     for content in ("first", "second", "second", "first"):
         path.write_text(content)
         stored(path)
-    assert sorted(it.read_text() for it in path.parent.glob("*damaged*")) == ["first", "second"]
+    assert sorted(copy.read_text() for copy in path.parent.glob("*damaged*")) == ["first", "second"]
 
 
 @pytest.mark.parametrize(
@@ -154,8 +154,8 @@ def test_a_newer_file_that_appears_during_the_run_is_not_replaced(path):
 
 @pytest.mark.parametrize("obstacle", ["folder", "pipe", "file for a folder", "loop"])
 def test_no_place_for_the_file_costs_one_warning(path, caplog, obstacle):
-    make = {"folder": os.mkdir, "pipe": os.mkfifo, "loop": lambda it: it.symlink_to(it)}
-    make.get(obstacle, lambda it: it.touch())(path)
+    make = {"folder": os.mkdir, "pipe": os.mkfifo, "loop": lambda link: link.symlink_to(link)}
+    make.get(obstacle, lambda file: file.touch())(path)
     change_twice(path if obstacle in make else path / "settings.toml")
     assert len(caplog.messages) == 1
 
@@ -169,7 +169,7 @@ def test_a_write_that_fails_half_way_leaves_the_old_file(path, caplog, monkeypat
     change_twice(path)
     (warning,) = caplog.messages
     assert "No space left" in warning
-    assert [it.read_text() for it in path.parent.iterdir()] == ["volume = 30"]
+    assert [file.read_text() for file in path.parent.iterdir()] == ["volume = 30"]
 
 
 def test_a_link_to_a_writable_partition_stays_a_link(path, tmp_path):

@@ -21,15 +21,15 @@ def read(tmp_path):
 
 
 SAVED = {
-    **{it: CZECH.encode(it) for it in ("utf-8", "utf-8-sig", "utf-16", "utf-32")},
-    **{f"{it} without a mark": CZECH.encode(it) for it in ("utf-16-le", "utf-16-be")},
+    **{coding: CZECH.encode(coding) for coding in ("utf-8", "utf-8-sig", "utf-16", "utf-32")},
+    **{f"{coding} without a mark": CZECH.encode(coding) for coding in ("utf-16-le", "utf-16-be")},
     "utf-16-be": codecs.BOM_UTF16_BE + CZECH.encode("utf-16-be"),
     "CRLF": CZECH.replace("\n", "\r\n").encode(),
     "CR": CZECH.replace("\n", "\r").encode(),
     "CRLF twice converted": CZECH.replace("\n", "\r\r\n").encode(),
     "DOS end of file": CZECH.encode() + b"\x1a",
     "decomposed accents": unicodedata.normalize("NFD", CZECH).encode(),
-    "two files joined": b"".join(it.encode("utf-8-sig") for it in CZECH.splitlines(True)),
+    "two files joined": b"".join(line.encode("utf-8-sig") for line in CZECH.splitlines(True)),
 }
 
 

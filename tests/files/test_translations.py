@@ -43,7 +43,7 @@ def test_placeholders_are_kept(language):
 
 @each_language
 def test_no_two_system_statuses_read_alike(language):
-    assert len({catalogue(language)[it.text] for it in STATUSES.values()}) == len(STATUSES)
+    assert len({catalogue(language)[status.text] for status in STATUSES.values()}) == len(STATUSES)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

@@ -29,7 +29,7 @@ def capture(use_alsa, tmp_path):
         size = 2 * int(seconds * RATE)
         # In one reading, as each new start empties the file.
         return array.array(
-            "h", wait_until(lambda: len(it := file.read_bytes()) >= size and it[:size])
+            "h", wait_until(lambda: len(data := file.read_bytes()) >= size and data[:size])
         )
 
     return listen

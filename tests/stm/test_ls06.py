@@ -30,7 +30,7 @@ def tell(rig, packet):
 
 
 def order(rig, *states):
-    return [tell(rig, wire.order(it)) for it in states][-1]
+    return [tell(rig, wire.order(ordered)) for ordered in states][-1]
 
 
 def press(rig):
@@ -60,28 +60,28 @@ def test_it_starts_up_as_chapter_8_has_it(rig, caplog):
     assert tell(rig, ETCS_STATUS) == [wire.state_request(CO)]
     assert order(rig, CO) == [state(CO), wire.state_request(CS)]
     assert order(rig, DE) == [state(DE), wire.state_request(CS)]
-    for it in (CS, HS):
-        assert order(rig, it) == [state(it)]
+    for ordered in (CS, HS):
+        assert order(rig, ordered) == [state(ordered)]
         assert shown(rig) == {}
     assert order(rig, DA) == [state(DA)]
     assert len(shown(rig)) == 6
     assert order(rig, CONDITIONAL_CS) == [state(CS)]
     rig.advance(5)
     assert shown(rig) == {}
-    assert [it for it in caplog.records if it.levelname == "WARNING"] == []
+    assert [record for record in caplog.records if record.levelname == "WARNING"] == []
 
 
 def test_it_opens_with_its_version_and_draws_in_hot_standby(rig):
     sent = bytearray()
     stm = Ls06(rig.clock, sent.extend)
     stm.connect()
-    for byte in b"".join(wire.message(33, wire.order(it)) for it in (CO, CS, HS)):
+    for byte in b"".join(wire.message(33, wire.order(ordered)) for ordered in (CO, CS, HS)):
         stm.receive(bytes([byte]))
     rig.advance(0)
     first, *_, last = wire.packets_in(bytes(sent))
     assert first == [wire.version(4, 0), state(PO)]
     assert last[0] == state(HS)
-    assert {32, 35} <= {int(it[:8], 2) for it in last}
+    assert {32, 35} <= {int(bits[:8], 2) for bits in last}
 
 
 @pytest.mark.parametrize("orders", [(DA,), (CO, HS), (CO, CS, DA, HS), (CO, FA), (15,)])

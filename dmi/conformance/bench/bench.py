@@ -30,7 +30,7 @@ from dmi.model.onboard import NationalSystem, Onboard
 from dmi.view.application import start_qt
 
 _ONBOARD = Onboard(
-    national_systems=tuple(NationalSystem(it.name, it.nid_stm) for it in CONFIGURATIONS.values())
+    national_systems=tuple(NationalSystem(stm.name, stm.nid_stm) for stm in CONFIGURATIONS.values())
 )
 _Evc = TypeVar("_Evc", bound=Evc)
 
@@ -69,7 +69,7 @@ class Bench(ExitStack):
         self.settle()
 
     def attach_evc(self, make: Callable[[Clock, Send], _Evc]) -> _Evc:
-        """The new EVC replaces the one before. The first thing that it hears is the start signal."""
+        """The new EVC replaces the one before. It hears the start signal first."""
         if self._session:
             self._session.close()
             self._display.evc.link_lost()

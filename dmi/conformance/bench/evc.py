@@ -1,4 +1,4 @@
-"""The EVC's place on the bench."""
+"""What an EVC on the bench has to offer, and one that says only what a case tells it to."""
 
 from collections.abc import Callable
 from typing import Any, Protocol
@@ -35,7 +35,7 @@ class ScriptedEvc:
     def receive(self, data: bytes) -> None:
         for message in self._reader.feed(data):
             if isinstance(message, General):
-                self._heard.append({it.name: it.value for it in message.fields})
+                self._heard.append({field.name: field.value for field in message.fields})
 
     def heard(self) -> list[dict[str, Any]]:
         """The display's messages since the last call."""

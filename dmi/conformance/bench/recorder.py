@@ -44,10 +44,10 @@ class SoundRecorder:
     def listen(self, start: float) -> list[float]:
         """A window of all that sounded together, from -1 to 1 for one sound at full scale."""
         mix = [0.0] * WINDOW
-        for it in (it for it in self._tracks if it.end > start):
-            first = max(math.ceil((it.start - start) * RATE), 0)
-            last = int(min((it.end - start) * RATE, WINDOW))
-            origin, count = round((start - it.start) * RATE), len(it.samples)
+        for track in filter(lambda track: track.end > start, self._tracks):
+            first = max(math.ceil((track.start - start) * RATE), 0)
+            last = int(min((track.end - start) * RATE, WINDOW))
+            origin, count = round((start - track.start) * RATE), len(track.samples)
             for n in range(first, last):
-                mix[n] += it.samples[(origin + n) % count] / 32768
+                mix[n] += track.samples[(origin + n) % count] / 32768
         return mix

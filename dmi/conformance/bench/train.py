@@ -16,7 +16,7 @@ from dmi.conformance.spec.wire import Bits
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import CYCLE, TrainInputs, TrainOutputs
 
-_SYSTEMS = {it.nid_stm: it.name for it in CONFIGURATIONS.values()}
+_SYSTEMS = {stm.nid_stm: stm.name for stm in CONFIGURATIONS.values()}
 _ESTABLISHED, _TERMINATION = 159, 156
 
 

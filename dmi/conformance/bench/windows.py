@@ -1,4 +1,4 @@
-"""To load a layout costs more than most runs, so a window can serve one display after another."""
+"""Loading a layout takes longer than most runs, so one window serves many displays in turn."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,4 +1,7 @@
-"""The cases that need no vectors. A module holds a `CASES`, and has a line here."""
+"""The cases that need no vectors, by the groups of SUBSET-074-2-7, and ERA's two.
+
+Each module that is listed here holds a `CASES`. `steps`, `mission` and `driver` hold shared steps.
+"""
 
 from collections import Counter
 from functools import cache
@@ -27,10 +30,11 @@ _MODULES = (
 @cache
 def built_in_cases() -> tuple[Case, ...]:
     """ERA's, then ours, whose names such as own-b3 cannot be taken for official ones."""
-    found = [it for name in _MODULES for it in import_module(f"{__name__}.{name}").CASES]
+    found = [case for name in _MODULES for case in import_module(f"{__name__}.{name}").CASES]
     counts: Counter[str] = Counter()
-    cases = [it for it in found if it.author is Author.ERA]
-    for case in sorted((it for it in found if it.author is Author.OWN), key=lambda it: it.group):
+    cases = [case for case in found if case.author is Author.ERA]
+    own = [case for case in found if case.author is Author.OWN]
+    for case in sorted(own, key=lambda case: case.group):
         counts[case.group] += 1
         cases.append(evolve(case, name=f"own-{case.group[1]}{counts[case.group]}"))
     return tuple(cases)

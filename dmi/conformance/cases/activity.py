@@ -45,8 +45,8 @@ def expect_everything(t: Trial, stm: Stm, sounding_since: float) -> None:
 
 
 def expect_no_objects(t: Trial, stm: Stm) -> None:
-    for it in _OBJECTS:
-        expect_empty(t.picture(), stm.board.place(it).box, f"the place of the {it.kind}")
+    for request in _OBJECTS:
+        expect_empty(t.picture(), stm.board.box_of(request), f"the place of the {request.kind}")
 
 
 def expect_nothing(t: Trial, stm: Stm) -> None:

@@ -24,9 +24,8 @@ CASES = Cases("7h", WITH_ONBOARD)
 )
 def _preliminary(t: Trial) -> None:
     for mode in (Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.TR):
-        train = mission.under_way(
-            t, Level.L0 if mode is Mode.UN else Level.L1, Mode.SR if mode is Mode.TR else mode
-        )
+        level = Level.L0 if mode is Mode.UN else Level.L1
+        train = mission.under_way(t, level, Mode.SR if mode is Mode.TR else mode)
         t.step, stm = f"mode {mode}", mission.power_up(train, t.connect("7a.1"))
         mission.announce(t, train, stm)
         obey(train, stm, State.HS)

@@ -20,8 +20,8 @@ def _events(t: Trial) -> None:
     for stm in t.each_stm("7a.1", "7a.9"):
         buttons = in_every_position(stm, "button", first=231)
         t.show(stm, *buttons)
-        for it in buttons:
-            t.click_and_press(stm, it.id, it.position)
+        for button in buttons:
+            t.click_and_press(stm, button.id, button.position)
         t.keep_picture()
 
 

@@ -22,7 +22,7 @@ _TRAIN_LENGTH = 200
 def under_way(t: Trial, level: Level = Level.L1, mode: Mode = Mode.SR) -> Train:
     """The train stands in that mode, with national values stored, as the display is connected."""
     t.step, train = f"reaching level {level} and {mode}", Train(t.bench)
-    train.pass_balises(air_gap.national_values(NATIONAL_SPEEDS))
+    train.pass_balises(air_gap.national_values(**NATIONAL_SPEEDS))
     train.enter(Field(Wire.DRIVER_NUMBER, 1234), items.LEVEL_SELECTED.of(level))
     if level in (Level.L2, Level.L3):
         train.enter(items.RBC_ID.of(air_gap.COUNTRY << 14 | air_gap.RBC))
@@ -57,10 +57,10 @@ def authorise(train: Train, level: Level, *packets: wire.Bits) -> list[bytes]:
 
 def expect_orders(stm: Stm, *states: State) -> None:
     """All state orders since the last look."""
-    orders = [int(it.body, 2) for it in stm.replies() if it.nid == wire.STATE_ORDER]
-    names = {it.value: it.name for it in State}
-    seen = [names.get(it, it) for it in orders]
-    expect_equal(f"orders to {stm.config.name}", seen, [it.name for it in states])
+    orders = [int(reply.body, 2) for reply in stm.replies() if reply.nid == wire.STATE_ORDER]
+    names = {state.value: state.name for state in State}
+    seen = [names.get(order, order) for order in orders]
+    expect_equal(f"orders to {stm.config.name}", seen, [state.name for state in states])
 
 
 def obey(train: Train, stm: Stm, state: State) -> None:

@@ -54,7 +54,8 @@ class _Sequence:
         return applies
 
     def recorded(self, nid: int) -> list[dict[str, object]]:
-        found = [it for it in self.train.recorded(self.since) if it["NID_MESSAGE"] == nid]
+        records = self.train.recorded(self.since)
+        found = [record for record in records if record["NID_MESSAGE"] == nid]
         if not found:
             raise MismatchError(f"message {nid} is not recorded")
         return found
@@ -74,9 +75,8 @@ class _Sequence:
 
     def expect_dial(self, speed: int, pointer: str, *, hook: bool = True) -> None:
         """DMI tables 8 and 10: LS shows no permitted speed."""
-        permitted = (
-            Limit(self.limit, "hook", "white") if hook and self.mode is not Mode.LS else Limit()
-        )
+        has_hook = hook and self.mode is not Mode.LS
+        permitted = Limit(self.limit, "hook", "white") if has_hook else Limit()
         expect_supervision(self.t, SupervisionInfo(pointer, permitted), speed)
 
     def expect_situation(self) -> None:
@@ -127,37 +127,38 @@ class _Sequence:
         expect_equal(f"bit {_ST01_BIT} in message 21", symbols >> _ST01_BIT - 1 & 1, int(is_on))
 
 
-def _from_trackside(it: _Sequence) -> None:
-    profile = f"packet 80 with V_MAMODE {it.limit} km/h"
+def _from_trackside(run: _Sequence) -> None:
+    profile = f"packet 80 with V_MAMODE {run.limit} km/h"
     for interface, what, nid, applies in (
-        ("RTM", f"Message 3 brings packet 15, and {profile}", 9, it.level is not Level.L1),
-        ("BTM", f"A balise group brings packet 12, and {profile}", 6, it.level is Level.L1),
+        ("RTM", f"Message 3 brings packet 15, and {profile}", 9, run.level is not Level.L1),
+        ("BTM", f"A balise group brings packet 12, and {profile}", 6, run.level is Level.L1),
     ):
-        if it.step(interface, what, applies=applies):
-            sent = authorise(it.train, it.level, air_gap.mode_profile(it.mode, it.limit))
-        if it.step("JRU", f"{nid}: the bytes that were sent", applies=applies):
-            seen = [one["data"] for one in it.recorded(nid)]
+        if run.step(interface, what, applies=applies):
+            sent = authorise(run.train, run.level, air_gap.mode_profile(run.mode, run.limit))
+        if run.step("JRU", f"{nid}: the bytes that were sent", applies=applies):
+            seen = [record["data"] for record in run.recorded(nid)]
             expect_equal(f"the bytes in message {nid}", seen, sent)
 
 
-def _from_driver(it: _Sequence) -> None:
-    it.step("DMI", f"The driver enters {it.limit} km/h and {_SR_DISTANCE} m for SR")
-    driver.enter_sr_data(it.t, it.limit, _SR_DISTANCE)
-    it.train.settle()
-    it.step("JRU", f"25: V_SR {it.limit}, D_SR {_SR_DISTANCE}")
-    it.expect_record(25, V_SR=it.limit, D_SR=_SR_DISTANCE)
+def _from_driver(run: _Sequence) -> None:
+    run.step("DMI", f"The driver enters {run.limit} km/h and {_SR_DISTANCE} m for SR")
+    driver.enter_sr_data(run.t, run.limit, _SR_DISTANCE)
+    run.train.settle()
+    run.step("JRU", f"25: V_SR {run.limit}, D_SR {_SR_DISTANCE}")
+    run.expect_record(25, V_SR=run.limit, D_SR=_SR_DISTANCE)
 
 
-def _play(
-    give: Callable[[_Sequence], None], level: Level, mode: Mode, limit: int, t: Trial
-) -> None:
+_GiveLimit = Callable[[_Sequence], None]
+
+
+def _play(give: _GiveLimit, level: Level, mode: Mode, limit: int, t: Trial) -> None:
     sequence = _Sequence(t, under_way(t, level, mode), level, mode, limit)
     sequence.begin()
     give(sequence)
     sequence.supervise()
 
 
-def _runs(give: Callable[[_Sequence], None], *modes: Mode) -> Iterator[Run]:
+def _runs(give: _GiveLimit, *modes: Mode) -> Iterator[Run]:
     """Each level and mode has one run in each technology, and which has the higher limit varies."""
     for pair, (level, mode) in enumerate(product(_LEVEL_SYMBOLS, modes)):
         for number, (side, change) in enumerate(_CHANGES.items(), pair):

@@ -38,13 +38,13 @@ def use_old_place(t: Trial, stm: Stm, area: str) -> None:
     t.step, position = f"the old place of {area}", HOME_POSITIONS[area]
     for kind in ("indicator", "button"):
         for caption, attribute in ((area, Attribute()), ("New", Attribute("black", "green"))):
-            stm.request(it := Object(kind, 1, position, caption, attribute))
+            stm.request(request := Object(kind, 1, position, caption, attribute))
             t.expect_objects(stm)
         if kind == "button":
             t.keep_picture()
             t.tap(stm.positions(kind)[position])
             t.expect_events(stm, (1, "pressed", t.now), (1, "released", t.now))
-        stm.remove(it)
+        stm.remove(request)
         t.expect_objects(stm)
     t.step = ""
 

@@ -52,19 +52,19 @@ def _all_ids(t: Trial, kind: Kind) -> None:
         for first in range(0, 255, len(stm.positions(kind))):
             t.show(stm, *in_every_position(stm, kind, first))
         t.keep_picture()
-        t.show(stm, *(evolve(it, shown=False) for it in stm.board.objects))
+        t.show(stm, *(evolve(request, shown=False) for request in stm.board.objects))
 
 
 @_for_both("A shift or a swap in one packet loses nothing", dmi="9.3.4.1", stm="13.4.1.4 13.4.1.9")
 def _shifts(t: Trial, kind: Kind) -> None:
     for stm in t.each_stm("7a.4", "7a.5"):
         objects = [
-            evolve(it, icon=40 + it.id % 6 if stm.config.icons and it.id % 2 else 0)
-            for it in in_every_position(stm, kind)
+            evolve(obj, icon=40 + obj.id % 6 if stm.config.icons and obj.id % 2 else 0)
+            for obj in in_every_position(stm, kind)
         ]
-        places = [it.position for it in objects]
+        places = [obj.position for obj in objects]
         for order in (places, places[1:] + places[:1], places[::-1], places):
-            t.show(stm, *(evolve(it, position=n) for it, n in zip(objects, order, strict=True)))
+            t.show(stm, *(evolve(obj, position=n) for obj, n in zip(objects, order, strict=True)))
         t.keep_picture()
 
 
@@ -90,10 +90,12 @@ def _identity(t: Trial, kind: Kind) -> None:
 )
 def _icons(t: Trial, kind: Kind) -> None:
     stm = t.activate("7a.9")
-    boxes = {n: it.box for n, it in stm.positions(kind).items()}
+    boxes = {n: place.box for n, place in stm.positions(kind).items()}
     batch: dict[int, Object] = {}
     for id, icon in stm.config.icons.items():
-        fits = {n for n, it in boxes.items() if it.width >= icon.width and it.height >= icon.height}
+        fits = {
+            n for n, box in boxes.items() if box.width >= icon.width and box.height >= icon.height
+        }
         if fits <= batch.keys():
             t.show(stm, *batch.values())
             batch = {}
@@ -122,12 +124,12 @@ def _flashing(t: Trial, kind: Kind) -> None:
     for stm in t.each_stm("7a.1", "7a.7", "7a.6"):
         positions = list(stm.positions(kind))[-5:]
         objects = in_every_phase(kind, positions, icon=20 * bool(stm.config.icons))
-        for it in objects:
-            stm.request(it)
+        for request in objects:
+            stm.request(request)
             t.wait(0.17)
         t.expect_flashing(stm)
         t.keep_picture()
-        t.show(stm, *(evolve(it, attribute=Attribute()) for it in objects))
+        t.show(stm, *(evolve(obj, attribute=Attribute()) for obj in objects))
         t.wait(0.5 / stm.config.slow_hz)
         t.expect_objects(stm, alone=True)
 

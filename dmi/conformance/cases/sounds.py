@@ -69,17 +69,18 @@ def _repetition(t: Trial) -> None:
 def _two(t: Trial) -> None:
     for stm in t.each_stm("7a.1", "7a.5"):
         for commands, delay in product(product(("once", "repeat"), repeat=2), (0, 0.1)):
-            start, requests = t.now, [_request(stm, *it) for it in enumerate(commands, 1)]
+            start = t.now
+            requests = [_request(stm, id, command) for id, command in enumerate(commands, 1)]
             stm.send(wire.sounds(*requests[: 1 if delay else 2]))
             t.wait(delay)
             if delay:
                 stm.send(wire.sounds(requests[1]))
             voices = []
-            for it, began in zip(requests, (start, start + delay), strict=True):
+            for sound, began in zip(requests, (start, start + delay), strict=True):
                 t.wait(0.6)
-                stm.send(wire.sounds(_request(stm, it.id, "stop")))
-                end = t.now if it.command == "repeat" else None
-                voices.append(Voice(_tones(stm, it.id), began, end))
+                stm.send(wire.sounds(_request(stm, sound.id, "stop")))
+                end = t.now if sound.command == "repeat" else None
+                voices.append(Voice(_tones(stm, sound.id), began, end))
             t.wait(0.1)
             expect_sound(t, start, *voices)
 

@@ -25,7 +25,7 @@ NOON = "12:00"  # The bench's clock starts then.
 def in_every_position(stm: Stm, kind: Kind, first: int = 0) -> list[Object]:
     """As many of the STM's ids as fit, from the one with that index on."""
     ids = list(stm.config.styles[kind])[first:]
-    grounds = [Attribute("black", it) for it in BACKGROUNDS[1:]]  # Neighbours differ.
+    grounds = [Attribute("black", colour) for colour in BACKGROUNDS[1:]]  # Neighbours differ.
     return [
         Object(kind, id, position, f"{kind[0].upper()}{id}", grounds[position % len(grounds)])
         for id, position in zip(ids, stm.positions(kind), strict=False)
@@ -43,7 +43,7 @@ def in_every_phase(kind: Kind, positions: Sequence[int], icon: int = 0) -> list[
 
 def expect_texts(t: Trial, *top_first: Text | tuple[Text, str], scrolled: int = 0) -> None:
     """A message without a time came in the first minute."""
-    timed = [(it, NOON) if isinstance(it, Text) else it for it in top_first]
+    timed = [(text, NOON) if isinstance(text, Text) else text for text in top_first]
     judge_lines(t.picture(), t.areas["texts"], lines_of(timed, t.areas["texts"])[scrolled:])
 
 
@@ -71,13 +71,13 @@ def expect_silence(t: Trial, seconds: float = 0.3) -> None:
     expect_sound(t, since)
 
 
-def expect_supervision(t: Trial, it: SupervisionInfo, speed: int, top_speed: int = 180) -> None:
+def expect_supervision(t: Trial, info: SupervisionInfo, speed: int, top_speed: int = 180) -> None:
     picture, dial = t.picture(), dials.Dial(t.technology, top_speed)
     dials.judge_scale(picture, dial)
-    dials.judge_pointer(picture, dial, speed, it.pointer)
-    judge_gauge(picture, dial, it)
-    dials.judge_numbers(picture, t.technology, it)
-    dials.judge_distance_bar(picture, t.technology, it)
+    dials.judge_pointer(picture, dial, speed, info.pointer)
+    judge_gauge(picture, dial, info)
+    dials.judge_numbers(picture, t.technology, info)
+    dials.judge_distance_bar(picture, t.technology, info)
 
 
 def order(t: Trial, stm: Stm, state: State) -> None:

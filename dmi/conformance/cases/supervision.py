@@ -31,11 +31,13 @@ _EVERYTHING = SupervisionInfo(
 )
 
 
-def _check(t: Trial, stm: Stm, it: SupervisionInfo, speed: int = 87, top_speed: int = 180) -> None:
-    t.step = f"{stm.config.name}, {it}"
+def _check(
+    t: Trial, stm: Stm, info: SupervisionInfo, speed: int = 87, top_speed: int = 180
+) -> None:
+    t.step = f"{stm.config.name}, {info}"
     t.tell(items.TRAIN_SPEED.of(speed))
-    stm.send(wire.supervision(it))
-    expect_supervision(t, it, speed, top_speed)
+    stm.send(wire.supervision(info))
+    expect_supervision(t, info, speed, top_speed)
 
 
 @CASES.add(
@@ -47,14 +49,14 @@ def _colours(t: Trial) -> None:
     stm = t.activate("7a.1")
     for n in range(len(GAUGE_COLOURS)):
         pointer, *colours = (GAUGE_COLOURS * 2)[n : n + 5]
-        it = SupervisionInfo(
+        info = SupervisionInfo(
             pointer,
             Limit(101 + n, "hook and bar", colours[0]),
             Limit(50 + 5 * n, "hook and bar", colours[1]),
             Limit(20 + n, "digital and bar", colours[2]),
             Limit(140 + n, "wide bar", colours[3]),
         )
-        _check(t, stm, it, speed=3 + 28 * n)
+        _check(t, stm, info, speed=3 + 28 * n)
     t.keep_picture()
     _check(t, stm, SupervisionInfo())
 
@@ -98,13 +100,13 @@ def _release(t: Trial) -> None:
 def _order(t: Trial) -> None:
     stm = t.activate("7a.1")
     for target, release, mode in ((60, 20, "hook"), (100, 80, "hook and bar"), (100, 0, "bar")):
-        it = SupervisionInfo(
+        info = SupervisionInfo(
             permitted=Limit(61, mode, "white"),
             target=Limit(target, mode, "yellow"),
             release=Limit(release, "bar", "medium grey"),
             intervention=Limit(130, "wide bar", "red"),
         )
-        _check(t, stm, it)
+        _check(t, stm, info)
 
 
 @CASES.add(

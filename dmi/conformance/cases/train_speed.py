@@ -22,7 +22,7 @@ def _expect_speed(t: Trial, speed: int = _SPEED) -> None:
 
 
 def _announced(t: Trial, name: str, *, answers: bool = True) -> tuple[Train, Stm]:
-    """A6, on the move in SR."""
+    """The train runs in SR, and the STM has been ordered to hot standby (transition A6)."""
     train = mission.under_way(t)
     t.step, stm = name, mission.power_up(train, t.connect(name))
     train.run_at(_SPEED)
@@ -37,7 +37,7 @@ def _announced(t: Trial, name: str, *, answers: bool = True) -> tuple[Train, Stm
 
 
 def _take_over(t: Trial, train: Train, stm: Stm, speed: int = _SPEED) -> None:
-    """A9, with a report that is just in time."""
+    """The STM is ordered to DA (transition A9), and reports it just in time."""
     expect_orders(stm, State.DA)
     t.wait(4.5)
     _expect_speed(t, speed)

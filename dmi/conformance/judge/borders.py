@@ -15,16 +15,12 @@ _FRAME = (("yellow", "yellow"),) * 2
 _strip = cache(filled)
 
 
-def is_lifted(picture: QImage, box: Box) -> bool:
-    return _has_rings(picture, box, _LIFTED)
-
-
 def is_framed(picture: QImage, box: Box) -> bool:
     return _has_rings(picture, box, _FRAME)
 
 
 def expect_lifted(picture: QImage, box: Box, what: str) -> None:
-    if not is_lifted(picture, box):
+    if not _has_rings(picture, box, _LIFTED):
         raise MismatchError(f"{what} lacks a button's border", seen=picture.copy(*box))
 
 

@@ -40,21 +40,21 @@ def judge_scale(picture: QImage, dial: Dial) -> None:
     """A tick every 10 km/h, and none between."""
     for speed in range(0, dial.top_speed + 1, 5):
         near = (dial.pixel(dial.angle(speed) + off, _TICK_RADIUS) for off in (-0.3, 0, 0.3))
-        has_tick = any(picture.pixelColor(*it).lightness() > 90 for it in near)
+        has_tick = any(picture.pixelColor(*pixel).lightness() > 90 for pixel in near)
         what = f"a tick at {speed} km/h of {dial.top_speed}"
         expect_equal(what, has_tick, speed % 10 == 0)
 
 
 def judge_pointer(picture: QImage, dial: Dial, speed: int, colour: str) -> None:
     angle = dial.angle(speed)
-    for pixel in (*(dial.pixel(angle, it) for it in (35, 70)), dial.pixel(0, 20)):
+    for pixel in (*(dial.pixel(angle, radius) for radius in (35, 70)), dial.pixel(0, 20)):
         expect_equal(f"the pointer at {speed} km/h", colour_at(picture, *pixel), colour)
     for off in (-9, 9):
         beside = colour_at(picture, *dial.pixel(angle + off, 45))
         expect_equal(f"beside the pointer at {speed} km/h", beside, "dark blue")
     (x, y), ink = dial.centre, "white" if colour == "red" else "black"  # DMI 8.2.1.3.5
     for column, digit in enumerate(f"{speed:3}"):
-        left, right = (x - 25 + 50 * it / 3 for it in (column, column + 1))
+        left, right = (x - 25 + 50 * edge / 3 for edge in (column, column + 1))
         box = Box(int(left) - 5, y - 25, math.ceil(right) - int(left) + 5, 50)
         lettering = Lettering((digit,), ink, Style(18, "right"), indent=1 + -right % 1)
         start, end = max(math.ceil(left), x - 22), min(int(right), x + 22)
@@ -62,31 +62,31 @@ def judge_pointer(picture: QImage, dial: Dial, speed: int, colour: str) -> None:
         expect_look(picture, box, Look(colour, lettering=lettering), within, "the digital speed")
 
 
-def judge_numbers(picture: QImage, technology: Technology, it: SupervisionInfo) -> None:
+def judge_numbers(picture: QImage, technology: Technology, info: SupervisionInfo) -> None:
     """The release speed in B6 and the target distance in A2."""
-    release = Lettering((str(it.release.speed),), it.release.colour, Style(17))
-    distance = Lettering((str(round(it.distance, -1)),), "grey", Style(10, "right"), indent=10)
+    release = Lettering((str(info.release.speed),), info.release.colour, Style(17))
+    distance = Lettering((str(round(info.distance, -1)),), "grey", Style(10, "right"), indent=10)
     for area, lettering, mode in (
-        ("B6", release, it.release.mode),
-        ("A2", distance, it.distance_mode),
+        ("B6", release, info.release.mode),
+        ("A2", distance, info.distance_mode),
     ):
         box = areas(technology)[area]
         look = Look(lettering=lettering if "digital" in mode else None)
         expect_look(picture, box, look, box.inset(1), area)
 
 
-def judge_distance_bar(picture: QImage, technology: Technology, it: SupervisionInfo) -> None:
+def judge_distance_bar(picture: QImage, technology: Technology, info: SupervisionInfo) -> None:
     box = areas(technology)["A3"]
-    if "bar" not in it.distance_mode:
+    if "bar" not in info.distance_mode:
         expect_empty(picture, box, "A3")
         return
     # Linear to 100 m, then logarithmic, through the ticks of table 12.
-    metres = min(it.distance, 1000)
+    metres = min(info.distance, 1000)
     height = 0.33 * metres if metres <= 100 else 33 + 153 * math.log10(metres / 100)
     column = [colour_at(picture, box.x + 34, box.y + _BAR_FOOT - n) for n in range(1, 190)]
     seen = next((n for n, colour in enumerate(column) if colour != "grey"), len(column))
     if abs(seen - height) > 1.5:
-        raise MismatchError(f"the bar for {it.distance} m is {seen} cells high, not {height:.0f}")
+        raise MismatchError(f"the bar for {info.distance} m is {seen} cells high, not {height:.0f}")
     expect_equal("the distance scale", colour_at(picture, box.x + 14, box.y + 45), "grey")
 
 

@@ -22,19 +22,19 @@ class Flasher:
 
 def sampling(flashers: Sequence[Flasher]) -> tuple[float, int]:
     """The seconds between looks, and their number: eight to a period, for two periods or more."""
-    step = 1 / (8 * max(it.hz for it in flashers))
-    return step, round(2 / min(it.hz for it in flashers) / step) + 1
+    step = 1 / (8 * max(flasher.hz for flasher in flashers))
+    return step, round(2 / min(flasher.hz for flasher in flashers) / step) + 1
 
 
 def judge_flashing(flashers: Sequence[Flasher], step: float) -> None:
-    for it in flashers:
-        phases = {(after - before) * step for before, after in pairwise(it.toggles)}
-        if len(it.toggles) != round(2 * it.hz * step * (len(it.lit) - 1)) or phases != {
-            0.5 / it.hz
-        }:
+    for flasher in flashers:
+        half_period = 0.5 / flasher.hz
+        phases = {(after - before) * step for before, after in pairwise(flasher.toggles)}
+        expected_toggles = round(2 * flasher.hz * step * (len(flasher.lit) - 1))
+        if len(flasher.toggles) != expected_toggles or phases != {half_period}:
             seen = " or ".join(f"{seconds:g} s" for seconds in sorted(phases)) or "never"
-            raise MismatchError(f"{it.what} should toggle every {0.5 / it.hz:g} s, not {seen}")
-    for one, other in pairwise(sorted(flashers, key=lambda it: it.hz)):
+            raise MismatchError(f"{flasher.what} should toggle every {half_period:g} s, not {seen}")
+    for one, other in pairwise(sorted(flashers, key=lambda flasher: flasher.hz)):
         if one.hz == other.hz:
             is_opposed = one.counterphase != other.counterphase
             in_step = one.lit == [lit != is_opposed for lit in other.lit]

@@ -33,8 +33,8 @@ class _Probe(NamedTuple):
     radius: float
 
 
-def judge_gauge(picture: QImage, dial: Dial, it: SupervisionInfo) -> None:
-    sectors = [sector for sector in _sectors(dial, it) if sector.start < sector.end][::-1]
+def judge_gauge(picture: QImage, dial: Dial, info: SupervisionInfo) -> None:
+    sectors = [sector for sector in _sectors(dial, info) if sector.start < sector.end][::-1]
     for probe in _probes(dial):
         expected = _colour(probe, sectors)
         if expected and (seen := colour_at(picture, *probe.pixel)) != expected:
@@ -44,12 +44,13 @@ def judge_gauge(picture: QImage, dial: Dial, it: SupervisionInfo) -> None:
             )
     for sector in sectors:
         if sector.colour == BACKGROUND:
-            _judge_gap(picture, dial, sector, it)
+            _judge_gap(picture, dial, sector, info)
 
 
-def _sectors(dial: Dial, it: SupervisionInfo) -> Iterator[_Sector]:
+def _sectors(dial: Dial, info: SupervisionInfo) -> Iterator[_Sector]:
     """Back to front (j)."""
-    permitted, target, release, intervention = it.permitted, it.target, it.release, it.intervention
+    permitted, target = info.permitted, info.target
+    release, intervention = info.release, info.intervention
     zero, angle = dial.angle(0), dial.angle
 
     def start_of(limit: Limit, other: Limit) -> float:  # (b), (e)
@@ -78,23 +79,23 @@ def _sectors(dial: Dial, it: SupervisionInfo) -> Iterator[_Sector]:
 
 def _colour(probe: _Probe, front_to_back: Sequence[_Sector]) -> str | None:
     """None near an edge. A hook is straight, so at its ends more is left open."""
-    for it in front_to_back:
-        along = math.radians(min(probe.angle - it.start, it.end - probe.angle)) * probe.radius
-        depth = min(along / 1.5, probe.radius - it.inner, it.outer - probe.radius)
+    for sector in front_to_back:
+        degrees = min(probe.angle - sector.start, sector.end - probe.angle)
+        along = math.radians(degrees) * probe.radius
+        depth = min(along / 1.5, probe.radius - sector.inner, sector.outer - probe.radius)
         if depth > -_SMOOTHED:
-            return it.colour if depth > _SMOOTHED else None
+            return sector.colour if depth > _SMOOTHED else None
     return BACKGROUND
 
 
 @cache
 def _probes(dial: Dial) -> list[_Probe]:
     """All but those on the dial's ticks."""
-    ticks, probes = [dial.angle(it) for it in range(0, dial.top_speed + 1, 10)], []
+    ticks, probes = [dial.angle(speed) for speed in range(0, dial.top_speed + 1, 10)], []
     for angle in range(-151, 150):
-        is_on_tick = min(abs(angle - it) for it in ticks) < 1.2
-        for radius in (it for it in _RADII if it > _NARROW or not is_on_tick):
-            pixel = dial.pixel(angle, radius)
-            probes.append(_probe(dial, pixel))
+        is_on_tick = min(abs(angle - tick) for tick in ticks) < 1.2
+        radii = [radius for radius in _RADII if radius > _NARROW or not is_on_tick]
+        probes += [_probe(dial, dial.pixel(angle, radius)) for radius in radii]
     return probes
 
 
@@ -103,9 +104,9 @@ def _probe(dial: Dial, pixel: tuple[int, int]) -> _Probe:
     return _Probe(pixel, math.degrees(math.atan2(right, up)), math.hypot(right, up))
 
 
-def _judge_gap(picture: QImage, dial: Dial, gap: _Sector, it: SupervisionInfo) -> None:
-    """One cell is all blend, but where a pixel lies squarely in it, it is dark."""
-    brightest = max(qt_colour(limit.colour).value() for limit in (it.permitted, it.release))
+def _judge_gap(picture: QImage, dial: Dial, gap: _Sector, info: SupervisionInfo) -> None:
+    """The gap is one cell wide, so only the pixels that lie squarely in it have to be dark."""
+    brightest = max(qt_colour(limit.colour).value() for limit in (info.permitted, info.release))
     for angle in range(math.ceil(gap.start) + 2, int(gap.end) - 1):
         probe = _probe(dial, dial.pixel(angle, _GAP + 0.5))
         is_square = abs(probe.radius - _GAP - 0.5) < 0.1

@@ -23,7 +23,7 @@ _SHARES = {"left": 0, "upper": 0, "centre": 0.5, "right": 1, "lower": 1}
 # The specification does not say how to round, so a text may be out by up to a cell each way.
 _NUDGES = sorted(
     ((right / 4, down) for right in range(-4, 5) for down in (0, -1, 1)),
-    key=lambda it: abs(it[0]) + abs(it[1]) / 4,
+    key=lambda nudge: abs(nudge[0]) + abs(nudge[1]) / 4,
 )
 
 _Corner = tuple[int, int]
@@ -50,10 +50,10 @@ class Look:
 
     def __str__(self) -> str:
         parts = [self.symbol] if self.symbol else []
-        if it := self.lettering:
-            size, *alignment = it.style.font_size, it.style.horizontal, it.style.vertical
-            weight = "bold " * it.bold
-            parts.append(f"{it.lines} in {weight}{it.ink}, {size} cells, {' '.join(alignment)}")
+        if text := self.lettering:
+            size, *alignment = text.style.font_size, text.style.horizontal, text.style.vertical
+            weight = "bold " * text.bold
+            parts.append(f"{text.lines} in {weight}{text.ink}, {size} cells, {' '.join(alignment)}")
         if self.icon:
             parts.append(f"icon {self.icon.pattern % 256}")
         return " on ".join([*parts, self.background])
@@ -62,53 +62,48 @@ class Look:
 @cache
 def font(capital_height: int, *, bold: bool = False) -> QFont:
     """Heights are those of capitals (DMI 5.1.2.2.1)."""
-    it = QFont("Arimo")
-    it.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    it.setVariableAxis(QFont.Tag("wght"), 700 if bold else 400)
-    it.setPixelSize(_EM)
-    it.setPixelSize(round(_EM * capital_height / QFontMetricsF(it).capHeight()))
-    return it
+    arimo = QFont("Arimo")
+    arimo.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    arimo.setVariableAxis(QFont.Tag("wght"), 700 if bold else 400)
+    arimo.setPixelSize(_EM)
+    arimo.setPixelSize(round(_EM * capital_height / QFontMetricsF(arimo).capHeight()))
+    return arimo
 
 
 def text_width(text: str, capital_height: int, *, bold: bool = False) -> float:
     return QFontMetricsF(font(capital_height, bold=bold)).horizontalAdvance(text)
 
 
-def _extent(line: str, it: Lettering) -> float:
+def _extent(line: str, text: Lettering) -> float:
     """With the overhang of a last letter such as W."""
-    layout = QTextLayout(line.rstrip(), font(it.style.font_size, bold=it.bold))
+    layout = QTextLayout(line.rstrip(), font(text.style.font_size, bold=text.bold))
     layout.beginLayout()
     layout.createLine().setNumColumns(len(line))
     layout.endLayout()
     return layout.lineAt(0).naturalTextWidth()
 
 
-def shows(picture: QImage, box: Box, look: Look, within: Box) -> bool:
+def expect_look(picture: QImage, box: Box, look: Look, within: Box, what: str) -> None:
     """`look` is laid out in `box`, and only the part `within` counts."""
     seen, part = picture.copy(*within), within.moved(-box.x, -box.y)
     # An ETCS symbol has no background of its own, so the border of another area may show through.
     tolerance = FAINT if look.symbol else _TOLERANCE
     for corner, (right, down) in _placements(look, box.size):
         if is_alike(seen, _render(look, box.size, corner, (right, down)).copy(*part), tolerance):
-            return True
+            return
         # Each letter is placed to a quarter of a cell on its own, and may have gone either way.
         near = (_render(look, box.size, corner, (right + n / 8, down)) for n in range(-2, 3))
-        if look.lettering and is_between(seen, [it.copy(*part) for it in near], tolerance):
-            return True
-    return False
-
-
-def expect_look(picture: QImage, box: Box, look: Look, within: Box, what: str) -> None:
-    if not shows(picture, box, look, within):
-        expected = _render(look, box.size, *next(_placements(look, box.size)))
-        raise MismatchError(f"{what} does not show {look}", expected, picture.copy(*box))
+        if look.lettering and is_between(seen, [image.copy(*part) for image in near], tolerance):
+            return
+    expected = _render(look, box.size, *next(_placements(look, box.size)))
+    raise MismatchError(f"{what} does not show {look}", expected, picture.copy(*box))
 
 
 def _placements(look: Look, size: tuple[int, int]) -> Iterator[tuple[_Corner, _Nudge]]:
     """The likeliest first. A picture with an odd number of cells to spare may lean either way."""
     image = _image(look)
     spare = (size[0] - image.width(), size[1] - image.height()) if image else (0, 0)
-    lefts, tops = (dict.fromkeys(((it + 1) // 2, it // 2)) for it in spare)
+    lefts, tops = (dict.fromkeys(((cells + 1) // 2, cells // 2)) for cells in spare)
     for nudge in _NUDGES if look.lettering else _NUDGES[:1]:
         for corner in ((left, top) for left in lefts for top in tops):
             yield corner, nudge
@@ -137,26 +132,23 @@ def _symbol(name: str) -> QImage:
     return reader.read()
 
 
-def _letter(painter: QPainter, it: Lettering, width: int, height: int) -> None:
+def _letter(painter: QPainter, text: Lettering, width: int, height: int) -> None:
     """Where the specification is silent, a text too wide for its place is narrowed to fit."""
-    size, across, down = (
-        it.style.font_size,
-        _SHARES[it.style.horizontal],
-        _SHARES[it.style.vertical],
-    )
-    widths = [text_width(line.rstrip(), size, bold=it.bold) for line in it.lines]
-    room = width - _BORDER - (_BORDER if across == 0.5 else it.indent)
-    squeeze = min(1, room / max(1, *(_extent(line, it) for line in it.lines)))
-    anchor = it.indent + across * (width - 2 * it.indent)
+    size = text.style.font_size
+    across, down = _SHARES[text.style.horizontal], _SHARES[text.style.vertical]
+    widths = [text_width(line.rstrip(), size, bold=text.bold) for line in text.lines]
+    room = width - _BORDER - (_BORDER if across == 0.5 else text.indent)
+    squeeze = min(1, room / max(1, *(_extent(line, text) for line in text.lines)))
+    anchor = text.indent + across * (width - 2 * text.indent)
     pitch = 2 * size  # DMI 5.1.3
-    spare = height - size - pitch * (len(it.lines) - 1)
+    spare = height - size - pitch * (len(text.lines) - 1)
     margin = min(math.ceil(size / 3), spare / 2)  # Room for accents and descenders.
     baseline = math.floor(margin + down * (spare - 2 * margin) + size + 0.5)
-    painter.setFont(font(size, bold=it.bold))
-    painter.setPen(qt_colour(it.ink))
+    painter.setFont(font(size, bold=text.bold))
+    painter.setPen(qt_colour(text.ink))
     painter.translate(anchor, baseline)
     painter.scale(squeeze, 1)
-    for number, line in enumerate(it.lines):
+    for number, line in enumerate(text.lines):
         painter.drawText(QPointF(-across * widths[number], number * pitch), line)
 
 

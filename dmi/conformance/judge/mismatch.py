@@ -1,4 +1,4 @@
-"""How the judge says no."""
+"""The error that the judge raises when the display differs from what is expected."""
 
 from PySide6.QtGui import QImage
 

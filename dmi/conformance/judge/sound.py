@@ -38,7 +38,7 @@ def judge_sound(listen: Listen, start: float, end: float, voices: Sequence[Voice
     for slot in range(round((end - start) / _SLOT)):
         middle = start + (slot + 0.5) * _SLOT
         samples = listen(middle - WINDOW / RATE / 2)
-        expected = sorted({it.hz_at(middle) for it in voices} - {0})
+        expected = sorted({voice.hz_at(middle) for voice in voices} - {0})
         if not _holds_only(samples, expected):
             raise MismatchError(
                 f"{middle - start:.3f} s into the sound: expected {_in_words(expected)}, "
@@ -71,12 +71,13 @@ def _power(samples: Sequence[float]) -> float:
 
 
 def _power_at(samples: Sequence[float], hz: int) -> float:
-    return float(2 * sum((sum(map(mul, samples, it)) / WINDOW) ** 2 for it in _waves(hz)))
+    return float(2 * sum((sum(map(mul, samples, wave)) / WINDOW) ** 2 for wave in _waves(hz)))
 
 
 @cache
 def _waves(hz: int) -> list[list[float]]:
-    return [[it(math.tau * hz * n / RATE) for n in range(WINDOW)] for it in (math.sin, math.cos)]
+    angles = [math.tau * hz * n / RATE for n in range(WINDOW)]
+    return [list(map(wave, angles)) for wave in (math.sin, math.cos)]
 
 
 def _in_words(tones: Sequence[int]) -> str:

@@ -25,7 +25,9 @@ _CLAUSES = {
 
 
 def official_case(vector: Vector) -> Case:
-    runs = tuple(Run(it, partial(_play, vector, name), name) for it, name in vector.runs())
+    runs = tuple(
+        Run(technology, partial(_play, vector, name), name) for technology, name in vector.runs()
+    )
     covered = tuple(sorted(_ALWAYS + _CLAUSES[vector.name[:3]]))
     return Case(
         vector.name,
@@ -61,5 +63,5 @@ def _request(trial: Trial, stm: Stm, step: Step) -> None:
     stm.channel.send(bytes([stm.nid]) + step.message[1:])
     stm.board.take(step.buttons)
     trial.expect_objects(stm, alone=True)
-    if any(it.attribute.flashing for it in stm.board.objects):
+    if any(button.attribute.flashing for button in stm.board.objects):
         trial.expect_flashing(stm)

@@ -55,13 +55,15 @@ def read_vectors(folder: Path) -> list[Vector]:
     if not is_folder(folder):
         raise InputError(f"{folder}: no such folder")
     inner = folder / FOLDER if (folder / FOLDER).is_dir() else folder
-    files = [it for it in inner.iterdir() if re.fullmatch(r"7c.*\.json", it.name, re.IGNORECASE)]
+    files = [
+        file for file in inner.iterdir() if re.fullmatch(r"7c.*\.json", file.name, re.IGNORECASE)
+    ]
     if not files:
         raise InputError(f"{folder}: no case such as {FOLDER}/7c2.1.json is in it")
     if len(files) > _MAX_CASES:
         raise InputError(f"{folder}: more than the limit of {_MAX_CASES} cases")
     vectors = [_read(path) for path in sorted(files)]
-    return sorted(vectors, key=lambda it: [int(n) for n in re.findall(r"\d+", it.name)])
+    return sorted(vectors, key=lambda vector: [int(n) for n in re.findall(r"\d+", vector.name)])
 
 
 def _read(path: Path) -> Vector:
@@ -84,7 +86,7 @@ def _vector(table: object) -> Vector:
         _get(table, "topic", str),
         _names(table, "technologies", TECHNOLOGIES),
         _names(table, "configurations", tuple(CONFIGURATIONS)),
-        tuple(_step(it, index) for index, it in enumerate(_get(table, "steps", list))),
+        tuple(_step(step, index) for index, step in enumerate(_get(table, "steps", list))),
         isinstance(table, dict) and "procedure" in table,
     )
     if not (vector.runs() and (vector.steps or vector.is_procedure)):
@@ -98,8 +100,8 @@ def _step(table: object, index: int) -> Step:
     try:
         number = _get(table, "step", int)
         if isinstance(table, dict) and "click_and_press" in table:
-            it = table["click_and_press"]
-            button = Object("button", _get(it, "button", int), _get(it, "position", int))
+            click = table["click_and_press"]
+            button = Object("button", _get(click, "button", int), _get(click, "position", int))
             return Step(number, buttons=(button,))
         buttons = tuple(map(_button, _get(table, "buttons", list)))
         return Step(number, _message(_get(table, "hex", str)), buttons)
@@ -134,9 +136,10 @@ def _check_fit(vector: Vector, technology: Technology, name: str) -> None:
     if vector.is_procedure and not known["position"]:
         raise ValueError(f"{name} has no button")
     for step in vector.steps:
-        for it in (it for it in step.buttons if it.shown):
-            for what, id in (("button", it.id), ("position", it.position), ("icon", it.icon)):
-                if id not in known[what]:
+        for button in step.buttons:
+            used = {"button": button.id, "position": button.position, "icon": button.icon}
+            for what, id in used.items():
+                if button.shown and id not in known[what]:
                     raise ValueError(
                         f"step {step.number}: {name} ({technology}) has no {what} {id}"
                     )

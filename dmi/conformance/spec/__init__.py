@@ -1,1 +1,5 @@
-"""What the specifications say, restated without a look at the display's own tables."""
+"""What the specifications say, restated without the display's own tables, codec or vocabulary.
+
+A case describes what it wants with `requests`, and `wire` and `air_gap` turn that into bits.
+`areas`, `colours` and the `reconstructions` of UNISIG's configurations say how it should look.
+"""

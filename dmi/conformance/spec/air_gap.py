@@ -3,9 +3,7 @@
 Distances are metres and speeds km/h.
 """
 
-from collections.abc import Mapping
-
-from dmi.conformance.spec.wire import Bits, coded
+from dmi.conformance.spec.wire import Bits, coded, to_bytes
 
 COUNTRY, RBC = 513, 1
 NOW = 32767
@@ -24,19 +22,19 @@ def telegrams(group: int, *packets: Bits) -> list[bytes]:
     """A group of two balises, so N_TOTAL is 1. The first has the packets."""
     identity = coded((1, 3), (0, 2), (255, 8), (COUNTRY, 10), (group, 14), (1, 1))
     return [
-        _bytes(coded((1, 1), _VERSION, (0, 1), (place, 3)) + identity + body + "1" * 8)
+        to_bytes(coded((1, 1), _VERSION, (0, 1), (place, 3)) + identity + body + "1" * 8)
         for place, body in enumerate(("".join(packets), ""))
     ]
 
 
 def radio_message(nid: int, t_train: int, group: int, body: Bits = "") -> bytes:
     rest = coded((t_train, 32), (0, 1), (COUNTRY, 10), (group, 14)) + body
-    return _bytes(coded((nid, 8), ((18 + len(rest) + 7) // 8, 10)) + rest)
+    return to_bytes(coded((nid, 8), ((18 + len(rest) + 7) // 8, 10)) + rest)
 
 
 def answer_to(message: bytes) -> tuple[int, Bits] | None:
     """The RBC grants whatever the train asks for."""
-    t_train = "".join(f"{it:08b}" for it in message)[18:50]
+    t_train = "".join(f"{byte:08b}" for byte in message)[18:50]
     return {
         155: (32, coded(_VERSION)),  # The session.
         157: (41, ""),  # The start of mission.
@@ -47,12 +45,12 @@ def answer_to(message: bytes) -> tuple[int, Bits] | None:
     }.get(message[0])
 
 
-def national_values(speeds: Mapping[str, int]) -> Bits:
-    """But for the modes' speeds and the time of an override, the defaults of A.3.2."""
+def national_values(**speeds: int) -> Bits:
+    """The defaults of A.3.2, except for the modes' speeds and the time of an override."""
     return _packet(
         3,
         *(_METRES, (NOW, 15), (COUNTRY, 10), _NO_MORE),
-        *(_speed(speeds[it]) for it in ("SH", "SR", "OS", "LS")),
+        *(_speed(speeds[mode]) for mode in ("SH", "SR", "OS", "LS")),
         *(_speed(100), _speed(40), (2, 15), (0b10000, 5)),  # V_NVUNFIT to Q_NVINHSMICPERM
         *(_speed(0), _speed(30), (200, 15), (OVERRIDE_SECONDS, 8), (200, 15)),  # to D_NVPOTRP
         *((2, 2), (255, 8), (1, 1), (32767, 15), (0, 1)),  # to Q_NVDRIVER_ADHES
@@ -100,8 +98,3 @@ def _speed(kmh: int) -> Variable:
 def _packet(nid: int, *variables: Variable) -> Bits:
     body = coded(*variables)
     return coded((nid, 8), _NOMINAL, (23 + len(body), 13)) + body
-
-
-def _bytes(bits: Bits) -> bytes:
-    bits += "0" * (-len(bits) % 8)
-    return int(bits, 2).to_bytes(len(bits) // 8)

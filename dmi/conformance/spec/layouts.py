@@ -73,14 +73,9 @@ def most_positions(technology: Technology) -> Places:
 
 def _in_areas(technology: Technology, buttons: Iterable[str], indicators: Iterable[str]) -> Places:
     boxes, has_keys = areas(technology), technology == "softkey"
-    return Places(
-        {
-            "button": {id: Place(boxes[it], it * has_keys) for id, it in enumerate(buttons, 1)},
-            "indicator": {
-                id: Place(boxes[it]) for id, it in enumerate(indicators, 1) if it in boxes
-            },
-        }
-    )
+    keyed = {id: Place(boxes[area], area * has_keys) for id, area in enumerate(buttons, 1)}
+    plain = {id: Place(boxes[area]) for id, area in enumerate(indicators, 1) if area in boxes}
+    return Places({"button": keyed, "indicator": plain})
 
 
 def _in_rows(left: int, y: int, rows: list[tuple[int, dict[int, int]]]) -> dict[int, Box]:
@@ -100,12 +95,8 @@ def _both_kinds(
 ) -> Places:
     """Eight keys are free, so further positions share them."""
     keys = (*f_keys, *_H_KEYS) if technology == "softkey" else ("",)
-    return Places(
-        {
-            "button": {id: Place(box, keys[(id - 1) % len(keys)]) for id, box in boxes.items()},
-            "indicator": {id: Place(box) for id, box in boxes.items()},
-        }
-    )
+    buttons = {id: Place(box, keys[(id - 1) % len(keys)]) for id, box in boxes.items()}
+    return Places({"button": buttons, "indicator": {id: Place(box) for id, box in boxes.items()}})
 
 
 def _all_moved(technology: Technology, menu_keys: tuple[str, ...]) -> dict[str, Place]:

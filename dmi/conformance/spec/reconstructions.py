@@ -60,7 +60,7 @@ def _sixteen_icon_sizes() -> dict[int, tuple[int, int]]:
 
 def _most_icon_sizes() -> dict[int, tuple[int, int]]:
     """The sizes come round every 32 ids. Half of them are those of a position."""
-    touch, keys = (layouts.most_positions(it).positions["button"] for it in TECHNOLOGIES)
+    touch, keys = (layouts.most_positions(kind).positions["button"] for kind in TECHNOLOGIES)
     fills = {9: 12, 17: 10, 18: 13, 25: 3, 26: 6, 28: 9, 31: 14, 0: 15}
     sizes = {n: (20 + n, 45 - n) for n in range(32)}
     sizes |= {n: place.box.size for n, place in keys.items()}
@@ -90,7 +90,7 @@ def _configuration(
         f"7a.{number}",
         100 + number,
         summary,
-        {it: layout(it) for it in TECHNOLOGIES},
+        {technology: layout(technology) for technology in TECHNOLOGIES},
         {"button": buttons, "indicator": indicators or buttons},
         {
             id: Icon(*size, number << 8 | id, id in text_upon)
@@ -115,8 +115,8 @@ def _with_eight_positions(number: int, **options: Any) -> Configuration:
 
 
 CONFIGURATIONS = {
-    it.name: it
-    for it in (
+    config.name: config
+    for config in (
         _configuration(1, "Unified service", layouts.unified, _plain(_ALL_IDS), is_unified=True),
         _configuration(2, "Three indicators", layouts.three_indicators, {}, _plain([1, 2, 3])),
         _configuration(

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 
-class Listed(NamedTuple):
+class RequirementGroup(NamedTuple):
     title: str
     clauses: tuple[str, ...]
 
@@ -11,7 +11,7 @@ class Listed(NamedTuple):
 def clauses(*, dmi: str = "", stm: str = "", srs: str = "") -> tuple[str, ...]:
     """Of ERA_ERTMS_015560, SUBSET-035 and SUBSET-026."""
     documents = {"DMI": dmi, "STM": stm, "SRS": srs}
-    return tuple(f"{name} {it}" for name, numbers in documents.items() for it in numbers.split())
+    return tuple(f"{name} {clause}" for name, text in documents.items() for clause in text.split())
 
 
 _INDICATORS = clauses(
@@ -22,7 +22,7 @@ _INDICATORS = clauses(
 )
 
 GROUPS = {
-    "7a": Listed(
+    "7a": RequirementGroup(
         "Configuration",
         clauses(
             dmi="9.3.2.1 9.3.2.2 9.3.4.2.2 9.3.4.2.3 9.3.7.1 9.4.1.1 9.5",
@@ -31,19 +31,19 @@ GROUPS = {
                 15.1.1.3""",
         ),
     ),
-    "7b": Listed("Indicators", _INDICATORS),
-    "7c": Listed(
+    "7b": RequirementGroup("Indicators", _INDICATORS),
+    "7c": RequirementGroup(
         "Buttons",
         _INDICATORS + clauses(dmi="9.3.5.1 9.3.5.2", stm="13.4.4.1 13.4.4.2 13.4.4.3 13.4.4.4"),
     ),
-    "7d": Listed(
+    "7d": RequirementGroup(
         "Text messages",
         clauses(
             dmi="9.3.1.2 9.3.2.3 9.3.3.1 9.3.3.2",
             stm="13.4.2.1 13.4.2.2 13.4.2.3 13.4.2.4 13.4.2.5 13.4.2.6 15.1.1.1 15.1.1.4",
         ),
     ),
-    "7e": Listed(
+    "7e": RequirementGroup(
         "Sounds",
         clauses(
             dmi="9.3.6.1",
@@ -51,7 +51,7 @@ GROUPS = {
                 13.5.1.1.9""",
         ),
     ),
-    "7f": Listed(
+    "7f": RequirementGroup(
         "Supervision information",
         clauses(
             dmi="""9.3.7.1 9.3.7.1.1 9.3.7.1.2 9.3.7.1.3 9.3.7.1.4 9.3.7.1.5 9.3.7.1.6 9.3.7.1.7
@@ -60,15 +60,15 @@ GROUPS = {
             stm="13.4.6.1 13.4.6.2 13.4.6.3 13.4.6.4 13.5.1.1 13.5.1.1.7",
         ),
     ),
-    "7g": Listed(
+    "7g": RequirementGroup(
         "Moved ETCS areas",
         clauses(dmi="9.2.1.1 9.2.1.2", stm="13.5.1.1 13.5.1.1.10", srs="3.5.7.1 5.10.4.1 5.10.4.2"),
     ),
-    "7h": Listed(
+    "7h": RequirementGroup(
         "DMI of a non-active STM",
         clauses(stm="5.3.1.1 13.2.1.1 13.2.1.2 13.2.1.3 13.2.1.4 13.2.1.5 13.2.1.6"),
     ),
-    "7i": Listed(
+    "7i": RequirementGroup(
         "Display of the ETCS train speed",
         clauses(
             dmi="9.3.7.1.10",

@@ -23,9 +23,8 @@ class Packet(NamedTuple):
 
 
 def message(nid_stm: int, *packets: Packet) -> bytes:
-    bits = "".join(it.bits for it in packets)
-    bits += "0" * (-len(bits) % 8)
-    return bytes([nid_stm, 2 + len(bits) // 8]) + int(bits, 2).to_bytes(len(bits) // 8)
+    body = to_bytes("".join(packet.bits for packet in packets))
+    return bytes([nid_stm, 2 + len(body)]) + body
 
 
 def packets_of(frame: bytes) -> list[Packet]:
@@ -60,16 +59,17 @@ def state_order(state: ask.State) -> Packet:
 def objects(requests: Sequence[ask.Object]) -> Packet:
     """All are of one kind."""
     entries = [
-        coded((it.id, 8), (it.position, 5), (it.icon, 8), (it.shown, 1), (it.attribute.bits, 9))
-        + _counted_text(it.caption, 6)
-        for it in requests
+        coded((request.id, 8), (request.position, 5), (request.icon, 8), (request.shown, 1))
+        + coded((request.attribute.bits, 9))
+        + _counted_text(request.caption, 6)
+        for request in requests
     ]
     return Packet(32 if requests[0].kind == "button" else 35, _iterated(entries))
 
 
-def text(it: ask.Text) -> Packet:
-    head = coded((it.id, 8), (it.group - 1, 1), (it.attribute.bits, 9), (it.to_acknowledge, 1))
-    return Packet(38, head + _counted_text(it.text, 8))
+def text(request: ask.Text) -> Packet:
+    head = coded((request.id, 8), (request.group - 1, 1), (request.attribute.bits, 9))
+    return Packet(38, head + coded((request.to_acknowledge, 1)) + _counted_text(request.text, 8))
 
 
 def text_deletion(id: int) -> Packet:
@@ -78,34 +78,34 @@ def text_deletion(id: int) -> Packet:
 
 def sounds(*requests: ask.Sound) -> Packet:
     entries = [
-        coded((it.id, 8), (ask.SOUND_COMMANDS.index(it.command), 2))
-        + _iterated([coded((hz // 32, 8), (round(10 * seconds), 8)) for hz, seconds in it.tones])
-        for it in requests
+        coded((sound.id, 8), (ask.SOUND_COMMANDS.index(sound.command), 2))
+        + _iterated([coded((hz // 32, 8), (round(10 * seconds), 8)) for hz, seconds in sound.tones])
+        for sound in requests
     ]
     return Packet(46, _iterated(entries))
 
 
-def supervision(it: ask.SupervisionInfo) -> Packet:
+def supervision(info: ask.SupervisionInfo) -> Packet:
     looks = (
-        (it.permitted, ask.SPEED_MODES),
-        (it.target, ask.SPEED_MODES),
-        (it.release, ask.NUMBER_MODES),
-        (it.intervention, ask.INTERVENTION_MODES),
+        (info.permitted, ask.SPEED_MODES),
+        (info.target, ask.SPEED_MODES),
+        (info.release, ask.NUMBER_MODES),
+        (info.intervention, ask.INTERVENTION_MODES),
     )
     return packet(
         43,
-        (it.scale, 2),
-        (it.permitted.speed, 10),
-        (it.target.speed // 5, 7),
-        (it.release.speed, 10),
-        (it.intervention.speed, 10),
-        (10 * it.distance // 10**it.scale, 15),
-        (GAUGE_COLOURS.index(it.pointer), 3),
+        (info.scale, 2),
+        (info.permitted.speed, 10),
+        (info.target.speed // 5, 7),
+        (info.release.speed, 10),
+        (info.intervention.speed, 10),
+        (10 * info.distance // 10**info.scale, 15),
+        (GAUGE_COLOURS.index(info.pointer), 3),
         *(
             (GAUGE_COLOURS.index(limit.colour) << 2 | modes.index(limit.mode), 5)
             for limit, modes in looks
         ),
-        (ask.NUMBER_MODES.index(it.distance_mode), 2),
+        (ask.NUMBER_MODES.index(info.distance_mode), 2),
     )
 
 
@@ -114,6 +114,11 @@ def coded(*variables: tuple[int, int]) -> Bits:
         if not 0 <= value < 2**width:
             raise OverflowError(f"{value} does not fit {width} bits")
     return "".join(f"{int(value):0{width}b}" for value, width in variables)
+
+
+def to_bytes(bits: Bits) -> bytes:
+    bits += "0" * (-len(bits) % 8)
+    return int(bits, 2).to_bytes(len(bits) // 8)
 
 
 def _iterated(entries: Sequence[Bits]) -> Bits:

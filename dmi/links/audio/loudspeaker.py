@@ -90,7 +90,7 @@ class Loudspeaker:
     def _work(self) -> None:
         next_check = 0.0
         while True:
-            ends = [it.ends for it in self._playing.values() if it.repeat]
+            ends = [playing.ends for playing in self._playing.values() if playing.repeat]
             due = min(next_check, *ends) if ends else None
             with carrying_on(), suppress(queue.Empty):
                 if due is not None and due <= time.monotonic():
@@ -105,9 +105,9 @@ class Loudspeaker:
         self._fall_silent()
 
     def _renew_repeats(self) -> None:
-        """When its device fails, simpleaudio ends a sound without a word."""
-        for sound, it in list(self._playing.items()):
-            if it.repeat and (it.ends <= time.monotonic() or not it.is_sounding):
+        """Starts a repeated sound again when its piece has ended, or its device has failed."""
+        for sound, playing in list(self._playing.items()):
+            if playing.repeat and (playing.ends <= time.monotonic() or not playing.is_sounding):
                 self._start(sound, True)
 
     def _fall_silent(self) -> None:
@@ -115,7 +115,7 @@ class Loudspeaker:
         for sound in list(self._playing):
             self._stop(sound)
         deadline = time.monotonic() + _FADE_OUT
-        while any(it.is_playing() for it in self._handles) and time.monotonic() < deadline:
+        while any(handle.is_playing() for handle in self._handles) and time.monotonic() < deadline:
             time.sleep(0.01)
 
     def _set_volume(self, percent: int) -> None:
@@ -143,7 +143,9 @@ class Loudspeaker:
             return
         now = time.monotonic()
         began, ends = now - skipped / pace, now + len(samples) / pace
-        self._playing = {one: it for one, it in self._playing.items() if it.repeat or it.ends > now}
+        self._playing = {
+            one: old for one, old in self._playing.items() if old.repeat or old.ends > now
+        }
         self._playing[sound] = _Playing(handle, began, ends, repeat)
 
     def _open(self, samples: bytes, wave: Wave) -> Any:
@@ -156,7 +158,7 @@ class Loudspeaker:
                 log.warning("no sound: %s", error)
             return None
         self._warned = False
-        self._handles = [*(it for it in self._handles if it.is_playing()), handle]
+        self._handles = [*(other for other in self._handles if other.is_playing()), handle]
         return handle
 
     def _stop(self, sound: AnySound) -> None:
@@ -181,7 +183,7 @@ def _simpleaudio() -> Any:
 @lru_cache(maxsize=1)
 def _alsa() -> ctypes.CDLL:
     """The ALSA that simpleaudio's compiled module is linked to, be it bundled or the system's."""
-    library = ctypes.CDLL(next(Path(_simpleaudio().__file__).parent.glob("*.so")))
+    library = ctypes.CDLL(str(next(Path(_simpleaudio().__file__).parent.glob("*.so"))))
     # Left alone, ALSA prints a page of its own for every sound that finds no device.
     library.snd_lib_error_set_handler(_IGNORE_ALSA_ERROR)
     library.snd_strerror.restype = ctypes.c_char_p

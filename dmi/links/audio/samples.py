@@ -27,7 +27,7 @@ def samples_of(sound: AnySound, gain: float) -> Wave:
 def _scaled(wave: Wave, gain: float) -> Wave:
     if gain == 1:
         return wave
-    samples = array.array("h", (round(it * gain) for it in array.array("h", wave.samples)))
+    samples = array.array("h", (round(sample * gain) for sample in array.array("h", wave.samples)))
     return evolve(wave, samples=samples.tobytes())
 
 

@@ -1,4 +1,4 @@
-"""Messages on a CAN bus. Frames stay on two threads; its owner's wakes once for a message."""
+"""Messages on a CAN bus. Two threads handle the frames, and wake the owner once per message."""
 
 import logging
 import queue
@@ -129,7 +129,7 @@ class CanBus:
         self._wake_owner()
 
     def _wake_owner(self) -> None:
-        with suppress(OSError):  # Full, and so awake; or closed.
+        with suppress(OSError):  # If the socket is full, the owner is about to wake anyway.
             self._wake.send(b"\0")
 
     def _route(self, frame: can.Message) -> None:

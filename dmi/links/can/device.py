@@ -94,7 +94,7 @@ def _open(settings: CanSettings) -> can.BusABC:
     try:
         return can.Bus(name.channel, name.interface, **settings.arguments)  # type: ignore[arg-type]
     except Exception as error:
-        causes = [*(it.getMessage().rstrip(".") for it in heard.buffer[:1]), _cause(error)]
+        causes = [*(record.getMessage().rstrip(".") for record in heard.buffer[:1]), _cause(error)]
         raise JobError(f"cannot open CAN {name}: {'; '.join(causes)}") from error
     finally:
         library_log.removeHandler(heard)

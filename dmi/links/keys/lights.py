@@ -51,7 +51,9 @@ class Lights:
     def start(self) -> None:
         """What the device shows is unknown, so all that is not on its way is sent anew."""
         self._running = True
-        self._sent = {it: level for it, level in self._sent.items() if self._requests[it].waiting}
+        self._sent = {
+            name: level for name, level in self._sent.items() if self._requests[name].waiting
+        }
         self._update()
 
     def stop(self) -> None:

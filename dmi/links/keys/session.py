@@ -14,7 +14,7 @@ log = logging.getLogger(__name__)
 _REPEATS_OF_A_POLLED_DEVICE = 3
 
 
-class Wire(Protocol):
+class KeyboardPort(Protocol):
     def write(self, data: bytes) -> None: ...
 
     def fail(self, reason: str) -> None:
@@ -28,13 +28,13 @@ class Ap9Session:
         self,
         clock: Clock,
         profile: KeysProfile,
-        wire: Wire,
+        port: KeyboardPort,
         on_key: Callable[[str, str], None],
         on_dimming: Callable[[bool], None],
     ) -> None:
         self.lights = Lights(clock, profile, self._send, on_dimming)
         self._profile = profile
-        self._wire = wire
+        self._port = port
         self._on_key = on_key
         self._poll = encode(Frame(profile.commands.keys))
         self._poll_timer = clock.timer(self._ask_for_keys)
@@ -80,17 +80,17 @@ class Ap9Session:
         return self._repeats >= _REPEATS_OF_A_POLLED_DEVICE
 
     def _send(self, frame: Frame) -> None:
-        self._wire.write(encode(frame))
+        self._port.write(encode(frame))
 
     def _ask_for_keys(self) -> None:
         timing = self._profile.timing
         # Polls are counted, not seconds, so that a stall of our own is not blamed on the device.
         if self._report and self._answers_polls and self._unanswered * timing.poll > timing.silence:
-            self._wire.fail("it no longer reports its keys")
+            self._port.fail("it no longer reports its keys")
             return
         self._unanswered += 1
         self._poll_timer.start(timing.poll)
-        self._wire.write(self._poll)
+        self._port.write(self._poll)
 
     def _note_refusal(self) -> None:
         """The next poll is the retry."""
