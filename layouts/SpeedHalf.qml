@@ -6,7 +6,7 @@ import "parts"
 Rectangle {
     id: root
 
-    // Alone it must, or the start-up dialogue would wait unseen.
+    // When this half is alone it must show the windows, or the start-up dialogue would wait unseen.
     property bool showsWindows: true
 
     width: 334

@@ -1,4 +1,4 @@
-"""Draw the pictures of docs/driver-guide.md by working the real display."""
+"""Draw the pictures of docs/driver/README.md by working the real display."""
 
 import argparse
 from collections.abc import Iterator

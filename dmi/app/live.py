@@ -18,7 +18,6 @@ from dmi.links.evc_session import LinkTiming
 from dmi.links.qt_clock import QtClock
 from dmi.links.tcp.address import Address
 from dmi.view.application import run_qt, start_qt
-from dmi.view.frame_meter import FrameMeter
 
 if TYPE_CHECKING:
     from dmi.files.keys_profile import KeysProfile
@@ -81,7 +80,7 @@ def run_live(
         display = assembly.build_display(clock, shown, speaker, preferences)
         window = assembly.open_window(stack, display, shown)
         stack.callback(clock.close)
-        FrameMeter(window.window, display)
+        window.time_frames()
         assembly.start_recording(stack, display, config.record)
         if config.watch:
             from dmi.view.watch import Watch

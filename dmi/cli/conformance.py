@@ -13,7 +13,9 @@ from dmi.errors import InputError, JobError
 
 @click.command("conformance")
 @click.option("--vectors", type=FILE, metavar="DIR", help="Add UNISIG's cases in this folder.")
-@click.option("-o", "--output", type=FILE, metavar="DIR", required=True, help="For the report.")
+@click.option(
+    "-o", "--output", type=FILE, metavar="DIR", required=True, help="The report's folder."
+)
 def command(vectors: Path | None, output: Path) -> None:
     """Play the conformance test cases, and write an HTML report. It needs no screen."""
     # A signal gives status 0, as in every command, so the output has to rule out a pass.

@@ -11,7 +11,12 @@ from dmi.links.tcp.address import Address
 
 @click.command("ls06")
 @click.option("--connect", type=ADDRESS, help="The display's --stm-listen.")
-@click.option("--speed", type=number("factor", 0.01, 100), default="1", help="Of the aspects.")
+@click.option(
+    "--speed",
+    type=number("factor", 0.01, 100),
+    default="1",
+    help="How many times faster the track's code changes.",
+)
 @can_options
 def command(connect: Address | None, speed: float, can: CanSettings | None) -> None:
     """Run the example STM, a Czech cab signal. It shows in level NTC, mode SN."""

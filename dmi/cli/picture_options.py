@@ -58,7 +58,9 @@ picture_options = with_options(
         default="180",
         help="The speed dial's range in km/h.  [default: 180]",
     ),
-    click.option("--size", type=SIZE, default="800x600", help="In pixels.  [default: 800x600]"),
+    click.option(
+        "--size", type=SIZE, default="800x600", help="The size in pixels.  [default: 800x600]"
+    ),
     click.option(
         "--language", type=Parsed("code", _language), help=f"For this run: {', '.join(LANGUAGES)}."
     ),

@@ -14,9 +14,13 @@ from dmi.view.screen import why_no_screen
 @click.command("replay")
 @click.argument("file", type=FILE)
 @click.option("--layout", type=LAYOUT, help="The layout.  [default: touch or softkey, as recorded]")
-@click.option("--size", type=SIZE, default="800x600", help="Of the display.  [default: 800x600]")
+@click.option(
+    "--size", type=SIZE, default="800x600", help="The size in pixels.  [default: 800x600]"
+)
 @click.option("--at", type=MOMENT, help="Start there.  [default: the start; with -o, the end]")
-@click.option("--speed", type=number("factor", 0.01, 1000), default="1", help="[default: 1]")
+@click.option(
+    "--speed", type=number("factor", 0.01, 1000), default="1", help="Times real time.  [default: 1]"
+)
 @click.option("--paused", is_flag=True, help="Start paused.")
 @click.option("--mute", is_flag=True, help="Play no sound.")
 @click.option("-o", "--output", type=FILE, help="Only write that moment as a PNG file.")

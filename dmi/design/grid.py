@@ -4,7 +4,6 @@ from PySide6.QtQuick import QQuickItem
 
 from dmi import resources
 from dmi.view.pane import Pane
-from dmi.viewmodels.bridge import Properties
 
 
 class Grid:
@@ -18,15 +17,13 @@ class Grid:
         self._is_shown = is_shown
         if is_shown and self._item is None:
             scene = self._pane.scene
-            self._item = scene.add(resources.QML / "Workbench" / "AreaGrid.qml")
+            path = resources.QML / "Workbench" / "AreaGrid.qml"
+            self._item = scene.add(path, layout=scene.layout)
             self._item.setSize(scene.root.property("cells"))
-            Properties(self._item).set(
-                softKeys=scene.soft_keys, gridX=scene.layout.property("gridX")
-            )
         if self._item:
             self._item.setVisible(is_shown)
 
     def _renew(self) -> None:
-        """It went with the old scene."""
+        """A reload deletes the grid together with the old scene."""
         self._item = None
         self.show(self._is_shown)

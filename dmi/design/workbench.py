@@ -3,14 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
+from typing import Any
 
-from PySide6.QtCore import QObject
-from PySide6.QtQml import QQmlExpression, qmlContext
 from PySide6.QtQuick import QQuickItem, QQuickWindow
 
 from dmi import resources
 from dmi.clock import Clock, ManualClock
-from dmi.codec.evc_items import LEVEL, MODE
 from dmi.design.exhibit import Exhibit
 from dmi.design.gallery import gallery
 from dmi.design.grid import Grid
@@ -18,6 +16,8 @@ from dmi.design.player import Player
 from dmi.design.run import Run
 from dmi.design.situation import blank_display, tell
 from dmi.etcs import items
+from dmi.etcs.item import Item
+from dmi.etcs.terms import Level, Mode, Monitoring, SupervisionStatus
 from dmi.files.stm_config import read_services
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES
@@ -25,16 +25,21 @@ from dmi.model.stm.service import Service
 from dmi.view.engine import Engine, destroy
 from dmi.view.pane import Pane
 from dmi.view.watch import Watch
-from dmi.viewmodels.bridge import Properties
+from dmi.viewmodels.window import PlaybackModel
+from dmi.viewmodels.workbench import WorkbenchModel
 
 _TICK = 0.025  # Seconds.
 _CHOICES = {
-    "Mode": list(MODE.names),
-    "ETCSLevel": list(LEVEL.names.values()),
-    "Supervision1": ["CSM", "TSM", "RSM"],
-    "Supervision2": ["NoS", "IndS", "OvS", "WaS", "IntS"],
+    items.MODE.name: [*map(str, Mode)],
+    items.LEVEL.name: [*map(str, Level)],
+    items.MONITORING.name: [str(kind) for kind in Monitoring if kind is not Monitoring.PIM],
+    items.SUPERVISION_STATUS.name: [*map(str, SupervisionStatus)],
 }
-_BY_HAND = (*_CHOICES, "Vtrain", "Vperm", "VSBI", "Vtarget", "Vrel", "Dtarget")
+_BY_HAND: tuple[Item[Any], ...] = (
+    *(items.BY_NAME[name] for name in _CHOICES),
+    *(items.TRAIN_SPEED, items.PERMITTED_SPEED, items.INTERVENTION_SPEED, items.TARGET_SPEED),
+    *(items.RELEASE_SPEED, items.TARGET_DISTANCE),
+)
 
 
 class Workbench:
@@ -51,27 +56,30 @@ class Workbench:
         self._clock = clock
         self._language: str | None = None
         self._dial: int | None = None
-        self._picked: int | None = None
         services = read_services(stm_configs)
+        self._controls = controls = WorkbenchModel()
+        playback = PlaybackModel(controls)
+        controls.layoutNames = [layout.name for layout in layouts]
+        controls.languages = list(LANGUAGES.values())
+        controls.dials = [f"{top} km/h" for top in RANGES]
+        controls.choices = _CHOICES
+        frames: dict[int, QQuickItem] = {}
+        controls.frameCreated.connect(lambda index, frame: frames.update({index: frame}))
+        exit_stack.callback(destroy, controls)
         self.window: QQuickWindow = exit_stack.enter_context(closing(Engine())).create(
-            resources.QML / "Workbench" / "Workbench.qml",
-            layoutNames=[it.name for it in layouts],
-            languages=list(LANGUAGES.values()),
-            dials=[f"{top} km/h" for top in RANGES],
+            resources.QML / "Workbench" / "Workbench.qml", controls=controls, playback=playback
         )
         exit_stack.callback(destroy, self.window)
-        self._frame = Properties(self.window)
-        self._list, self._hand = self._part("situations"), self._part("hand")
         self.exhibits = [
-            self._add_exhibit(exit_stack, *it, stm_configs) for it in enumerate(layouts)
+            self._add_exhibit(exit_stack, frames[index], layout, stm_configs)
+            for index, layout in enumerate(layouts)
         ]
-        self.player = Player(self._part("player"), self.exhibits, load_run, self._on_run, self._say)
+        self.player = Player(controls, playback, self.exhibits, load_run, self._on_run)
         self._take_services(services)
-        self._frame.on("languagePicked", lambda n: self._override([*LANGUAGES][n], self._dial))
-        self._frame.on("dialPicked", lambda n: self._override(self._language, RANGES[n]))
-        self._list.on("picked", self.pick)
-        self._hand.set(choices=_CHOICES)
-        self._hand.on("entered", self._set_by_hand)
+        controls.languagePicked.connect(lambda n: self._override([*LANGUAGES][n], self._dial))
+        controls.dialPicked.connect(lambda n: self._override(self._language, RANGES[n]))
+        controls.situationPicked.connect(self.pick)
+        controls.lineEntered.connect(self._set_by_hand)
         self.pick(0)
         self._last_tick = clock.now()
         self._timer = clock.timer(self._tick)
@@ -80,47 +88,38 @@ class Workbench:
 
     def pick(self, number: int) -> None:
         situation = self._situations[number]
-        self._picked = number
         self.player.pause()
         for exhibit in self.exhibits:
             exhibit.show(situation, self._services)
             exhibit.override(situation.language or self._language, situation.dial or self._dial)
-        self._list.set(current=number)
-        self._frame.set(heading=situation.title, problem="")
+        self._announce(number, situation.title)
 
     def _add_exhibit(
-        self, exit_stack: ExitStack, index: int, layout: Path, stm_configs: Sequence[Path]
+        self, exit_stack: ExitStack, frame: QQuickItem, layout: Path, stm_configs: Sequence[Path]
     ) -> Exhibit:
-        context = qmlContext(self.window)
-        assert context
-        frame: QQuickItem = QQmlExpression(context, self.window, f"frame({index})").evaluate()[0]
         pane = Pane(blank_display(ManualClock(), {}), layout, frame, glide=False)
         exit_stack.callback(pane.close)
         pane.scene.root.setFocus(True)
-        self._frame.on("gridToggled", Grid(pane).show)
+        self._controls.gridToggled.connect(Grid(pane).show)
         watch = exit_stack.enter_context(closing(Watch(self._clock, pane, stm_configs)))
         watch.on_services = self._take_services
         return exit_stack.enter_context(closing(Exhibit(pane)))
 
-    def _part(self, name: str) -> Properties:
-        part = self.window.findChild(QObject, name)
-        assert part, name
-        return Properties(part)
-
     def _take_services(self, services: Mapping[int, Service]) -> None:
         self._services, self._situations = services, gallery(services)
-        self._list.set(
-            situations=[
-                {"number": number, "group": it.group, "name": it.name}
-                for number, it in enumerate(self._situations)
-            ]
-        )
+        self._controls.situations = [
+            {"number": number, "group": situation.group, "name": situation.name}
+            for number, situation in enumerate(self._situations)
+        ]
 
     def _on_run(self, name: str) -> None:
-        self._picked = None
         self._override(self._language, self._dial)
-        self._list.set(current=-1)
-        self._frame.set(heading=name, problem="")
+        self._announce(-1, name)
+
+    def _announce(self, situation: int, heading: str) -> None:
+        self._controls.situation = situation
+        self._controls.heading = heading
+        self._controls.problem = ""
 
     def _override(self, language: str | None, dial: int | None) -> None:
         self._language, self._dial = language, dial
@@ -133,19 +132,16 @@ class Workbench:
             for exhibit in self.exhibits:
                 tell(exhibit.pane.display, line)
                 exhibit.pass_time(0)
-            self._say("")
+            self._controls.problem = ""
         except ValueError as error:
-            self._say(str(error))
+            self._controls.problem = str(error)
         self._show_values()
-
-    def _say(self, problem: str) -> None:
-        self._frame.set(problem=problem)
 
     def _tick(self) -> None:
         before, self._last_tick = self._last_tick, self._clock.now()
         self._timer.start(_TICK)
         seconds = min(self._last_tick - before, 0.25)
-        if self._picked is None:
+        if self._controls.situation < 0:
             self.player.tick(seconds)
         else:
             for exhibit in self.exhibits:
@@ -153,14 +149,9 @@ class Workbench:
         self._show_values()
 
     def _show_values(self) -> None:
-        display = self.exhibits[0].pane.display
-        values = {
-            name: str(it) if isinstance(it, str) else it
-            for name in _BY_HAND
-            if (it := display.state[items.BY_NAME[name]]) is not None
-        }
-        self._hand.set(values=values, topSpeed=display.supervisor.dial.top)
-        self._frame.set(
-            language=[*LANGUAGES].index(display.preferences.settings.language),
-            dial=RANGES.index(display.supervisor.etcs_dial.top),
-        )
+        display, controls = self.exhibits[0].pane.display, self._controls
+        values = {item.name: display.state[item] for item in _BY_HAND}
+        controls.values = {name: value for name, value in values.items() if value is not None}
+        controls.topSpeed = display.supervisor.dial.top
+        controls.language = [*LANGUAGES].index(display.preferences.settings.language)
+        controls.dial = RANGES.index(display.supervisor.etcs_dial.top)

@@ -20,7 +20,7 @@ _OBJECTS_PER_COLLECTION = 5000
 
 
 def start_qt(*, off_screen: bool = False, reloads: bool = False) -> None:
-    if reloads:  # Each would leave its compiled files in the user's cache.
+    if reloads:  # Each reload would leave its compiled files in the user's cache.
         os.environ["QML_DISABLE_DISK_CACHE"] = "1"
     if off_screen:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
@@ -42,7 +42,7 @@ def run_qt() -> None:
         notifier.activated.connect(lambda: QGuiApplication.exit(0))
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: None)
-        # What the start has made stays, so the collector need not look through it again.
+        # The objects made at the start live to the end, so the collector need not scan them.
         gc.freeze()
         gc.set_threshold(_OBJECTS_PER_COLLECTION)
         # PySide reports a slot's exception here, and goes on. The log keeps that from flooding.

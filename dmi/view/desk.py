@@ -13,14 +13,13 @@ from dmi.evc.world.desk import DIRECTIONS
 from dmi.evc.world.simulation import Simulation
 from dmi.view.engine import Engine, destroy
 from dmi.view.window import DisplayWindow
-from dmi.viewmodels.bridge import Properties
-from dmi.viewmodels.desk import show_desk
+from dmi.viewmodels.desk import DeskModel
 
 log = logging.getLogger(__name__)
 
-_NOTCHES = 4  # Of traction, and of the brake.
-_SETTLING_MS = 150  # For a window manager to finish placing the display.
-# None of them is one of keyboard.py's.
+_NOTCHES = 4  # The lever has this many for traction, and as many for the brake.
+_SETTLING_MS = 150  # A window manager needs this long to finish placing the display.
+# These must differ from the display's own keys in keyboard.py.
 KEYS: dict[int, str] = {
     Qt.Key.Key_W: "traction",
     Qt.Key.Key_Q: "coast",
@@ -52,23 +51,24 @@ class DeskWindow:
             "automatic": lambda: desk.set_automatic(not desk.automatic),
             "newMission": desk.new_mission,
         }
-        self._engine = Engine()  # Its own, as the layout's goes with each reload.
-        self.window: QWindow = self._engine.create(resources.QML / "Dmi" / "desk" / "Desk.qml")
+        self._engine = Engine()  # The layout's engine is replaced at each reload.
+        self.model = DeskModel()
+        path = resources.QML / "Dmi" / "desk" / "Desk.qml"
+        self.window: QWindow = self._engine.create(path, desk=self.model)
         self.window.setTransientParent(self._display)  # So it closes with the display.
-        self._properties = Properties(self.window)
-        self._properties.on("leverMoved", self._drag)
-        self._properties.on("chosen", self._act)
-        self._properties.on("keyPressed", display.pane.keyboard.press)
-        self._properties.on("keyReleased", display.pane.keyboard.release)
-        self._properties.on("dismissed", self._dismiss)
+        self.model.leverMoved.connect(self._drag)
+        self.model.chosen.connect(self._act)
+        self.model.keyPressed.connect(display.pane.keyboard.press)
+        self.model.keyReleased.connect(display.pane.keyboard.release)
+        self.model.dismissed.connect(self._dismiss)
         display.pane.keyboard.on_other_key = lambda key: (
             self._act(KEYS[key]) if key in KEYS else None
         )
         simulation.observers.append(self._refresh)
         self._placing = QTimer(self.window, singleShot=True, interval=_SETTLING_MS)
         self._placing.timeout.connect(self._place)
-        it = self._display
-        for change in (it.xChanged, it.yChanged, it.widthChanged, it.visibilityChanged):
+        main = self._display
+        for change in (main.xChanged, main.yChanged, main.widthChanged, main.visibilityChanged):
             change.connect(self._on_display_moved)
 
     def close(self) -> None:
@@ -76,13 +76,14 @@ class DeskWindow:
         self._simulation.observers.remove(self._refresh)
         destroy(self.window)
         self._engine.close()
+        destroy(self.model)
 
     def _act(self, name: str) -> None:
         self._actions[name]()
         self._refresh()
 
     def _notch(self, step: int) -> None:
-        """To the next one, from wherever the automatic driver has the lever."""
+        """Moves the lever to the next notch. The automatic driver may have left it between two."""
         desk = self._simulation.desk
         self._drag(step * (math.floor(step * desk.lever * _NOTCHES + 0.01) + 1) / _NOTCHES)
 
@@ -92,7 +93,7 @@ class DeskWindow:
 
     def _refresh(self) -> None:
         if self.window.isVisible():
-            show_desk(self._properties, self._simulation)
+            self.model.show(self._simulation)
 
     def _dismiss(self) -> None:
         self._is_wanted = False
@@ -122,7 +123,7 @@ class DeskWindow:
         fitting = [x for x in sides if screen.left() <= x <= screen.right() + 1 - size.width()]
         if fitting:
             self.window.setFramePosition(QPoint(fitting[0], top))
-            show_desk(self._properties, self._simulation)
+            self.model.show(self._simulation)
         elif is_first:
             log.info("no room for the desk beside the display; its keys work, such as W and X")
         self.window.setVisible(bool(fitting))

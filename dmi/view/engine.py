@@ -3,7 +3,7 @@
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, QUrl
 from PySide6.QtQml import QQmlComponent, QQmlEngine, QQmlError
@@ -11,23 +11,38 @@ from PySide6.QtQml import QQmlComponent, QQmlEngine, QQmlError
 from dmi import resources
 from dmi.errors import InputError, JobError
 from dmi.files.text import MEBIBYTE, read_bytes, read_text
+from dmi.view.qml_types import register_for_layouts, register_private
+from dmi.viewmodels.base import ViewModel
+
+V = TypeVar("V", bound=ViewModel)
 
 
 class Engine:
-    """Qt keeps types and images by their URL for as long as any engine uses them.
+    """Qt caches types and images by their URL for as long as any engine uses them.
 
-    So one that must read every file `afresh` reaches them through a link of its own.
+    An engine that must read every file `afresh` therefore gives them new URLs, through a symbolic
+    link of its own.
     """
 
     def __init__(self, *, afresh: bool = False) -> None:
         self._prefix = _link_to_root() if afresh else ""
         self._components: list[QQmlComponent] = []
+        self._type_ids = register_for_layouts()
+        self._singletons: list[ViewModel] = []
         self.qt = QQmlEngine()
-        # As a URL, since in a plain path Qt would resolve the link.
+        # The path is given as a URL, since Qt would resolve the link in a plain path.
         self.qt.addImportPath(self._url(resources.QML).toString())
+
+    def singleton(self, kind: type[V]) -> V:
+        model = cast(V, self.qt.singletonInstance(self._type_ids[kind]))
+        self._singletons.append(model)
+        return model
 
     def create(self, path: Path, **properties: object) -> Any:
         """The caller deletes what it gets, before closing the engine."""
+        for given in properties.values():
+            if isinstance(given, ViewModel):
+                register_private(type(given))
         source, component = read_text(path).encode(), QQmlComponent(self.qt)
         if source == read_bytes(path, MEBIBYTE):
             component.loadUrl(self._url(path))  # Only this way is cached on disk.
@@ -36,9 +51,10 @@ class Engine:
         self._components.append(component)  # In PySide what a component creates dies with it.
         created = component.createWithInitialProperties(properties) if component.isReady() else None
         if created is None:
-            # The last file named is the cause, and its first error leads to its others.
+            # The last file named is at fault, and its later errors follow from its first.
             errors = component.errors()
-            raise InputError(self._wording(next(e for e in errors if e.url() == errors[-1].url())))
+            cause = next(error for error in errors if error.url() == errors[-1].url())
+            raise InputError(self._wording(cause))
         QQmlEngine.setObjectOwnership(created, QQmlEngine.ObjectOwnership.CppOwnership)
         return created
 
@@ -47,8 +63,10 @@ class Engine:
         self.qt.warnings.connect(lambda errors: handler(self._wording(errors[0])))
 
     def close(self) -> None:
-        for it in (*self._components, self.qt):
-            destroy(it)
+        for owned in (*self._components, self.qt):
+            destroy(owned)
+        for model in self._singletons:
+            vars(model).clear()  # PySide never frees a singleton's wrapper, so it is emptied.
         if self._prefix:
             Path(self._prefix).unlink(missing_ok=True)
 
@@ -60,10 +78,10 @@ class Engine:
         return f"{error.url().toLocalFile()}{line}: {error.description()}".replace(self._prefix, "")
 
 
-def destroy(it: QObject) -> None:
-    """At once. With PySide 6.8, shiboken6.delete leaves a wrapper that crashes its owner."""
-    it.deleteLater()
-    QCoreApplication.sendPostedEvents(it, QEvent.Type.DeferredDelete)
+def destroy(target: QObject) -> None:
+    """Deletes it now. With PySide 6.8, shiboken6.delete leaves a wrapper that crashes its owner."""
+    target.deleteLater()
+    QCoreApplication.sendPostedEvents(target, QEvent.Type.DeferredDelete)
 
 
 def _link_to_root() -> str:

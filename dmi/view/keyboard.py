@@ -6,7 +6,8 @@ from functools import cache
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
 
-from dmi.model.display import Display
+from dmi.clock import Clock
+from dmi.model.hard_keys import HardKeys
 
 # X11 repeats a held key as a release and a press, and on a busy machine Qt fails to mark them.
 _REPEATS_AFTER = 0.2
@@ -15,7 +16,7 @@ _REPEAT_GAP_MS = 30
 
 @cache
 def _names() -> tuple[dict[int, str], dict[int, str]]:
-    """Without and with Shift. Not at start, since PySide takes 15 ms to build `Qt`."""
+    """The keys without and with Shift. They are built late, as `Qt` takes PySide 15 ms."""
     from PySide6.QtCore import Qt
 
     f_keys = {int(Qt.Key.Key_F1) + n: n + 1 for n in range(10)}
@@ -48,11 +49,13 @@ def _names() -> tuple[dict[int, str], dict[int, str]]:
 
 
 class Keyboard:
-    def __init__(self, display: Display) -> None:
+    """`keys` is asked at each press, because a seek in a replay replaces the hard keys."""
+
+    def __init__(self, clock: Clock, keys: Callable[[], HardKeys]) -> None:
         self.on_other_key: Callable[[int], None] = lambda key: None
         self.doubts_releases = QGuiApplication.platformName() == "xcb"
-        self._display = display
-        # By scan code where there is one: with Shift let go first, a key comes up as another.
+        self._clock, self._keys = clock, keys
+        # Keys are held by scan code, since a key comes up as another if Shift is let go first.
         self._down: dict[int, tuple[str, float]] = {}
         self._doubted: int | None = None
         self._doubt_timer = QTimer(singleShot=True, interval=_REPEAT_GAP_MS)
@@ -66,8 +69,8 @@ class Keyboard:
         plain, shifted = _names()
         name = (shifted.get(key) if shift else None) or plain.get(key)
         if name:
-            self._down[code] = name, self._display.clock.now()
-            self._display.keys.press(name)
+            self._down[code] = name, self._clock.now()
+            self._keys().press(name)
         else:
             self.on_other_key(key)
 
@@ -75,7 +78,7 @@ class Keyboard:
         self._believe_release()
         if (code := scan_code or key) in self._down:
             self._doubted, (_, since) = code, self._down[code]
-            if self.doubts_releases and self._display.clock.now() - since >= _REPEATS_AFTER:
+            if self.doubts_releases and self._clock.now() - since >= _REPEATS_AFTER:
                 self._doubt_timer.start()
             else:
                 self._believe_release()
@@ -85,9 +88,9 @@ class Keyboard:
         self._believe_release()
         while self._down:
             _, (name, _) = self._down.popitem()
-            self._display.keys.cancel(name)
+            self._keys().cancel(name)
 
     def _believe_release(self) -> None:
         if self._doubted is not None:
             (name, _), self._doubted = self._down.pop(self._doubted), None
-            self._display.keys.release(name)
+            self._keys().release(name)

@@ -1,14 +1,17 @@
 """One layout bound to one display, in a part of a window. It outlasts a reload."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from PySide6.QtQuick import QQuickItem
+from PySide6.QtQuick import QQuickItem, QQuickWindow
 
 from dmi.errors import InputError
 from dmi.model.display import Display
 from dmi.model.preferences import MEDIAN, STEPS, Settings
+from dmi.model.publisher import Change
+from dmi.model.stm.service import Service
 from dmi.view.engine import Engine
+from dmi.view.frame_meter import FrameMeter
 from dmi.view.keyboard import Keyboard
 from dmi.view.scene import Scene
 
@@ -16,7 +19,7 @@ _DEEPEST_SHADE = 0.6  # Our choice: at the least brightness everything can still
 
 
 class Pane:
-    """With `glide` off every value is drawn where it is, as a clock that jumps needs."""
+    """With `glide` off, a new value is drawn at once, which suits a clock that jumps."""
 
     def __init__(
         self,
@@ -33,8 +36,8 @@ class Pane:
         self.on_reload: Callable[[], None] = lambda: None
         self._parent = parent
         self._glide, self._bezel, self._interactive, self._dims = glide, bezel, interactive, True
-        self.keyboard = Keyboard(display)
-        self.scene = Scene(Engine())
+        self.keyboard = Keyboard(display.clock, lambda: display.keys)
+        self.scene = Scene(Engine(), display)
         try:
             self._fill(self.scene)
         except InputError:
@@ -44,8 +47,8 @@ class Pane:
         self._follow(display.preferences.settings)
 
     def reload(self, on_warning: Callable[[str], None]) -> None:
-        """Raises InputError and changes nothing unless the files load without a word from QML."""
-        scene, warnings = Scene(Engine(afresh=True)), list[str]()
+        """If QML reports any error or warning, this raises InputError and changes nothing."""
+        scene, warnings = Scene(Engine(afresh=True), self.display), list[str]()
         scene.engine.divert_warnings(
             lambda text: on_warning(text) if scene is self.scene else warnings.append(text)
         )
@@ -54,11 +57,11 @@ class Pane:
             self._fill(scene)
             if warnings:
                 raise InputError(warnings[0])
-        except (InputError, AttributeError) as error:  # The latter from an edited view-model.
+        except InputError:
             scene.close()
             self.display.texts.set_box(box)
             self.refresh()
-            raise InputError(str(error)) from error
+            raise
         self.scene, old = scene, self.scene
         scene.root.setFocus(had_focus)
         old.close()
@@ -70,17 +73,27 @@ class Pane:
         self.display.preferences.observers.remove(self._follow)
         display.preferences.observers.append(self._follow)
         display.texts.set_box(self.display.texts.box)
-        self.display, self.keyboard = display, Keyboard(display)
-        self.scene.present(display)
+        self.display, self.keyboard = display, Keyboard(display.clock, lambda: display.keys)
+        self.scene.presenter.switch_to(display)
         self.refresh()
 
     def refresh(self) -> None:
-        self.scene.refresh(glide=self._glide)
+        self._show_all(self.scene)
         self._follow(self.display.preferences.settings)
 
     def set_glide(self, glide: bool) -> None:
-        assert self.scene.presenter
         self._glide = self.scene.presenter.glide = glide
+
+    def time_frames(self, window: QQuickWindow) -> None:
+        """Tells the display how long moving frames take, so that it can adapt its pace."""
+        display = self.display
+        meter = FrameMeter(window, display.clock, lambda seconds: display.pace.note_frame(seconds))
+        display.observers.append(
+            lambda change: meter.note_motion() if Change.MOTION in change else None
+        )
+
+    def reconfigure_stms(self, services: Mapping[int, Service]) -> None:
+        self.display.stms.reconfigure(services)
 
     def leave_dimming_to_device(self, by_device: bool) -> None:
         self._dims = not by_device
@@ -94,19 +107,23 @@ class Pane:
         self.scene.close()
 
     def _fill(self, scene: Scene) -> None:
-        scene.load(self.path, self._parent, self.display, bezel=self._bezel)
+        scene.load(self.path, self._parent, bezel=self._bezel)
         scene.layout.setEnabled(self._interactive)
         if self._interactive:
             host = scene.host
-            host.on("keyPressed", lambda key, code, shift: self.keyboard.press(key, code, shift))
-            host.on("keyReleased", lambda key, code: self.keyboard.release(key, code))
-            host.on("focusLost", lambda: self.keyboard.cancel())
-            host.on("bezelPressed", lambda key: self.display.keys.press(key))
-            host.on("bezelReleased", lambda key: self.display.keys.release(key))
-            host.on("bezelCancelled", lambda key: self.display.keys.cancel(key))
+            host.keyPressed.connect(lambda key, code, shift: self.keyboard.press(key, code, shift))
+            host.keyReleased.connect(lambda key, code: self.keyboard.release(key, code))
+            host.focusLost.connect(lambda: self.keyboard.cancel())
+            host.bezelPressed.connect(lambda key: self.display.keys.press(key))
+            host.bezelReleased.connect(lambda key: self.display.keys.release(key))
+            host.bezelCancelled.connect(lambda key: self.display.keys.cancel(key))
+        self._show_all(scene)
+
+    def _show_all(self, scene: Scene) -> None:
+        self.display.use_soft_keys(scene.soft_keys)
         scene.refresh(glide=self._glide)
 
     def _follow(self, settings: Settings) -> None:
-        """From the median up, the colours are those of table 4."""
+        """At the median brightness and above, the colours are exactly those of table 4."""
         depth = max(MEDIAN - settings.brightness, 0) / (MEDIAN - STEPS[0]) if self._dims else 0
-        self.scene.host.set(shade=depth * _DEEPEST_SHADE)
+        self.scene.host.shade = depth * _DEEPEST_SHADE

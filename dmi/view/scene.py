@@ -9,36 +9,35 @@ from dmi.errors import InputError
 from dmi.model.display import Display
 from dmi.model.publisher import Change
 from dmi.view.engine import Engine, destroy
-from dmi.viewmodels.bridge import Properties
 from dmi.viewmodels.presenter import Presenter
+from dmi.viewmodels.window import HostModel
 
 
 class Scene:
-    """It fills `parent`. Whoever makes one closes it, even if `load` fails."""
+    """Whoever makes a scene must close it, even if `load` fails."""
 
     root: QQuickItem
-    host: Properties
     layout: QQuickItem
 
-    def __init__(self, engine: Engine) -> None:
+    def __init__(self, engine: Engine, display: Display) -> None:
         self.engine = engine
-        self.presenter: Presenter | None = None
-        self._display: Display | None = None
+        self.host = HostModel()
+        self.presenter = Presenter(display, engine.singleton)
 
     @property
     def soft_keys(self) -> bool:
         return bool(self.layout.property("softKeys"))
 
-    def load(self, layout: Path, parent: QQuickItem, display: Display, *, bezel: bool) -> None:
-        self.root = self.engine.create(resources.QML / "Host.qml", parent=parent, bezel=bezel)
-        self.host = Properties(self.root)
-        self.present(display)
-        self.layout = self.add(layout)
-        self.host.set(layout=self.layout, softKeys=self.soft_keys)
+    def load(self, layout: Path, parent: QQuickItem, *, bezel: bool) -> None:
+        """The scene fills `parent`."""
+        self.host.bezel = bezel
+        self.root = self.engine.create(resources.QML / "Host.qml", parent=parent, host=self.host)
+        self.host.layout = self.layout = self.add(layout)
+        self.host.softKeys = self.soft_keys
 
-    def add(self, path: Path) -> QQuickItem:
-        """An Item whose lengths are cells."""
-        item = self.engine.create(path)
+    def add(self, path: Path, **properties: object) -> QQuickItem:
+        """Creates an Item on the stage, where lengths are cells."""
+        item = self.engine.create(path, **properties)
         if not isinstance(item, QQuickItem):
             destroy(item)
             raise InputError(f"{path}: the root of a layout must be an Item")
@@ -48,30 +47,16 @@ class Scene:
         item.setParentItem(stage)
         return item
 
-    def present(self, display: Display) -> None:
-        before = self._let_go()
-        self._display, self.presenter = display, Presenter(self.engine.qt, display)
-        display.observers.append(self.presenter.refresh)
-        del before  # Only now has QML let go of its lists.
-
     def refresh(self, *, glide: bool) -> None:
-        """Everything, and at once. `glide` is for what follows."""
-        assert self.presenter and self._display
-        self._display.use_soft_keys(self.soft_keys)
+        """Shows everything at once. `glide` applies to the changes that follow."""
         self.presenter.glide = False
         self.presenter.refresh(Change.EVERYTHING)
         self.presenter.glide = glide
 
     def close(self) -> None:
-        """QML goes before the view-models that it reads."""
+        """The items go first, because they read the view-models, which go with the engine."""
         if hasattr(self, "root"):
             destroy(self.root)
-        self._let_go()
+        self.presenter.close()
         self.engine.close()
-
-    def _let_go(self) -> Presenter | None:
-        if self.presenter and self._display:
-            self._display.observers.remove(self.presenter.refresh)
-            self.presenter.close()
-        self._display = None
-        return self.presenter
+        destroy(self.host)  # Its connections hold the pane.

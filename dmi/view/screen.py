@@ -8,7 +8,7 @@ from pathlib import Path
 
 
 def why_no_screen() -> str:
-    """Empty if there is a screen, or if the user chose a platform that needs none."""
+    """The answer is empty if there is a screen, or if the user chose a platform that needs none."""
     platform = os.environ.get("QT_QPA_PLATFORM", "")
     if sys.platform != "linux" or (platform and not platform.startswith(("xcb", "wayland"))):
         return ""

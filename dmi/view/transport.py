@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from dmi import resources
 from dmi.recording.replayer import Replayer
 from dmi.view.window import DisplayWindow
+from dmi.viewmodels.window import PlaybackModel
 
 SPEEDS = (0.25, 0.5, 1, 2, 4, 8, 16, 32)
 _TICK_MS = 16
@@ -23,7 +24,6 @@ class Transport:
     def __init__(self, replayer: Replayer, window: DisplayWindow, speed: float) -> None:
         self._replayer = replayer
         self._window = window
-        self._speed = speed
         self._wanted: float | None = None
         self._last_tick = 0.0
         self._timer = QTimer(interval=_TICK_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -31,11 +31,13 @@ class Transport:
         # A drag asks for many moments, and only the last is worth going to.
         self._seek_timer = QTimer(singleShot=True)
         self._seek_timer.timeout.connect(self._go_to_wanted)
-        self._bar = window.add_footer(resources.QML / "Dmi" / "replay" / "TransportBar.qml")
-        self._bar.on("toggled", lambda: self.set_playing(not self._timer.isActive()))
-        self._bar.on("sought", self._seek)
-        self._bar.on("speedStepped", self._step_speed)
-        self._bar.set(length=replayer.recording.seconds)
+        self._bar = PlaybackModel()
+        window.add_footer(resources.QML / "Dmi" / "replay" / "TransportBar.qml", playback=self._bar)
+        self._bar.setParent(window.window)  # The bar reads it for as long as the window lives.
+        self._bar.toggled.connect(lambda: self.set_playing(not self._timer.isActive()))
+        self._bar.sought.connect(self._seek)
+        self._bar.speedStepped.connect(self._step_speed)
+        self._bar.speed, self._bar.length = speed, replayer.recording.seconds
         window.on_key(self._on_key)
 
     def set_playing(self, playing: bool) -> None:
@@ -57,7 +59,7 @@ class Transport:
 
     def _tick(self) -> None:
         before, self._last_tick = self._last_tick, time.monotonic()
-        step = min(self._last_tick - before, _LONGEST_STEP) * self._speed
+        step = min(self._last_tick - before, _LONGEST_STEP) * self._bar.speed
         self._replayer.play_to(self._replayer.time + step)
         if self._is_at_end():
             self._timer.stop()
@@ -75,8 +77,8 @@ class Transport:
         self._show()
 
     def _step_speed(self, step: int) -> None:
-        further = [it for it in SPEEDS[::step] if (it - self._speed) * step > 0]
-        self._speed = further[0] if further else self._speed
+        further = [speed for speed in SPEEDS[::step] if (speed - self._bar.speed) * step > 0]
+        self._bar.speed = further[0] if further else self._bar.speed
         self._show()
 
     def _on_key(self, key: int) -> None:
@@ -91,6 +93,7 @@ class Transport:
 
     def _show(self) -> None:
         playing = self._timer.isActive()
-        self._window.set_glide(playing and self._speed == 1)
-        self._replayer.speaker.set_open(playing and self._speed <= 2)
-        self._bar.set(playing=playing, speed=self._speed, position=round(self._replayer.time, 1))
+        self._window.set_glide(playing and self._bar.speed == 1)
+        self._replayer.speaker.set_open(playing and self._bar.speed <= 2)
+        self._bar.playing = playing
+        self._bar.position = round(self._replayer.time, 1)

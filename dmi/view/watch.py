@@ -29,10 +29,10 @@ class Watch:
         self._stm_configs = stm_configs
         self._layout_files = WatchedFiles([pane.path, resources.QML, resources.QML / "Dmi"])
         self._stm_files = WatchedFiles(stm_configs)
-        self._unloaded: set[Path] = set()  # Saved since the last good picture.
+        self._unloaded: set[Path] = set()  # The files saved since the last good picture.
         self._stms_are_stale = self._is_settling = False
         self._problem = ""
-        self._saves = 0  # Named in the log, which leaves out a line that repeats.
+        self._saves = 0  # The log drops a repeated line, so each line names its save.
         self._timer = clock.timer(self._look)
         self._timer.start(_LOOK_EVERY)
         pane.scene.engine.divert_warnings(self._warn)
@@ -45,7 +45,7 @@ class Watch:
         changes = of_stms | self._layout_files.changes()
         self._unloaded |= changes
         self._stms_are_stale |= bool(of_stms)
-        # A file that never rests must not hold the others up, so it settles only once.
+        # The wait for a save to finish happens once, so a file that keeps changing delays no other.
         was_settling, self._is_settling = self._is_settling, bool(changes) and not self._is_settling
         self._timer.start(_SETTLE if self._is_settling else _LOOK_EVERY)
         if was_settling:
@@ -64,23 +64,23 @@ class Watch:
         self._unloaded.clear()
         self._stms_are_stale, self._problem = False, ""
         if services is not None:
-            self._pane.display.stms.reconfigure(services)
+            self._pane.reconfigure_stms(services)
             self.on_services(services)
         log.info("%s: reloaded (save %d)", self._pane.path, self._saves)
 
     def _warn(self, problem: str) -> None:
-        """A binding that fails only now, in a state that the reload did not meet."""
+        """Reports a binding that fails after the reload, in a state that came up later."""
         if not self._problem:
             self._complain(problem)
 
     def _complain(self, problem: str) -> None:
         self._problem = " ".join(problem.split())
         log.warning("%s (save %d)", self._problem, self._saves)
-        self._pane.scene.host.set(problem=self._problem)
+        self._pane.scene.host.problem = self._problem
 
 
 def _check_svg(path: Path) -> None:
-    """QML would find out only when the symbol is next shown."""
+    """QML would notice a damaged symbol only when it is next shown."""
     try:
         expat.ParserCreate().Parse(read_bytes(path, 16 * MEBIBYTE), True)
     except expat.ExpatError as error:

@@ -11,7 +11,6 @@ from dmi.errors import InputError, JobError
 from dmi.model.display import Display
 from dmi.view.engine import destroy
 from dmi.view.pane import Pane
-from dmi.viewmodels.bridge import Properties
 
 
 class DisplayWindow:
@@ -36,18 +35,20 @@ class DisplayWindow:
     def layout(self) -> QQuickItem:
         return self.pane.scene.layout
 
-    def on_key(self, handler: Callable[[int], None]) -> None:
-        self.pane.scene.host.on("keyPressed", lambda key, scan_code, shift: handler(key))
+    def time_frames(self) -> None:
+        self.pane.time_frames(self.window)
 
-    def add_footer(self, path: Path) -> Properties:
+    def on_key(self, handler: Callable[[int], None]) -> None:
+        self.pane.scene.host.keyPressed.connect(lambda key, scan_code, shift: handler(key))
+
+    def add_footer(self, path: Path, **properties: object) -> None:
         """Puts an Item below the display, and makes the window taller by it."""
         scene = self.pane.scene
-        footer = scene.add(path)
+        footer = scene.add(path, **properties)
         footer.setY(scene.root.property("cells").height())
         growth = footer.height() * scene.root.property("zoom")
-        scene.host.set(footerHeight=footer.height())
+        scene.host.footerHeight = footer.height()
         self._resize(self.window.width(), self.window.height() + round(growth))
-        return Properties(footer)
 
     def show(self, *, fullscreen: bool = False) -> None:
         if fullscreen:

@@ -1,35 +1,37 @@
-"""The sub-level window on top. Its buttons are with the other buttons."""
+"""The sub-level window on top."""
 
 from attrs import asdict
-from PySide6.QtQml import QQmlEngine
 
-from dmi.model.display import Display
-from dmi.viewmodels.bridge import Properties, Rows
+from dmi.model.windows.base import View
+from dmi.viewmodels.base import ViewModel, value
+from dmi.viewmodels.rows import Rows, rows
 
 
-class DialogueViewModel:
-    def __init__(self, engine: QQmlEngine, display: Display) -> None:
-        self._display = display
-        self._fields = Rows("label", "text", "selected", "accepted", "cursor")
-        self._lines = Rows("label", "value", "labelColour", "valueColour")
-        self._dialogue = Properties.of_singleton(engine, "Dialogue")
-        self._dialogue.set(fields=self._fields, lines=self._lines)
+class DialogueViewModel(ViewModel):
+    """The sub-level window on top (chapter 10). Its buttons are in Buttons."""
 
-    def refresh(self) -> None:
-        stack = self._display.dialogues.stack
-        if stack.top is None:
-            self._dialogue.set(kind="", totalGrid=False)
+    kind: str = value("", "menu, entry or data; empty while no window is open")
+    totalGrid: bool = value(False, "Whether the standard spreads the window over both halves")
+    title: str = value("", "The window's title")
+    hourGlassStep: int = value(-1, "The seconds spent waiting for the EVC, or -1")
+    question: str = value("", 'The question "... entry complete?", if the window has one')
+    fields: Rows = rows(
+        "The input fields. The cursor is an index into the text, or -1",
+        *("label", "text", "selected", "accepted", "cursor"),
+    )
+    lines: Rows = rows("Echo texts or data to view", "label", "value", "labelColour", "valueColour")
+
+    def show(self, window: View | None, hour_glass_step: int | None) -> None:
+        if window is None:
+            self.kind, self.totalGrid = "", False
             return
-        view, step = stack.top.view(), stack.hour_glass_step
-        self._dialogue.set(
-            kind=view.kind,
-            totalGrid=view.total_grid,
-            title=view.title,
-            question=view.question,
-            hourGlassStep=-1 if step is None else step,
-        )
-        self._fields.show([asdict(field) for field in view.fields])
-        self._lines.show(
+        self.kind = window.kind
+        self.totalGrid = window.total_grid
+        self.title = window.title
+        self.question = window.question
+        self.hourGlassStep = -1 if hour_glass_step is None else hour_glass_step
+        self.fields.show([asdict(field) for field in window.fields])
+        self.lines.show(
             [
                 {
                     "label": line.label,
@@ -37,6 +39,6 @@ class DialogueViewModel:
                     "labelColour": line.label_colour,
                     "valueColour": line.value_colour,
                 }
-                for line in view.lines
+                for line in window.lines
             ]
         )

@@ -1,37 +1,39 @@
 """The text messages. The layout says how much room they have, and in which font."""
 
+from collections.abc import Sequence
+
 from attrs import asdict
 from PySide6.QtGui import QFont, QFontMetricsF
-from PySide6.QtQml import QQmlEngine
 
-from dmi.model.display import Display
-from dmi.model.texts import TextBox
-from dmi.viewmodels.bridge import Properties, Rows
+from dmi.model.texts import TextBox, TextLine
+from dmi.viewmodels.base import ViewModel, signal
+from dmi.viewmodels.rows import Rows, rows
 
 
-class MessagesViewModel:
-    def __init__(self, engine: QQmlEngine, display: Display) -> None:
-        self._display = display
-        self._lines = Rows(
-            "wording", "time", "bold", "ink", "background", "flashing", "counterphase"
-        )
-        self._messages = Properties.of_singleton(engine, "Messages")
-        self._messages.set(lines=self._lines)
-        self._messages.on("boxMeasured", self._take_box)
+class MessagesViewModel(ViewModel):
+    """The text messages (8.2.3.4), wrapped and scrolled."""
 
-    def close(self) -> None:
-        self._messages.disconnect()
+    lines: Rows = rows(
+        "The lines in sight. Only a message's first has a time. Flashing is slow, fast or empty",
+        *("wording", "time", "bold", "ink", "background", "flashing", "counterphase"),
+    )
+    boxMeasured = signal(
+        "Whatever draws the lines sends this, so that they are wrapped to fit",
+        lineCount=int,
+        textWidth=float,
+        ordinaryFont=QFont,
+        boldFont=QFont,
+    )
 
-    def refresh(self) -> None:
-        lines = self._display.texts.visible_lines()
-        self._lines.show(
+    def show(self, lines: Sequence[TextLine]) -> None:
+        self.lines.show(
             [
-                {"wording": it.text, "time": it.time, "bold": it.bold, **asdict(it.style)}
-                for it in lines
+                {"wording": line.text, "time": line.time, "bold": line.bold, **asdict(line.style)}
+                for line in lines
             ]
         )
 
-    def _take_box(self, lines: int, width: float, font: QFont, bold_font: QFont) -> None:
-        metrics = {False: QFontMetricsF(font), True: QFontMetricsF(bold_font)}
-        box = TextBox(lines, width, lambda text, bold: metrics[bold].horizontalAdvance(text))
-        self._display.texts.set_box(box)
+
+def text_box(lines: int, width: float, font: QFont, bold_font: QFont) -> TextBox:
+    metrics = {False: QFontMetricsF(font), True: QFontMetricsF(bold_font)}
+    return TextBox(lines, width, lambda text, bold: metrics[bold].horizontalAdvance(text))

@@ -2,105 +2,101 @@
 
 from collections.abc import Iterator, Sequence
 
-from PySide6.QtQml import QQmlEngine
+from attrs import asdict
 
 from dmi.etcs import items
-from dmi.model.display import Display
-from dmi.model.planning import Outlook, SpeedChange
-from dmi.model.supervision import RSM, TSM, whole_speed
-from dmi.viewmodels.bridge import Properties, Row, Rows
+from dmi.etcs.symbols import Symbol
+from dmi.model.planning import Outlook, Planning, SpeedChange
+from dmi.model.state import EvcState
+from dmi.model.supervision import RSM, TSM, Supervision, whole_speed
+from dmi.viewmodels.base import ViewModel, value
+from dmi.viewmodels.rows import Row, Rows, rows
 
 _NOWHERE = -1e12
 
 
-class PlanningViewModel:
-    def __init__(self, engine: QQmlEngine, display: Display) -> None:
-        self._display = display
-        self._outlook = Outlook()
-        self._orders = Rows("position", "symbol", "lane")
-        self._gradients = Rows("start", "end", "downhill", "permille")
-        self._changes = Rows("position", "speed", "symbol", "nearRival", "farRival")
-        self._steps = Rows("start", "end", "quarters")
-        self._planning = Properties.of_singleton(engine, "Planning")
-        self._planning.set(
-            orders=self._orders,
-            gradients=self._gradients,
-            speedChanges=self._changes,
-            speedSteps=self._steps,
-        )
+class PlanningViewModel(ViewModel):
+    """The planning area (8.3). Positions are metres along the track; rows come nearest first."""
 
-    def refresh(self, glide_ms: int) -> None:
-        state, planning, now = (
-            self._display.state,
-            self._display.planning,
-            self._display.supervision,
-        )
+    shown: bool = value(False, "Whether the planning information is shown")
+    range: int = value(4000, "The metres in sight")
+    glideMs: int = value(0, "How long a move to a new position should take")
+    position: float = value(0, "The position of the train's front")
+    clearAhead: float = value(0, "The metres from the train to the nearest object")
+    indicationShown: bool = value(False, "Whether the indication marker is shown")
+    indicationDistance: float = value(0, "The metres from the train to the indication marker")
+    orders: Rows = rows("Orders and announcements, in lanes 0 to 2", "position", "symbol", "lane")
+    gradients: Rows = rows("The gradient profile", "start", "end", "downhill", "permille")
+    speedChanges: Rows = rows(
+        "Speed discontinuities. A rival is the position of a number that would cover this one",
+        *("position", "speed", "symbol", "nearRival", "farRival"),
+    )
+    speedSteps: Rows = rows("The speed profile, 1 to 4 quarters wide", "start", "end", "quarters")
+
+    _in_rows = Outlook()  # The rows are built anew only for another outlook.
+
+    def show(self, planning: Planning, now: Supervision, state: EvcState, glide_ms: int) -> None:
         if now.planning_shown:
             # 8.3.6.4.1: the marker goes when target speed monitoring starts.
             marker = None if now.monitoring in (TSM, RSM) else state[items.INDICATION_MARKER]
             target = state[items.INDICATION_TARGET] or now.digital_distance
-            self._planning.set(
-                glideMs=glide_ms if planning.moved_smoothly else 0,
-                range=planning.range,
-                position=planning.position,
-                indicationDistance=marker,
-                indicationShown=marker is not None,
-            )
-            self._show(planning.outlook(state[items.END_SPEED] or 0, marker, target))
-            self._planning.set(clearAhead=_clear_ahead(self._outlook, planning.position or 0))
-        self._planning.set(shown=now.planning_shown)
+            self.glideMs = glide_ms if planning.moved_smoothly else 0
+            self.range = planning.range
+            if planning.position is not None:
+                self.position = planning.position
+            if marker is not None:
+                self.indicationDistance = marker
+            self.indicationShown = marker is not None
+            outlook = planning.outlook(state[items.END_SPEED] or 0, marker, target)
+            if outlook is not self._in_rows:
+                self._fill_rows(outlook)
+            self.clearAhead = _clear_ahead(outlook, planning.position or 0)
+        self.shown = now.planning_shown
 
-    def _show(self, outlook: Outlook) -> None:
-        if outlook is self._outlook:
-            return
-        self._outlook = outlook
-        self._orders.show(
+    def _fill_rows(self, outlook: Outlook) -> None:
+        self._in_rows = outlook
+        self.orders.show(
             [
-                {"position": it.position, "symbol": str(it.symbol), "lane": it.column}
-                for it in outlook.orders
+                {"position": order.position, "symbol": order.symbol, "lane": order.column}
+                for order in outlook.orders
             ]
         )
-        self._gradients.show(
+        self.gradients.show(
             [
                 {
-                    "start": it.start,
-                    "end": it.end,
-                    "downhill": it.permille < 0,
-                    "permille": round(abs(it.permille)),
+                    "start": gradient.start,
+                    "end": gradient.end,
+                    "downhill": gradient.permille < 0,
+                    "permille": round(abs(gradient.permille)),
                 }
-                for it in outlook.gradients
+                for gradient in outlook.gradients
             ]
         )
-        self._changes.show(list(_change_rows(outlook.speed_changes)))
-        self._steps.show(
-            [
-                {"start": it.start, "end": it.end, "quarters": it.quarters}
-                for it in outlook.speed_steps
-            ]
-        )
+        self.speedChanges.show(list(_change_rows(outlook.speed_changes)))
+        self.speedSteps.show([asdict(step) for step in outlook.speed_steps])
 
 
 def _clear_ahead(outlook: Outlook, front: float) -> float:
-    """Negative while the picture glides past what the train has just left behind."""
+    """The result is negative while an object that the train has just passed glides away."""
     places = [
-        *(it.position for it in outlook.orders[:1]),
-        *(it.end for it in outlook.gradients[:1]),
-        *(it.position for it in outlook.speed_changes[:1]),
+        *(order.position for order in outlook.orders[:1]),
+        *(gradient.end for gradient in outlook.gradients[:1]),
+        *(change.position for change in outlook.speed_changes[:1]),
     ]
     return min(places, default=front) - front
 
 
 def _change_rows(changes: Sequence[SpeedChange]) -> Iterator[Row]:
     """8.3.6.9: PL23 lies over PL22, and that over PL21. Of two alike, the nearer is on top."""
-    for index, it in enumerate(changes):
-        near = [one for one in changes[:index][-1:] if one.symbol >= it.symbol]
-        far = [one for one in changes[index + 1 : index + 2] if one.symbol > it.symbol]
-        # A drop's number hangs below its place, clear of a further rise's.
-        apart = near and it.symbol == "PL21" and near[0].symbol != "PL21"
+    for index, change in enumerate(changes):
+        near = [other for other in changes[:index][-1:] if other.symbol >= change.symbol]
+        far = [other for other in changes[index + 1 : index + 2] if other.symbol > change.symbol]
+        # A decrease has its number below its place, so it cannot cover an increase further on.
+        apart = near and change.symbol is Symbol.PL21 and near[0].symbol is not Symbol.PL21
         yield {
-            "position": it.position,
-            "speed": whole_speed(it.speed),
-            "symbol": str(it.symbol),
+            "position": change.position,
+            "speed": whole_speed(change.speed),
+            "symbol": change.symbol,
             "nearRival": near[0].position if near and not apart else _NOWHERE,
             "farRival": far[0].position if far else _NOWHERE,
         }

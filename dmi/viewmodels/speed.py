@@ -1,11 +1,11 @@
-"""The speedometer and the target information."""
+"""The speedometer and the target information.
+
+Each place is set before its `...Shown`, so that nothing glides in from where it last was.
+"""
 
 from attrs import asdict
-from PySide6.QtQml import QQmlEngine
 
-from dmi.etcs import items
 from dmi.model.dial import Dial
-from dmi.model.display import Display
 from dmi.model.supervision import (
     CSM,
     CSM_T,
@@ -16,90 +16,130 @@ from dmi.model.supervision import (
     rounded_distance,
     whole_speed,
 )
-from dmi.viewmodels.bridge import Properties
+from dmi.viewmodels.base import ViewModel, value
+
+
+class SpeedViewModel(ViewModel):
+    """The speedometer (8.2.1). Angles are degrees clockwise from straight up."""
+
+    train: float = value(-1, "The train's speed in km/h, or -1 if it is unknown")
+    permitted: float = value(-1, "The permitted speed in km/h, or -1 if it is not shown")
+    target: float = value(-1, "The target speed in km/h, or -1 if it is not shown")
+    intervention: float = value(-1, "The intervention speed in km/h, or -1 if it is not shown")
+    release: float = value(-1, "The release speed in km/h, or -1 if it is not shown")
+    dialRange: int = value(180, "The top of the dial, in km/h")
+    monitoring: str = value(CSM.value, "CSM, TSM or RSM")
+    status: str = value("", "NoS, IndS, OvS, WaS or IntS; empty while it is unknown")
+    ticks: list[dict[str, object]] = value([], "The dial's marks, each with angle, long and label")
+    glideMs: int = value(0, "How long the pointer should take to reach a new value")
+    limitGlideMs: int = value(0, "How long the limits should take to reach a new value")
+
+    pointerShown: bool = value(False, "Whether the pointer is shown")
+    pointerAngle: float = value(-144, "The train's speed on the dial")
+    pointerColour: str = value("grey", "The pointer's colour")
+    digits: str = value("", "The train's speed, rounded up")
+    digitColour: str = value("black", "The colour of those digits")
+
+    gaugeShown: bool = value(False, "Whether the circular speed gauge is shown")
+    permittedAngle: float = value(-144, "The permitted speed on the gauge")
+    targetAngle: float = value(-144, "The target speed on the gauge")
+    gaugeColour: str = value("darkGrey", "The colour from the target to the permitted speed")
+    overSpeedShown: bool = value(False, "Whether the gauge goes on past the permitted speed")
+    interventionAngle: float = value(-144, "The intervention speed on the gauge")
+    overSpeedColour: str = value("orange", "The colour past the permitted speed")
+    releaseShown: bool = value(False, "Whether the gauge shows the release speed")
+    releaseAngle: float = value(-144, "The release speed on the gauge")
+    releaseDigits: str = value("", "The release speed, rounded up")
+
+    permittedHookShown: bool = value(False, "Whether a hook alone marks the permitted speed")
+    permittedHookAngle: float = value(-144, "The place of that hook")
+    targetHookShown: bool = value(False, "Whether a hook alone marks the target speed")
+    targetHookAngle: float = value(-144, "The place of that hook")
+    setSpeedShown: bool = value(False, "Whether the set speed is shown")
+    setSpeedAngle: float = value(-144, "The set speed on the dial")
+
+    def has_scale_of(self, dial: Dial) -> bool:
+        return bool(self.ticks) and self.dialRange == dial.top
+
+    def show(self, now: Supervision, dial: Dial, set_speed: float | None, glide_ms: int) -> None:
+        if not self.has_scale_of(dial):
+            self.dialRange = dial.top
+            self.ticks = [asdict(tick) for tick in dial.ticks()]
+        self.glideMs = glide_ms
+        # Only a braking curve is continuous; a new ceiling speed holds at once.
+        self.limitGlideMs = glide_ms if now.monitoring == TSM else 0
+        if now.speed is not None:
+            self.pointerAngle = dial.angle(now.speed)
+        self.pointerShown = now.speed is not None
+        self.pointerColour = now.pointer_colour
+        self.digits = _digits(now.speed)
+        self.digitColour = "white" if now.pointer_colour == "red" else "black"  # 8.2.1.3.5
+        self.releaseDigits = _digits(now.release_digits)
+        self._show_marks(now, dial, set_speed)
+        if now.gauge:
+            self._show_gauge(now.gauge, dial)
+        self.gaugeShown = now.gauge is not None
+        self._show_numbers(now)
+
+    def _show_marks(self, now: Supervision, dial: Dial, set_speed: float | None) -> None:
+        if now.permitted_hook is not None:
+            self.permittedHookAngle = dial.angle(now.permitted_hook)
+        self.permittedHookShown = now.permitted_hook is not None
+        if now.target_hook is not None:
+            self.targetHookAngle = dial.angle(now.target_hook)
+        self.targetHookShown = now.target_hook is not None
+        if set_speed is not None:
+            self.setSpeedAngle = dial.angle(set_speed)
+        self.setSpeedShown = set_speed is not None
+
+    def _show_gauge(self, gauge: Gauge, dial: Dial) -> None:
+        self.permittedAngle = dial.angle(gauge.permitted)
+        self.targetAngle = dial.angle(gauge.target)
+        self.interventionAngle = dial.angle(gauge.intervention)
+        self.overSpeedShown = gauge.intervention > gauge.permitted
+        if gauge.release is not None:
+            self.releaseAngle = dial.angle(gauge.release)
+        self.releaseShown = gauge.release is not None
+        self.gaugeColour = gauge.colour
+        self.overSpeedColour = gauge.over_speed_colour
+
+    def _show_numbers(self, now: Supervision) -> None:
+        gauge = now.gauge
+        self.train = _number(now.speed)
+        self.permitted = _number(gauge.permitted if gauge else now.permitted_hook)
+        self.target = _number(gauge.target if gauge and now.monitoring != CSM else now.target_hook)
+        self.intervention = gauge.intervention if gauge and self.overSpeedShown else -1
+        self.release = _number(now.release_digits)
+        self.monitoring = CSM if now.monitoring == CSM_T else now.monitoring
+        self.status = now.status or ""
+
+
+class TargetViewModel(ViewModel):
+    """The target information in area A (8.2.1.7, 8.2.2)."""
+
+    glideMs: int = value(0, "How long the bar should take to reach a new height")
+    distance: float = value(-1, "The metres to the target, or -1 if they are not shown")
+    barShown: bool = value(False, "Whether the distance bar is shown")
+    barHeight: float = value(0, "The bar's height in cells, which is 186 from 1000 m")
+    digits: str = value("", "The distance, rounded to 10 m")
+    lowestSpeedDigits: str = value("", "The lowest supervised speed in LS")
+    timeToIndicationStep: int = value(0, "From 1 to 10 as the time runs out; 0 if it is not shown")
+
+    def show(self, now: Supervision, glide_ms: int) -> None:
+        bar, digital = now.bar_distance, now.digital_distance
+        self.glideMs = glide_ms
+        self.distance = _number(digital)
+        if bar is not None:
+            self.barHeight = bar_height(bar)
+        self.barShown = bar is not None
+        self.digits = "" if digital is None else str(rounded_distance(digital))
+        self.lowestSpeedDigits = _digits(now.lowest_speed)
+        self.timeToIndicationStep = now.tti_step or 0
 
 
 def _digits(speed: float | None) -> str:
     return "" if speed is None else str(whole_speed(speed))
 
 
-def _number(value: float | None) -> float:
-    return -1 if value is None else value
-
-
-class SpeedViewModel:
-    """A value is set before its `shown`, so that nothing glides in from a stale place."""
-
-    def __init__(self, engine: QQmlEngine, display: Display) -> None:
-        self._display = display
-        self._speed = Properties.of_singleton(engine, "Speed")
-        self._target = Properties.of_singleton(engine, "Target")
-        self._dial: Dial | None = None
-
-    def refresh(self, glide_ms: int) -> None:
-        if self._dial != self._display.supervisor.dial:
-            self._dial, glide_ms = self._display.supervisor.dial, 0
-            ticks = [asdict(tick) for tick in self._dial.ticks()]
-            self._speed.set(dialRange=self._dial.top, ticks=ticks)
-        now = self._display.supervision
-        set_speed = self._display.state[items.SET_SPEED]
-        self._speed.set(
-            glideMs=glide_ms,
-            # Only a braking curve is continuous; a new ceiling speed holds at once.
-            limitGlideMs=glide_ms if now.monitoring == TSM else 0,
-            pointerAngle=self._angle(now.speed),
-            pointerShown=now.speed is not None,
-            pointerColour=now.pointer_colour,
-            digits=_digits(now.speed),
-            digitColour="white" if now.pointer_colour == "red" else "black",  # 8.2.1.3.5
-            permittedHookAngle=self._angle(now.permitted_hook),
-            permittedHookShown=now.permitted_hook is not None,
-            targetHookAngle=self._angle(now.target_hook),
-            targetHookShown=now.target_hook is not None,
-            releaseDigits=_digits(now.release_digits),
-            setSpeedAngle=self._angle(set_speed),
-            setSpeedShown=set_speed is not None,
-        )
-        self._show_gauge(now.gauge)
-        self._show_numbers(now)
-        bar, digital = now.bar_distance, now.digital_distance
-        self._target.set(
-            glideMs=glide_ms,
-            distance=_number(digital),
-            barHeight=None if bar is None else bar_height(bar),
-            barShown=bar is not None,
-            digits="" if digital is None else str(rounded_distance(digital)),
-            lowestSpeedDigits=_digits(now.lowest_speed),
-            timeToIndicationStep=now.tti_step or 0,
-        )
-
-    def _show_numbers(self, now: Supervision) -> None:
-        gauge = now.gauge
-        has_target = gauge and now.monitoring != CSM
-        is_over = gauge and gauge.intervention > gauge.permitted
-        self._speed.set(
-            train=_number(now.speed),
-            permitted=_number(gauge.permitted if gauge else now.permitted_hook),
-            target=_number(gauge.target if gauge and has_target else now.target_hook),
-            intervention=gauge.intervention if gauge and is_over else -1,
-            release=_number(now.release_digits),
-            monitoring=str(CSM if now.monitoring == CSM_T else now.monitoring),
-            status=str(now.status or ""),
-        )
-
-    def _show_gauge(self, gauge: Gauge | None) -> None:
-        if gauge:
-            self._speed.set(
-                permittedAngle=self._angle(gauge.permitted),
-                targetAngle=self._angle(gauge.target),
-                interventionAngle=self._angle(gauge.intervention),
-                overSpeedShown=gauge.intervention > gauge.permitted,
-                releaseAngle=self._angle(gauge.release),
-                releaseShown=gauge.release is not None,
-                gaugeColour=gauge.colour,
-                overSpeedColour=gauge.over_speed_colour,
-            )
-        self._speed.set(gaugeShown=gauge is not None)
-
-    def _angle(self, speed: float | None) -> float | None:
-        return None if speed is None else self._display.supervisor.dial.angle(speed)
+def _number(amount: float | None) -> float:
+    return -1 if amount is None else amount

@@ -1,15 +1,17 @@
 """Symbols, the clock and the geographical position."""
 
-from PySide6.QtQml import QQmlEngine
+from collections.abc import Container
+from datetime import datetime
 
 from dmi.etcs import items
 from dmi.etcs.terms import Topic
 from dmi.model import symbols
-from dmi.model.acknowledgements import TEXT_TOPICS
-from dmi.model.display import Display
-from dmi.model.flashing import SLOW_HZ
+from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements
+from dmi.model.flashing import SLOW_HZ, Flashing
 from dmi.model.national_modes import shown_conditions, shown_value
-from dmi.viewmodels.bridge import Properties
+from dmi.model.state import DriverState, EvcState, Toggle
+from dmi.model.track_conditions import TrackConditions
+from dmi.viewmodels.base import ViewModel, value
 
 _FRAMES = {
     Topic.LEVEL: "announcement",
@@ -18,46 +20,68 @@ _FRAMES = {
 } | dict.fromkeys(TEXT_TOPICS, "text")
 
 
-class StatusViewModel:
-    def __init__(self, engine: QQmlEngine, display: Display) -> None:
-        self._display = display
-        self._status = Properties.of_singleton(engine, "Status")
+class StatusViewModel(ViewModel):
+    """Supplementary and monitoring information (8.2.3, 8.4)."""
 
-    def refresh(self) -> None:
-        state, requests = self._display.state, self._display.requests
-        self._status.set(
-            **{
-                f"{name}Symbol": str(it or "")
-                for name, it in symbols.by_area(state, self._display.driver, requests)
-                ._asdict()
-                .items()
-            },
-            mode=str(state.mode or ""),
-            level=str(state.level or ""),
-            nationalName=state[items.NTC_NAME],
-            announcedNationalName=state[items.NTC_NAME_ANNOUNCED],
-            trackConditionSymbols=[
-                str(s or "") for s in shown_conditions(state, self._display.track_conditions)
-            ],
-            request=_FRAMES[requests.shown.topic] if requests.shown else "",
-        )
+    modeSymbol: str = value("", "The mode, for area B7")
+    levelSymbol: str = value("", "The level, for area C8")
+    announcementSymbol: str = value("", "A request or a level announcement, for area C1")
+    overrideSymbol: str = value("", "An active override, for area C7")
+    brakeSymbol: str = value("", "A brake intervention, for area C9")
+    adhesionSymbol: str = value("", "Slippery rail, for area A4")
+    radioSymbol: str = value("", "The radio connection, for area E1")
+    reversingSymbol: str = value("", "Reversing permitted or a big metal mass, for area C6")
+    tunnelSymbol: str = value("", "A tunnel stopping area, for area C2")
+    trackConditionSymbols: list[str] = value(["", "", ""], "Track conditions, for areas B3 to B5")
+    mode: str = value("", "The mode as the EVC spells it, such as FS; empty while it is unknown")
+    level: str = value("", "The level as the EVC spells it, such as 2; empty while it is unknown")
+    nationalName: str = value("", "The name that replaces NTC in the level's symbol")
+    announcedNationalName: str = value("", "The name that replaces NTC in the announcement")
+    tunnelDistance: str = value("", "The metres to the tunnel stopping area")
+    positionKilometres: str = value("", "The geographical position's kilometres")
+    positionMetres: str = value("", "The geographical position's metres, as three digits")
+    time: str = value("", "The local time")
+    request: str = value("", "What is to be acknowledged: announcement, text, brake or empty")
+    fastFlashOn: bool = value(True, "The phase at 2 Hz; it runs while something standard flashes")
+    slowFlashOn: bool = value(True, "The phase at 1 Hz; it runs while something standard flashes")
 
-    def refresh_distances(self) -> None:
-        state, toggled_on = self._display.state, self._display.driver.toggled_on
-        tunnel = shown_value(state, items.TUNNEL_DISTANCE) if "tunnel" in toggled_on else None
-        position = (
-            shown_value(state, items.GEOGRAPHICAL_POSITION) if "position" in toggled_on else None
-        )
-        self._status.set(
-            tunnelSymbol="" if tunnel is None else str(symbols.tunnel(state)),
-            tunnelDistance=str(min(round(tunnel), 99999)) if tunnel else "",
-            positionKilometres="" if position is None else str(int(position) // 1000),
-            positionMetres="" if position is None else f"{int(position) % 1000:03}",
-        )
+    def show(
+        self,
+        state: EvcState,
+        driver: DriverState,
+        requests: Acknowledgements,
+        track: TrackConditions,
+    ) -> None:
+        in_area = symbols.by_area(state, driver, requests)
+        self.modeSymbol = in_area.mode or ""
+        self.levelSymbol = in_area.level or ""
+        self.announcementSymbol = in_area.announcement or ""
+        self.overrideSymbol = in_area.override or ""
+        self.brakeSymbol = in_area.brake or ""
+        self.adhesionSymbol = in_area.adhesion or ""
+        self.radioSymbol = in_area.radio or ""
+        self.reversingSymbol = in_area.reversing or ""
+        self.mode = state.mode or ""
+        self.level = state.level or ""
+        self.nationalName = state[items.NTC_NAME]
+        self.announcedNationalName = state[items.NTC_NAME_ANNOUNCED]
+        self.trackConditionSymbols = [symbol or "" for symbol in shown_conditions(state, track)]
+        self.request = _FRAMES[requests.shown.topic] if requests.shown else ""
 
-    def refresh_time(self) -> None:
-        self._status.set(time=f"{self._display.clock.local_time():%H:%M:%S}")
+    def show_distances(self, state: EvcState, toggled_on: Container[Toggle]) -> None:
+        tunnel = position = None
+        if Toggle.TUNNEL in toggled_on:
+            tunnel = shown_value(state, items.TUNNEL_DISTANCE)
+        if Toggle.POSITION in toggled_on:
+            position = shown_value(state, items.GEOGRAPHICAL_POSITION)
+        self.tunnelSymbol = "" if tunnel is None else symbols.tunnel(state) or ""
+        self.tunnelDistance = str(min(round(tunnel), 99999)) if tunnel else ""
+        self.positionKilometres = "" if position is None else str(position // 1000)
+        self.positionMetres = "" if position is None else f"{position % 1000:03}"
 
-    def refresh_flash(self) -> None:
-        is_on = self._display.flashing.is_on
-        self._status.set(fastFlashOn=is_on(), slowFlashOn=is_on(SLOW_HZ))
+    def show_time(self, time: datetime) -> None:
+        self.time = f"{time:%H:%M:%S}"
+
+    def show_flashing(self, flashing: Flashing) -> None:
+        self.fastFlashOn = flashing.is_on()
+        self.slowFlashOn = flashing.is_on(SLOW_HZ)

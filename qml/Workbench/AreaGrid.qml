@@ -6,9 +6,10 @@ import Dmi
 Item {
     id: root
 
-    property bool softKeys
+    required property var layout
+    readonly property bool softKeys: layout.softKeys ?? false
     // Where the layout starts on the total grid.
-    property real gridX
+    readonly property real gridX: layout.gridX ?? 0
     readonly property color ink: "#35e0ff"
 
     function areas(softKeys: bool): var {

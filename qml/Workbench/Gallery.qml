@@ -2,23 +2,21 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Controls.Fusion
 import QtQuick.Layouts
+import Dmi.Private
 
 // The list of situations, with a filter.
 ColumnLayout {
     id: root
 
-    // Each has a number, a group and a name.
-    property var situations: []
-    property int current: -1
-    readonly property var matches: situations.filter(
-        it => `${it.group} ${it.name}`.toLowerCase().includes(filter.text.trim().toLowerCase()))
-
-    signal picked(int number)
+    required property WorkbenchModel controls
+    readonly property var matches: controls.situations.filter(
+        ({ group, name }) => `${group} ${name}`.toLowerCase().includes(filter.text.trim().toLowerCase()))
+    readonly property int currentRow: matches.findIndex(match => match.number === controls.situation)
 
     function step(rows: int): void {
-        const row = matches.findIndex(it => it.number === current) + rows;
+        const row = currentRow + rows;
         if (row >= 0 && row < matches.length)
-            picked(matches[row].number);
+            controls.situationPicked(matches[row].number);
     }
 
     Keys.onUpPressed: step(-1)
@@ -42,7 +40,7 @@ ColumnLayout {
         clip: true
         focus: true
         keyNavigationEnabled: false
-        currentIndex: count ? root.matches.findIndex(it => it.number === root.current) : -1
+        currentIndex: count ? root.currentRow : -1
         highlightMoveDuration: 0
         highlightResizeDuration: 0
         boundsBehavior: Flickable.StopAtBounds
@@ -70,11 +68,11 @@ ColumnLayout {
                 width: list.width - 12
                 height: 24
                 leftPadding: 10
-                highlighted: row.number === root.current
+                highlighted: row.number === root.controls.situation
                 text: row.name
                 onClicked: {
                     list.forceActiveFocus();
-                    root.picked(row.number);
+                    root.controls.situationPicked(row.number);
                 }
             }
         }

@@ -2,17 +2,15 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Controls.Fusion
 import QtQuick.Layouts
+import Dmi.Private
 
-// The EVC's items, to set by hand. Every control speaks a line of a scenario.
+// The EVC's items, to set by hand. Every control sends a line of a scenario.
 GridLayout {
     id: root
 
-    // By the item's name; one that is null is missing.
-    property var values: ({})
-    property var choices: ({})
-    property int topSpeed: 180
-
-    signal entered(string line)
+    required property WorkbenchModel controls
+    // A copy, since each read of the view-model's would convert all the items again.
+    readonly property var values: controls.values
 
     columns: 3
     columnSpacing: 24
@@ -37,7 +35,7 @@ GridLayout {
             Layout.fillWidth: true
             placeholderText: 'TextMsg "Wet rails" TrackCond TC35'
             onAccepted: {
-                root.entered(text);
+                root.controls.lineEntered(text);
                 selectAll();
             }
         }
@@ -55,9 +53,9 @@ GridLayout {
 
         objectName: item
         Layout.preferredWidth: 74
-        model: root.choices[item] ?? []
+        model: root.controls.choices[item] ?? []
         currentIndex: count ? find(root.values[item] ?? "") : -1
-        onActivated: index => root.entered(`${item} ${textAt(index)}`)
+        onActivated: index => root.controls.lineEntered(`${item} ${textAt(index)}`)
     }
 
     component Amount: RowLayout {
@@ -66,7 +64,7 @@ GridLayout {
         required property string item
         required property string caption
         property string unit: "km/h"
-        property real highest: root.topSpeed
+        property real highest: root.controls.topSpeed
         property real step: 1
         readonly property bool known: item in root.values
 
@@ -75,7 +73,7 @@ GridLayout {
             Layout.preferredWidth: 108
             text: amount.caption
             checked: amount.known
-            onToggled: root.entered(`${amount.item} ${checked ? slider.value : "null"}`)
+            onToggled: root.controls.lineEntered(`${amount.item} ${checked ? slider.value : "null"}`)
         }
 
         Slider {
@@ -87,7 +85,7 @@ GridLayout {
             stepSize: amount.step
             value: root.values[amount.item] ?? 0
             opacity: amount.known ? 1 : 0.4
-            onMoved: root.entered(`${amount.item} ${value}`)
+            onMoved: root.controls.lineEntered(`${amount.item} ${value}`)
         }
 
         Label {

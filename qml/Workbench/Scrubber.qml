@@ -2,22 +2,14 @@ import QtQuick
 import QtQuick.Controls.Fusion
 import QtQuick.Dialogs
 import QtQuick.Layouts
+import Dmi.Private
 
 // Chooses a scenario or a recording, and a moment of it.
 RowLayout {
     id: root
 
-    property list<string> runs
-    property int current
-    property bool playing
-    // In seconds.
-    property real position
-    property real length
-
-    signal picked(int index)
-    signal opened(url file)
-    signal toggled
-    signal sought(real seconds)
+    required property WorkbenchModel controls
+    required property PlaybackModel playback
 
     function clock(seconds: real): string {
         return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds) % 60).padStart(2, "0")}`;
@@ -28,31 +20,31 @@ RowLayout {
     ComboBox {
         objectName: "runs"
         Layout.preferredWidth: 170
-        model: root.runs
-        displayText: root.runs[root.current] ?? ""
-        currentIndex: root.current
-        onActivated: index => root.picked(index)
+        model: root.controls.runs
+        displayText: root.controls.runs[root.controls.run] ?? ""
+        currentIndex: root.controls.run
+        onActivated: index => root.controls.runPicked(index)
     }
 
     Button { text: "Open…"; onClicked: files.open() }
-    Button { objectName: "play"; text: root.playing ? "Pause" : "Play"; onClicked: root.toggled() }
+    Button { objectName: "play"; text: root.playback.playing ? "Pause" : "Play"; onClicked: root.playback.toggled() }
 
     Slider {
         objectName: "scrubber"
         Layout.fillWidth: true
-        to: root.length
+        to: root.playback.length
         stepSize: 1
-        value: root.position
-        onMoved: root.sought(value)
+        value: root.playback.position
+        onMoved: root.playback.sought(value)
     }
 
-    Label { text: `${root.clock(root.position)} / ${root.clock(root.length)}` }
+    Label { text: `${root.clock(root.playback.position)} / ${root.clock(root.playback.length)}` }
 
     FileDialog {
         id: files
 
         objectName: "files"
         title: "Open a scenario or a recording"
-        onAccepted: root.opened(selectedFile)
+        onAccepted: root.controls.runOpened(selectedFile)
     }
 }

@@ -2,26 +2,14 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Controls.Fusion
 import QtQuick.Layouts
+import Dmi.Private
 
 // The window of `dmi design`. dmi/design/workbench.py puts a layout into each frame.
 ApplicationWindow {
     id: root
 
-    required property list<string> layoutNames
-    required property list<string> languages
-    required property list<string> dials
-    property string heading
-    property string problem
-    property int language
-    property int dial
-
-    signal languagePicked(int index)
-    signal dialPicked(int index)
-    signal gridToggled(bool shown)
-
-    function frame(index: int): Item {
-        return (frames.itemAt(index) as Frame).inside;
-    }
+    required property WorkbenchModel controls
+    required property PlaybackModel playback
 
     title: "ETCS DMI workbench"
     width: Math.min(1560, Screen.desktopAvailableWidth)
@@ -49,7 +37,7 @@ ApplicationWindow {
         anchors.margins: 12
         spacing: 12
 
-        Gallery { objectName: "situations"; Layout.fillWidth: false; Layout.preferredWidth: 232 }
+        Gallery { controls: root.controls; Layout.fillWidth: false; Layout.preferredWidth: 232 }
 
         ColumnLayout {
             spacing: 8
@@ -61,27 +49,25 @@ ApplicationWindow {
                     Layout.fillWidth: true
                     elide: Text.ElideRight
                     textFormat: Text.PlainText
-                    font.pixelSize: root.problem ? 13 : 17
-                    color: root.problem ? "#ff8a80" : palette.windowText
-                    text: root.problem || root.heading
+                    font.pixelSize: root.controls.problem ? 13 : 17
+                    color: root.controls.problem ? "#ff8a80" : palette.windowText
+                    text: root.controls.problem || root.controls.heading
                 }
 
-                CheckBox { objectName: "grid"; text: "Area grid"; onToggled: root.gridToggled(checked) }
+                CheckBox { objectName: "grid"; text: "Area grid"; onToggled: root.controls.gridToggled(checked) }
                 Label { text: "Dial"; leftPadding: 8 }
-                ComboBox { objectName: "dial"; model: root.dials; currentIndex: root.dial; onActivated: index => root.dialPicked(index) }
+                ComboBox { objectName: "dial"; model: root.controls.dials; currentIndex: root.controls.dial; onActivated: index => root.controls.dialPicked(index) }
                 Label { text: "Language"; leftPadding: 8 }
-                ComboBox { objectName: "language"; model: root.languages; currentIndex: root.language; onActivated: index => root.languagePicked(index) }
+                ComboBox { objectName: "language"; model: root.controls.languages; currentIndex: root.controls.language; onActivated: index => root.controls.languagePicked(index) }
             }
 
             GridLayout {
-                columns: root.layoutNames.length === 4 ? 2 : root.layoutNames.length
+                columns: root.controls.layoutNames.length === 4 ? 2 : root.controls.layoutNames.length
                 columnSpacing: 12
                 uniformCellWidths: true
 
                 Repeater {
-                    id: frames
-
-                    model: root.layoutNames
+                    model: root.controls.layoutNames
 
                     Frame {}
                 }
@@ -91,14 +77,14 @@ ApplicationWindow {
                 Layout.fillWidth: true
                 title: "Play a scenario or a recording"
 
-                Scrubber { objectName: "player"; anchors.fill: parent }
+                Scrubber { controls: root.controls; playback: root.playback; anchors.fill: parent }
             }
 
             GroupBox {
                 Layout.fillWidth: true
                 title: "Set values by hand"
 
-                HandValues { objectName: "hand"; anchors.fill: parent }
+                HandValues { controls: root.controls; anchors.fill: parent }
             }
         }
     }
@@ -106,11 +92,12 @@ ApplicationWindow {
     component Frame: Item {
         id: frame
 
+        required property int index
         required property string modelData
-        readonly property Item inside: holder
 
         Layout.fillWidth: true
         Layout.fillHeight: true
+        Component.onCompleted: root.controls.frameCreated(index, holder)
 
         Label {
             width: frame.width
@@ -130,7 +117,7 @@ ApplicationWindow {
 
             Item { id: holder; anchors.fill: parent }
 
-            // Above the layout, so that it sees every press and takes none.
+            // This lies above the layout, so it sees every press. It passes them all on.
             Item {
                 anchors.fill: parent
 

@@ -1,4 +1,4 @@
-"""The log against the figures of docs/limits.md."""
+"""The log against the figures of docs/integrator/limits.md."""
 
 import subprocess
 import sys

@@ -27,12 +27,12 @@ WINDOWS = {
 @pytest.fixture(params=[False, True], ids=["touch", "softkey"])
 def displays(request, caplog):
     def of_group(group):
-        for situation in (it for it in GALLERY if it.group == group):
+        for situation in (entry for entry in GALLERY if entry.group == group):
             display = blank_display(clock := ManualClock(), SERVICES)
             display.use_soft_keys(request.param)
             situation.bring_about(display, clock)
             yield situation.name, display
-        assert [it.message for it in caplog.records if it.levelname != "INFO"] == []
+        assert [record.message for record in caplog.records if record.levelname != "INFO"] == []
 
     return of_group
 
@@ -53,12 +53,15 @@ def test_every_supervision_status(displays):
 
 
 def test_every_mode_with_no_window_over_it(displays):
-    shown = {name[:2]: (it.state.mode, it.dialogues.stack.top) for name, it in displays("Mode")}
+    shown = {
+        name[:2]: (display.state.mode, display.dialogues.stack.top)
+        for name, display in displays("Mode")
+    }
     assert shown == {mode: (mode, None) for mode in MODE.names}
 
 
 def test_every_window(displays):
-    views = {name: it.dialogues.stack.top.view() for name, it in displays("Window")}
+    views = {name: display.dialogues.stack.top.view() for name, display in displays("Window")}
     titles = {name: view.title.split(" (")[0] for name, view in views.items()}
     assert titles == {name: name.split(",")[0] for name in views}
     assert set(titles.values()) == WINDOWS
@@ -72,12 +75,12 @@ def test_every_request_awaits_the_driver(displays):
 
 def test_every_stm_is_active_and_draws(displays):
     stms = {name: display.stms.active for name, display in displays("National system")}
-    assert all(it.objects.shown or it.supervision.marks for it in stms.values())
+    assert all(stm.objects.shown or stm.supervision.marks for stm in stms.values())
     assert len(stms["Unified, all buttons"].objects.shown) in (17, 6)  # 9.5.1.2
 
 
 def test_every_language():
-    assert {it.language for it in GALLERY if it.group == "Language"} == set(LANGUAGES)
+    assert {entry.language for entry in GALLERY if entry.group == "Language"} == set(LANGUAGES)
 
 
 @pytest.mark.parametrize("name", ["Touchscreen", "SoftKey", "Halves"])

@@ -32,7 +32,10 @@ def open_half(open_screen, name, **options):
 
 def test_a_half_alone_shows_what_it_shows_in_the_pair(open_screen, touch):
     pictures = {}
-    for name, screen in (*((it, open_half(open_screen, it)) for it in LAYOUTS), ("touch", touch)):
+    for name, screen in (
+        *((layout, open_half(open_screen, layout)) for layout in LAYOUTS),
+        ("touch", touch),
+    ):
         screen.send_profile("SpeedProfile", (900, 140), (2000, 80))
         screen.send(Mode="FS", ETCSLevel="2", Vtrain=120, Vperm=140, Dstart=0, TextMsg="Wet rails")
         pictures[name] = screen.picture()
@@ -68,7 +71,7 @@ def test_a_start_of_mission_by_touch(open_screen, name):
     key(5)
     screen.tap((width - 30, 70))
     screen.tap((left + 50, 75))
-    sent = {name: value for it in screen.answers() for name, value in it.items()}
+    sent = {name: value for answer in screen.answers() for name, value in answer.items()}
     expected = {"DriverID": 7, "LevelSelected": "1", "TrainType": "Intercity", "TrainNo": 5}
     assert sent.items() >= {**expected, "GenCommand": "Start"}.items()
 
@@ -113,7 +116,7 @@ def test_an_stm_draws_and_hears_on_each_half(open_screen, tmp_path, name, offset
 def test_a_half_is_centred_with_nothing_of_the_other_beside_it(open_screen, name):
     screen = open_screen(file=resources.LAYOUTS / f"{name}.qml")
     screen.send(**NATIONAL)
-    LocalStm(screen).send(buttons(*(entry(it, it) for it in range(1, 18))))
+    LocalStm(screen).send(buttons(*(entry(number, number) for number in range(1, 18))))
     picture, margin = screen.picture(), (640 - LAYOUTS[name][0]) / 2
     assert picture.colours((margin, 315, 306, 50))["red"] > 1000
     assert picture.is_empty((0, 0, margin, 480))

@@ -31,7 +31,7 @@ PROBE = """
 @pytest.mark.parametrize("name", ["Touchscreen", "SoftKey", "Halves"])
 def test_a_copy_passes_qmllint_and_previews_with_sample_data(tmp_path, name):
     files = copy_layout(resources.LAYOUTS / f"{name}.qml", mine := tmp_path / "Mine.qml")
-    assert qmllint(*(it for it in files if it.suffix == ".qml")) == ""
+    assert qmllint(*(file for file in files if file.suffix == ".qml")) == ""
     mine.write_text(mine.read_text().removesuffix("}\n") + PROBE)
     environment = os.environ | {
         "QML_IMPORT_PATH": str(resources.QML),
@@ -78,4 +78,4 @@ def test_the_language_server_completes_a_view_models_properties(tmp_path):
         send("textDocument/didOpen", {"textDocument": document})
         place = {"textDocument": {"uri": mine.as_uri()}, "position": {"line": 3, "character": 9}}
         offered = send("textDocument/completion", place, id=2)
-    assert {"permitted", "pointerAngle"} <= {it["label"] for it in offered}
+    assert {"permitted", "pointerAngle"} <= {offer["label"] for offer in offered}

@@ -41,7 +41,9 @@ class Designer:
         self.window.grabWindow()  # Layouts settle with a frame.
 
     def item(self, name):
-        return next(it for it in descendants(self.window.contentItem()) if it.objectName() == name)
+        return next(
+            item for item in descendants(self.window.contentItem()) if item.objectName() == name
+        )
 
     def click(self, name, along=0.5):
         item = self.item(name)
@@ -62,7 +64,7 @@ class Designer:
 
     def texts(self, index=None):
         root = self.window.contentItem() if index is None else self.scene(index).layout
-        return [it.property("text") for it in descendants(root) if it.inherits("QQuickText")]
+        return [item.property("text") for item in descendants(root) if item.inherits("QQuickText")]
 
     def scene(self, index):
         return self.bench.stands[index].pane.scene
@@ -75,7 +77,7 @@ class Designer:
             yield Picture(image.copy(box), Grid(box.size().toTuple(), AREAS[layout]))
 
     def pointers(self):
-        return [it.colours("B1").most_common(1)[0][0] for it in self.pictures()]
+        return [picture.colours("B1").most_common(1)[0][0] for picture in self.pictures()]
 
 
 @pytest.fixture
@@ -101,7 +103,7 @@ def test_a_situation_shows_in_both_layouts_and_lives(designer):
     designer.keys(*"acknowledge mode os", "Return")
     frames = set()
     for _ in range(4):
-        frames.add(tuple(it.colours("C1")["yellow"] for it in designer.pictures()))
+        frames.add(tuple(picture.colours("C1")["yellow"] for picture in designer.pictures()))
         designer.wait(0.15)
     assert len(frames) == 2  # It flashes.
 
@@ -119,7 +121,7 @@ def test_the_arrow_keys_walk_the_gallery_even_after_a_reload(designer, mine):
 def test_values_are_set_by_hand(designer):
     designer.click("Vtrain")
     assert "90 km/h" in designer.texts()  # Half of the dial.
-    assert all(it.colour(it.on_dial(0, 50)) == "grey" for it in designer.pictures())
+    assert all(picture.colour(picture.on_dial(0, 50)) == "grey" for picture in designer.pictures())
     designer.choose("Supervision2", 2)
     assert designer.pointers() == ["orange", "orange"]
     designer.click("Vtrain known")
@@ -196,11 +198,11 @@ def test_the_grid_names_the_areas_of_chapter_6_and_outlasts_a_reload(designer, m
     assert designer.pointers() == ["orange", "orange"]
     for index, layout in enumerate(LAYOUTS):
         drawn = {
-            it.objectName(): it.property("place").getRect()
-            for it in descendants(designer.scene(index).root)
-            if it.objectName()[:1].isupper()
+            item.objectName(): item.property("place").getRect()
+            for item in descendants(designer.scene(index).root)
+            if item.objectName()[:1].isupper()
         }
-        expected = {name: it for name, it in AREAS[layout].items() if name[1:].isdigit()}
+        expected = {name: area for name, area in AREAS[layout].items() if name[1:].isdigit()}
         assert drawn.items() >= expected.items()
     assert designer.texts().count("G12") == 2
     designer.click("grid")

@@ -115,5 +115,5 @@ def test_a_wrong_table_is_refused_with_file_key_and_reason(tmp_path, line, cause
 
 
 def test_the_manual_has_every_key_of_the_table():
-    manual = (ROOT / "docs" / "configuration.md").read_text("utf-8")
+    manual = (ROOT / "docs" / "integrator/configuration.md").read_text("utf-8")
     assert [key for key in fields_dict(Onboard) if f"| `{key}` |" not in manual] == []

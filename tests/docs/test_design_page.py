@@ -17,7 +17,10 @@ REFERENCE = (resources.ROOT / "docs" / "designer" / "reference.md").read_text("u
 SECTIONS = dict(re.findall(r"^### (\w+)\n(.+?)(?=^#|\Z)", REFERENCE, re.S | re.M))
 MODULE = resources.QML / "Dmi"
 FILES = dict(re.findall(r"(\w+) 1\.0 (\S+)", (MODULE / "qmldir").read_text()))
-MODELS = ["Theme", *(it.stem for it in MODULE.glob("viewmodels/*.qml") if it.stem != "ViewModel")]
+MODELS = [
+    "Theme",
+    *(file.stem for file in MODULE.glob("viewmodels/*.qml") if file.stem != "ViewModel"),
+]
 
 
 def table(section):
@@ -43,16 +46,18 @@ def inherited(name):
 
 
 def test_every_property_is_listed_with_its_type():
-    assert {it: table(it) for it in MODELS} == {it: declared(it) for it in MODELS}
+    assert {model: table(model) for model in MODELS} == {model: declared(model) for model in MODELS}
 
 
 def test_every_row_model_is_listed_with_its_roles(touch):
     engine, roles = touch.view.pane.scene.engine.qt, {}
     for name in MODELS:
-        for member in (it for it, type in declared(name).items() if type == "var"):
+        for member in (key for key, type in declared(name).items() if type == "var"):
             value = engine.singletonInstance("Dmi", name).property(member)
             if hasattr(value, "roleNames"):
-                roles[f"{name}.{member}"] = [it.toStdString() for it in value.roleNames().values()]
+                roles[f"{name}.{member}"] = [
+                    role.toStdString() for role in value.roleNames().values()
+                ]
     assert {model: names_in(cell) for model, cell in table("Rows").items()} == roles
 
 
@@ -62,13 +67,13 @@ def test_the_listed_components_have_the_listed_properties():
 
 
 def test_the_shipped_layouts_use_only_what_is_listed():
-    sources = "".join(it.read_text() for it in resources.LAYOUTS.rglob("*.qml"))
+    sources = "".join(file.read_text() for file in resources.LAYOUTS.rglob("*.qml"))
     assert set(re.findall(r"(\w+) \{", sources)) & set(FILES) <= set(table("Components"))
 
 
 def test_no_promised_name_has_gone():
     """The page follows the code, so it alone would not notice."""
-    listed = {f"{it}.{name} {type}" for it in MODELS for name, type in table(it).items()}
+    listed = {f"{model}.{name} {type}" for model in MODELS for name, type in table(model).items()}
     for section in ("Rows", "Components"):
         for owner, cell in table(section).items():
             listed |= {owner, *(f"{owner}.{name}" for name in names_in(cell))}

@@ -5,6 +5,7 @@ from attrs import evolve
 from dmi.clock import ManualClock
 from dmi.codec import balise, jru, radio
 from dmi.codec.evc import General, Profile, Reader, encode, general
+from dmi.codec.evc_typed import wire_field
 from dmi.codec.packets import TO_TRAIN
 from dmi.etcs import items
 from dmi.evc.onboard import Evc
@@ -29,7 +30,10 @@ class Cab(Rig):
         self.peer = evc.attach_display(self._unread.extend)
 
     def __getitem__(self, item):
-        return self.display.state.said.get(items.BY_NAME[item])
+        """As the display holds it, spelt as on the wire."""
+        if (item := items.BY_NAME[item]) is items.LEVEL_ANNOUNCED:
+            return self.display.driver.announced_level
+        return wire_field(item.of(self.display.state.said.get(item))).value
 
     @property
     def requests(self):

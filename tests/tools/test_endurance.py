@@ -14,11 +14,11 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc"
 FAULTS = """
 import os
 from PySide6.QtCore import qWarning
-from dmi.model.display import Display
+from dmi.model.evc_port import EvcPort
 from dmi.view.window import DisplayWindow
-kept, lose, close = [], Display.link_lost, DisplayWindow.close
-Display.link_lost = lambda it: (kept.extend([os.dup(1), *([] for _ in range(50))]), lose(it))
-DisplayWindow.close = lambda it: (close(it), qWarning("planted"))
+kept, lose, close = [], EvcPort.link_lost, DisplayWindow.close
+EvcPort.link_lost = lambda port: (kept.extend([os.dup(1), *([] for _ in range(50))]), lose(port))
+DisplayWindow.close = lambda window: (close(window), qWarning("planted"))
 """
 
 

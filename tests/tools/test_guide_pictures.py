@@ -8,7 +8,7 @@ from support.command import ROOT
 def test_the_script_draws_every_picture_of_the_guide(tmp_path):
     script = ROOT / "tools" / "make_guide_pictures.py"
     subprocess.run([sys.executable, script, tmp_path], check=True)
-    guide = (ROOT / "docs" / "driver-guide.md").read_text("utf-8")
-    shown = set(re.findall(r"\(images/(.+?)\)", guide))
+    guide = (ROOT / "docs" / "driver" / "README.md").read_text("utf-8")
+    shown = set(re.findall(r"\(\.\./images/(.+?)\)", guide))
     assert {it.name for it in tmp_path.iterdir()} == shown
     assert {it.name for it in (ROOT / "docs" / "images").glob("guide-*")} == shown

@@ -33,7 +33,9 @@ class Cab:
 
     def point(self, name, share=0.5):
         items = [self.window.contentItem()]
-        item = next(it for it in items if items.extend(it.childItems()) or it.objectName() == name)
+        item = next(
+            item for item in items if items.extend(item.childItems()) or item.objectName() == name
+        )
         return item.mapToScene(QPointF(item.width() / 4, item.height() * share)).toPoint()
 
     def click(self, name):
@@ -45,13 +47,13 @@ class Cab:
 
     def help(self):
         self.screen.advance(0.2)
-        return self.window.property("helpText")
+        return self.view.model.helpText
 
 
 @pytest.fixture
 def cab(open_screen):
-    with closing(Cab(open_screen(size=(480, 360), timing=None))) as it:
-        yield it
+    with closing(Cab(open_screen(size=(480, 360), timing=None))) as cab:
+        yield cab
 
 
 def test_no_key_has_two_jobs():
@@ -94,7 +96,7 @@ def test_the_lever_follows_the_mouse_in_notches(cab):
     assert cab.desk.lever == 0.5
     QTest.mouseMove(cab.window, cab.point("lever", 1.2))
     QTest.mouseRelease(cab.window, LEFT, PLAIN, cab.point("lever", 1.2))
-    assert cab.desk.lever == cab.window.property("lever") == -1
+    assert cab.desk.lever == cab.view.model.lever == -1
 
 
 def test_the_buttons(cab):

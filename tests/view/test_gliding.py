@@ -44,7 +44,7 @@ def test_at_1_hz_the_planning_area_glides(open_screen):
     screen = running(open_screen, 1)
     screen.send_profile("SpeedProfile", (300, 80))
     screen.send(Dstart=200)
-    ends = follow(screen, lambda it: it.picture().extent("D", "PASP light").y, 250)
+    ends = follow(screen, lambda shown: shown.picture().extent("D", "PASP light").y, 250)
     assert ends == sorted(ends)
     assert any(186 < y < 246 for y in ends)
 

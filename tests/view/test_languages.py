@@ -25,9 +25,9 @@ def press(screen, *names):
     """A button by its name or its English label, held as long as a delay-type one needs."""
     display = screen.display
     for name in names:
-        buttons = display.buttons.live()
-        found = [it for it in buttons if it.enabled and name in (it.name, it.label)]
-        assert found, f"no {name} among {[it.label or it.name for it in buttons if it.enabled]}"
+        enabled = [button for button in display.buttons.live() if button.enabled]
+        found = [button for button in enabled if name in (button.name, button.label)]
+        assert found, f"no {name} among {[button.label or button.name for button in enabled]}"
         display.input.press(found[0].name, "test")
         screen.advance(2.1 if found[0].kind.name == "DELAY" else 0)
         display.input.release("test")
@@ -127,7 +127,7 @@ def through_other_menus(screen):
 
 
 def misfits(screen):
-    return {(it.text, why) for it in shown_labels(screen) if (why := misfit(it))}
+    return {(label.text, why) for label in shown_labels(screen) if (why := misfit(label))}
 
 
 def was_shown(phrase, texts):
@@ -150,12 +150,14 @@ def test_every_window_and_button_fits_in_every_language(layout, open_screen):
     # A touch screen has symbols for some buttons, but their windows' titles are the same words.
     for language, texts in seen.items():
         phrases = marked_phrases() - STATUS_PHRASES - {"No connection to the EVC"}
-        wordings = (catalogue(language).get(it, it) for it in phrases)
-        assert [it for it in wordings if not was_shown(it, texts)] == [], "the tours miss these"
+        wordings = (catalogue(language).get(phrase, phrase) for phrase in phrases)
+        assert [wording for wording in wordings if not was_shown(wording, texts)] == [], (
+            "the tours miss these"
+        )
 
 
 def message_lines(screen):
-    return " ".join(it.text for it in shown_labels(screen) if it.is_message)
+    return " ".join(label.text for label in shown_labels(screen) if label.is_message)
 
 
 @each_layout

@@ -8,7 +8,7 @@ NAMES = ("train", "permitted", "target", "intervention", "release")
 
 def values(screen):
     engine = screen.view.pane.scene.engine.qt
-    speed, target = (engine.singletonInstance("Dmi", it) for it in ("Speed", "Target"))
+    speed, target = (engine.singletonInstance("Dmi", name) for name in ("Speed", "Target"))
     return (*map(speed.property, NAMES), target.property("distance"))
 
 

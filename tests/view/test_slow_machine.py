@@ -4,7 +4,6 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from pytest import approx
 
-from dmi.view.frame_meter import FrameMeter
 from support.reading import needle_speed
 
 
@@ -13,7 +12,7 @@ class Machine:
 
     def __init__(self, screen, interval):
         self.screen, self.interval, self.frame = screen, interval, 0
-        FrameMeter(screen.window, screen.display)
+        screen.view.time_frames()
         screen.window.beforeRendering.connect(self._spend)
         screen.send(Mode="FS", Vperm=100, Supervision1="CSM", Supervision2="NoS")
 

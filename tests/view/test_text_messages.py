@@ -25,7 +25,7 @@ def test_groups_order_time_stamps_and_weight(open_screen):
     assert numbers(screen) == ["50", "30", "40", "20", ""]
     picture = screen.picture()
     stamps = [screen.areas[f"E{line}"].part(0, 0, 46, 20) for line in range(5, 9)]
-    assert [picture.digits(it, "white") for it in stamps] == ["1204", "1202", "1203", "1201"]
+    assert [picture.digits(stamp, "white") for stamp in stamps] == ["1204", "1202", "1203", "1201"]
     time, text = picture.extent(stamps[0], "white"), picture.extent(text_part(screen, 0), "white")
     assert 46 + text.x - (time.x + time.width) == approx(10, abs=2)
     assert (time.height, text.height) == approx((10, 12), abs=1)

@@ -1,1 +1,1 @@
-"""A long drive on a manual clock, to find what grows. See docs/endurance.md."""
+"""A long drive on a manual clock, to find what grows. See docs/contributor/endurance.md."""

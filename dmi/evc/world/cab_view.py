@@ -54,6 +54,10 @@ class CabView:
                 self._take(message.fields)
             self._link.receive(_OK)
 
+    @property
+    def asks_for_mode(self) -> bool:
+        return self.requests[:1] == [General((Field(Wire.ACK, items.MODE.name),))]
+
     def enter(self, message: General) -> None:
         self._link.receive(encode(message))
 

@@ -8,7 +8,7 @@ Item {
 
     // The housing's outer edge.
     required property rect extent
-    // Without them the F and H keys do nothing, and look it.
+    // Without soft keys the F and H keys do nothing, and are drawn as disabled.
     required property bool softKeys
     readonly property color color: "#26292e"
 

@@ -1,25 +1,13 @@
 pragma ComponentBehavior: Bound
 import QtQuick
 import Dmi
+import Dmi.Private
 
 // The driver's desk. It is no part of the ETCS display, and has a look of its own to say so.
 Window {
     id: root
 
-    property real lever
-    property int direction
-    property bool cabActive
-    property bool automatic
-    property string aspect
-    property string signalText
-    property string placeText
-    property string helpText
-
-    signal leverMoved(real lever)
-    signal chosen(string action)
-    signal keyPressed(int key, int scanCode, bool shift)
-    signal keyReleased(int key, int scanCode)
-    signal dismissed
+    required property DeskModel desk
 
     title: "Driver's desk"
     flags: Qt.Tool | Qt.WindowDoesNotAcceptFocus
@@ -28,7 +16,7 @@ Window {
     minimumWidth: 110
     minimumHeight: 300
     color: "#1c1f24"
-    onClosing: dismissed()
+    onClosing: desk.dismissed()
 
     Item {
         width: 220
@@ -39,25 +27,25 @@ Window {
         focus: true
         Keys.onPressed: event => {
             if (!event.isAutoRepeat)
-                root.keyPressed(event.key, event.nativeScanCode, event.modifiers & Qt.ShiftModifier);
+                root.desk.keyPressed(event.key, event.nativeScanCode, event.modifiers & Qt.ShiftModifier);
         }
         Keys.onReleased: event => {
             if (!event.isAutoRepeat)
-                root.keyReleased(event.key, event.nativeScanCode);
+                root.desk.keyReleased(event.key, event.nativeScanCode);
         }
 
         Lineside {
             x: 12; y: 12; width: 196; height: 62
-            aspect: root.aspect
-            signalText: root.signalText
-            placeText: root.placeText
+            aspect: root.desk.aspect
+            signalText: root.desk.signalText
+            placeText: root.desk.placeText
         }
 
         DeskLever {
             objectName: "lever"
             x: 12; y: 86; width: 196; height: 276
-            value: root.lever
-            onMoved: value => root.leverMoved(value)
+            value: root.desk.lever
+            onMoved: value => root.desk.leverMoved(value)
         }
 
         Row {
@@ -76,8 +64,8 @@ Window {
                     stacked: true
                     caption: modelData
                     key: modelData[0]
-                    lit: root.direction === index - 1
-                    onClicked: root.chosen(objectName)
+                    lit: root.desk.direction === index - 1
+                    onClicked: root.desk.chosen(objectName)
                 }
             }
         }
@@ -88,23 +76,23 @@ Window {
 
             DeskButton {
                 objectName: "cab"
-                caption: root.cabActive ? "Cab on" : "Cab off"
+                caption: root.desk.cabActive ? "Cab on" : "Cab off"
                 key: "C"
-                lit: root.cabActive
-                onClicked: root.chosen(objectName)
+                lit: root.desk.cabActive
+                onClicked: root.desk.chosen(objectName)
             }
             DeskButton {
                 objectName: "automatic"
-                caption: root.automatic ? "Automatic driver on" : "Automatic driver off"
+                caption: root.desk.automatic ? "Automatic driver on" : "Automatic driver off"
                 key: "U"
-                lit: root.automatic
-                onClicked: root.chosen(objectName)
+                lit: root.desk.automatic
+                onClicked: root.desk.chosen(objectName)
             }
             DeskButton {
                 objectName: "newMission"
                 caption: "New mission by hand"
                 key: "Home"
-                onClicked: root.chosen(objectName)
+                onClicked: root.desk.chosen(objectName)
             }
         }
 
@@ -113,7 +101,7 @@ Window {
             alignment: Text.AlignHCenter
             capitalHeight: 9
             color: "#f0d78c"
-            text: root.helpText
+            text: root.desk.helpText
         }
     }
 }

@@ -20,13 +20,13 @@ QtObject {
     }
 
     function show(button: ButtonModel, key: ButtonModel, look: var): void {
-        for (const it of [button, key])
-            Object.assign(it, { shown: true, enabled: true }, look);
+        for (const model of [button, key])
+            Object.assign(model, { shown: true, enabled: true }, look);
     }
 
     Component.onCompleted: {
-        for (const it of [Buttons, Dialogue, Messages, Planning, Speed, Status, Stm, Target])
-            it.filled = true;
+        for (const viewModel of [Buttons, Dialogue, Messages, Planning, Speed, Status, Stm, Target])
+            viewModel.filled = true;
         Object.assign(Speed, {
             train: 112, permitted: 125, target: 80, monitoring: "TSM", status: "IndS",
             ticks: Array.from({ length: 19 }, (_, n) => ({

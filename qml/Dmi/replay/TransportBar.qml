@@ -1,19 +1,12 @@
 import QtQuick
 import Dmi
+import Dmi.Private
 
 // Pause, seek and speed, below a replay.
 Item {
     id: root
 
-    property bool playing
-    property real speed: 1
-    // In seconds.
-    property real position
-    property real length
-
-    signal toggled
-    signal sought(real seconds)
-    signal speedStepped(int step)
+    required property PlaybackModel playback
 
     function clock(seconds: real): string {
         const whole = Math.floor(seconds), twoDigits = number => String(number).padStart(2, "0");
@@ -26,23 +19,23 @@ Item {
     Block { anchors.fill: parent; color: Theme.paspDark }
 
     Key {
-        onClicked: root.toggled()
+        onClicked: root.playback.toggled()
 
         Figure {
             width: 40
             height: 40
             color: Theme.white
-            outline: root.playing ? "M13 11h5v18h-5zM22 11h5v18h-5z" : "M14 11L29 20L14 29z"
+            outline: root.playback.playing ? "M13 11h5v18h-5zM22 11h5v18h-5z" : "M14 11L29 20L14 29z"
         }
     }
 
-    Caption { x: 40; width: 126; text: `${root.clock(root.position)} / ${root.clock(root.length)}` }
+    Caption { x: 40; width: 126; text: `${root.clock(root.playback.position)} / ${root.clock(root.playback.length)}` }
 
     MouseArea {
         id: track
 
         function seek(mouse: MouseEvent): void {
-            root.sought(Math.max(0, Math.min(1, mouse.x / width)) * root.length);
+            root.playback.sought(Math.max(0, Math.min(1, mouse.x / width)) * root.playback.length);
         }
 
         x: 176
@@ -57,7 +50,7 @@ Item {
         Block {
             id: handle
 
-            x: Theme.snap(root.length ? (track.width - width) * root.position / root.length : 0)
+            x: Theme.snap(root.playback.length ? (track.width - width) * root.playback.position / root.playback.length : 0)
             y: 10
             width: 6
             height: 20
@@ -65,9 +58,9 @@ Item {
         }
     }
 
-    Key { x: 520; onClicked: root.speedStepped(-1); Caption { capitalHeight: 14; text: "\u2212" } }
-    Caption { x: 560; text: `${root.speed}\u00d7` }
-    Key { x: 600; onClicked: root.speedStepped(1); Caption { capitalHeight: 14; text: "+" } }
+    Key { x: 520; onClicked: root.playback.speedStepped(-1); Caption { capitalHeight: 14; text: "\u2212" } }
+    Caption { x: 560; text: `${root.playback.speed}\u00d7` }
+    Key { x: 600; onClicked: root.playback.speedStepped(1); Caption { capitalHeight: 14; text: "+" } }
 
     component Key: MouseArea {
         width: 40

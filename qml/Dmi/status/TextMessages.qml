@@ -52,7 +52,7 @@ RequestArea {
                 text: line.time
             }
 
-            // It starts after the time stamp, which so stays legible.
+            // This starts after the time stamp, so that the time stays legible.
             Block {
                 x: Theme.snap(root.textX - 3)
                 width: root.snappedWidth - x

@@ -3,9 +3,9 @@ import Dmi
 
 // Holds an ETCS area that an STM may move (SUBSET-035 13.5.1.1.10).
 Area {
-    // "B7", say.
+    // The name of the area, such as "B7".
     required property string area
-    // Where it is otherwise.
+    // Where the area lies while no STM has moved it.
     required property point home
 
     x: Stm.movedAreas[area]?.x ?? home.x

@@ -1,20 +1,23 @@
+// Written by tools/make_qml_types.py from dmi.viewmodels.dialogue.DialogueViewModel.
 pragma Singleton
 import QtQuick
 
 // The sub-level window on top (chapter 10). Its buttons are in Buttons.
 ViewModel {
-    // "menu", "entry", "data", or "" while none is open.
-    property string kind
-    // Whether it covers the left half too.
-    property bool totalGrid
-    property string title
-    // The seconds that the EVC has been awaited, or -1.
+    // menu, entry or data; empty while no window is open.
+    property string kind: ""
+    // Whether the standard spreads the window over both halves.
+    property bool totalGrid: false
+    // The window's title.
+    property string title: ""
+    // The seconds spent waiting for the EVC, or -1.
     property int hourGlassStep: -1
-    // "... entry complete?", or "".
-    property string question
-
-    // Rows: label, text, selected, accepted, cursor (an index into text, or -1).
+    // The question "... entry complete?", if the window has one.
+    property string question: ""
+    // The input fields. The cursor is an index into the text, or -1.
+    // Roles: label, text, selected, accepted, cursor.
     property var fields
-    // Echo texts or data view items. Rows: label, value, labelColour, valueColour.
+    // Echo texts or data to view.
+    // Roles: label, value, labelColour, valueColour.
     property var lines
 }

@@ -1,25 +1,33 @@
+// Written by tools/make_qml_types.py from dmi.viewmodels.planning.PlanningViewModel.
 pragma Singleton
 import QtQuick
 
 // The planning area (8.3). Positions are metres along the track; rows come nearest first.
 ViewModel {
-    property bool shown
+    // Whether the planning information is shown.
+    property bool shown: false
+    // The metres in sight.
     property int range: 4000
-    property int glideMs
-    // Of the train's front.
-    property real position
-    // Metres from there to the nearest object.
-    property real clearAhead
-    property bool indicationShown
-    // Metres ahead of the train.
-    property real indicationDistance
-
-    // Rows: position, symbol, lane (0 to 2).
+    // How long a move to a new position should take.
+    property int glideMs: 0
+    // The position of the train's front.
+    property real position: 0
+    // The metres from the train to the nearest object.
+    property real clearAhead: 0
+    // Whether the indication marker is shown.
+    property bool indicationShown: false
+    // The metres from the train to the indication marker.
+    property real indicationDistance: 0
+    // Orders and announcements, in lanes 0 to 2.
+    // Roles: position, symbol, lane.
     property var orders
-    // Rows: start, end, downhill, permille.
+    // The gradient profile.
+    // Roles: start, end, downhill, permille.
     property var gradients
-    // Rows: position, speed, symbol, nearRival, farRival.
+    // Speed discontinuities. A rival is the position of a number that would cover this one.
+    // Roles: position, speed, symbol, nearRival, farRival.
     property var speedChanges
-    // Rows: start, end, quarters (1 to 4).
+    // The speed profile, 1 to 4 quarters wide.
+    // Roles: start, end, quarters.
     property var speedSteps
 }

@@ -1,48 +1,71 @@
+// Written by tools/make_qml_types.py from dmi.viewmodels.speed.SpeedViewModel.
 pragma Singleton
 import QtQuick
 
 // The speedometer (8.2.1). Angles are degrees clockwise from straight up.
 ViewModel {
-    // In km/h, for designs without a round dial. -1 is unknown, or not to be shown.
+    // The train's speed in km/h, or -1 if it is unknown.
     property real train: -1
+    // The permitted speed in km/h, or -1 if it is not shown.
     property real permitted: -1
+    // The target speed in km/h, or -1 if it is not shown.
     property real target: -1
+    // The intervention speed in km/h, or -1 if it is not shown.
     property real intervention: -1
+    // The release speed in km/h, or -1 if it is not shown.
     property real release: -1
+    // The top of the dial, in km/h.
     property int dialRange: 180
-    // "CSM", "TSM" or "RSM".
+    // CSM, TSM or RSM.
     property string monitoring: "CSM"
-    // "NoS", "IndS", "OvS", "WaS", "IntS", or "" while unknown.
-    property string status
-
-    // Each has an angle, whether it is long, and a label or "".
+    // NoS, IndS, OvS, WaS or IntS; empty while it is unknown.
+    property string status: ""
+    // The dial's marks, each with angle, long and label.
     property var ticks: []
-    // How long a move to a new value should take: the pointer's, and the limits'.
-    property int glideMs
-    property int limitGlideMs
-
-    property bool pointerShown
+    // How long the pointer should take to reach a new value.
+    property int glideMs: 0
+    // How long the limits should take to reach a new value.
+    property int limitGlideMs: 0
+    // Whether the pointer is shown.
+    property bool pointerShown: false
+    // The train's speed on the dial.
     property real pointerAngle: -144
+    // The pointer's colour.
     property string pointerColour: "grey"
-    property string digits
+    // The train's speed, rounded up.
+    property string digits: ""
+    // The colour of those digits.
     property string digitColour: "black"
-
-    property bool gaugeShown
+    // Whether the circular speed gauge is shown.
+    property bool gaugeShown: false
+    // The permitted speed on the gauge.
     property real permittedAngle: -144
+    // The target speed on the gauge.
     property real targetAngle: -144
-    // From the target speed to the permitted one.
+    // The colour from the target to the permitted speed.
     property string gaugeColour: "darkGrey"
-    property bool overSpeedShown
+    // Whether the gauge goes on past the permitted speed.
+    property bool overSpeedShown: false
+    // The intervention speed on the gauge.
     property real interventionAngle: -144
+    // The colour past the permitted speed.
     property string overSpeedColour: "orange"
-    property bool releaseShown
+    // Whether the gauge shows the release speed.
+    property bool releaseShown: false
+    // The release speed on the gauge.
     property real releaseAngle: -144
-    property string releaseDigits
-
-    property bool permittedHookShown
+    // The release speed, rounded up.
+    property string releaseDigits: ""
+    // Whether a hook alone marks the permitted speed.
+    property bool permittedHookShown: false
+    // The place of that hook.
     property real permittedHookAngle: -144
-    property bool targetHookShown
+    // Whether a hook alone marks the target speed.
+    property bool targetHookShown: false
+    // The place of that hook.
     property real targetHookAngle: -144
-    property bool setSpeedShown
+    // Whether the set speed is shown.
+    property bool setSpeedShown: false
+    // The set speed on the dial.
     property real setSpeedAngle: -144
 }

@@ -1,36 +1,49 @@
+// Written by tools/make_qml_types.py from dmi.viewmodels.status.StatusViewModel.
 pragma Singleton
 import QtQuick
 
 // Supplementary and monitoring information (8.2.3, 8.4).
 ViewModel {
-    // Symbols, by their names in chapter 13; "" is none.
-    property string modeSymbol
-    property string levelSymbol
-    property string announcementSymbol
-    property string overrideSymbol
-    property string brakeSymbol
-    property string adhesionSymbol
-    property string radioSymbol
-    property string reversingSymbol
-    property string tunnelSymbol
+    // The mode, for area B7.
+    property string modeSymbol: ""
+    // The level, for area C8.
+    property string levelSymbol: ""
+    // A request or a level announcement, for area C1.
+    property string announcementSymbol: ""
+    // An active override, for area C7.
+    property string overrideSymbol: ""
+    // A brake intervention, for area C9.
+    property string brakeSymbol: ""
+    // Slippery rail, for area A4.
+    property string adhesionSymbol: ""
+    // The radio connection, for area E1.
+    property string radioSymbol: ""
+    // Reversing permitted or a big metal mass, for area C6.
+    property string reversingSymbol: ""
+    // A tunnel stopping area, for area C2.
+    property string tunnelSymbol: ""
+    // Track conditions, for areas B3 to B5.
     property list<string> trackConditionSymbols: ["", "", ""]
-
-    // As the EVC spells them: "FS", "2". "" is unknown.
-    property string mode
-    property string level
-    // The national system's name for the level and for the announcement; "" leaves "NTC".
-    property string nationalName
-    property string announcedNationalName
-    property string tunnelDistance
-    // The geographical position; "" while it is toggled off.
-    property string positionKilometres
-    property string positionMetres
-    property string time
-
-    // What the driver is to acknowledge: "announcement", "text", "brake" or "".
-    property string request
-    // The phase of everything that flashes at 2 Hz.
+    // The mode as the EVC spells it, such as FS; empty while it is unknown.
+    property string mode: ""
+    // The level as the EVC spells it, such as 2; empty while it is unknown.
+    property string level: ""
+    // The name that replaces NTC in the level's symbol.
+    property string nationalName: ""
+    // The name that replaces NTC in the announcement.
+    property string announcedNationalName: ""
+    // The metres to the tunnel stopping area.
+    property string tunnelDistance: ""
+    // The geographical position's kilometres.
+    property string positionKilometres: ""
+    // The geographical position's metres, as three digits.
+    property string positionMetres: ""
+    // The local time.
+    property string time: ""
+    // What is to be acknowledged: announcement, text, brake or empty.
+    property string request: ""
+    // The phase at 2 Hz; it runs while something standard flashes.
     property bool fastFlashOn: true
-    // And at 1 Hz.
+    // The phase at 1 Hz; it runs while something standard flashes.
     property bool slowFlashOn: true
 }

@@ -1,6 +1,7 @@
 import QtQuick
 
-// A singleton that the display fills. In a plain viewer nothing does, so it asks for sample data.
+// The base of the stand-ins in this folder. The display never loads them, as it registers the
+// Python classes in their place. In a plain viewer they fill themselves with sample data.
 QtObject {
     id: root
 

@@ -28,7 +28,7 @@ Area {
         x: Theme.snap(42 + 26 * (Dialogue.hourGlassStep % places))
         name: Dialogue.hourGlassStep < 0 ? "" : "ST05"
 
-        // It passes over a long title, and stays legible there.
+        // This keeps the hour glass legible where it passes over a long title.
         Block {
             z: -1
             anchors.fill: parent

@@ -33,7 +33,7 @@ def run():
                 level=state.level,
                 announced=state[items.LEVEL_ANNOUNCED],
                 monitoring=state[items.MONITORING],
-                status=state[items.SUPERVISION_STATUS],
+                status=state[items.SUPERVISION_STATUS] or "",
                 braking=state.braking,
                 release=state[items.RELEASE_SPEED],
                 position=state[items.GEOGRAPHICAL_POSITION],

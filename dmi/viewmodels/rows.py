@@ -1,0 +1,51 @@
+"""The list model behind every Repeater."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractListModel, QByteArray, QModelIndex
+
+from dmi.viewmodels.base import part
+
+Row = Mapping[str, object]
+_FIRST_ROLE = 0x100  # This is Qt.UserRole, but PySide takes 15 ms to build `Qt`.
+
+
+class Rows(QAbstractListModel):
+    """A list whose rows change in place, so that QML keeps their delegates."""
+
+    def __init__(self, *roles: str) -> None:
+        super().__init__()
+        self.roles = roles
+        self._role_ids = dict(enumerate(roles, _FIRST_ROLE))
+        self._rows: list[Row] = []
+
+    def roleNames(self) -> dict[int, QByteArray]:
+        return {role: QByteArray(name.encode()) for role, name in self._role_ids.items()}
+
+    def rowCount(self, parent: object = None) -> int:
+        return len(self._rows)
+
+    def data(self, index: Any, role: int = 0) -> object:
+        name = self._role_ids.get(role)
+        return self._rows[index.row()][name] if name and index.isValid() else None
+
+    def show(self, rows: Sequence[Row]) -> None:
+        if len(rows) < len(self._rows):
+            self.beginRemoveRows(QModelIndex(), len(rows), len(self._rows) - 1)
+            del self._rows[len(rows) :]
+            self.endRemoveRows()
+        for number, (old, new) in enumerate(zip(self._rows, rows, strict=False)):
+            if old != new:
+                self._rows[number] = new
+                roles = [role for role, name in self._role_ids.items() if old[name] != new[name]]
+                self.dataChanged.emit(self.index(number), self.index(number), roles)
+        if len(rows) > len(self._rows):
+            self.beginInsertRows(QModelIndex(), len(self._rows), len(rows) - 1)
+            self._rows.extend(rows[len(self._rows) :])
+            self.endInsertRows()
+
+
+def rows(doc: str, *roles: str) -> Rows:
+    """Declares a view-model's property that holds rows with these roles."""
+    return part(lambda: Rows(*roles), doc)

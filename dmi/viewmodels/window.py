@@ -1,0 +1,36 @@
+"""What the display's window shows around a layout."""
+
+from PySide6.QtCore import QObject
+
+from dmi.viewmodels.base import ViewModel, signal, value
+
+
+class HostModel(ViewModel):
+    """The frame that scales and dims a layout and takes the keys, for Host.qml."""
+
+    layout: QObject | None = value(None, "The layout's root item, once it is loaded")
+    bezel: bool = value(False, "Whether the hard keys are drawn around the layout")
+    softKeys: bool = value(False, "Whether the layout is worked by soft keys")
+    shade: float = value(0, "How much of the picture's light is taken away, from 0 to 1")
+    footerHeight: float = value(0, "The cells to keep free below the layout")
+    problem: str = value("", "Why the files on disk are not the ones shown")
+
+    keyPressed = signal("A key of the computer went down", key=int, scanCode=int, shift=bool)
+    keyReleased = signal("A key of the computer came up", key=int, scanCode=int)
+    focusLost = signal("The keys now go elsewhere")
+    bezelPressed = signal("A key of the bezel went down", name=str)
+    bezelReleased = signal("A key of the bezel came up", name=str)
+    bezelCancelled = signal("The finger slid off a key of the bezel", name=str)
+
+
+class PlaybackModel(ViewModel):
+    """The controls that play a run, for TransportBar.qml and the workbench's Scrubber.qml."""
+
+    playing: bool = value(False, "Whether the run is playing")
+    speed: float = value(1, "How many times faster than real time it plays")
+    position: float = value(0, "The seconds from the start of the run")
+    length: float = value(0, "The run's length in seconds")
+
+    toggled = signal("The user wants to play or to pause")
+    sought = signal("The user wants to go to a moment", seconds=float)
+    speedStepped = signal("The user wants it faster (1) or slower (-1)", step=int)
