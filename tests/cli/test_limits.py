@@ -1,4 +1,4 @@
-"""Input past the limits of docs/integrator/limits.md, through the real command and with little memory."""
+"""Input past the limits of limits.md, through the real command and with little memory."""
 
 import json
 import os

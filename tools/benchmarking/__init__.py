@@ -1,1 +1,1 @@
-"""Measures the display from outside, beside a bare Qt Quick window. See docs/contributor/performance.md."""
+"""Measures the display from outside, beside a bare Qt Quick window. See performance.md."""

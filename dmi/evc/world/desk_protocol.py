@@ -1,4 +1,4 @@
-"""The desk socket's language: lines of words, without I/O. docs/integrator/simulator.md describes it."""
+"""The desk socket's language: lines of words, without I/O. simulator.md describes it."""
 
 from collections.abc import Callable, Mapping
 from typing import TypeVar

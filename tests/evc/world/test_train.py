@@ -1,4 +1,4 @@
-"""The physics against figures worked by hand from docs/integrator/simulator.md and SUBSET-026 A.3."""
+"""The physics against figures worked by hand from simulator.md and SUBSET-026 A.3."""
 
 import math
 
