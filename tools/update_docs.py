@@ -9,10 +9,15 @@ import textwrap
 import tomllib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 import click
+from make_qml_types import FOR_LAYOUTS, qml_type
 
 from dmi import cli
+from dmi.etcs import items
+from dmi.etcs.item import Item
+from dmi.viewmodels.base import Member
 
 ROOT = Path(__file__).resolve().parent.parent
 PART = re.compile(r"^(<!-- generated: (\S+) -->\n).*?^(<!-- end -->)$", re.S | re.M)
@@ -97,9 +102,38 @@ def panel_installation() -> str:
     )
 
 
+def view_models() -> str:
+    sections = []
+    for kind in FOR_LAYOUTS:
+        rows = (
+            (f"`{name}`", _member_type(member), member.doc) for name, member in kind.members.items()
+        )
+        headings = ("Property", "Type", "Meaning")
+        sections.append(f"### {kind.qml_name()}\n\n{kind.__doc__}\n\n{table(headings, rows)}")
+    return "\n\n".join(sections)
+
+
+def _member_type(member: Member) -> str:
+    return qml_type(member.annotation) if member.arguments is None else "signal"
+
+
+def typed_items() -> str:
+    declared = ((name, item) for name, item in vars(items).items() if isinstance(item, Item))
+    rows = ((f"`{name}`", f"`{item.name}`", _item_type(item)) for name, item in declared)
+    return table(("In `items`", "In the protocol", "Type"), rows)
+
+
+def _item_type(item: Item[Any]) -> str:
+    kind = f"tuple of {item.type.__name__}" if item.is_list else item.type.__name__
+    notes = [kind, item.unit, "true if unknown" if item.default is True else ""]
+    return ", ".join(filter(None, notes))
+
+
 GENERATORS: dict[str, Callable[[], str]] = {
     "commands": commands,
     "panel-installation": panel_installation,
+    "typed-items": typed_items,
+    "view-models": view_models,
 }
 
 

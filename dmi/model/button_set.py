@@ -11,7 +11,7 @@ from dmi.model.default_window import DefaultWindow
 from dmi.model.dialogues.director import Director
 from dmi.model.hard_keys import desk_buttons, isolation_key
 from dmi.model.preferences import Preferences
-from dmi.model.state import Technology, Toggle
+from dmi.model.state import Toggle
 from dmi.model.stm import window as national
 from dmi.model.stm.function import StmFunction
 
@@ -22,7 +22,6 @@ class ButtonSet:
     dialogues: Director
     stms: StmFunction
     preferences: Preferences
-    technology: Technology
 
     def live(self) -> list[Button]:
         """5.3.1.1.5: only the latest window answers. A request always does (5.4.1.1)."""
@@ -39,7 +38,7 @@ class ButtonSet:
         return [*self.live(), *(self._of_default_window() if self.dialogues.stack.top else ())]
 
     def driver_request_symbols(self) -> list[Symbol]:
-        if self.technology.soft_keys:
+        if self.default.host.technology.soft_keys:
             symbols = [button.key_symbol or button.symbol for button in self.live()]
         else:  # On a touch screen these give way to what they toggle.
             idle = {Toggle.TUNNEL, Toggle.POSITION} - self.default.driver.toggled_on
@@ -53,7 +52,7 @@ class ButtonSet:
             yield Button("ack", action, kind, key="H7", key_symbol=Symbol.DR04, subject=request)
 
     def _of_default_window(self) -> Iterable[Button]:
-        stm, buttons = self.stms.active, self.default.buttons()
+        stm, buttons = self.stms.active, self.default.buttons(self.dialogues.open)
         if stm is None:
             return buttons
         return [

@@ -53,24 +53,20 @@ class _Hold:
     blinks: int = 0
 
 
+@define(slots=False, eq=False)
 class ButtonInput:
     """One button is held at a time (5.3.2.5.4); `source` tells fingers and keys apart."""
 
-    def __init__(
-        self,
-        review: Review,
-        live_buttons: Callable[[], Iterable[Button]],
-        click: Callable[[], None],
-        journal: Journal,
-    ) -> None:
-        self._journal = journal
-        self._live_buttons = live_buttons
-        self._click = click
-        self._review = review
+    _review: Review
+    _live_buttons: Callable[[], Iterable[Button]]
+    _click: Callable[[], None]
+    _journal: Journal
+
+    def __attrs_post_init__(self) -> None:
         self._hold: _Hold | None = None
         self._tapped: Button | None = None
-        self._hold_timer = review.timer(self._on_hold_timer)
-        self._look_timer = review.timer(self._end_tap)
+        self._hold_timer = self._review.timer(self._on_hold_timer)
+        self._look_timer = self._review.timer(self._end_tap)
 
     def looks_pressed(self, button: Button) -> bool:
         hold = self._hold

@@ -15,7 +15,7 @@ from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.buttons import Button, Kind
 from dmi.model.national_modes import shown_conditions, shown_value
 from dmi.model.outbox import Outbox
-from dmi.model.phrases import YES, Translate, phrase
+from dmi.model.phrases import YES, phrase
 from dmi.model.planning import Planning
 from dmi.model.reports import Reports
 from dmi.model.state import DriverState, EvcState, Toggle
@@ -23,6 +23,7 @@ from dmi.model.supervision import TOGGLE_MODES
 from dmi.model.supervisor import Supervisor
 from dmi.model.texts import Texts
 from dmi.model.track_conditions import TrackConditions
+from dmi.model.windows.base import Host
 
 _WINDOW_LABELS = {  # Table 18
     WindowButton.MAIN: phrase("Main"),
@@ -47,8 +48,9 @@ _HIDE_AND_SHOW = {
 }
 
 
-@frozen(kw_only=True)
+@frozen
 class DefaultWindow:
+    host: Host
     state: EvcState
     driver: DriverState
     supervisor: Supervisor
@@ -58,17 +60,16 @@ class DefaultWindow:
     track_conditions: TrackConditions
     reports: Reports
     outbox: Outbox
-    translate: Translate
-    open_window: Callable[[WindowButton], None]
 
-    def buttons(self) -> Iterator[Button]:
+    def buttons(self, open_window: Callable[[WindowButton], None]) -> Iterator[Button]:
         """Where two want one soft key, the first has it."""
+        translate = self.host.translate
         for number, (window, label) in enumerate(_WINDOW_LABELS.items(), 1):
-            action, key = partial(self.open_window, window), f"F{number}"
+            action, key = partial(open_window, window), f"F{number}"
             symbol = None if label else Symbol.SE04
-            yield Button(window, action, label=self.translate(label), symbol=symbol, key=key)
+            yield Button(window, action, label=translate(label), symbol=symbol, key=key)
         if self._asks_track_ahead_free():
-            yield Button("trackAheadFree", self._confirm_free, label=self.translate(YES), key="H3")
+            yield Button("trackAheadFree", self._confirm_free, label=translate(YES), key="H3")
         yield from self._toggle_buttons()
         for name, step, key, enabled_symbol, disabled_symbol in _SCROLL_BUTTONS:
             enabled, action = self.texts.can_scroll(step), partial(self._scroll, step)

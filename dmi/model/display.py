@@ -58,15 +58,15 @@ class Display:
         self.state = state = EvcState()
         self.driver = driver = DriverState()
         self.technology = technology = Technology()
-        self.journal = Journal()
-        self.pace = Pace()
-        self.planning = Planning()
-        self.track_conditions = TrackConditions()
-        self.mission = Mission(state)
+        self.journal = journal = Journal()
+        self.pace = pace = Pace()
+        self.planning = planning = Planning()
+        self.track_conditions = track = TrackConditions()
+        self.mission = mission = Mission(state)
         self._review = review = Review(clock, self._apply_rules)
-        self.publisher = Publisher(clock, self.pace, self._report)
-        self.observers = self.publisher.observers
-        self.flashing = Flashing(clock, lambda: self.publisher.mark(Change.FLASH))
+        self.publisher = publisher = Publisher(clock, pace, self._report)
+        self.observers = publisher.observers
+        self.flashing = Flashing(clock, lambda: publisher.mark(Change.FLASH))
         outbox = Outbox(lambda: cues.note_acknowledgement())
         self._reports = reports = Reports(state, outbox)
         cues: Cues = Cues(clock, speaker, reports.sound)
@@ -74,56 +74,22 @@ class Display:
         self.texts = texts = Texts(review, requests, self.translate, cues.info)
         self.system_status = status = StatusMessages(review, state, texts)
         stm_host = StmHost(clock, technology, texts, requests, speaker)
-        self.stms = StmFunction(stm_host, review, state, outbox, self.journal, onboard, services)
-        self.supervisor = Supervisor(state, driver, cues, self.stms, dial)
-        self.dialogues = Director(
-            Dialogue(
-                host=Host(review, technology, self.translate),
-                state=state,
-                driver=driver,
-                mission=self.mission,
-                onboard=onboard,
-                preferences=preferences,
-                requests=requests,
-                system_status=status,
-                reports=reports,
-                outbox=outbox,
-            )
+        self.stms = stms = StmFunction(stm_host, review, state, outbox, journal, onboard, services)
+        self.supervisor = supervisor = Supervisor(state, driver, cues, stms, dial)
+        host = Host(review, technology, self.translate)
+        dialogue = Dialogue(
+            host, state, driver, mission, onboard, preferences, requests, status, reports, outbox
         )
-        self._default_window = DefaultWindow(
-            state=state,
-            driver=driver,
-            supervisor=self.supervisor,
-            planning=self.planning,
-            texts=texts,
-            requests=requests,
-            track_conditions=self.track_conditions,
-            reports=reports,
-            outbox=outbox,
-            translate=self.translate,
-            open_window=self.dialogues.open,
+        self.dialogues = dialogues = Director(dialogue)
+        self._default_window = default = DefaultWindow(
+            host, state, driver, supervisor, planning, texts, requests, track, reports, outbox
         )
-        self.buttons = ButtonSet(
-            self._default_window, self.dialogues, self.stms, preferences, technology
-        )
-        self.input = ButtonInput(review, self.buttons.live, cues.click, self.journal)
+        self.buttons = ButtonSet(default, dialogues, stms, preferences)
+        self.input = ButtonInput(review, self.buttons.live, cues.click, journal)
         self.keys = HardKeys(self.input, technology)
-        conditions = self.track_conditions
+        events = EvcEvents(clock, state, driver, requests, texts, status, track, outbox)
         self.evc = EvcPort(
-            outbox=outbox,
-            journal=self.journal,
-            publisher=self.publisher,
-            review=review,
-            state=state,
-            driver=driver,
-            events=EvcEvents(clock, state, driver, requests, texts, status, conditions, outbox),
-            requests=requests,
-            supervisor=self.supervisor,
-            planning=self.planning,
-            pace=self.pace,
-            dialogues=self.dialogues,
-            stms=self.stms,
-            reports=reports,
+            journal, publisher, review, events, supervisor, planning, pace, dialogues, stms, reports
         )
         preferences.observers.append(self._follow_settings)
 

@@ -9,17 +9,15 @@ from dmi.etcs import items
 from dmi.etcs.item import Item, Value
 from dmi.etcs.terms import Mode, Topic
 from dmi.etcs.updates import Event, Profile, ToStm, Update
-from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents
 from dmi.model.journal import Journal
-from dmi.model.outbox import Outbox
 from dmi.model.pace import Pace
 from dmi.model.planning import Planning
 from dmi.model.publisher import Change, Publisher
 from dmi.model.reports import Reports
 from dmi.model.review import Review, reviewed
-from dmi.model.state import DriverState, EvcState, Toggle
+from dmi.model.state import Toggle
 from dmi.model.stm.function import StmFunction
 from dmi.model.supervisor import Supervisor
 
@@ -34,22 +32,22 @@ MOTION_ITEMS: frozenset[Item[Any]] = frozenset(
 )
 
 
-@define(slots=False, kw_only=True)
+@define(slots=False)
 class EvcPort:
-    outbox: Outbox
     journal: Journal
     publisher: Publisher
     _review: Review
-    _state: EvcState
-    _driver: DriverState
     _events: EvcEvents
-    _requests: Acknowledgements
     _supervisor: Supervisor
     _planning: Planning
     _pace: Pace
     _dialogues: Director
     _stms: StmFunction
     _reports: Reports
+
+    def __attrs_post_init__(self) -> None:
+        self.outbox, self._requests = self._events.outbox, self._events.requests
+        self._state, self._driver = self._events.state, self._events.driver
 
     @property
     def is_linked(self) -> bool:
@@ -84,7 +82,7 @@ class EvcPort:
         self._driver.outdated.clear()
         self._driver.announced_level = None
         self._planning.clear()
-        self._supervisor.forget()
+        self._supervisor.cues.forget()
         self._reports.forget()
         self._dialogues.link_lost()
         self._pace.forget()

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
+from attrs import frozen
+
 from dmi.etcs.requests import Command
 from dmi.model.button_names import SOFT_KEYS
 from dmi.model.buttons import Button, ButtonInput, Kind
@@ -11,10 +13,10 @@ from dmi.model.preferences import Preferences, stepped
 from dmi.model.state import Technology
 
 
+@frozen
 class HardKeys:
-    def __init__(self, buttons: ButtonInput, technology: Technology) -> None:
-        self._buttons = buttons
-        self._technology = technology
+    _buttons: ButtonInput
+    _technology: Technology
 
     def press(self, key: str) -> None:
         # A soft key without its label on the screen would be a hidden button.

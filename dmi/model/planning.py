@@ -124,7 +124,7 @@ class Planning:
             bisect_left(self._orders, self._behind, key=_position),
             bisect_right(self._orders, far, key=_position),
         )[:MAX_ROWS]
-        indicated = self._indicated(range(here, speeds.stop), front, end_speed, marker, target)
+        indicated = self._indicated(range(here, speeds.stop), end_speed, marker, target)
         key = (here, speeds, gradients, orders, indicated, end_speed)
         if self._cached is None or self._cached[0] != key:
             stop = self._first_stop(speeds, here)
@@ -148,17 +148,12 @@ class Planning:
         return self._speeds[index + 1][1] if index + 1 < len(self._speeds) else end_speed
 
     def _indicated(
-        self,
-        ahead: range,
-        front: float,
-        end_speed: float,
-        marker: float | None,
-        target: float | None,
+        self, ahead: range, end_speed: float, marker: float | None, target: float | None
     ) -> int | None:
         """The segment at whose end lies the marker's target (8.3.6.4)."""
         if marker is None or not ahead:
             return None
-        ceiling = self._speeds[ahead.start][1]
+        front, ceiling = self.position or 0, self._speeds[ahead.start][1]
         drops = (
             index
             for index in ahead

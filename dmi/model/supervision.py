@@ -5,12 +5,9 @@ import math
 from attrs import frozen
 
 from dmi.etcs import items
-from dmi.etcs.terms import (
-    Mode,
-    Monitoring,
-)
+from dmi.etcs.terms import Mode, Monitoring
 from dmi.etcs.terms import SupervisionStatus as Status
-from dmi.model.state import EvcState
+from dmi.model.state import DriverState, EvcState, Toggle
 
 CSM, TSM, RSM = Monitoring.CSM, Monitoring.TSM, Monitoring.RSM
 CSM_T = Monitoring.PIM  # CSM with target information.
@@ -80,17 +77,18 @@ class Supervision:
     planning_shown: bool
 
 
-def supervise(state: EvcState, *, toggled_on: bool, asks_track_ahead_free: bool) -> Supervision:
+def supervise(state: EvcState, driver: DriverState) -> Supervision:
     mode, status, monitoring = state.mode, state[items.SUPERVISION_STATUS], _monitoring(state)
 
     def shown(modes: tuple[tuple[Mode, ...], tuple[Mode, ...]]) -> bool:
-        return mode in modes[0] or (toggled_on and mode in modes[1])
+        return mode in modes[0] or (mode in modes[1] and Toggle.SPEED_INFO in driver.toggled_on)
 
     has_target = monitoring in _WITH_TARGET
     target = state[items.TARGET_SPEED] if has_target else None
     release = state[items.RELEASE_SPEED] if monitoring in (TSM, RSM) else None
     distance = state[items.TARGET_DISTANCE] if has_target or mode is Mode.RV else None
     tti_shown = shown(_TIME_TO_INDICATION) and monitoring in (CSM, CSM_T)
+    is_covered = mode is Mode.OS and driver.still_holds(state, items.TRACK_AHEAD_FREE)
     return Supervision(
         monitoring=monitoring,
         status=status,
@@ -104,7 +102,7 @@ def supervise(state: EvcState, *, toggled_on: bool, asks_track_ahead_free: bool)
         bar_distance=distance if shown(_DISTANCE_BAR) else None,
         digital_distance=distance if shown(_DISTANCE_DIGITS) else None,
         tti_step=_tti_step(state[items.TIME_TO_INDICATION]) if tti_shown else None,
-        planning_shown=shown(_PLANNING) and not (mode is Mode.OS and asks_track_ahead_free),
+        planning_shown=shown(_PLANNING) and not is_covered,
     )
 
 

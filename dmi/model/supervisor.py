@@ -1,24 +1,25 @@
 """Keeps the speed and distance information current, with its sounds and an STM's changes."""
 
-from dmi.etcs import items
+from attrs import define
+
 from dmi.model.dial import Dial
 from dmi.model.sounds import Cues
-from dmi.model.state import DriverState, EvcState, Toggle
+from dmi.model.state import DriverState, EvcState
 from dmi.model.stm.function import StmFunction
 from dmi.model.stm.window import with_national_supervision
 from dmi.model.supervision import supervise
 
 
+@define(slots=False)
 class Supervisor:
-    def __init__(
-        self, state: EvcState, driver: DriverState, cues: Cues, stms: StmFunction, dial: Dial
-    ) -> None:
-        self.now = supervise(state, toggled_on=False, asks_track_ahead_free=False)
-        self.etcs_dial = dial
-        self._state = state
-        self._driver = driver
-        self._cues = cues
-        self._stms = stms
+    _state: EvcState
+    _driver: DriverState
+    cues: Cues
+    _stms: StmFunction
+    etcs_dial: Dial
+
+    def __attrs_post_init__(self) -> None:
+        self.now = supervise(self._state, self._driver)
 
     @property
     def dial(self) -> Dial:
@@ -26,14 +27,7 @@ class Supervisor:
         return Dial(top) if isinstance(top, int) else self.etcs_dial
 
     def follow(self) -> None:
-        self.now = supervise(
-            self._state,
-            toggled_on=Toggle.SPEED_INFO in self._driver.toggled_on,
-            asks_track_ahead_free=self._driver.still_holds(self._state, items.TRACK_AHEAD_FREE),
-        )
-        self._cues.follow(self._state, self.now)
+        self.now = supervise(self._state, self._driver)
+        self.cues.follow(self._state, self.now)
         if self._stms.active:
             self.now = with_national_supervision(self._stms.active, self.now)
-
-    def forget(self) -> None:
-        self._cues.forget()

@@ -78,18 +78,14 @@ def wrap(text: str, fits: Callable[[str], bool]) -> list[str]:
     return lines
 
 
+@define(slots=False, eq=False)
 class Texts:
-    def __init__(
-        self,
-        review: Review,
-        requests: Acknowledgements,
-        translate: Translate,
-        announce: Callable[[], None],
-    ) -> None:
-        self._review = review
-        self._requests = requests
-        self._translate = translate
-        self._announce = announce
+    _review: Review
+    _requests: Acknowledgements
+    _translate: Translate
+    _announce: Callable[[], None]
+
+    def __attrs_post_init__(self) -> None:
         self.box = TextBox()
         self._messages: dict[Hashable, TextMessage] = {}  # Oldest first.
         self._wrapped: dict[Hashable, tuple[str, list[TextLine]]] = {}

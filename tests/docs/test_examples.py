@@ -46,3 +46,12 @@ def test_the_instructors_line_can_be_driven_to_its_end(tmp_path):
     with Command(tmp_path) as dmi:
         line = dmi.write("short.toml", first_block("instructor/lines.md", "toml"))
         assert "standing at Terminus" in dmi.run("--line", line, "--size", "64x64").output()
+
+
+def test_the_code_that_the_manual_quotes_is_the_projects():
+    sources = [*(ROOT / "dmi").rglob("*.py"), ROOT / "examples" / "embed.py"]
+    lines = {line.strip() for file in sources for line in file.read_text("utf-8").splitlines()}
+    for page in ("contributor/architecture.md", "integrator/embedding.md"):
+        blocks = re.findall(r"```python\n(.+?)```", (ROOT / "docs" / page).read_text("utf-8"), re.S)
+        assert blocks
+        assert {line.strip() for line in "".join(blocks).splitlines()} - lines == set()

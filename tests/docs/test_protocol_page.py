@@ -54,13 +54,15 @@ def test_every_item_is_listed_with_its_id_direction_and_type():
 
 def test_every_word_is_listed():
     listed = {names(row[1])[0]: tuple(names(row[4])) for row in rows("Items") if row[3] == "word"}
-    assert listed == {it.name: it.kind.names for it in ITEMS.values() if isinstance(it.kind, Word)}
+    assert listed == {
+        item.name: item.kind.names for item in ITEMS.values() if isinstance(item.kind, Word)
+    }
 
 
 def test_every_code_is_listed():
     kinds = {name: getattr(item.kind, "choice", item.kind) for name, item in EVERY_ITEM.items()}
     listed = {name: codes(cell) for items, cell in rows("Codes") for name in names(items)}
-    assert listed == {name: it.names for name, it in kinds.items() if isinstance(it, Choice)}
+    assert listed == {name: kind.names for name, kind in kinds.items() if isinstance(kind, Choice)}
 
 
 def test_system_statuses_are_grouped_by_how_they_end():

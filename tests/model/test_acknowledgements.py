@@ -101,7 +101,7 @@ def test_a_trip_or_the_end_of_a_mission_ends_older_requests_for_a_mode(rig, mode
     rig.send(Mode="FS")
     rig.send(*MODE)
     rig.send(("Mode", mode), ("Mode", asked), ("Ack", "Mode"))
-    assert [it.subject for it in rig.display.requests.waiting] == [asked]
+    assert [request.subject for request in rig.display.requests.waiting] == [asked]
 
 
 def test_a_request_for_the_trip_may_come_before_it(rig):

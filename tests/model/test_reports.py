@@ -6,7 +6,7 @@ from support.rig import Rig
 
 
 def reported(rig, item):
-    return [it[item] for it in rig.answers() if item in it]
+    return [answer[item] for answer in rig.answers() if item in answer]
 
 
 @pytest.fixture

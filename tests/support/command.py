@@ -37,7 +37,7 @@ class Running:
         self.process = process
         self._lines = {"stdout": [], "stderr": []}
         self._unread = {name: queue.SimpleQueue() for name in self._lines}
-        self._readers = [threading.Thread(target=self._read, args=[it]) for it in self._lines]
+        self._readers = [threading.Thread(target=self._read, args=[lines]) for lines in self._lines]
         for reader in self._readers:
             reader.start()
 
@@ -82,7 +82,7 @@ class Command(ExitStack):
         self.temporary.mkdir()
         unwanted = ("DISPLAY", "WAYLAND_DISPLAY", "QT_", "PYTHONUNBUFFERED")
         self._environment = {
-            **{name: it for name, it in os.environ.items() if not name.startswith(unwanted)},
+            **{name: value for name, value in os.environ.items() if not name.startswith(unwanted)},
             "PYTHONPATH": str(ROOT),
             "PYTHONIOENCODING": "utf-8",
             "TMPDIR": str(self.temporary),

@@ -25,7 +25,7 @@ class Driver:
     def spell(self, text):
         """By multi-tap, with a pause after each character."""
         for character in text:
-            keys = next(it for it in _ALPHANUMERIC if character in it)
+            keys = next(group for group in _ALPHANUMERIC if character in group)
             self.type(keys[0] * (keys.index(character) + 1))
             self.screen.advance(2)
 

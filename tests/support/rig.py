@@ -95,7 +95,7 @@ class Rig:
 
     def messages(self):
         """The whole list of text messages, unwrapped."""
-        return [self.display.texts.wording(it) for it in self.display.texts.messages()]
+        return [self.display.texts.wording(message) for message in self.display.texts.messages()]
 
     def acknowledge(self):
         """By the desk's key, which needs no window."""
@@ -105,7 +105,9 @@ class Rig:
 
     def press_button(self, name):
         """A button of the default window, or a menu's by its name for the EVC."""
-        slot = next((it.name for it in self.display.buttons.live() if it.subject == name), name)
+        slot = next(
+            (button.name for button in self.display.buttons.live() if button.subject == name), name
+        )
         self.display.input.press(slot, "finger")
         self.display.input.release("finger")
         self.advance(0)

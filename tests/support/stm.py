@@ -27,7 +27,7 @@ class LocalStm:
 
     def answers(self):
         """The packets received since the last call."""
-        packets = [it for one in packets_in(bytes(self._received)) for it in one]
+        packets = [packet for one in packets_in(bytes(self._received)) for packet in one]
         self._received.clear()
         return packets
 
@@ -73,10 +73,15 @@ def shown(rig):
     """The active STM's objects, as {("button" or "indicator", id): position}."""
     stm = rig.display.stms.active
     objects = stm.objects.shown.values() if stm else ()
-    return {("button" if it.is_button else "indicator", it.id): it.position.id for it in objects}
+    return {
+        ("button" if shown.is_button else "indicator", shown.id): shown.position.id
+        for shown in objects
+    }
 
 
 def relayed(rig):
     """The packets that the EVC has been passed since the last call of `answers`."""
-    frames = (bytes.fromhex(it["STMMessage"]) for it in rig.answers() if "STMMessage" in it)
-    return [it for frame in frames for it in packets_in(frame)[0]]
+    frames = (
+        bytes.fromhex(answer["STMMessage"]) for answer in rig.answers() if "STMMessage" in answer
+    )
+    return [packet for frame in frames for packet in packets_in(frame)[0]]

@@ -40,13 +40,13 @@ class SubWindow:
     def texts(self, box):
         self._screen.advance(0)
         return sorted(
-            it
-            for it in _texts_under(self._screen.view.layout.findChild(QQuickItem, "subWindow"))
-            if 0 <= it.x - box.x < box.width and 0 <= it.y - box.y < box.height
+            found
+            for found in _texts_under(self._screen.view.layout.findChild(QQuickItem, "subWindow"))
+            if 0 <= found.x - box.x < box.width and 0 <= found.y - box.y < box.height
         )
 
     def words(self, box):
-        return [it.text for it in self.texts(box)]
+        return [found.text for found in self.texts(box)]
 
     @property
     def title(self):
@@ -74,7 +74,7 @@ class SubWindow:
     def value(self):
         """In the selected field."""
         box = self.field(self.selected_row())
-        return "".join(it.text for it in self.texts(box) if it.colour == "black")
+        return "".join(found.text for found in self.texts(box) if found.colour == "black")
 
     def key(self, number):
         """Table 25"""
@@ -99,5 +99,5 @@ class SubWindow:
         return self._lines(self.half.part(0, 40, self.half.width, 355))
 
     def _lines(self, box):
-        rows = groupby(self.texts(box), key=lambda it: it.y)
-        return [(*(it.text for it in row), "")[:2] for _, row in rows]
+        rows = groupby(self.texts(box), key=lambda found: found.y)
+        return [(*(found.text for found in row), "")[:2] for _, row in rows]

@@ -9,7 +9,7 @@ _IMPLIED = ("N_ITER", "L_TEXT", "N_BRAKE_CONF", "N_BRAKE_SECTIONS")  # By a list
 
 
 def _rows(table):
-    rows = [re.fullmatch(r"(\w+):(\d+)=(\S+)", it).groups() for it in table.split()]
+    rows = [re.fullmatch(r"(\w+):(\d+)=(\S+)", entry).groups() for entry in table.split()]
     return [(name, int(width), value) for name, width, value in rows]
 
 
@@ -61,13 +61,13 @@ def expected(table):
 def flattened(values):
     """The specification's variables in a decoded message, in order."""
     if isinstance(values, list):
-        return [pair for it in values for pair in flattened(it)]
+        return [pair for element in values for pair in flattened(element)]
     pairs = []
-    for name, it in values.items():
-        if isinstance(it, list | dict):
-            pairs += flattened(it)
+    for name, value in values.items():
+        if isinstance(value, list | dict):
+            pairs += flattened(value)
         elif name.isupper():
-            pairs.append((name, it))
+            pairs.append((name, value))
     return pairs
 
 

@@ -18,14 +18,15 @@ def _bytes(value):
 def general(values):
     """From {id: bytes or number}."""
     fields = b"".join(
-        struct.pack("<BH", id, 8 * len(_bytes(it))) + _bytes(it) for id, it in values.items()
+        struct.pack("<BH", id, 8 * len(_bytes(value))) + _bytes(value)
+        for id, value in values.items()
     )
     return struct.pack("<BH", 1, 8 * len(fields)) + fields
 
 
 def planning(id, values):
     """From {position: bytes or number}."""
-    points = b"".join(struct.pack("<i", at) + _bytes(it) for at, it in values.items())
+    points = b"".join(struct.pack("<i", at) + _bytes(value) for at, value in values.items())
     return struct.pack("<BHB", 0, 8 * len(points), id) + points
 
 
@@ -78,5 +79,5 @@ class Evc:
         return wire
 
     def close(self):
-        for it in self._sockets:
-            it.close()
+        for connection in self._sockets:
+            connection.close()

@@ -13,7 +13,7 @@ _VBC = phrase("VBC #{number} set code")
 
 
 def open_data_view(dialogue: Dialogue) -> None:
-    translate = dialogue.host.translate
+    translate, onboard = dialogue.host.translate, dialogue.onboard
 
     def item(key: str) -> tuple[str, str]:
         """10.5.1.4: a value shows only while it is valid."""
@@ -29,11 +29,7 @@ def open_data_view(dialogue: Dialogue) -> None:
     def sections() -> list[list[Topic]]:
         """Tables 44 and 45"""
         # 11.5.1.5: only what the driver can change, by its field or by the train type.
-        shown = (
-            dialogue.onboard.fields_named
-            if dialogue.onboard.train_data == "flexible"
-            else TRAIN_DATA
-        )
+        shown = onboard.fields_named if onboard.train_data == "flexible" else TRAIN_DATA
         train = [key for key in TRAIN_DATA if key in shown]
         radio = ["radio_type", "radio_network", "rbc_id"]
         if not is_flexible(dialogue):

@@ -1,7 +1,7 @@
 """What every dialogue works with, and the steps that several of them share."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 from attrs import define, evolve, frozen
 
@@ -9,9 +9,7 @@ from dmi.etcs import items
 from dmi.etcs.item import Item
 from dmi.etcs.requests import Command
 from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import (
-    MenuButton,
-)
+from dmi.etcs.terms import MenuButton
 from dmi.etcs.windows import Keys
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.buttons import Button, Kind
@@ -30,6 +28,7 @@ from dmi.model.windows.form import Form, Input, choices
 from dmi.model.windows.menu import MenuWindow
 from dmi.model.windows.stack import WindowStack
 
+T = TypeVar("T")
 Step = Callable[[], None]
 
 
@@ -42,7 +41,7 @@ class Option:
     symbol: Symbol | None = None
 
 
-@define(slots=False, kw_only=True)
+@define(slots=False)
 class Dialogue:
     host: Host
     state: EvcState
@@ -70,7 +69,9 @@ class Dialogue:
         def buttons() -> list[Button | None]:
             return [self.button(option) if option else None for option in options()]
 
-        return MenuWindow(self.host, title, buttons, has_hour_glass=waits)
+        window = MenuWindow(self.host, title, buttons)
+        window.has_hour_glass = waits
+        return window
 
     def button(self, option: Option) -> Button:
         # 11.2.1.4. During start-up a request is held back, so it cannot block (11.7.1.8).
@@ -79,11 +80,10 @@ class Dialogue:
         name, action, kind = option.name, option.action, option.kind
         return Button(name, action, kind, enabled, option.label, option.symbol, subject=name)
 
-    def enter(self, button: MenuButton, form: Form, *, closable: bool = True) -> EntryWindow:
+    def enter(self, button: MenuButton, form: Form) -> EntryWindow:
         """Opens a window that stays while `button` is enabled (11.7.1.7)."""
         window = EntryWindow(self.host, form)
         window.allowed = lambda: self.allows(button)
-        window.closable = closable
         self.stack.push(window)
         return window
 
@@ -108,6 +108,18 @@ class Dialogue:
         proposed = {field.key: value() if callable(value) else value}
         form = Form(title, [field], accept, proposed, extra_buttons=extra_buttons)
         return self.enter(button, evolve(form, current=value) if callable(value) else form)
+
+    def ask_for(
+        self, button: MenuButton, field: Input, then: Step, extra_buttons: Sequence[Button] = ()
+    ) -> EntryWindow:
+        """Asks for the datum that the field's key names, proposing its stored value."""
+
+        def done(text: str) -> None:
+            self.commit({field.key: text})
+            then()
+
+        value = self.mission.values.get(field.key, "")
+        return self.ask(button, DATA[field.key].label, field, value, done, extra_buttons)
 
     def validate(self, title: str, then: Step) -> None:
         """Follows the entry window on top; 'No' returns to it as it was (10.6.1.3)."""
@@ -144,6 +156,16 @@ class Dialogue:
         """Sends it, and returns to the default window."""
         self.outbox.send(command)
         self.stack.show_only()
+
+    def await_item(self, item: Item[T], then: Callable[[T | None], None]) -> None:
+        """Waits until the EVC sends it anew, and not as false. None tells of a time-out."""
+
+        def answer() -> T | None:
+            is_new = self.state.is_known(item) and item not in self.driver.outdated
+            return self.state[item] if is_new else None
+
+        self.driver.outdated.add(item)
+        self.stack.wait(lambda: answer() not in (None, False), lambda: then(answer()))
 
     def next_answer(self, item: Item[Any]) -> Callable[[], bool]:
         """Tells whether the EVC has reacted since now: by mode, request, status or that item."""

@@ -6,9 +6,7 @@ from functools import partial
 from attrs import evolve
 
 from dmi.etcs import items
-from dmi.etcs.terms import (
-    Mode,
-)
+from dmi.etcs.terms import Mode
 from dmi.etcs.windows import WindowButton
 from dmi.model.buttons import Button
 from dmi.model.dialogues.data_view import open_data_view

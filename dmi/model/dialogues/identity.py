@@ -5,13 +5,9 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from dmi.etcs import items
-from dmi.etcs.terms import (
-    Level,
-    MenuButton,
-)
+from dmi.etcs.terms import Level, MenuButton
 from dmi.etcs.windows import Keys
 from dmi.model.buttons import Button
-from dmi.model.data import DATA
 from dmi.model.dialogues.dialogue import Dialogue, Step
 from dmi.model.phrases import phrase
 from dmi.model.windows.entry import EntryWindow
@@ -27,28 +23,14 @@ _LEVELS: dict[str, str] = {
 }
 
 
-def enter_driver_id(
-    dialogue: Dialogue, then: Step, extra_buttons: Sequence[Button] = ()
-) -> EntryWindow:
-    def done(text: str) -> None:
-        dialogue.commit({"driver_id": text})
-        then()
-
+def enter_driver_id(dialogue: Dialogue, then: Step, buttons: Sequence[Button] = ()) -> EntryWindow:
     field = Input("driver_id", Keys.ALPHANUMERIC, longest=16)
-    value = dialogue.mission.values.get("driver_id", "")
-    return dialogue.ask(
-        MenuButton.DRIVER_ID, DATA["driver_id"].label, field, value, done, extra_buttons
-    )
+    return dialogue.ask_for(MenuButton.DRIVER_ID, field, then, buttons)
 
 
 def enter_running_number(dialogue: Dialogue, then: Step = lambda: None) -> None:
-    def done(text: str) -> None:
-        dialogue.commit({"running_number": text})
-        then()
-
-    field = dialogue.input_for("running_number")
-    value = dialogue.mission.values.get("running_number", "")
-    dialogue.ask(MenuButton.TRAIN_NO, field.label, evolve(field, label=""), value, done)
+    field = evolve(dialogue.input_for("running_number"), label="")
+    dialogue.ask_for(MenuButton.TRAIN_NO, field, then)
 
 
 def enter_level(dialogue: Dialogue, then: Step) -> EntryWindow:

@@ -8,12 +8,7 @@ from attrs import evolve
 from dmi.etcs import items
 from dmi.etcs.requests import Command
 from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import (
-    DisplayAction,
-    Level,
-    MenuButton,
-    Mode,
-)
+from dmi.etcs.terms import DisplayAction, Level, MenuButton, Mode
 from dmi.model.buttons import Button, Kind
 from dmi.model.data import DATA
 from dmi.model.dialogues import identity, radio, train_data

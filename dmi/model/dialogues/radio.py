@@ -3,14 +3,11 @@
 from collections.abc import Callable
 from functools import partial
 
+from attrs import frozen
+
 from dmi.etcs import items
 from dmi.etcs.requests import Command
-from dmi.etcs.terms import (
-    MenuButton,
-    Mode,
-    RadioType,
-    SystemStatus,
-)
+from dmi.etcs.terms import MenuButton, Mode, RadioType, SystemStatus
 from dmi.etcs.windows import Keys
 from dmi.model.buttons import Kind
 from dmi.model.data import DATA, NO_YES
@@ -24,23 +21,23 @@ _FAILURES = {
     RadioType.GSM_R: SystemStatus.GSMR_REGISTRATION_FAILED,
     RadioType.FRMCS: SystemStatus.FRMCS_REGISTRATION_FAILED,
 }
+_PHONE_NUMBER = Input(  # NID_RADIO has 16 digits.
+    "rbc_phone", Keys.NUMERIC, DATA["rbc_phone"].label, longest=16, keeps_leading_zeros=True
+)
 
 
+@frozen
 class RadioDialogue:
-    """`main` makes the Main window. `finish` shows it, which ends a start-up."""
-
-    def __init__(self, dialogue: Dialogue, main: Callable[[], Window], finish: Step) -> None:
-        self._dialogue = dialogue
-        self._main = main
-        self._finish = finish
+    _dialogue: Dialogue
+    _main: Callable[[], Window]  # Makes the Main window.
+    _finish: Step  # Shows that window, which ends a start-up.
 
     def open(self) -> None:
         dialogue = self._dialogue
         window = dialogue.menu(TITLE, self._options, waits=True)
         window.closable = not dialogue.starting_up
-        window.allowed = lambda: (
-            dialogue.facts.in_level_2 and dialogue.facts.mode(Mode.SB)
-        )  # Of start-up.
+        # Only the start-up asks whether a menu is still allowed.
+        window.allowed = lambda: dialogue.facts.in_level_2 and dialogue.facts.mode(Mode.SB)
         dialogue.stack.show_only(self._main(), window)
 
     def call_rbc(self) -> None:
@@ -96,15 +93,10 @@ class RadioDialogue:
             self.call_rbc()
 
         inputs = [dialogue.input_for("rbc_id")]
-        if RadioType.GSM_R in dialogue.facts.radios:  # 11.3.5.4; NID_RADIO has 16 digits.
-            label = DATA["rbc_phone"].label
-            inputs.append(
-                Input("rbc_phone", Keys.NUMERIC, label, longest=16, keeps_leading_zeros=True)
-            )
-        question = phrase("RBC data entry complete?")
-        form = Form(
-            phrase("RBC data"), inputs, done, dialogue.mission.values, question, has_echoes=False
-        )
+        if RadioType.GSM_R in dialogue.facts.radios:  # 11.3.5.4
+            inputs.append(_PHONE_NUMBER)
+        title, question = phrase("RBC data"), phrase("RBC data entry complete?")
+        form = Form(title, inputs, done, dialogue.mission.values, question, has_echoes=False)
         dialogue.enter(MenuButton.RBC_DATA, form)
 
     def _enter_type(self) -> None:
@@ -119,50 +111,33 @@ class RadioDialogue:
         # The spaces let a key's label wrap between the two systems.
         labels = {name: name.replace("+", " + ") for name in map(str, RadioType)}
         field = Input("type", Keys.DEDICATED, choices=choices(labels))
-        dialogue.ask(
-            MenuButton.RADIO_TYPE, DATA["radio_type"].label, field, dialogue.facts.radio_type, done
-        )
+        title = DATA["radio_type"].label
+        dialogue.ask(MenuButton.RADIO_TYPE, title, field, dialogue.facts.radio_type, done)
 
     def _await_networks(self) -> None:
         """An EVC that has ever sent a list is asked for a fresh one; otherwise ours serves."""
         dialogue = self._dialogue
-        state, outdated = dialogue.state, dialogue.driver.outdated
-
-        def is_answered() -> bool:
-            return items.RADIO_NETWORKS not in outdated and state.is_known(items.RADIO_NETWORKS)
-
         dialogue.outbox.send(Command.RADIO_NETWORKS)
         if dialogue.state.was_sent(items.RADIO_NETWORKS):
-            outdated.add(items.RADIO_NETWORKS)
-            dialogue.stack.wait(
-                is_answered,
-                lambda: self._enter_network(state[items.RADIO_NETWORKS] if is_answered() else ()),
-            )
+            dialogue.await_item(items.RADIO_NETWORKS, lambda sent: self._enter_network(sent or ()))
         else:
             self._enter_network(dialogue.onboard.radio_networks)
 
     def _enter_network(self, networks: tuple[str, ...]) -> None:
         dialogue = self._dialogue
 
-        def done(name: str) -> None:
-            dialogue.commit({"radio_network": name})
+        def await_registration() -> None:
             if dialogue.state.was_sent(items.GSMR_REGISTERED):
-                dialogue.driver.outdated.add(items.GSMR_REGISTERED)
-                dialogue.stack.wait(is_registered, check)
+                dialogue.await_item(items.GSMR_REGISTERED, check)
 
-        def is_registered() -> bool:
-            is_known = dialogue.state.is_known(items.GSMR_REGISTERED)
-            return is_known and dialogue.driver.still_holds(dialogue.state, items.GSMR_REGISTERED)
-
-        def check() -> None:
+        def check(is_registered: bool | None) -> None:
             """Our choice: S3-2-3 has no other way out, and in start-up [Close] is disabled."""
-            if not is_registered():
+            if not is_registered:
                 self._fail(RadioType.GSM_R)
 
         if networks:
-            field = Input("network", Keys.DEDICATED, choices=names(networks))
-            value = dialogue.mission.values.get("radio_network", "")
-            dialogue.ask(MenuButton.RADIO_NETWORK, DATA["radio_network"].label, field, value, done)
+            field = Input("radio_network", Keys.DEDICATED, choices=names(networks))
+            dialogue.ask_for(MenuButton.RADIO_NETWORK, field, await_registration)
         else:
             self._fail(RadioType.GSM_R)
 

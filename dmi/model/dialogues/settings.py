@@ -19,6 +19,7 @@ from dmi.model.windows.form import Form, Input, choices
 
 _LANGUAGE, _VOLUME, _BRIGHTNESS = phrase("Language"), phrase("Volume"), phrase("Brightness")
 _VERSION = phrase("System version")
+_LANGUAGES = Input("language", Keys.DEDICATED, choices=choices(LANGUAGES))
 _PERCENTAGES = choices({str(step): f"{step} %" for step in STEPS})
 _PERCENT = Input("percent", Keys.DEDICATED, choices=_PERCENTAGES)
 
@@ -33,7 +34,7 @@ class _VbcEntry:
     apply: Callable[[Mission, int], None]
 
 
-_VBC_ENTRIES = (
+_VBCS = (
     _VbcEntry(
         MenuButton.SET_VBC,
         "set_vbc",
@@ -54,20 +55,13 @@ _VBC_ENTRIES = (
 
 
 def open_settings(dialogue: Dialogue) -> None:
+    volume, brightness = partial(_enter_volume, dialogue), partial(_enter_brightness, dialogue)
     options = [  # Table 36
         language_option(dialogue),
-        Option(MenuButton.VOLUME, _VOLUME, partial(_enter_volume, dialogue), symbol=Symbol.SE02),
-        Option(
-            MenuButton.BRIGHTNESS,
-            _BRIGHTNESS,
-            partial(_enter_brightness, dialogue),
-            symbol=Symbol.SE01,
-        ),
+        Option(MenuButton.VOLUME, _VOLUME, volume, symbol=Symbol.SE02),
+        Option(MenuButton.BRIGHTNESS, _BRIGHTNESS, brightness, symbol=Symbol.SE01),
         Option(MenuButton.SYSTEM_VERSION, _VERSION, partial(_show_version, dialogue)),
-        *(
-            Option(one.button, one.title, partial(_enter_vbc, dialogue, one))
-            for one in _VBC_ENTRIES
-        ),
+        *(Option(vbc.button, vbc.title, partial(_enter_vbc, dialogue, vbc)) for vbc in _VBCS),
     ]
     dialogue.stack.push(dialogue.menu(phrase("Settings"), lambda: options))
 
@@ -79,11 +73,8 @@ def language_option(dialogue: Dialogue) -> Option:
         dialogue.reports.action(DisplayAction.SELECT_LANGUAGE)
 
     def enter() -> None:
-        field = Input("language", Keys.DEDICATED, choices=choices(LANGUAGES))
-        language = dialogue.preferences.settings.language
-        dialogue.language_window = dialogue.ask(
-            MenuButton.LANGUAGE, _LANGUAGE, field, language, done
-        )
+        ask = partial(dialogue.ask, MenuButton.LANGUAGE, _LANGUAGE, _LANGUAGES)
+        dialogue.language_window = ask(dialogue.preferences.settings.language, done)
 
     return Option(MenuButton.LANGUAGE, _LANGUAGE, enter, symbol=Symbol.SE03)
 
@@ -93,13 +84,8 @@ def _enter_volume(dialogue: Dialogue) -> None:
         dialogue.preferences.change(volume=int(percent))
         dialogue.outbox.send_values(items.VOLUME.of(int(percent)))
 
-    dialogue.ask(
-        MenuButton.VOLUME,
-        _VOLUME,
-        _PERCENT,
-        lambda: str(dialogue.preferences.settings.volume),
-        done,
-    )
+    ask = partial(dialogue.ask, MenuButton.VOLUME, _VOLUME, _PERCENT)
+    ask(lambda: str(dialogue.preferences.settings.volume), done)
 
 
 def _enter_brightness(dialogue: Dialogue) -> None:
@@ -107,13 +93,8 @@ def _enter_brightness(dialogue: Dialogue) -> None:
         dialogue.preferences.set_brightness(int(percent))
         dialogue.outbox.send_values(items.BRIGHTNESS.of(int(percent)))
 
-    dialogue.ask(
-        MenuButton.BRIGHTNESS,
-        _BRIGHTNESS,
-        _PERCENT,
-        lambda: str(dialogue.preferences.settings.brightness),
-        done,
-    )
+    ask = partial(dialogue.ask, MenuButton.BRIGHTNESS, _BRIGHTNESS, _PERCENT)
+    ask(lambda: str(dialogue.preferences.settings.brightness), done)
 
 
 def _show_version(dialogue: Dialogue) -> None:
@@ -132,6 +113,5 @@ def _enter_vbc(dialogue: Dialogue, entry: _VbcEntry) -> None:
     def done(values: dict[str, str]) -> None:
         dialogue.validate(entry.validation, partial(store, values[entry.key]))
 
-    dialogue.enter(
-        entry.button, Form(entry.title, [dialogue.input_for(entry.key)], done, {}, entry.question)
-    )
+    form = Form(entry.title, [dialogue.input_for(entry.key)], done, {}, entry.question)
+    dialogue.enter(entry.button, form)

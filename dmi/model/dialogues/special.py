@@ -4,9 +4,7 @@ from functools import partial
 
 from dmi.etcs import items
 from dmi.etcs.requests import Command
-from dmi.etcs.terms import (
-    MenuButton,
-)
+from dmi.etcs.terms import MenuButton
 from dmi.etcs.windows import Keys
 from dmi.model.buttons import Kind
 from dmi.model.data import SR_DATA
@@ -47,13 +45,8 @@ def _enter_adhesion(dialogue: Dialogue) -> None:
         dialogue.outbox.send_values(items.SLIPPERY_RAIL_SELECTED.of(rail == "slippery"))
 
     field = Input("rail", Keys.DEDICATED, choices=choices(_RAILS))
-    dialogue.ask(
-        MenuButton.ADHESION,
-        _ADHESION,
-        field,
-        "slippery" if dialogue.state[items.SLIPPERY_RAIL] else "dry",
-        done,
-    )
+    proposed = "slippery" if dialogue.state[items.SLIPPERY_RAIL] else "dry"
+    dialogue.ask(MenuButton.ADHESION, _ADHESION, field, proposed, done)
 
 
 def _enter_sr_data(dialogue: Dialogue) -> None:
@@ -66,12 +59,7 @@ def _enter_sr_data(dialogue: Dialogue) -> None:
     proposed = {
         key: f"{min(float(stored[key]), SR_DATA[key].high):g}" for key in SR_DATA if key in stored
     }
-    form = Form(
-        _SR_DATA,
-        [dialogue.input_for(key) for key in SR_DATA],
-        done,
-        proposed,
-        question=phrase("SR speed / distance entry complete?"),
-        cross_checks=dialogue.onboard.cross_checks,
-    )
+    inputs = [dialogue.input_for(key) for key in SR_DATA]
+    question, checks = phrase("SR speed / distance entry complete?"), dialogue.onboard.cross_checks
+    form = Form(_SR_DATA, inputs, done, proposed, question, cross_checks=checks)
     dialogue.enter(MenuButton.SR_DATA, form)

@@ -2,10 +2,10 @@
 
 from functools import partial
 
+from attrs import evolve
+
 from dmi.etcs import items
-from dmi.etcs.terms import (
-    MenuButton,
-)
+from dmi.etcs.terms import MenuButton
 from dmi.etcs.windows import Keys
 from dmi.model.buttons import Button
 from dmi.model.checks import spelt
@@ -27,12 +27,10 @@ def is_flexible(dialogue: Dialogue) -> bool:
 
 
 def enter_train_data(dialogue: Dialogue) -> None:
-    flexible = is_flexible(dialogue)
-    trains = {train.name: train for train in dialogue.onboard.train_types}
-    preset = {key: spelt(key, text) for key, text in dialogue.onboard.preset.items()}
-    stored = preset | {
-        key: dialogue.mission.values[key] for key in TRAIN_DATA if key in dialogue.mission.values
-    }
+    flexible, onboard, known = is_flexible(dialogue), dialogue.onboard, dialogue.mission.values
+    trains = {train.name: train for train in onboard.train_types}
+    preset = {key: spelt(key, text) for key, text in onboard.preset.items()}
+    stored = preset | {key: known[key] for key in TRAIN_DATA if key in known}
 
     def done(values: dict[str, str]) -> None:
         data = stored | values if flexible else values | trains[values["train_type"]].values
@@ -44,24 +42,13 @@ def enter_train_data(dialogue: Dialogue) -> None:
         enter_train_data(dialogue)
 
     if flexible:
-        inputs = [
-            dialogue.input_for(key) for key in TRAIN_DATA if key in dialogue.onboard.fields_named
-        ]
+        inputs = [dialogue.input_for(key) for key in TRAIN_DATA if key in onboard.fields_named]
     else:
         inputs = [Input("train_type", Keys.DEDICATED, DATA["train_type"].label, names(trains))]
-    is_switchable = dialogue.onboard.train_data == "switchable"
-    form = Form(
-        TITLE,
-        inputs,
-        done,
-        dialogue.mission.values | stored,
-        question=_QUESTION,
-        cross_checks=dialogue.onboard.cross_checks,
-        given=stored,
-        switch=Button("switchEntry", switch, label=_SWITCH_LABELS[flexible])
-        if is_switchable
-        else None,
-    )
+    checks = onboard.cross_checks
+    form = Form(TITLE, inputs, done, known | stored, _QUESTION, cross_checks=checks, given=stored)
+    if onboard.train_data == "switchable":
+        form = evolve(form, switch=Button("switchEntry", switch, label=_SWITCH_LABELS[flexible]))
     dialogue.enter(MenuButton.TRAIN_DATA, form)
 
 

@@ -7,16 +7,15 @@ import logging
 from collections.abc import Mapping
 from functools import partial
 
+from attrs import define
+
 from dmi.clock import Timer
 from dmi.codec.bits import MalformedError
 from dmi.codec.stm import Packet, StmMessage, decode, encode, packet
 from dmi.codec.stm_packets import VERSION, Nid, State
 from dmi.etcs import items
 from dmi.etcs.requests import FromStm
-from dmi.etcs.terms import (
-    Level,
-    Mode,
-)
+from dmi.etcs.terms import Level, Mode
 from dmi.model.journal import Journal
 from dmi.model.onboard import Onboard
 from dmi.model.outbox import Outbox
@@ -42,24 +41,21 @@ def _orders_failure(frame: bytes) -> bool:
         return False
 
 
+@define(slots=False, eq=False)
 class StmFunction:
-    def __init__(
-        self,
-        host: StmHost,
-        review: Review,
-        state: EvcState,
-        outbox: Outbox,
-        journal: Journal,
-        onboard: Onboard,
-        services: Mapping[int, Service],
-    ) -> None:
+    _host: StmHost
+    _review: Review
+    _state: EvcState
+    _outbox: Outbox
+    journal: Journal
+    _onboard: Onboard
+    _services: Mapping[int, Service]
+
+    def __attrs_post_init__(self) -> None:
         self.active: Stm | None = None
-        self.are_expected = bool(services)
-        self.clock, self.started = host.clock, host.clock.now()
-        self.journal, self.together = journal, review.held
-        self._host, self._review, self._state = host, review, state
-        self._outbox, self._onboard = outbox, onboard
-        self._services = dict(services)
+        self.are_expected = bool(self._services)
+        self.clock, self.together = self._host.clock, self._review.held
+        self.started = self.clock.now()
         self._stms: dict[int, Stm] = {}
         self._grace: dict[int, Timer] = {}
 
@@ -67,7 +63,7 @@ class StmFunction:
         return self._services.get(nid, UNIFIED)
 
     def add_service(self, service: Service) -> None:
-        self._services[service.config.nid_stm] = service
+        self._services = {**self._services, service.config.nid_stm: service}
 
     @reviewed
     def reconfigure(self, services: Mapping[int, Service] | None = None) -> None:

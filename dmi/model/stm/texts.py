@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 from functools import partial
 
-from attrs import frozen
+from attrs import Factory, frozen
 
 from dmi.clock import Clock
 from dmi.codec.bits import Values
@@ -26,22 +26,17 @@ class _Key:
     id: int
 
 
+@frozen
 class NationalTexts:
     """Requests wait until `show`, since those of hot standby are only preliminary."""
 
-    def __init__(
-        self,
-        clock: Clock,
-        shown: Texts,
-        requests: Acknowledgements,
-        nid_stm: int,
-        acknowledged: Callable[[int], None],
-    ) -> None:
-        self._clock, self._shown, self._requests = clock, shown, requests
-        self._nid_stm = nid_stm
-        self._acknowledged = acknowledged
-        self._texts: dict[int, _Content] = {}  # Oldest first.
-        self._waiting: dict[int, _Content] = {}
+    _clock: Clock
+    _shown: Texts
+    _requests: Acknowledgements
+    _nid_stm: int
+    _acknowledged: Callable[[int], None]
+    _texts: dict[int, _Content] = Factory(dict)  # Oldest first.
+    _waiting: dict[int, _Content] = Factory(dict)
 
     def request(self, values: Values) -> None:
         id, text = values["NID_XMESSAGE"], printable(values["X_TEXT"])

@@ -13,15 +13,9 @@ class MenuWindow(Window):
     """`options` are asked for anew each time, as their conditions change."""
 
     def __init__(
-        self,
-        host: Host,
-        title: str,
-        options: Callable[[], Sequence[Button | None]],
-        *,
-        has_hour_glass: bool = False,
+        self, host: Host, title: str, options: Callable[[], Sequence[Button | None]]
     ) -> None:
         super().__init__(host)
-        self.has_hour_glass = has_hour_glass
         self._title = title
         self._options = options
         self._selections = Selections()

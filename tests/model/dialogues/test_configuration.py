@@ -23,7 +23,7 @@ def configured(path):
 
 
 def trains(*tables):
-    return f"train_types = [{', '.join(f'{{ {it} }}' for it in tables)}]"
+    return f"train_types = [{', '.join(f'{{ {entry} }}' for entry in tables)}]"
 
 
 def test_the_example_shapes_flexible_entry(open_driver):

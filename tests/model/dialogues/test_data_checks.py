@@ -32,7 +32,7 @@ def marks(driver):
     picture, found = driver.screen.picture(), []
     for row, value in enumerate(driver.sees.echoes().values()):
         box = driver.sees.area.part(204, 94 + 24 * row, 130, 24)
-        colours = [it for it in ("red", "yellow") if picture.extent(box, it, 45)]
+        colours = [colour for colour in ("red", "yellow") if picture.extent(box, colour, 45)]
         found.append(" ".join([value, *colours]))
     return found
 

@@ -27,7 +27,9 @@ def test_it_shows_what_was_entered(standby):
         ("Airtight", "No"),
         ("Loading gauge", "GC"),
     ]
-    tops = sorted({it.y for it in standby.sees.texts(standby.sees.half.part(0, 40, 260, 200))})
+    tops = sorted(
+        {found.y for found in standby.sees.texts(standby.sees.half.part(0, 40, 260, 200))}
+    )
     assert [y - tops[0] for y in tops[:4]] == [0, 48, 96, 120]  # 10.5.1.6
 
 
@@ -70,7 +72,7 @@ def test_data_from_before_a_lost_link_is_only_a_proposal(running):
     evc.disconnect()
     evc.connect()
     evc.send(Mode="FS", TrainNo=5)
-    assert [it for it in shown(running) if it[1]] == [("Train running number", "5")]
+    assert [line for line in shown(running) if line[1]] == [("Train running number", "5")]
     running.close()
     running.open(MAIN)
     running.select(2)

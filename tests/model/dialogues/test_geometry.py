@@ -75,7 +75,7 @@ def test_touch_keys_are_labelled_as_table_25_says(touch):
         *("1", "2 abc", "3 def", "4 ghi", "5 jkl", "6 mno", "7 pqrs", "8 tuv", "9 wxyz"),
         *("", "0", "."),
     ]
-    assert [it.colour for it in sees.texts(sees.key(12))] == ["dark grey"]
+    assert [found.colour for found in sees.texts(sees.key(12))] == ["dark grey"]
 
 
 def test_a_key_answers_up_to_its_corners(touch):
@@ -104,7 +104,7 @@ def test_the_list_of_selections_beside_soft_keys(softkey):
     driver = Keys(softkey, softkey)
     driver.open(SETTINGS)
     lines = driver.sees.texts(Box(334, 30, 266, 400))
-    assert [(it.text, it.colour) for it in lines[2:]] == [
+    assert [(found.text, found.colour) for found in lines[2:]] == [
         ("3 - Brightness", "grey"),
         ("4 - System version", "grey"),
         ("5 - Set VBC", "dark grey"),

@@ -67,7 +67,7 @@ def test_the_first_key_replaces_a_proposed_value(numeric):
 
 
 def test_the_cursor_flashes_at_2_hz_under_the_next_character(numeric):
-    assert [bool(it.getbbox()) for it in cursor(numeric)] == [True, False, True, False]
+    assert [bool(frame.getbbox()) for frame in cursor(numeric)] == [True, False, True, False]
     assert cursor_x(numeric) == 10  # 10.3.1.11
     numeric.type("88")
     digits = numeric.screen.picture().extent(numeric.sees.field(1).part(0, 0, 200, 32), "black", 80)
@@ -144,14 +144,13 @@ def test_the_three_states_of_a_field_and_of_its_echo(open_train_data):
     picture = driver.screen.picture()
 
     def inks(box):
-        return next(it for it in ("white", "grey", "black") if picture.extent(box, it, 25))
+        return next(ink for ink in ("white", "grey", "black") if picture.extent(box, ink, 25))
 
     fields = [driver.sees.data_part(row) for row in range(3)]
-    assert [(picture.colour(it.at(90, 8)), inks(it.inset(2))) for it in fields] == [
-        ("dark grey", "white"),
-        ("medium grey", "black"),
-        ("dark grey", "grey"),
-    ]
+    assert [
+        (picture.colour(input_field.at(90, 8)), inks(input_field.inset(2)))
+        for input_field in fields
+    ] == [("dark grey", "white"), ("medium grey", "black"), ("dark grey", "grey")]
     echoes = [driver.sees.area.part(0, 94 + 24 * row, 334, 24) for row in range(3)]
     assert list(map(inks, echoes)) == ["white", "grey", "grey"]
 

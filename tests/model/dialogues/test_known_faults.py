@@ -21,7 +21,9 @@ def test_start_is_disabled_until_train_data_is_validated(standby):
     standby.complete()
     standby.close()
     standby.select(START)
-    start = next(it for it in standby.sees.texts(standby.sees.half) if it.text.endswith("Start"))
+    start = next(
+        found for found in standby.sees.texts(standby.sees.half) if found.text.endswith("Start")
+    )
     assert (start.colour, standby.screen.answers()) == ("dark grey", [{"TrainNo": 1}])
 
 

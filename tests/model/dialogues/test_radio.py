@@ -23,7 +23,7 @@ def open_radio_data(open_driver):
 
 
 def messages(driver):
-    return [it.text for it in driver.screen.display.texts.messages()]
+    return [message.text for message in driver.screen.display.texts.messages()]
 
 
 @pytest.mark.parametrize(

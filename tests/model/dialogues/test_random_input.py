@@ -52,9 +52,11 @@ WEIGHTS = {"H7": 5, "yes": 5, "data1": 5, "data2": 5, "language": 0.1}
 def press_any(rig, chance, disturbed=0.05):
     """An enabled button that the layout has, held long enough for any type."""
     slots = SOFT_KEYS if rig.display.technology.soft_keys else TOUCH_BUTTONS
-    live = {it for one in rig.display.buttons.live() if one.enabled for it in (one.name, one.key)}
+    live = {
+        slot for one in rig.display.buttons.live() if one.enabled for slot in (one.name, one.key)
+    }
     if enabled := [slot for slot in (*slots, "language") if slot in live]:
-        weights = [WEIGHTS.get(it, 1) for it in enabled]
+        weights = [WEIGHTS.get(slot, 1) for slot in enabled]
         rig.display.input.press(chance.choices(enabled, weights)[0], "test")
         if chance.random() < disturbed:
             disturb(rig, chance)

@@ -78,7 +78,7 @@ def test_stored_data_is_proposed_and_only_a_change_is_echoed_in_white(open_train
     driver.go_to(1)
     driver.fill("300")
     driver.complete()
-    white = [it.text for it in driver.sees.texts(driver.sees.area) if it.colour == "white"]
+    white = [found.text for found in driver.sees.texts(driver.sees.area) if found.colour == "white"]
     assert white == ["Length (m)", "300"]  # 11.4.1.4
     driver.enter()
     assert driver.screen.answers() == [SENT | {"TrainLength": 300}]

@@ -24,7 +24,7 @@ def _screen(request, qapp):
 
 def looks(screen):
     picture = screen.picture()
-    return [picture.crop(it) for it in ALL_BUT_THE_CLOCK]
+    return [picture.crop(place) for place in ALL_BUT_THE_CLOCK]
 
 
 def begin(screen, nid):
@@ -53,7 +53,7 @@ def begin(screen, nid):
         (33, indicators(entry(1, 1, ON_GREEN, icon=9)), "indicator 1: there is no icon 9"),
         (33, wire.sound(2, wire.ONCE), "sound 2: the id is not configured"),
     ],
-    ids=lambda it: it if isinstance(it, str) and " " in it else "",
+    ids=lambda case: case if isinstance(case, str) and " " in case else "",
 )
 def test_it_is_logged_and_the_picture_stays(_screen, caplog, nid, bad, cause):
     stm = begin(_screen, nid)
@@ -112,5 +112,5 @@ def test_after_anything_the_window_is_as_before(_screen, nid, messages, rubbish)
     stm.session.close("gone")
     _screen.advance(2)
     assert looks(_screen) == before
-    events = [int(it[34]) for it in stm.answers() if it[:8] == "00100010"]
+    events = [int(packet[34]) for packet in stm.answers() if packet[:8] == "00100010"]
     assert events == [0, 1] * (len(events) // 2)

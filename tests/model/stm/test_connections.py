@@ -59,7 +59,7 @@ def test_silent_connections_give_way_to_an_stm(listen, rig):
     connect = listen(rig)
     silent = [connect() for _ in range(16)]
     greet(connect())
-    assert [it.is_closed() for it in silent] == [True] + [False] * 15
+    assert [connection.is_closed() for connection in silent] == [True] + [False] * 15
 
 
 @pytest.mark.parametrize("how", ["closed", "reset", "no frame"])
@@ -86,7 +86,7 @@ def test_a_new_connection_replaces_the_old_and_starts_clean(listen, rig):
     wait_until(old.is_closed)
     rig.advance(5)
     assert shown(rig) == {("indicator", 2): 2}
-    assert not any("STMLost" in it for it in rig.answers())
+    assert not any("STMLost" in answer for answer in rig.answers())
 
 
 def test_a_flood_is_read_a_little_at_a_time_and_the_picture_goes_on(listen, touch):

@@ -14,7 +14,9 @@ def settle(screen, stm, *packets, reporting=DA):
     heard = []
     for _ in range(2):  # The display reviews its buttons after it has answered the first.
         stm.send(wire.version(4, 0), reporting=reporting)
-        heard += [it for packets in iter(stm.answer, [wire.version(4, 0)]) for it in packets]
+        heard += [
+            packet for packets in iter(stm.answer, [wire.version(4, 0)]) for packet in packets
+        ]
     screen.advance(0)
     return heard
 

@@ -48,7 +48,7 @@ def test_a_returning_evc_learns_each_state(rig):
     rig.answers()
     rig.connect()
     rig.send(Mode="SB")
-    frames = [it["STMMessage"] for it in rig.answers() if "STMMessage" in it]
+    frames = [answer["STMMessage"] for answer in rig.answers() if "STMMessage" in answer]
     assert frames == [message(9, state(HS)).hex(), message(20, state(PO)).hex()]
 
 
@@ -57,7 +57,7 @@ def test_the_evcs_messages_reach_the_stm_that_they_name(rig, caplog):
     one.send(), other.send()
     frames = [message(9, wire.order(CO)), message(9, wire.packet(175, "101"))]
     wrong = [message(21, wire.order(CO)), frames[0][:-1], b"\x09", b"\x09\x00" + bytes(254)]
-    rig.send(*(("STMMessage", it.hex()) for it in (frames[0], *wrong, frames[1])))
+    rig.send(*(("STMMessage", outgoing.hex()) for outgoing in (frames[0], *wrong, frames[1])))
     assert (one.answers(), other.answers()) == ([wire.order(CO), wire.packet(175, "101")], [])
     assert caplog.text.count("STMMessage") == len(wrong)
 

@@ -57,7 +57,7 @@ def pitches(samples):
     """Of each tenth of a second, in hertz; 0 is silence."""
     pieces = (samples[at + 200 : at + 950] for at in range(0, len(samples), RATE // 10))
     near = (608, 640, 672, 8128, 8160, 8192)
-    return [strongest(it, RATE, near) if any(it) else 0 for it in pieces]
+    return [strongest(piece, RATE, near) if any(piece) else 0 for piece in pieces]
 
 
 def seconds_until_it_ends(reader):
@@ -109,7 +109,7 @@ def test_a_flood_of_requests_does_not_crowd_out_an_etcs_sound(record, loud, tmp_
     loud.send(TextMsg="Hello")
     with wave.open(str(resources.SOUNDS / "info.wav")) as info:
         size = 2 * info.getnframes()
-    wait_until(lambda: size in [it.stat().st_size for it in tmp_path.glob("heard*")])
+    wait_until(lambda: size in [file.stat().st_size for file in tmp_path.glob("heard*")])
 
 
 def test_a_third_sound_ends_a_single_one_sooner_than_a_repeating_one(rig):
