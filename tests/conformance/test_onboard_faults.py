@@ -14,7 +14,7 @@ from dmi.evc.onboard.national import National
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.session import Session
 from dmi.evc.onboard.staff_responsible import Override, StaffResponsible
-from dmi.model.display import Display
+from dmi.model.default_window import DefaultWindow
 
 TRACKSIDE, DRIVER = "trackside's speed limit", "driver's speed limit"
 
@@ -26,31 +26,41 @@ def wrap(owner, name, wrapper):
 
 
 def unrecorded(nid):
-    return wrap(JuridicalRecorder, "write", lambda old, it, n, **v: n == nid or old(it, n, **v))
+    def write(old, recorder, written, **values):
+        return written == nid or old(recorder, written, **values)
+
+    return wrap(JuridicalRecorder, "write", write)
+
+
+def with_symbols_shifted(old, recorder, nid, **values):
+    if nid == jru.Nid.SYMBOLS:
+        values = {"DMI_SYMB_STATUS": values["DMI_SYMB_STATUS"] >> 1}
+    return old(recorder, nid, **values)
 
 
 def sent(**changes):
     """The display is told otherwise than the recorder."""
 
-    def change(old, it, items):
-        return old(it, {key: changes.get(key.name, lambda v: v)(v) for key, v in items.items()})
+    def change(old, connection, items):
+        told = {key: changes.get(key.name, lambda v: v)(v) for key, v in items.items()}
+        return old(connection, told)
 
     return wrap(link.Link, "_changed_items", change)
 
 
 def profile_speed(choose):
-    def speed(old, it, mode, area):
-        return choose(old(it, mode, area), old(it, mode, None))
+    def speed(old, profile, mode, area):
+        return choose(old(profile, mode, area), old(profile, mode, None))
 
     return wrap(ModeProfile, "speed", speed)
 
 
 def outputs(**changes):
-    return wrap(Equipment, "_outputs", lambda old, it: evolve(old(it), **changes))
+    return wrap(Equipment, "_outputs", lambda old, equipment: evolve(old(equipment), **changes))
 
 
 def without_order(state):
-    return stm_orders, "_ORDERS", [it for it in stm_orders._ORDERS if it[1].name != state]
+    return stm_orders, "_ORDERS", [row for row in stm_orders._ORDERS if row[1].name != state]
 
 
 # The patch, words of the case's title, words of the run's variant, and the complaint.
@@ -63,14 +73,19 @@ FAULTS = {
     "no balise record": (unrecorded(jru.Nid.TELEGRAM), TRACKSIDE, "L1 OS 35", "step 4: message 6"),
     "SR speed ignored": ((StaffResponsible, "set_speed", lambda *_: 0), DRIVER, "L2", "step 2: V_"),
     "no action record": (unrecorded(jru.Nid.DRIVER_ACTION), DRIVER, "L1", "step 4: message 11"),
-    "a dead toggle": ((Display, "toggle", lambda *_: None), DRIVER, "L3", "step 4: message 11"),
-    "hook misplaced": (sent(Vperm=lambda it: it and it + 2), DRIVER, "L1", "step 5: the gauge"),
+    "a dead toggle": (
+        (DefaultWindow, "_toggle", lambda *_: None),
+        DRIVER,
+        "L3",
+        "step 4: message 11",
+    ),
+    "hook misplaced": (sent(Vperm=lambda kmh: kmh and kmh + 2), DRIVER, "L1", "step 5: the gauge"),
     "no red": (sent(Supervision2=lambda _: "NoS"), DRIVER, "L1", "step 8: the pointer"),
     "no brake": (outputs(service_brake=False), TRACKSIDE, "L1 SH 55", "step 12: the brake"),
     "no brake record": (unrecorded(jru.Nid.SERVICE_BRAKE), DRIVER, "L1", "step 11: message 4"),
     "no ST01": (sent(Brake=lambda _: False), TRACKSIDE, "L3 LS 105", "step 14: C9"),
     "wrong symbol bit": (
-        wrap(JuridicalRecorder, "write", lambda old, it, n, **v: old(it, n, **_shifted(n, v))),
+        wrap(JuridicalRecorder, "write", with_symbols_shifted),
         *(DRIVER, "L1", "step 13: bit 38"),
     ),
     "no A6": (without_order("HS"), "At a level transition", "", "expected ['HS'], but got []"),
@@ -90,14 +105,9 @@ FAULTS = {
 }
 
 
-def _shifted(nid, values):
-    is_symbols = nid == jru.Nid.SYMBOLS
-    return {"DMI_SYMB_STATUS": values["DMI_SYMB_STATUS"] >> 1} if is_symbols else values
-
-
 def play_one(installed, title, variant):
-    case = next(it for it in built_in_cases() if title in it.title)
-    run = next(it for it in case.runs if variant in it.variant)
+    case = next(case for case in built_in_cases() if title in case.title)
+    run = next(run for run in case.runs if variant in run.variant)
     return play(evolve(case, runs=(run,)), installed)
 
 
@@ -113,7 +123,7 @@ def test_the_report_ends_a_run_at_its_failed_step(installed, monkeypatch, tmp_pa
     monkeypatch.setattr(*outputs(service_brake=False))
     page = write_report([play_one(installed, TRACKSIDE, "L1 LS")], tmp_path).read_text("utf-8")
     rows = page.split("<details open>")[1].split("</table>")[0].splitlines()[1:]
-    verdicts = [it.rsplit("<td>")[-1].split(">")[-2:][0].removesuffix("</span") for it in rows]
+    verdicts = [row.rsplit("<td>")[-1].split(">")[-2:][0].removesuffix("</span") for row in rows]
     skipped = ["does not apply"] * 2
     assert verdicts == [*skipped, "passed", "passed", *skipped, *["passed"] * 5, "failed"]
     assert "ERA's cases: 0 of 1" in page

@@ -33,12 +33,15 @@ _ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1250")
 _LS06 = resources.STM_CONFIGS / "ls06"
 _SECONDS_PLAYED = 10
 # Checking a pyserial URL is pyserial's work, and some of them open files or look for ports.
-_RUN = click.Command("run", params=[it for it in run.command.params if it.name != "keys"])
+_RUN = click.Command(
+    "run", params=[option for option in run.command.params if option.name != "keys"]
+)
 _SETTINGS = 'format = 1\nlanguage = "cs"\nvolume = 70\nautomatic_brightness = true # Přes den\n'
 
 
 def _in_every_encoding(text: str) -> list[bytes]:
-    return [text.encode(it) for it in _ENCODINGS] + [b"# coding: cp1250\n" + text.encode("cp1250")]
+    declared = b"# coding: cp1250\n" + text.encode("cp1250")
+    return [*map(text.encode, _ENCODINGS), declared]
 
 
 def leads_outside(value: object) -> bool:
@@ -62,7 +65,7 @@ def _take_scenario(data: bytes, folder: Path) -> None:
 
 def _scenario_seeds() -> Iterator[bytes]:
     for text in contents(resources.SCENARIOS, "*.txt"):
-        lines = [it for it in text.splitlines(keepends=True) if it.strip()]
+        lines = [line for line in text.splitlines(keepends=True) if line.strip()]
         yield from (b"".join(lines[start : start + 5]) for start in range(0, len(lines), 5))
     yield b"Mode FS\fSpeedProfile 1000 120 2500 80\nTrackCondProfile 500 PL24\n"
     yield from _in_every_encoding('TextMsg "Přejezd" Vtrain 0..80,5 Seconds 3\r\n')

@@ -84,7 +84,7 @@ def _give_up(number: int, frame: object) -> NoReturn:
 
 def _note(error: BaseException, data: bytes, folder: Path) -> None:
     """Findings are told apart by the kind of exception and the functions that it came through."""
-    calls = " ".join(it.name for it in traceback.extract_tb(error.__traceback__)[-4:])
+    calls = " ".join(frame.name for frame in traceback.extract_tb(error.__traceback__)[-4:])
     path = folder / f"{type(error).__name__.strip('_')}-{zlib.crc32(calls.encode()):08x}"
     if not path.exists():
         path.write_bytes(data)

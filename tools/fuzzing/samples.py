@@ -58,8 +58,10 @@ def route(authority: track_packets.Nid) -> list[Values]:
 def group(first: list[Values], second: list[Values], number: int = 1) -> list[bytes]:
     """Two long telegrams."""
     header = _GROUP | {"NID_BG": number}
-    telegrams = [header | {"N_PIG": n, "packets": it} for n, it in enumerate((first, second))]
-    return [balise.encode(it).ljust(TELEGRAM_BYTES, b"\xff") for it in telegrams]
+    telegrams = [
+        header | {"N_PIG": n, "packets": packets} for n, packets in enumerate((first, second))
+    ]
+    return [balise.encode(telegram).ljust(TELEGRAM_BYTES, b"\xff") for telegram in telegrams]
 
 
 def from_rbc(nid: int, time: int, *packets: Values) -> bytes:

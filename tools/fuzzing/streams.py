@@ -92,7 +92,9 @@ def _take_evc(data: bytes, folder: Path) -> None:
 
 def _evc_seeds() -> Iterator[bytes]:
     for path in sorted(resources.SCENARIOS.glob("*.txt")):
-        messages = [encode(it) for second in scenario_named(str(path)) for it in second.messages]
+        messages = [
+            encode(message) for second in scenario_named(str(path)) for message in second.messages
+        ]
         for start in range(0, len(messages), 8):
             yield b"".join(dict.fromkeys(messages[:3] + messages[start : start + 8]))
     fields = tuple(samples.evc_fields())
@@ -142,13 +144,13 @@ def talk_to_keys(profile: KeysProfile, data: bytes) -> None:
 
 def ap9_frames() -> list[bytes]:
     texts = ("K000000", "K010003", "K?", "B50", "L50", "B?", "S512", "X1,2")
-    return [ap9.encode(ap9.Frame(it[0], tuple(it[1:].split(",")))) for it in texts]
+    return [ap9.encode(ap9.Frame(text[0], tuple(text[1:].split(",")))) for text in texts]
 
 
 def _take_recording(data: bytes, folder: Path) -> None:
     recording = Recording(saved(data, folder / "run.rec"))
     recording.seconds = min(recording.seconds, _LONGEST_REPLAY)
-    if all(it.time <= _LONGEST_REPLAY for it in recording.entries()):
+    if all(entry.time <= _LONGEST_REPLAY for entry in recording.entries()):
         with closing(build_replayer(recording, Silence())) as replayer:
             replayer.prepare()
             replayer.seek(recording.seconds / 2)
@@ -156,7 +158,7 @@ def _take_recording(data: bytes, folder: Path) -> None:
 
 
 def _recording_seeds() -> Iterator[bytes]:
-    sessions = [(it, b"") for it in list(_evc_seeds())[::8]] + [(_NATIONAL, _ls06_stream())]
+    sessions = [(seed, b"") for seed in list(_evc_seeds())[::8]] + [(_NATIONAL, _ls06_stream())]
     sessions.append((_NATIONAL, b"".join(list(samples.stm_messages(_UNIFIED_STM))[::6])))
     for from_evc, from_stm in sessions:
         cab = _Cab()

@@ -142,7 +142,7 @@ def _radio_seeds() -> Iterator[bytes]:
 def _jru_seeds() -> Iterator[bytes]:
     train = under_radio(next(_radio_seeds()))
     train.run_on()
-    yield from {it[0]: it for it in train.records}.values()
+    yield from {record[0]: record for record in train.records}.values()
     yield b"".join(train.records[:3])
     header = jru.decode(train.records[-1])
     for nid, body in jru_messages.BODIES.items():
