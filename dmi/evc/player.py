@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 
 from dmi.clock import Clock
 from dmi.codec.evc import General, Message, Reader, Signal, encode
+from dmi.evc.ports import Send
 from dmi.evc.scenario import Second
 
 _KEEP_ALIVE = Second((General(()),))
@@ -17,7 +18,7 @@ class ScenarioPlayer:
         self,
         seconds: Sequence[Second],
         clock: Clock,
-        send: Callable[[bytes], None],
+        send: Send,
         *,
         speed: float = 1,
         loop: bool = False,

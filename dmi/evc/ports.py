@@ -1,10 +1,12 @@
 """What the on-board and the train around it know of each other."""
 
+from collections.abc import Callable
 from typing import Protocol
 
 from attrs import frozen
 
 CYCLE = 0.1  # seconds
+Send = Callable[[bytes], None]
 
 
 @frozen

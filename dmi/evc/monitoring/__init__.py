@@ -5,7 +5,7 @@
 gradients in per mille. All locations lie on one axis that grows in the running direction.
 """
 
-from dmi.evc.monitoring.conversion import Brake, BrakePerformance
+from dmi.evc.monitoring.conversion import Brake
 from dmi.evc.monitoring.deceleration import brake_performance, gradient_acceleration
 from dmi.evc.monitoring.fixed_values import KMH
 from dmi.evc.monitoring.limits import Target, TargetKind
@@ -28,7 +28,6 @@ __all__ = [
     "KMH",
     "AdhesionAid",
     "Brake",
-    "BrakePerformance",
     "BrakePosition",
     "ContactReaction",
     "EndOfAuthority",

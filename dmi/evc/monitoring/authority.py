@@ -1,6 +1,7 @@
 """The EOA with its SvL, its release speed and the start of release speed monitoring (3.13.9.4)."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import ceil, inf
 from typing import NamedTuple
 
@@ -48,8 +49,7 @@ class Authority:
         self._overlap = [drop for drop in drops if location < drop.target.location < svl]
         travelled = max(location - reference_location, 0)
         self._predicted_interval = 2 * braking.national.q_nvlocacc + 10 + 0.1 * travelled
-        self._accuracy: tuple[float, float] | None = None
-        self._release: Release | None = None
+        self._release_for = lru_cache(maxsize=1)(self._work_out)
 
     def distance(self, position: Position) -> float:
         """3.13.10.4.8."""
@@ -61,11 +61,7 @@ class Authority:
             return None
         # Rounded up, so that it is worked out again only now and then.
         interval = ceil(motion.position.max_front - motion.position.min_front)
-        accuracy = (interval, ceil(motion.speed_error / _RESOLUTION) * _RESOLUTION)
-        if accuracy != self._accuracy:
-            self._accuracy = accuracy
-            self._release = self._work_out(*accuracy)
-        return self._release
+        return self._release_for(interval, ceil(motion.speed_error / _RESOLUTION) * _RESOLUTION)
 
     def _work_out(self, interval: float, speed_error: float) -> Release:
         end = self._end

@@ -65,22 +65,7 @@ class Commands:
     def update(
         self, monitoring: Monitoring, exceeded: Exceeded, speed: float, national: NationalValues
     ) -> None:
-        self._revoke(monitoring, exceeded, speed, national)
-        self._trigger(monitoring, exceeded, national)
-        # Tables 7, 12 and 15: a status only rises until the permitted limit is kept again.
-        if self.service_brake or self.emergency_brake:
-            self.status = SupervisionStatus.INTERVENTION  # 3.13.10.2.5
-        elif exceeded is Exceeded.NONE:
-            is_ceiling = monitoring is Monitoring.CSM
-            self.status = SupervisionStatus.NORMAL if is_ceiling else SupervisionStatus.INDICATION
-        elif exceeded is Exceeded.WARNING:
-            self.status = SupervisionStatus.WARNING
-        elif self.status is not SupervisionStatus.WARNING:
-            self.status = SupervisionStatus.OVER_SPEED
-
-    def _revoke(
-        self, monitoring: Monitoring, exceeded: Exceeded, speed: float, national: NationalValues
-    ) -> None:
+        """Revokes commands, then triggers them, then derives the status."""
         kept = exceeded is Exceeded.NONE
         releasing = monitoring is Monitoring.RSM
         if kept or monitoring is not Monitoring.TSM:  # 3.13.10.6.3
@@ -90,16 +75,24 @@ class Commands:
         if speed == 0 or (kept and national.q_nvemrrls and not releasing):
             self._emergency_for_ebi = False
 
-    def _trigger(
-        self, monitoring: Monitoring, exceeded: Exceeded, national: NationalValues
-    ) -> None:
         to_target = monitoring is Monitoring.TSM
         if exceeded >= Exceeded.WARNING and to_target:
             self.traction_cut_off = True
-        if exceeded >= Exceeded.SBI and monitoring is not Monitoring.RSM:
+        if exceeded >= Exceeded.SBI and not releasing:
             if to_target and not national.q_nvsbtsmperm:
                 self._emergency_for_service = True
             else:
                 self.service_brake = True
         if exceeded is Exceeded.EBI:
             self._emergency_for_ebi = True
+
+        # Tables 7, 12 and 15: a status only rises until the permitted limit is kept again.
+        if self.service_brake or self.emergency_brake:
+            self.status = SupervisionStatus.INTERVENTION  # 3.13.10.2.5
+        elif kept:
+            is_ceiling = monitoring is Monitoring.CSM
+            self.status = SupervisionStatus.NORMAL if is_ceiling else SupervisionStatus.INDICATION
+        elif exceeded is Exceeded.WARNING:
+            self.status = SupervisionStatus.WARNING
+        elif self.status is not SupervisionStatus.WARNING:
+            self.status = SupervisionStatus.OVER_SPEED

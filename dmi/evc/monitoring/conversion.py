@@ -89,7 +89,7 @@ def _basic_deceleration(percentage: float) -> Steps:
 def _emergency_time(train: TrainData) -> float:
     """A.3.8.1 to A.3.8.3."""
     hundreds = train.length / 100
-    if train.brake_position is not BrakePosition.PASSENGER_P and hundreds > 9:
+    if not train.is_passenger and hundreds > 9:
         return -0.40 + 1.60 * hundreds + 0.03 * hundreds**2
     if train.brake_position is BrakePosition.FREIGHT_G:
         return 12.00 + 0.05 * hundreds**2
@@ -99,7 +99,7 @@ def _emergency_time(train: TrainData) -> float:
 def _service_time(train: TrainData) -> float:
     """A.3.9.1 to A.3.9.3."""
     hundreds = train.length / 100
-    if train.brake_position is BrakePosition.PASSENGER_P:
+    if train.is_passenger:
         return 3.00 + 1.50 * hundreds + 0.10 * hundreds**2
     if hundreds > 9:
         return 10.50 + 0.32 * hundreds + 0.18 * hundreds**2

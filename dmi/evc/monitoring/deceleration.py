@@ -11,7 +11,7 @@ from dmi.evc.monitoring.national_values import AdhesionAid, NationalValues
 from dmi.evc.monitoring.profile import Profile
 from dmi.evc.monitoring.steps import Steps
 from dmi.evc.monitoring.track import Track
-from dmi.evc.monitoring.train import BrakePosition, TrainData
+from dmi.evc.monitoring.train import TrainData
 
 # A national value of zero would leave no brake at all, and no curve to draw.
 WEAKEST_BRAKE = 0.01
@@ -50,8 +50,7 @@ def expected_deceleration(track: Track, train: TrainData) -> Deceleration:
 
 def reduced_adhesion_value(train: TrainData, national: NationalValues) -> float | AdhesionAid:
     """A_MAXREDADH of a train without special brakes (3.13.6.2.1.6)."""
-    passenger = train.brake_position is BrakePosition.PASSENGER_P
-    return national.a_nvmaxredadh2 if passenger else national.a_nvmaxredadh3
+    return national.a_nvmaxredadh2 if train.is_passenger else national.a_nvmaxredadh3
 
 
 def gradient_acceleration(permille: float, train: TrainData) -> float:
@@ -82,7 +81,7 @@ def _corrected(brake: Brake, factor: Steps, kt: float) -> Brake:
 def _integrated_factor(emergency: Brake, train: TrainData, national: NationalValues) -> Steps:
     """Kv_int times Kr_int (3.13.6.2.1.8)."""
     strongest = max(emergency.steps.between(0, train.max_speed))
-    if train.brake_position is not BrakePosition.PASSENGER_P:
+    if not train.is_passenger:
         kv = national.kv_int_freight
     elif strongest <= national.a_nvp12:
         kv = national.kv_int_passenger_a

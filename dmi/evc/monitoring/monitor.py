@@ -5,15 +5,7 @@ from dmi.evc.monitoring.authority import Release
 from dmi.evc.monitoring.commands import Commands, Exceeded, over_ceiling, over_target
 from dmi.evc.monitoring.deceleration import reduced_adhesion_value
 from dmi.evc.monitoring.fixed_values import T_DISPLAY_TTI, ceiling_limits
-from dmi.evc.monitoring.limits import (
-    Braking,
-    EbdTarget,
-    Limits,
-    Motion,
-    Supervised,
-    Target,
-    TargetKind,
-)
+from dmi.evc.monitoring.limits import Braking, EbdTarget, Limits, Motion, Supervised, TargetKind
 from dmi.evc.monitoring.national_values import AdhesionAid, NationalValues
 from dmi.evc.monitoring.result import Result
 from dmi.evc.monitoring.selection import Indication, first_indication, most_relevant
@@ -71,7 +63,42 @@ class Monitor:
         self._monitoring = self._next_monitoring(motion, indication, release)
         self._updated = False
         self._choose_displayed(limits, motion)
+        permitted, warning, sbi = self._supervise(speed, ceiling, limits, release)
 
+        displayed = self._displayed
+        marked = marker = time_to_indication = None
+        if self._monitoring is Monitoring.CSM and indication:
+            source = self._eoa_for_svl(indication.source)
+            marked, marker = source.target, max(indication.distance, 0.0)
+            if self._aid is AdhesionAid.TARGET_INFORMATION:  # 3.13.10.3.9
+                displayed = source
+            elif self._aid is AdhesionAid.TIME_TO_INDICATION:  # 3.13.10.3.10
+                near = marker < speed * T_DISPLAY_TTI
+                time_to_indication = marker / speed if near else None
+        at_eoa = displayed is not None and displayed.target.kind is TargetKind.EOA
+        commands = self._commands
+        return Result(
+            monitoring=self._monitoring,
+            status=commands.status,
+            service_brake=commands.service_brake,
+            emergency_brake=commands.emergency_brake,
+            traction_cut_off=commands.traction_cut_off,
+            ceiling_speed=ceiling,
+            permitted_speed=permitted,
+            warning_speed=warning,
+            sbi_speed=sbi,
+            release_speed=release.speed if release and at_eoa else None,  # 3.13.10.4.6
+            target=displayed.target if displayed else None,
+            target_distance=self._distance(displayed, position) if displayed else None,
+            indication_target=marked,
+            indication_distance=marker,
+            time_to_indication=time_to_indication,
+        )
+
+    def _supervise(
+        self, speed: float, ceiling: float, limits: list[Limits], release: Release | None
+    ) -> tuple[float, float, float]:
+        """Updates the commands, and gives the permitted, warning and SBI speeds to display."""
         margins = ceiling_limits(ceiling)
         permitted, warning, sbi = ceiling, margins.warning, margins.sbi
         exceeded = over_ceiling(speed, ceiling)
@@ -91,7 +118,7 @@ class Monitor:
                 sbi = min(sbi, max(each.sbi_speed, least))  # 3.13.10.4.4
             permitted, sbi = self._never_raised(permitted, sbi, limits)
         self._commands.update(self._monitoring, exceeded, speed, self._braking.national)
-        return self._result(motion, ceiling, permitted, min(warning, sbi), sbi, indication, release)
+        return permitted, min(warning, sbi), sbi
 
     def _next_monitoring(
         self, motion: Motion, indication: Indication | None, release: Release | None
@@ -136,44 +163,3 @@ class Monitor:
             return max(source.permitted_foot - position.max_front, 0.0)  # 3.13.10.4.7
         assert self._targets.authority
         return self._targets.authority.distance(position)
-
-    def _result(
-        self,
-        motion: Motion,
-        ceiling: float,
-        permitted: float,
-        warning: float,
-        sbi: float,
-        indication: Indication | None,
-        release: Release | None,
-    ) -> Result:
-        displayed = self._displayed
-        marked: Target | None = None
-        marker = time_to_indication = None
-        if self._monitoring is Monitoring.CSM and indication:
-            source = self._eoa_for_svl(indication.source)
-            marked, marker = source.target, max(indication.distance, 0.0)
-            if self._aid is AdhesionAid.TARGET_INFORMATION:  # 3.13.10.3.9
-                displayed = source
-            elif self._aid is AdhesionAid.TIME_TO_INDICATION:  # 3.13.10.3.10
-                near = marker < motion.speed * T_DISPLAY_TTI
-                time_to_indication = marker / motion.speed if near else None
-        at_eoa = displayed is not None and displayed.target.kind is TargetKind.EOA
-        commands = self._commands
-        return Result(
-            monitoring=self._monitoring,
-            status=commands.status,
-            service_brake=commands.service_brake,
-            emergency_brake=commands.emergency_brake,
-            traction_cut_off=commands.traction_cut_off,
-            ceiling_speed=ceiling,
-            permitted_speed=permitted,
-            warning_speed=warning,
-            sbi_speed=sbi,
-            release_speed=release.speed if release and at_eoa else None,  # 3.13.10.4.6
-            target=displayed.target if displayed else None,
-            target_distance=self._distance(displayed, motion.position) if displayed else None,
-            indication_target=marked,
-            indication_distance=marker,
-            time_to_indication=time_to_indication,
-        )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from enum import Enum, auto
 from math import inf
-from typing import Final
+from typing import ClassVar, Final
 
 from attrs import frozen
 
@@ -38,6 +38,7 @@ class EndOfAuthority:
     supervised_location: float | None = None  # None: at the EOA. inf: this end brings no SvL.
     release_speed: float | OnBoard | None = None
     level_1: bool = False  # alpha in 3.13.9.4.8.2
+    speed: ClassVar[float] = 0.0
 
     @property
     def svl(self) -> float:

@@ -25,6 +25,10 @@ class TrainData:
     traction_cut_off_time: float = 1.0
     antenna_offset: float = 0.0  # behind the front end
 
+    @property
+    def is_passenger(self) -> bool:
+        return self.brake_position is BrakePosition.PASSENGER_P
+
 
 @frozen
 class Position:

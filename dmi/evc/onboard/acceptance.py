@@ -1,18 +1,10 @@
 """Which information is accepted, in which level and mode (4.8.3, 4.8.4)."""
 
-from enum import Enum, auto
-
 from attrs import frozen
 
 from dmi.etcs.terms import Level, Mode
 from dmi.evc.onboard.mode_names import FS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import State
-
-
-class Verdict(Enum):
-    ACCEPT = auto()
-    REJECT = auto()
-    BUFFER = auto()
 
 
 @frozen
@@ -30,7 +22,8 @@ class Rule:
 
 
 _COLUMNS = {Level.L0: 0, Level.NTC: 1, Level.L1: 2, Level.L2: 3}
-_WAITS_FOR = {"1": (Level.L1,), "2": (Level.L2,), "B": (Level.L1, Level.L2)}
+ACCEPTED = "A"
+WAITS_FOR = {"1": (Level.L1,), "2": (Level.L2,), "B": (Level.L1, Level.L2)}
 _RUNNING = (SB, FS, LS, SR, OS, UN, PT, SN)
 _ALL = (*_RUNNING, PS, SH, NL, TR, RV)
 _DESCRIPTION = Rule("11A1", "222A", _RUNNING, True)
@@ -79,12 +72,10 @@ RULES = {
 _ALWAYS_IN_POST_TRIP = ("LS_MARKER", "TRIP_EXIT_RECOGNISED", "TRAIN_DATA_ACKNOWLEDGED")
 
 
-def by_level(name: str, state: State, coming: Level | None, *, by_radio: bool) -> Verdict:
+def by_level(name: str, state: State, *, by_radio: bool) -> str:
+    """The rule's letter for the present level."""
     rule = RULES[name]
-    letter = (rule.from_rbc if by_radio else rule.from_balise)[_COLUMNS[state.level.kind]]
-    if letter == "A":
-        return Verdict.ACCEPT
-    return Verdict.BUFFER if coming in _WAITS_FOR.get(letter, ()) else Verdict.REJECT
+    return (rule.from_rbc if by_radio else rule.from_balise)[_COLUMNS[state.level.kind]]
 
 
 def by_mode(name: str, state: State, *, is_trip_exit_recognised: bool) -> bool:

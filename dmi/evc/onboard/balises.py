@@ -4,37 +4,20 @@ import logging
 from collections.abc import Callable
 from math import inf
 
-from attrs import Factory, define, frozen
+from attrs import Factory, define
 
 from dmi.codec import balise
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.variables import VERSION_2_0
+from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
 from dmi.evc.onboard.state import Event, State
 
 log = logging.getLogger(__name__)
 
-UNKNOWN_GROUP = 2**24 - 1
 _GAP = 12  # Metres: the most between two balises of a group.
 _REMEMBERED = 16  # 3.6.2.2.2 asks for eight.
 _FITS_ALL, _FITS_NONE = 255, 254  # M_MCOUNT
 _SAME_AS_NEXT, _SAME_AS_PREVIOUS = 1, 2  # M_DUP
-_REVERSE, _NOMINAL, _BOTH = range(3)  # Q_DIR
-
-
-@frozen
-class Group:
-    identity: int  # As NID_LRBG.
-    location: float
-    is_nominal: bool = True  # To the train's orientation.
-
-    @property
-    def country(self) -> int:
-        return self.identity >> 14
-
-    def applies(self, information: Values, *, backwards: bool = False) -> bool:
-        """3.6.3.1"""
-        direction = _NOMINAL if self.is_nominal != backwards else _REVERSE
-        return information.get("Q_DIR", _BOTH) in (_BOTH, direction)
 
 
 @define
@@ -42,7 +25,6 @@ class Balises:
     _state: State
     _on_message: Callable[[Group, list[Values]], None]
     _on_error: Callable[[int, bool], None]  # With the group's identity and its Q_LINK.
-    last: Group | None = None  # Our choice: any group counts, as there is no linking.
     known: dict[int, Group] = Factory(dict)
     _read: dict[int, tuple[Values, float]] = Factory(dict)  # By N_PIG, in the order of passing.
     _identity: int = UNKNOWN_GROUP
@@ -107,7 +89,7 @@ class Balises:
 
     def _remember(self, group: Group) -> None:
         self.known.pop(group.identity, None)
-        self.last = self.known[group.identity] = group
+        self._state.last_group = self.known[group.identity] = group
         if len(self.known) > _REMEMBERED:
             del self.known[next(iter(self.known))]
 

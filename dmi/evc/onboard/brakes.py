@@ -1,7 +1,7 @@
-"""Brake commands that last until something releases them (3.14.1, 4.12)."""
+"""Brake commands that last until released, and the movements that cause them (3.14, 4.12)."""
 
 from dmi.etcs.terms import Mode, SystemStatus
-from dmi.evc.onboard.mode_names import FS, LS, OS, SH, SN, SR, TR, UN
+from dmi.evc.onboard.mode_names import FS, LS, OS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS
 from dmi.evc.onboard.stored import Stored
@@ -16,23 +16,33 @@ _KEPT_BETWEEN = {  # Any other change of mode revokes a command.
     SystemStatus.COMMUNICATION_ERROR: {FS, LS, OS},
 }
 _EMERGENCY = SystemStatus.RV_DISTANCE_EXCEEDED  # Every other reason gives the service brake.
+_FORWARDS, _BACKWARDS = 1, -1
+# 4.5.2: the ways that a mode allows. Of these, the direction controller chooses one.
+_WAYS = {
+    SB: (),
+    **dict.fromkeys((FS, LS, OS, SR), (_FORWARDS,)),
+    **dict.fromkeys((PT, RV), (_BACKWARDS,)),
+    **dict.fromkeys((SH, UN), (_FORWARDS, _BACKWARDS)),
+}
 
 
 class Brakes:
     """Each reason for braking is named by the status message that the driver sees for it."""
 
     def __init__(self, state: State, stored: Stored) -> None:
-        self.reasons: list[SystemStatus] = []
+        self._reasons: list[SystemStatus] = []
         self._state = state
         self._stored = stored
+        self._since: dict[int, float] = {}  # For each forbidden way, where it would count from.
+        self._mode_entered_at = 0.0
 
     @property
     def service(self) -> bool:
-        return any(reason is not _EMERGENCY for reason in self.reasons)
+        return any(reason is not _EMERGENCY for reason in self._reasons)
 
     @property
     def emergency(self) -> bool:
-        return _EMERGENCY in self.reasons
+        return _EMERGENCY in self._reasons
 
     @property
     def asks(self) -> bool:
@@ -40,29 +50,54 @@ class Brakes:
         return self._state.is_standing and bool(self._to_acknowledge())
 
     def demand(self, reason: SystemStatus) -> None:
-        if reason not in self.reasons:
-            self.reasons.append(reason)
+        if reason not in self._reasons:
+            self._reasons.append(reason)
 
     def revoke(self, reason: SystemStatus) -> None:
-        if reason in self.reasons:
-            self.reasons.remove(reason)
+        if reason in self._reasons:
+            self._reasons.remove(reason)
 
     def acknowledge(self) -> None:
         """3.14.1.10: each reason on its own."""
         self.revoke(self._to_acknowledge()[0])
 
     def on_mode(self, before: Mode) -> None:
-        for reason in tuple(self.reasons):
-            is_kept = _KEPT_BETWEEN.get(reason, set()) >= {before, self._state.mode}
-            if before != self._state.mode and not is_kept:
+        mode, self._mode_entered_at = self._state.mode, self._state.front
+        self._since.clear()
+        for reason in tuple(self._reasons):
+            if mode != before and not _KEPT_BETWEEN.get(reason, set()) >= {before, mode}:
                 self.revoke(reason)
 
     def review(self) -> None:
-        for reason in tuple(self.reasons):
+        self._protect()
+        for reason in tuple(self._reasons):
             self._state.statuses.show(reason, READING_SECONDS if reason in _UNTIL_STANDSTILL else 0)
             if self._state.is_standing and reason in _UNTIL_STANDSTILL:
                 self.revoke(reason)
                 self._stored.authority.withdraw_to_train()  # 3.16.2.4.4.2, 3.16.3.4.5
 
+    def _protect(self) -> None:
+        """Against movements that should not be (3.14.2, 3.14.3, 4.4.7, 4.4.14, 4.4.18)."""
+        state = self._state
+        ways = _WAYS.get(state.mode)
+        for way in (_FORWARDS, _BACKWARDS):
+            is_allowed = ways is None or (way in ways and way == state.inputs.direction)
+            if is_allowed or SystemStatus.RUNAWAY_MOVEMENT in self._reasons:  # 3.14.2.7
+                self._since.pop(way, None)
+                continue
+            along = way * state.front
+            self._since[way] = min(self._since.get(way, along), along)
+            if along - self._since[way] > state.national.d_nvroll:
+                self.demand(SystemStatus.RUNAWAY_MOVEMENT)
+        is_backing = state.inputs.speed < 0  # 4.4.14.1.3.2, 4.4.18.1.4
+        if state.mode == PT:
+            if is_backing and self._mode_entered_at - state.front > state.national.d_nvpotrp:
+                self.demand(SystemStatus.PT_DISTANCE_EXCEEDED)
+        elif state.mode == RV:
+            if self._stored.reversing.remaining >= 0:
+                self.revoke(SystemStatus.RV_DISTANCE_EXCEEDED)
+            elif is_backing:
+                self.demand(SystemStatus.RV_DISTANCE_EXCEEDED)
+
     def _to_acknowledge(self) -> list[SystemStatus]:
-        return [reason for reason in self.reasons if reason not in _UNTIL_STANDSTILL]
+        return [reason for reason in self._reasons if reason not in _UNTIL_STANDSTILL]

@@ -1,4 +1,4 @@
-"""The static speed profile, gradients and temporary speed restrictions (3.7.3, 3.11)."""
+"""The static speed profile, gradients and temporary speed restrictions, or TSRs (3.7.3, 3.11)."""
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, count
@@ -16,20 +16,29 @@ _Segment = TypeVar("_Segment", Gradient, Restriction)
 _END_OF_SPEEDS, _END_OF_GRADIENTS, _NOT_REVOCABLE = 127, 255, 255
 _CANT_DEFICIENCY, _REPLACING = 0, 1  # Q_DIFF
 _ROUNDING = 0.01  # Metres.
+_KEPT_BEHIND = 300  # Metres, A.3.1
 
 
 class Description:
     def __init__(self, state: State) -> None:
         self.speeds: list[Restriction] = []
         self.gradients: list[Gradient] = []
+        self.tsrs: dict[int, Restriction] = {}
         self._state = state
+        self._unnamed = count(_NOT_REVOCABLE + 1)
 
-    def clear(self) -> None:
+    def clear_profiles(self) -> None:
         self.speeds, self.gradients = [], []
 
-    def forget_before(self, location: float) -> None:
+    def clear_tsrs(self) -> None:
+        self.tsrs = {}
+
+    def forget_what_is_behind(self) -> None:
+        """Called as new information comes, so that nothing grows with the distance run."""
+        location = self._state.rear - _KEPT_BEHIND
         self.speeds = [segment for segment in self.speeds if segment.end > location]
         self.gradients = [segment for segment in self.gradients if segment.end > location]
+        self.tsrs = {key: tsr for key, tsr in self.tsrs.items() if tsr.end > location}
 
     def take_speeds(self, packet: Values, origin: Origin) -> None:
         elements = list(_spans(packet, origin, "speeds", "D_STATIC"))
@@ -46,6 +55,19 @@ class Description:
             for start, end, element in elements
             if element["G_A"] != _END_OF_GRADIENTS and end > start
         ]
+
+    def take_tsr(self, packet: Values, origin: Origin) -> None:
+        """3.11.5"""
+        start = origin.location + metres(packet, packet["D_TSR"])
+        end = start + metres(packet, packet["L_TSR"])
+        new = Restriction(start, end, speed(packet["V_TSR"]), not packet["Q_FRONT"])
+        if packet["NID_TSR"] != _NOT_REVOCABLE:
+            self.tsrs[packet["NID_TSR"]] = new
+        elif not any(old == new and key > _NOT_REVOCABLE for key, old in self.tsrs.items()):
+            self.tsrs[next(self._unnamed)] = new
+
+    def revoke_tsr(self, packet: Values, origin: Origin) -> None:
+        self.tsrs.pop(packet["NID_TSR"], None)
 
     def covers(self, start: float, end: float) -> bool:
         return _covers(self.speeds, start, end) and _covers(self.gradients, start, end)
@@ -68,32 +90,6 @@ class Description:
         if not is_replaced:
             speeds.append(max(by_cant)[1] if by_cant else element["V_STATIC"])
         return min(speeds)
-
-
-class TemporaryRestrictions:
-    """3.11.5"""
-
-    def __init__(self) -> None:
-        self.stored: dict[int, Restriction] = {}
-        self._unnamed = count(_NOT_REVOCABLE + 1)
-
-    def clear(self) -> None:
-        self.stored = {}
-
-    def forget_before(self, location: float) -> None:
-        self.stored = {key: tsr for key, tsr in self.stored.items() if tsr.end > location}
-
-    def take(self, packet: Values, origin: Origin) -> None:
-        start = origin.location + metres(packet, packet["D_TSR"])
-        end = start + metres(packet, packet["L_TSR"])
-        new = Restriction(start, end, speed(packet["V_TSR"]), not packet["Q_FRONT"])
-        if packet["NID_TSR"] != _NOT_REVOCABLE:
-            self.stored[packet["NID_TSR"]] = new
-        elif not any(old == new and key > _NOT_REVOCABLE for key, old in self.stored.items()):
-            self.stored[next(self._unnamed)] = new
-
-    def revoke(self, packet: Values, origin: Origin) -> None:
-        self.stored.pop(packet["NID_TSR"], None)
 
 
 def _spans(

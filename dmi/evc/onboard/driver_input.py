@@ -1,4 +1,4 @@
-"""What the driver enters and selects, and when that is allowed (4.7.2, 5.4, 5.6, 5.8)."""
+"""What the driver enters, selects and acknowledges, and when they may (4.7.2, 5.4, 5.6, 5.8)."""
 
 import logging
 from collections.abc import Callable, Sequence
@@ -9,9 +9,9 @@ from dmi.codec.jru_codes import DriverAction
 from dmi.etcs import items
 from dmi.etcs.item import Item
 from dmi.etcs.requests import Command
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs.terms import Level, Mode, SystemStatus, Topic
 from dmi.evc.monitoring import KMH
-from dmi.evc.onboard.entry import Entry
+from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.mission_data import TRAIN_ITEMS
 from dmi.evc.onboard.mode_names import FS, LS, NL, OS, PT, RV, SB, SH, SN, SR, TR, UN
@@ -66,6 +66,31 @@ class DriverInput:
                 _refuse(chosen, "on the move")
             else:
                 act(entry)
+
+    def acknowledge(self, answer: Answer) -> None:
+        """An answer counts only while its request is open; another display may have been first."""
+        equipment, state, stored = self._equipment, self._equipment.state, self._equipment.stored
+        level, is_answered = stored.levels.request, Event.MODE_ACKNOWLEDGED in state.events
+        match answer.topic, answer.subject:
+            case Topic.MODE, mode if mode == equipment.proposals.mode and not is_answered:
+                self._note(DriverAction["ACK_TRIP" if mode == TR else f"ACK_{mode}"])
+                state.events.append(Event.MODE_ACKNOWLEDGED)
+            case Topic.LEVEL, name if level and name == level.name:
+                self._note(DriverAction[f"ACK_LEVEL_{name}"])
+                stored.levels.acknowledge()
+            case Topic.BRAKE, _ if equipment.brakes.asks:
+                self._note(DriverAction.ACK_BRAKE_RELEASE)
+                equipment.brakes.acknowledge()
+            case Topic.TRACK_AHEAD_FREE, _ if stored.track_ahead.is_asked:
+                self._note(DriverAction.TRACK_AHEAD_FREE)
+                stored.track_ahead.clear()
+                equipment.rbc.grant_track_ahead()
+            case Topic.TEXT, int(number) if text := stored.texts.acknowledge(number):
+                self._note(DriverAction[f"ACK_{'PLAIN' if text.fixed is None else 'FIXED'}_TEXT"])
+            case _, (SystemStatus() as code, str(name)) if (code, name) in state.statuses.shown:
+                if code == SystemStatus.NL_NO_LONGER_PERMITTED:
+                    self._note(DriverAction.ACK_NL_NO_LONGER_PERMITTED)
+                state.statuses.end(code, name)
 
     def _enter_driver(self, entry: Entry) -> None:
         if self._state.is_standing or self._state.national.m_nvderun:

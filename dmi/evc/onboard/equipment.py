@@ -1,6 +1,6 @@
 """The on-board's parts, wired together, and their order within a cycle."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
@@ -12,7 +12,6 @@ from dmi.evc.onboard.mode_names import IS, NL, PS, PT, RV, TR
 from dmi.evc.onboard.mode_table import Facts
 from dmi.evc.onboard.modes import Modes
 from dmi.evc.onboard.proposals import Proposals
-from dmi.evc.onboard.protection import Protection
 from dmi.evc.onboard.rbc import RbcDialogue
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.session import Session
@@ -21,7 +20,7 @@ from dmi.evc.onboard.stm_control import StmControl
 from dmi.evc.onboard.stored import Stored
 from dmi.evc.onboard.supervision import SpeedSupervision
 from dmi.evc.onboard.trackside import Trackside
-from dmi.evc.ports import Radio, TrainOutputs
+from dmi.evc.ports import Radio, Send, TrainOutputs
 
 _UNBRAKED_BY_BALISE_ERRORS = (PT, NL, RV, PS, IS)  # 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10
 _LINKED, _UNLINKED = 1, 2  # M_ERROR
@@ -29,28 +28,24 @@ _LINKED, _UNLINKED = 1, 2  # M_ERROR
 
 class Equipment:
     def __init__(
-        self,
-        clock: Clock,
-        radio: Radio,
-        record: Callable[[bytes], None],
-        national_systems: Mapping[int, str],
+        self, clock: Clock, radio: Radio, record: Send, national_systems: Mapping[int, str]
     ) -> None:
         self.state = state = State()
         self.balises: Balises = Balises(
             state, lambda *message: self.trackside.from_balises(*message), self._on_balise_error
         )
-        self.recorder = JuridicalRecorder(clock, state, lambda: self.balises.last, record)
-        self.journal = Journal(state, self.recorder)
+        self.recorder = JuridicalRecorder(clock, state, record)
         self.stored = stored = Stored(state, lambda nid: self.stms.is_available(nid))
         self.stms: StmControl = StmControl(state, stored, self.recorder, national_systems)
+        ntc_ids = {self.stms.name(nid): nid for nid in range(256)}
+        self.journal = Journal(state, self.recorder, ntc_ids)
         self.brakes = brakes = Brakes(state, stored)
-        self.protection = Protection(state, brakes, stored.reversing)
         self.proposals = Proposals(state, stored)
         self.session = Session(state, radio, self.recorder)
-        self.rbc = RbcDialogue(state, stored, self.session, self.balises, self.proposals, brakes)
+        self.rbc = RbcDialogue(state, stored, self.session, self.proposals, brakes)
         self.trackside: Trackside = Trackside(state, stored, self.rbc)
         self.supervision = SpeedSupervision(state, stored, self.stms)
-        observers = [part.on_mode for part in (brakes, self.protection, self.rbc, self.stms)]
+        observers = [part.on_mode for part in (brakes, self.rbc, self.stms)]
         self.modes = Modes(Facts(state, stored, self.proposals, self.balises), observers)
 
     def review(self) -> TrainOutputs:
@@ -70,7 +65,6 @@ class Equipment:
         stored.conditions.review()
         stored.texts.review()
         self.stms.review()
-        self.protection.review()
         self.brakes.review()
         self.supervision.review()
         self.rbc.review()

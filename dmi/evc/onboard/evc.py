@@ -6,15 +6,13 @@ from functools import partial
 
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
-from dmi.etcs import items
 from dmi.evc.monitoring import TrainData
-from dmi.evc.onboard.answers import Answers
 from dmi.evc.onboard.driver_input import DriverInput
 from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.presenter import Presenter
-from dmi.evc.ports import Radio, TrainInputs, TrainOutputs
+from dmi.evc.ports import Radio, Send, TrainInputs, TrainOutputs
 
 
 class Evc:
@@ -24,18 +22,12 @@ class Evc:
     """
 
     def __init__(
-        self,
-        clock: Clock,
-        radio: Radio,
-        record: Callable[[bytes], None],
-        national_systems: Mapping[int, str],
+        self, clock: Clock, radio: Radio, record: Send, national_systems: Mapping[int, str]
     ) -> None:
         self._clock = clock
         self._equipment = Equipment(clock, radio, record, national_systems)
         self._driver = DriverInput(self._equipment)
-        self._answers = Answers(self._equipment)
         self._presenter = Presenter(self._equipment)
-        self._ntc_ids = {self._equipment.stms.name(nid): nid for nid in range(256)}
         self._links: list[Link] = []
         self._arrivals: deque[Callable[[], None]] = deque()
 
@@ -43,7 +35,7 @@ class Evc:
     def train_data(self) -> TrainData | None:
         return self._equipment.state.data.train
 
-    def attach_display(self, send: Callable[[bytes], None]) -> Link:
+    def attach_display(self, send: Send) -> Link:
         link = Link(send, lambda *sent: self._arrivals.append(partial(self._from_display, *sent)))
         self._links.append(link)
         return link
@@ -64,7 +56,7 @@ class Evc:
             self._arrivals.popleft()()
         outputs = equipment.review()
         view = self._presenter.view(outputs)
-        equipment.journal.follow(view, outputs, self._ntc_ids)
+        equipment.journal.follow(view, outputs)
         self._links = [link for link in self._links if link.is_open]
         for link in tuple(self._links):
             link.update(view, now)
@@ -80,11 +72,8 @@ class Evc:
 
     def _from_display(self, link: Link, message: Entry | Answer) -> None:
         if isinstance(message, Answer):
-            self._answers.take(message)
+            self._driver.acknowledge(message)
             return
-        if message.stm_frame:
-            self._equipment.stms.receive(message.stm_frame, link)
-        if (lost := message.get(items.STM_LOST)) is not None:
-            self._equipment.stms.lose(lost, link)
-        self._answers.take_report(message, link)
+        self._equipment.stms.take(message, link)
+        self._equipment.journal.take_report(message, link)
         self._driver.take(message)

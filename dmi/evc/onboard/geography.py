@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from attrs import frozen
 
 from dmi.codec.bits import Values
-from dmi.evc.onboard.balises import Group
 from dmi.evc.onboard.origin import Origin, metres
+from dmi.evc.onboard.position import Group
 
 _NO_POSITION = 2**24 - 1
 

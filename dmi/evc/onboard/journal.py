@@ -1,17 +1,18 @@
-"""The juridical messages that a change calls for (SUBSET-027 4.3)."""
+"""The juridical messages that a change or a display's report calls for (SUBSET-027 4.3)."""
 
 from collections.abc import Mapping
 from math import floor, inf
 
 from dmi.codec.bits import Values
 from dmi.codec.jru import Nid
-from dmi.codec.jru_codes import STM_STATUSES, SYSTEM_STATUSES
+from dmi.codec.jru_codes import SOUNDS, STM_STATUSES, SYMBOLS, SYSTEM_STATUSES, DriverAction
 from dmi.etcs import items
-from dmi.etcs.terms import Monitoring, SupervisionStatus
+from dmi.etcs.terms import DisplayAction, Monitoring, SupervisionStatus
 from dmi.evc.monitoring import BrakePosition, TrainData, brake_performance
 from dmi.evc.monitoring.conversion import target_speed_factor
 from dmi.evc.monitoring.fixed_values import T_DISPLAY_TTI
-from dmi.evc.onboard.entry import Items
+from dmi.evc.onboard.entry import Entry, Items
+from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.texts import ShownText
@@ -32,12 +33,28 @@ _AT_REST = {
     Nid.SYSTEM_STATUS: {"SYSTEM_STATUS_MESSAGE": 0},
     Nid.LSSMA: {"V_LSSMA": _NO_SPEED},
 }
+_ACTIONS = {
+    DisplayAction.SHOW_SPEED_INFO: DriverAction.SHOW_SUPERVISION_LIMITS,
+    DisplayAction.HIDE_SPEED_INFO: DriverAction.HIDE_SUPERVISION_LIMITS,
+    DisplayAction.SHOW_TUNNEL: DriverAction.SHOW_TUNNEL_STOPPING_AREA,
+    DisplayAction.HIDE_TUNNEL: DriverAction.HIDE_TUNNEL_STOPPING_AREA,
+    DisplayAction.SHOW_POSITION: DriverAction.SHOW_GEOGRAPHICAL_POSITION,
+    DisplayAction.HIDE_POSITION: DriverAction.HIDE_GEOGRAPHICAL_POSITION,
+    DisplayAction.SCROLL_UP: DriverAction.SCROLL_UP,
+    DisplayAction.SCROLL_DOWN: DriverAction.SCROLL_DOWN,
+    DisplayAction.ENTER_TRAIN_DATA: DriverAction.TRAIN_DATA_ENTRY,
+    DisplayAction.SELECT_LANGUAGE: DriverAction.LANGUAGE,
+}
 
 
 class Journal:
-    def __init__(self, state: State, recorder: JuridicalRecorder) -> None:
+    def __init__(
+        self, state: State, recorder: JuridicalRecorder, ntc_ids: Mapping[str, int]
+    ) -> None:
         self._state = state
-        self._write, self._note_stm = recorder.write, recorder.note_stm
+        self._recorder, self._write = recorder, recorder.write
+        self._ntc_ids = ntc_ids
+        self._reporter: Link | None = None
         self._last: dict[Nid, Values] = _AT_REST | {Nid.MONITORING: _monitoring({})}
         self._situation = state.mode, state.level
         self._general_at = -inf
@@ -47,11 +64,19 @@ class Journal:
     def note_train_data(self, train: TrainData) -> None:
         self._write(Nid.TRAIN_DATA, **self._state.data.train_variables, **_brake_variables(train))
 
-    def repeat_monitoring(self) -> None:
-        """Records the monitoring again, for when the driver shows or hides its information."""
-        self._last.pop(Nid.MONITORING, None)
+    def take_report(self, entry: Entry, link: Link) -> None:
+        """Actions count from every display; symbols and sounds from the first that reports any."""
+        if action := entry.get(items.DISPLAY_ACTION):
+            self._recorder.note_action(_ACTIONS[action])
+            if action in (DisplayAction.SHOW_SPEED_INFO, DisplayAction.HIDE_SPEED_INFO):
+                self._last.pop(Nid.MONITORING, None)  # The monitoring is then recorded again.
+        if items.SYMBOLS_SHOWN in entry.values and self._is_reporter(link):
+            mask = SYMBOLS.mask(entry.get(items.SYMBOLS_SHOWN) or ())
+            self._write(Nid.SYMBOLS, DMI_SYMB_STATUS=mask)
+        if (sound := entry.get(items.SOUND_PLAYED)) and self._is_reporter(link):
+            self._write(Nid.SOUNDS, DMI_SOUND_STATUS=SOUNDS.mask([sound]))
 
-    def follow(self, view: View, outputs: TrainOutputs, ntc_ids: Mapping[str, int]) -> None:
+    def follow(self, view: View, outputs: TrainOutputs) -> None:
         state = self._state
         if state.now >= self._general_at or (state.mode, state.level) != self._situation:
             self._write(Nid.GENERAL)
@@ -78,7 +103,12 @@ class Journal:
         if view.texts != self._texts:
             self._follow_texts(view.texts)
         if view.statuses or self._ntc_statuses:
-            self._follow_national_systems(view, ntc_ids)
+            self._follow_national_systems(view)
+
+    def _is_reporter(self, link: Link) -> bool:
+        if self._reporter is None or not self._reporter.is_open:
+            self._reporter = link
+        return self._reporter is link
 
     def _follow_texts(self, texts: Mapping[int, ShownText]) -> None:
         for present, other, plain, fixed in (
@@ -92,14 +122,14 @@ class Journal:
                     self._write(fixed, Q_TEXT=text.fixed)
         self._texts = texts
 
-    def _follow_national_systems(self, view: View, ids: Mapping[str, int]) -> None:
-        masks = dict.fromkeys(self._ntc_statuses, 0)
+    def _follow_national_systems(self, view: View) -> None:
+        masks, ids = dict.fromkeys(self._ntc_statuses, 0), self._ntc_ids
         for code, name in view.statuses:
             if name:
                 masks[ids[name]] = masks.get(ids[name], 0) | STM_STATUSES.mask([code])
         for nid, mask in masks.items():
             if mask != self._ntc_statuses.get(nid, 0):
-                self._note_stm(nid, _STATUS_MESSAGE, STM_SYSTEM_STATUS_MESSAGE=mask)
+                self._recorder.note_stm(nid, _STATUS_MESSAGE, STM_SYSTEM_STATUS_MESSAGE=mask)
         self._ntc_statuses = masks
 
 

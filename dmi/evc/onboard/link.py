@@ -22,6 +22,7 @@ from dmi.evc.onboard.mission_data import TRAIN_ITEMS
 from dmi.evc.onboard.statuses import TO_ACKNOWLEDGE, StatusKey
 from dmi.evc.onboard.texts import ShownText
 from dmi.evc.onboard.view import NO_PLANNING, View
+from dmi.evc.ports import Send
 
 log = logging.getLogger(__name__)
 
@@ -41,10 +42,9 @@ _TOPICS = {
 
 
 class Link:
-    def __init__(
-        self, send: Callable[[bytes], None], deliver: Callable[["Link", Entry | Answer], None]
-    ) -> None:
+    def __init__(self, send: Send, deliver: Callable[["Link", Entry | Answer], None]) -> None:
         self.is_open = True
+        self.on_message: Callable[[General], None] = lambda message: None
         self._send = send
         self._deliver = deliver
         self._reader = Reader(signals=True)
@@ -58,6 +58,8 @@ class Link:
     def receive(self, data: bytes) -> None:
         """Raises FramingError if the display's bytes cannot be delimited."""
         for message in self._reader.feed(data):
+            if isinstance(message, General):
+                self.on_message(message)
             if message is Signal.OK:
                 self._owed_oks = max(self._owed_oks - 1, 0)
             elif message is Signal.START:

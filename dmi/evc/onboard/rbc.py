@@ -9,13 +9,12 @@ from dmi.codec import train_packets
 from dmi.codec.bits import Values
 from dmi.codec.radio import Nid
 from dmi.etcs.terms import Level, Mode, SystemStatus
-from dmi.evc.monitoring import ContactReaction
-from dmi.evc.onboard import position
+from dmi.evc.monitoring import KMH, ContactReaction
 from dmi.evc.onboard.authority import ALREADY_PASSED, UNCONDITIONAL
-from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.mode_names import IS, NL, PS, PT, RV, SB, SH, SN, SR, UN
 from dmi.evc.onboard.origin import Origin, metres, metres_or_endless
+from dmi.evc.onboard.position import UNKNOWN_WAY, VARIABLES, position
 from dmi.evc.onboard.proposals import Proposals
 from dmi.evc.onboard.session import Session
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, State
@@ -32,18 +31,12 @@ _MISSION = (*WITH_AUTHORITY, SR, NL, UN, SN, PT, RV)  # 5.5.2
 
 class RbcDialogue:
     def __init__(
-        self,
-        state: State,
-        stored: Stored,
-        session: Session,
-        balises: Balises,
-        proposals: Proposals,
-        brakes: Brakes,
+        self, state: State, stored: Stored, session: Session, proposals: Proposals, brakes: Brakes
     ) -> None:
         self.is_train_data_acknowledged = self.is_trip_exit_recognised = False
         self.owes_first_acknowledgement = False  # 4.8.3 [3]
         self._state, self._stored, self.session = state, stored, session
-        self._balises, self._proposals, self._brakes = balises, proposals, brakes
+        self._proposals, self._brakes = proposals, brakes
         self._reported: object = None
         self._report_at = self._request_at = self._hang_up_at = inf
         self._silent_since = 0.0
@@ -138,18 +131,17 @@ class RbcDialogue:
     def _report_triggers(self) -> object:
         """3.6.5.1.4"""
         state = self._state
-        return state.mode, state.level, self._balises.last, state.is_standing
+        return state.mode, state.level, state.last_group, state.is_standing
 
     def _tell(self, nid: Nid, *packets: Values, **variables: Any) -> None:
         if self.session.is_open:
             self._reported = self._report_triggers()
             self._report_at = self._state.now + _REPORT_SECONDS
-            report = position.report(self._state, self._balises.last)
-            self.session.send(nid, packets=[report, *packets], **variables)
+            self.session.send(nid, packets=[_position_report(self._state), *packets], **variables)
 
     def _on_session_open(self) -> None:
         if self._state.mode == SB:  # 5.4.3.2 A33, A34
-            status = _POSITION_VALID if self._balises.last else _POSITION_UNKNOWN
+            status = _POSITION_VALID if self._state.last_group else _POSITION_UNKNOWN
             self._tell(Nid.START_OF_MISSION, Q_STATUSLRBG=status)
         self._hang_up_at, self._report_at = inf, min(self._report_at, self._state.now + 1)
         self.owes_first_acknowledgement = self._state.data.train is not None
@@ -205,3 +197,18 @@ class RbcDialogue:
         """5.4.3.2 A40"""
         self._state.statuses.show(SystemStatus.TRAIN_REJECTED, READING_SECONDS)
         self.session.close()
+
+
+def _position_report(state: State) -> Values:
+    """Packet 0."""
+    group = state.last_group
+    direction = int((state.inputs.speed >= 0) == group.is_nominal) if group else UNKNOWN_WAY
+    return {
+        "NID_PACKET": train_packets.Nid.POSITION,
+        **dict(zip(VARIABLES.split(), position(state.front, group), strict=True)),
+        "Q_INTEGRITY": 0,
+        "V_TRAIN": min(round(state.speed / KMH / 5), 120),
+        "Q_DIRTRAIN": direction,
+        "M_MODE": state.mode_code,
+        **state.level.variables,
+    }

@@ -1,6 +1,5 @@
 """Writes a juridical message, with the header of the moment (SUBSET-027 4.2.3)."""
 
-from collections.abc import Callable
 from typing import Any
 
 from attrs import frozen
@@ -10,9 +9,9 @@ from dmi.codec import jru
 from dmi.codec.jru_codes import DriverAction
 from dmi.codec.variables import VERSION_2_0
 from dmi.evc.monitoring import KMH
-from dmi.evc.onboard.balises import Group
 from dmi.evc.onboard.position import position
 from dmi.evc.onboard.state import State
+from dmi.evc.ports import Send
 
 NID_ENGINE = 1
 _POSITION = "Q_SCALE_SOLR NID_SOLR D_SOLR Q_DIRSOLR Q_DSOLR L_DOUBTOVER_SOLR L_DOUBTUNDER_SOLR"
@@ -24,8 +23,7 @@ _LONGEST_DATA = 1024  # Bytes. It exceeds any valid telegram or message, so an e
 class JuridicalRecorder:
     _clock: Clock
     _state: State
-    _last_group: Callable[[], Group | None]
-    _record: Callable[[bytes], None]
+    _record: Send
 
     def note_action(self, action: DriverAction) -> None:
         self.write(jru.Nid.DRIVER_ACTION, M_DRIVERACTIONS=action)
@@ -34,7 +32,7 @@ class JuridicalRecorder:
         self.write(jru.Nid.STM, NID_STMX=nid_stm, NID_STMEVENT=event, **variables)
 
     def write(self, nid: jru.Nid, **variables: Any) -> None:
-        state, group = self._state, self._last_group()
+        state, group = self._state, self._state.last_group
         if "data" in variables:
             variables["data"] = variables["data"][:_LONGEST_DATA]
         header = {

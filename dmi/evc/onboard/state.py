@@ -9,6 +9,7 @@ from dmi.etcs.terms import Level, Mode
 from dmi.evc.monitoring import NationalValues
 from dmi.evc.onboard.mission_data import MissionData
 from dmi.evc.onboard.mode_names import FS, LS, OS, SB
+from dmi.evc.onboard.position import Group
 from dmi.evc.onboard.statuses import Statuses
 from dmi.evc.ports import TrainInputs
 
@@ -71,6 +72,7 @@ class State:
     speed: float = 0.0  # Its magnitude.
     mode: Mode = SB
     level: OperatingLevel = OperatingLevel()
+    last_group: Group | None = None  # Our choice: any group counts, as there is no linking.
     national: NationalValues = Factory(NationalValues)
     data: MissionData = Factory(MissionData)
     statuses: Statuses = Factory(Statuses)

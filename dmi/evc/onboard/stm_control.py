@@ -11,7 +11,9 @@ from dmi.codec.bits import MalformedError
 from dmi.codec.stm import Packet, packet
 from dmi.codec.stm_packets import Nid
 from dmi.codec.stm_packets import State as StmState
+from dmi.etcs import items
 from dmi.etcs.terms import Mode, SystemStatus
+from dmi.evc.onboard.entry import Entry
 from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.mode_names import NL, SN
 from dmi.evc.onboard.recorder import JuridicalRecorder
@@ -55,7 +57,7 @@ class StmControl:
     _stored: Stored
     _recorder: JuridicalRecorder
     _names: Mapping[int, str]
-    language: str = "en"
+    _language: str = "en"
     _stms: dict[int, _Stm] = Factory(dict)
     _is_unprotected: bool = False
     _mode_entered_at: float = 0.0
@@ -79,25 +81,19 @@ class StmControl:
         """Our choice: an STM that has never connected counts as isolated (10.3.3.5)."""
         return nid is not None and nid in self._stms and not self._stms[nid].is_available
 
-    def receive(self, frame: bytes, relay: Link) -> None:
-        try:
-            message = stm.decode(frame)
-        except MalformedError as error:
-            log.warning("STM: %s", error)
-            return
-        for received in message.packets:
-            if received.nid == Nid.STATE_REPORT and received.values["NID_STMSTATE"] in _STATES:
-                self._record(message.nid_stm, received)
-                self._note_state(message.nid_stm, relay, _STATES[received.values["NID_STMSTATE"]])
-            elif message.nid_stm in self._stms:
-                self._take(self._stms[message.nid_stm], received)
-
-    def lose(self, nid: int, relay: Link) -> None:
-        """H16"""
-        if nid in self._stms and self._stms[nid].relay is relay:
+    def take(self, entry: Entry, relay: Link) -> None:
+        """What a display's message holds from an STM, or for one."""
+        if entry.stm_frame:
+            self._receive(entry.stm_frame, relay)
+        nid = entry.get(items.STM_LOST)
+        lost = None if nid is None else self._stms.get(nid)
+        if lost and lost.relay is relay:  # H16
             variables = dict.fromkeys(("M_DISCSENDER", "M_DISCTYPE", "M_DISCREASON"), 0)
-            self._recorder.note_stm(nid, _DISCONNECTION, **variables)
-            self._fail(self._stms[nid], is_told=False)
+            self._recorder.note_stm(lost.nid, _DISCONNECTION, **variables)
+            self._fail(lost, is_told=False)
+        language = (entry.get(items.LANGUAGE) or "").lower()
+        if len(language) == 2 and language.isascii():
+            self._language = language
 
     def on_mode(self, before: Mode) -> None:
         self._mode_entered_at = self._state.now
@@ -114,6 +110,19 @@ class StmControl:
             if not module.is_active:
                 module.brakes.clear()
         self._watch_over_level()
+
+    def _receive(self, frame: bytes, relay: Link) -> None:
+        try:
+            message = stm.decode(frame)
+        except MalformedError as error:
+            log.warning("STM: %s", error)
+            return
+        for received in message.packets:
+            if received.nid == Nid.STATE_REPORT and received.values["NID_STMSTATE"] in _STATES:
+                self._record(message.nid_stm, received)
+                self._note_state(message.nid_stm, relay, _STATES[received.values["NID_STMSTATE"]])
+            elif message.nid_stm in self._stms:
+                self._take_packet(self._stms[message.nid_stm], received)
 
     def _note_state(self, nid: int, relay: Link, state: StmState) -> None:
         module = self._stms.get(nid)
@@ -132,7 +141,7 @@ class StmControl:
         elif state is not module.state:  # B16
             self._fail(module)
 
-    def _take(self, module: _Stm, received: Packet) -> None:
+    def _take_packet(self, module: _Stm, received: Packet) -> None:
         if received.nid == Nid.STATE_REQUEST and module.state is not StmState.FA:
             module.request = received.values["NID_STMSTATEREQUEST"]
             if module.request not in REQUESTS.get(module.state, ()):  # A16
@@ -166,7 +175,7 @@ class StmControl:
         status = {"NID_NTC": None, **state.level.variables, "M_MODESTM": state.mode_code}
         current = [
             packet(Nid.ETCS_STATUS, **status),
-            packet(Nid.LANGUAGE, NID_DRV_LANGUAGE=int.from_bytes(self.language.encode())),
+            packet(Nid.LANGUAGE, NID_DRV_LANGUAGE=int.from_bytes(self._language.encode())),
             packet(Nid.OVERRIDE_STATUS, Q_OVR_STATUS=int(self._stored.override.is_active)),
         ]
         if current != module.told:

@@ -7,7 +7,7 @@ from dmi.etcs.terms import Mode
 from dmi.evc.onboard.authority import Authority
 from dmi.evc.onboard.conditions import Conditions
 from dmi.evc.onboard.crossings import Crossings
-from dmi.evc.onboard.description import Description, TemporaryRestrictions
+from dmi.evc.onboard.description import Description
 from dmi.evc.onboard.geography import Geography
 from dmi.evc.onboard.levels import Levels
 from dmi.evc.onboard.lowest_speed import LowestSpeed
@@ -20,8 +20,6 @@ from dmi.evc.onboard.state import State
 from dmi.evc.onboard.texts import Texts
 from dmi.evc.onboard.track_ahead import TrackAhead
 
-_KEPT_BEHIND = 300  # Metres, A.3.1
-
 
 class Stored:
     def __init__(self, state: State, has_stm: Callable[[int], bool]) -> None:
@@ -31,7 +29,6 @@ class Stored:
         self.authority = Authority(state)
         self.emergency_stops: set[int] = set()
         self.description = Description(state)
-        self.restrictions = TemporaryRestrictions()
         self.mode_profile = ModeProfile(state)
         self.shunting_area: Area | None = None  # It outlives the profile, for its speed.
         self.crossings = Crossings(state)
@@ -45,7 +42,7 @@ class Stored:
         self.override = Override(state, self.staff_responsible)
         self._deleted_on_entering: tuple[tuple[Callable[[], None], tuple[Mode, ...]], ...] = (
             (self.authority.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
-            (self.description.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
+            (self.description.clear_profiles, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.mode_profile.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.crossings.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.reversing.clear, (SB, PS, SH, SR, NL, UN, TR, SN)),
@@ -55,7 +52,7 @@ class Stored:
             (self.levels.forget_supported, (SB,)),
             (self.geography.clear, (SB, PS, SH, SN, RV)),
             (self.emergency_stops.clear, (SB, PS, SH, SR, NL, UN, SN, RV)),
-            (self.restrictions.clear, (SB, PS, SH, NL, SN, RV)),
+            (self.description.clear_tsrs, (SB, PS, SH, NL, SN, RV)),
             (self.texts.clear, (SB, PS, SH, NL, SN)),
             (self.conditions.clear, (SB, PS, SH, SR, UN, SN, RV)),
             (self.conditions.clear_advice, (NL, TR, PT)),
@@ -81,9 +78,3 @@ class Stored:
         if mode == SR:
             self.staff_responsible.begin()
         self.override.on_mode(mode)
-
-    def forget_what_is_behind(self) -> None:
-        """Called as new information comes, so that nothing grows with the distance run."""
-        location = self._state.rear - _KEPT_BEHIND
-        self.description.forget_before(location)
-        self.restrictions.forget_before(location)

@@ -2,15 +2,7 @@
 
 from math import inf
 
-from dmi.evc.monitoring import (
-    LimitOfAuthority,
-    Monitor,
-    Position,
-    Restriction,
-    Result,
-    Track,
-    TrainData,
-)
+from dmi.evc.monitoring import Monitor, Position, Restriction, Result, Track, TrainData
 from dmi.evc.onboard.mode_names import LS, OS, RV, SH, SR, UN
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 from dmi.evc.onboard.stm_control import StmControl
@@ -43,7 +35,7 @@ class SpeedSupervision:
             ends = [end for end in (*track.temporary_ends, track.authority) if end]
             nearest = min(ends, key=lambda end: end.location, default=None)
             self.end = nearest.location if nearest else inf
-            self.end_speed = nearest.speed if isinstance(nearest, LimitOfAuthority) else 0.0
+            self.end_speed = nearest.speed if nearest else 0.0
         self.monitor.set_track(self.track, state.data.train or _WITHOUT_TRAIN_DATA, state.national)
         position = Position.exact(state.front)
         self.result = self.monitor.cycle(state.speed, state.inputs.acceleration, position)
@@ -72,7 +64,7 @@ class SpeedSupervision:
 
     def _restrictions(self) -> list[Restriction]:
         stored = self._stored
-        found = [*stored.description.speeds, *stored.restrictions.stored.values()]
+        found = [*stored.description.speeds, *stored.description.tsrs.values()]
         found += stored.mode_profile.restrictions() + stored.crossings.restrictions()
         order = stored.levels.order
         if order and self._stms.is_out_of_order(order.level.nid_ntc):  # SUBSET-035 10.12.1.3

@@ -31,7 +31,7 @@ class _Text:
         self.fixed: int | None = packet.get("Q_TEXT")
         self.wording: str = packet["X_TEXT"] if self.fixed is None else _FIXED[self.fixed]
         self.packet = packet
-        self.shown_at: float | None = None
+        self.shown_at = inf
         self.asks = bool(packet["Q_TEXTCONFIRM"])
         self.is_over = False  # Its end condition is fulfilled.
         self._state = state
@@ -47,12 +47,12 @@ class _Text:
             last = self.location + metres(packet, end["L_TEXTDISPLAY"])
             self._ends.append(lambda: state.front > last)
         if (seconds := end["T_TEXTDISPLAY"]) != _NO_TIME:
-            self._ends.append(lambda: state.now - seconds >= self._since())
+            self._ends.append(lambda: state.now - seconds >= self.shown_at)
         self._met = [False] * len(self._ends)
 
     def review(self) -> bool:
         """Whether it is still needed."""
-        is_new = self.shown_at is None
+        is_new = self.shown_at == inf
         if is_new:
             if self._starts and not self._combine(test() for test in self._starts):
                 return True
@@ -61,9 +61,6 @@ class _Text:
         self._met = [met or test() for met, test in zip(self._met, self._ends, strict=True)]
         self.is_over = bool(self._met) and self._combine(self._met)
         return not self.is_over or (self.asks and not is_new)  # 3.12.3.4.4, 3.12.3.4.7.1
-
-    def _since(self) -> float:
-        return inf if self.shown_at is None else self.shown_at
 
     def _being_in(self, condition: Values) -> list[_Test]:
         state, tests = self._state, list[_Test]()
@@ -126,7 +123,7 @@ class Texts:
         self.shown = {
             number: ShownText(text.wording, bool(text.packet["Q_TEXTCLASS"]), text.asks, text.fixed)
             for number, text in self._stored.items()
-            if text.shown_at is not None
+            if text.shown_at < inf
         }
         late = [text.packet["Q_TEXTCONFIRM"] for text in self._stored.values() if text.is_over]
         self.service_brake, self.emergency_brake = _SERVICE_BRAKE in late, _EMERGENCY_BRAKE in late

@@ -9,11 +9,12 @@ from attrs import evolve, frozen
 from dmi.codec import radio, track_packets
 from dmi.codec.bits import Values
 from dmi.evc.onboard import acceptance
-from dmi.evc.onboard.acceptance import RULES, Verdict
-from dmi.evc.onboard.balises import UNKNOWN_GROUP, Balises, Group
+from dmi.evc.onboard.acceptance import ACCEPTED, RULES, WAITS_FOR
+from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.mode_names import LS, PS, PT, RV, SH, SR
 from dmi.evc.onboard.mode_profile import MODES, areas_in
 from dmi.evc.onboard.origin import Origin
+from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
 from dmi.evc.onboard.rbc import RbcDialogue
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, OperatingLevel, State
 from dmi.evc.onboard.stored import Stored
@@ -49,8 +50,8 @@ class Trackside:
             "GRADIENT": stored.description.take_gradients,
             "MA_LEVEL_1": self._take_authority,
             "MA_LEVEL_2": self._take_authority,
-            "TSR": stored.restrictions.take,
-            "TSR_REVOCATION": stored.restrictions.revoke,
+            "TSR": stored.description.take_tsr,
+            "TSR_REVOCATION": stored.description.revoke_tsr,
             "TRACK_CONDITION": stored.conditions.take,
             "TRACTION_CHANGE": stored.conditions.take_traction,
             "LEVEL_CROSSING": stored.crossings.take,
@@ -109,14 +110,13 @@ class Trackside:
 
     def _filter(self, message: _Message) -> None:
         state, held, order = self._state, [], None
-        self._stored.forget_what_is_behind()
+        self._stored.description.forget_what_is_behind()
         for name, values in message.parts:
             order = self._stored.levels.order  # It may have come in this message (4.8.1.3).
-            coming = order.level.kind if order else None
-            verdict = acceptance.by_level(name, state, coming, by_radio=message.by_radio)
-            if verdict is Verdict.BUFFER:
+            letter = acceptance.by_level(name, state, by_radio=message.by_radio)
+            if order and order.level.kind in WAITS_FOR.get(letter, ()):
                 held.append((name, values))
-            elif verdict is Verdict.ACCEPT and self._is_accepted(name, by_radio=message.by_radio):
+            elif letter == ACCEPTED and self._is_accepted(name, by_radio=message.by_radio):
                 self._handlers[name](values, message.origin)
         if held and order:
             if order.level != self._buffered_for:

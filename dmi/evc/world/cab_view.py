@@ -12,21 +12,10 @@ from dmi.etcs.item import Item, T
 from dmi.etcs.requests import Command, Entered
 from dmi.etcs.terms import Mode
 from dmi.evc.onboard.link import Link
+from dmi.evc.ports import Send
 
 _OK = encode(Signal.OK)
-Send = Callable[[bytes], None]
 _ABOUT_REQUESTS = {Wire.ACK, Wire.ACK_WITHDRAW, Wire.TEXT_ID, Wire.TEXT_REMOVE}
-# Acknowledgements and settings are left out, since an onlooker may give those.
-_TAKING_OVER = {
-    *(items.DRIVER_ID.name, items.RUNNING_NUMBER.name, items.LEVEL_SELECTED.name),
-    *(items.TRAIN_LENGTH.name, items.RBC_ID.name, items.SR_SPEED.name),
-    *(Wire.DRIVER_NUMBER, Wire.COMMAND, Wire.REQUEST),
-}
-
-
-def is_taking_over(message: General) -> bool:
-    """Whether a display's message shows that a person wants to drive."""
-    return any(field.name in _TAKING_OVER for field in message.fields)
 
 
 class CabView:

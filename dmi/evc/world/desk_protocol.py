@@ -6,7 +6,7 @@ from typing import TypeVar
 from dmi.codec.evc_values import parse_number
 from dmi.errors import quoted, suggest
 from dmi.evc.monitoring import KMH
-from dmi.evc.world.cab_view import Send
+from dmi.evc.ports import Send
 from dmi.evc.world.desk import DIRECTIONS
 from dmi.evc.world.simulation import Simulation
 

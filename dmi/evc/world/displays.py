@@ -3,28 +3,20 @@
 from collections.abc import Callable
 
 from dmi.codec import stm
-from dmi.codec.evc import General, Reader
+from dmi.codec.evc import General
+from dmi.codec.evc_items import Wire
 from dmi.codec.stm_packets import Nid
+from dmi.etcs import items
 from dmi.evc.onboard.link import Link
-from dmi.evc.world.cab_view import Send, is_taking_over
+from dmi.evc.ports import Send
 
 _VIGILANCE_BUTTON, _PRESSED, _RELEASED = 1, 0, 1
-
-
-class AttachedDisplay:
-    def __init__(self, link: Link, on_person: Callable[[], None]) -> None:
-        self._link = link
-        self._on_person = on_person
-        self._reader = Reader(signals=True)
-
-    def receive(self, data: bytes) -> None:
-        for message in self._reader.feed(data):
-            if isinstance(message, General) and is_taking_over(message):
-                self._on_person()
-        self._link.receive(data)
-
-    def stop(self) -> None:
-        self._link.stop()
+# Acknowledgements and settings are left out, since an onlooker may give those.
+_TAKING_OVER = {
+    *(items.DRIVER_ID.name, items.RUNNING_NUMBER.name, items.LEVEL_SELECTED.name),
+    *(items.TRAIN_LENGTH.name, items.RBC_ID.name, items.SR_SPEED.name),
+    *(Wire.DRIVER_NUMBER, Wire.COMMAND, Wire.REQUEST),
+}
 
 
 class Displays:
@@ -33,9 +25,11 @@ class Displays:
         self._on_person = on_person
         self._links: list[Link] = []
 
-    def attach(self, send: Send) -> AttachedDisplay:
-        self._links = [*(link for link in self._links if link.is_open), self._attach(send)]
-        return AttachedDisplay(self._links[-1], self._on_person)
+    def attach(self, send: Send) -> Link:
+        new = self._attach(send)
+        new.on_message = self._watch
+        self._links = [*(link for link in self._links if link.is_open), new]
+        return new
 
     def press_vigilance(self, nid_stm: int, seconds: float) -> None:
         """As a button on the desk would. An STM is reached through the display that it is on."""
@@ -47,3 +41,7 @@ class Displays:
         frame = stm.encode(nid_stm, stm.packet(Nid.BUTTON_EVENTS, events=events))
         for link in self._links:
             link.pass_to_stm(frame)
+
+    def _watch(self, message: General) -> None:
+        if any(field.name in _TAKING_OVER for field in message.fields):
+            self._on_person()

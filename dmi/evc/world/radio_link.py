@@ -5,7 +5,7 @@ from functools import partial
 
 from dmi.clock import Clock
 from dmi.evc.onboard import Evc
-from dmi.evc.world.cab_view import Send
+from dmi.evc.ports import Send
 from dmi.evc.world.rbc import TracksideRbc
 
 _CALL_SECONDS, _MESSAGE_SECONDS = 1.0, 0.2

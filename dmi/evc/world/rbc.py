@@ -1,6 +1,6 @@
 """A radio block centre for one train. It knows of the train only what the train reports."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from attrs import define, frozen
@@ -10,6 +10,7 @@ from dmi.codec.bits import Values
 from dmi.codec.radio import Nid
 from dmi.codec.variables import VERSION_2_0
 from dmi.etcs.terms import Level, Mode
+from dmi.evc.ports import Send
 from dmi.evc.world import packets
 from dmi.evc.world.layout import Group, Layout
 from dmi.evc.world.line import OnSight
@@ -37,7 +38,7 @@ class TracksideRbc:
     _layout: Layout
     _signals: Signals
     _groups: Mapping[int, Group]  # Those whose identity a train may report, by NID_BG.
-    _send: Callable[[bytes], None]
+    _send: Send
     _train: _Report = _Report()
     _time: int = 0
     _has_train_data: bool = False

@@ -6,12 +6,13 @@ from dmi.clock import Clock, ManualClock
 from dmi.etcs import items
 from dmi.etcs.terms import Level, Mode
 from dmi.evc.onboard import Evc
-from dmi.evc.ports import CYCLE, TrainInputs, TrainOutputs
+from dmi.evc.onboard.link import Link
+from dmi.evc.ports import CYCLE, Send, TrainInputs, TrainOutputs
 from dmi.evc.world.antenna import Antenna
 from dmi.evc.world.automatic_driver import AutomaticDriver
-from dmi.evc.world.cab_view import CabView, Send
+from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk, Source
-from dmi.evc.world.displays import AttachedDisplay, Displays
+from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import Stop
@@ -40,7 +41,7 @@ class Simulation:
         automatic: bool = True,
         has_desk: bool = True,
         speed: float = 1,
-        record: Callable[[bytes], None] = lambda message: None,
+        record: Send = lambda message: None,
         national_systems: Mapping[int, str] | None = None,
     ) -> None:
         self.observers: list[Callable[[], None]] = []  # Called after each cycle.
@@ -86,7 +87,7 @@ class Simulation:
         stop = self.layout.route.stops.after(self.front)
         return stop if stop and stop.at - self.front <= PLATFORM else None
 
-    def attach_display(self, send: Send) -> AttachedDisplay:
+    def attach_display(self, send: Send) -> Link:
         return self._displays.attach(send)
 
     def stop(self) -> None:
@@ -109,16 +110,10 @@ class Simulation:
         else:
             self._driver.reset()
         self._move()
-        self.commands = self._evc.cycle(
-            TrainInputs(
-                train.odometer,
-                train.speed,
-                train.acceleration,
-                desk.direction,
-                desk.cab_active,
-                is_speed_known=desk.source is not Source.LOST,
-            )
-        )
+        motion = train.odometer, train.speed, train.acceleration
+        is_known = desk.source is not Source.LOST
+        inputs = TrainInputs(*motion, desk.direction, desk.cab_active, is_speed_known=is_known)
+        self.commands = self._evc.cycle(inputs)
         self.view.read()
         if self.signals.follow(self.front, not train.speed) and self._radio.rbc:
             self._radio.rbc.review()

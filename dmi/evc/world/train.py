@@ -4,13 +4,7 @@ from math import copysign
 
 from attrs import define, frozen
 
-from dmi.evc.monitoring import (
-    Brake,
-    BrakePosition,
-    TrainData,
-    brake_performance,
-    gradient_acceleration,
-)
+from dmi.evc.monitoring import Brake, TrainData, brake_performance, gradient_acceleration
 from dmi.evc.ports import CYCLE, TrainOutputs
 
 # Our choices, for no train in particular.
@@ -59,7 +53,7 @@ class Train:
         """Makes it the train that the driver has described."""
         self.data = data
         self.brakes = brake_performance(data)
-        self._drive = _PASSENGER if data.brake_position is BrakePosition.PASSENGER_P else _FREIGHT
+        self._drive = _PASSENGER if data.is_passenger else _FREIGHT
 
     def step(self, lever: float, direction: int, commands: TrainOutputs) -> None:
         """One cycle. The lever runs from -1, the full service brake, to 1, full traction."""
