@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from attrs import frozen
+from attrs import define, frozen
 
 from dmi.clock import Clock
 from dmi.codec.evc import FramingError
@@ -24,32 +24,27 @@ class LinkTiming:
 NEVER_SILENT = LinkTiming(timeout=1e9)  # An EVC in this process cannot fall silent alone.
 
 
+@define(eq=False, slots=False)
 class EvcSession:
     """It greets the EVC at once. `on_failure` gets the reason when the connection has to go."""
 
-    def __init__(
-        self,
-        clock: Clock,
-        port: EvcPort,
-        timing: LinkTiming,
-        write: Callable[[bytes], None],
-        on_failure: Callable[[str], None],
-        protocol: str = NATIVE,
-    ) -> None:
-        self._clock = clock
-        self._port = port
-        self._timing = timing
-        self._write = write
-        self._on_failure = on_failure
-        self._adapter = ADAPTERS[protocol]()
+    _clock: Clock
+    _port: EvcPort
+    _timing: LinkTiming
+    _write: Callable[[bytes], None]
+    _on_failure: Callable[[str], None]
+    _protocol: str = NATIVE
+
+    def __attrs_post_init__(self) -> None:
+        self._adapter = ADAPTERS[self._protocol]()
         self._owed_oks = 0
-        self._next_ok = clock.now()
-        self._deadline = clock.now() + timing.timeout
-        self._ok_timer = clock.timer(self._send_oks)
-        self._silence_timer = clock.timer(self._check_silence)
+        self._next_ok = self._clock.now()
+        self._deadline = self._clock.now() + self._timing.timeout
+        self._ok_timer = self._clock.timer(self._send_oks)
+        self._silence_timer = self._clock.timer(self._check_silence)
         self._silence_timer.start_at(self._deadline)
-        port.outbox.listener = self._send
-        write(self._adapter.greeting)
+        self._port.outbox.listener = self._send
+        self._write(self._adapter.greeting)
 
     def receive(self, data: bytes) -> None:
         if self._clock.now() > self._deadline:

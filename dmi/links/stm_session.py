@@ -3,6 +3,8 @@
 import logging
 from collections.abc import Callable
 
+from attrs import define, field
+
 from dmi.codec.bits import MalformedError
 from dmi.codec.evc import FramingError
 from dmi.codec.stm import Frames, decode
@@ -12,24 +14,17 @@ from dmi.model.stm.function import StmFunction
 log = logging.getLogger(__name__)
 
 
+@define(eq=False, slots=False)
 class StmSession:
     """The first well-formed message says which STM it is. `hang_up` ends the connection."""
 
-    def __init__(
-        self,
-        stms: StmFunction,
-        write: Callable[[bytes], None],
-        hang_up: Callable[[], None],
-        *,
-        is_built_in: bool = False,
-    ) -> None:
-        self.nid: int | None = None
-        self._stms = stms
-        self._write = write
-        self._hang_up = hang_up
-        self._frames = Frames()
-        self._is_open = True
-        self._is_built_in = is_built_in
+    _stms: StmFunction
+    _write: Callable[[bytes], None]
+    _hang_up: Callable[[], None]
+    _is_built_in: bool = field(default=False, kw_only=True)
+    nid: int | None = field(default=None, init=False)
+    _frames: Frames = field(factory=Frames, init=False)
+    _is_open: bool = field(default=True, init=False)
 
     def write(self, data: bytes) -> None:
         self._stms.journal.note("to-stm", data)

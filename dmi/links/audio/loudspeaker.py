@@ -170,10 +170,8 @@ class Loudspeaker:
 def _simpleaudio() -> Any:
     if sys.platform == "linux":
         # The wheel's own ALSA looks for plug-ins (PipeWire's, say) only in /usr/lib64.
-        for folder in (
-            *Path("/usr/lib").glob("*-linux-*/alsa-lib"),
-            *Path("/usr/lib").glob("alsa-lib"),
-        ):
+        libraries = Path("/usr/lib")
+        for folder in (*libraries.glob("*-linux-*/alsa-lib"), *libraries.glob("alsa-lib")):
             os.environ.setdefault("ALSA_PLUGIN_DIR", str(folder))
     import simpleaudiohamiltoncs
 

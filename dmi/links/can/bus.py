@@ -10,6 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 import can
+from attrs import define, field
 
 from dmi.clock import Clock
 from dmi.errors import carrying_on
@@ -24,17 +25,16 @@ _MAX_UNREAD = 128  # Events on each pair of identifiers.
 _EVENTS_PER_TURN = 4  # So that a flood cannot stop the drawing.
 
 
+@define(eq=False)
 class Pair:
     """Two identifiers. No method waits, and `on_event` is called by `CanBus.deliver`."""
 
-    def __init__(
-        self, bus: "CanBus", rx_id: int, tx_id: int, on_event: Callable[[Event], None]
-    ) -> None:
-        self._bus = bus
-        self._ids = rx_id, tx_id
-        self._on_event = on_event
-        self._transfers: Transfers | None = None
-        self._unread: deque[Event] = deque()
+    _bus: "CanBus"
+    _rx_id: int
+    _tx_id: int
+    _on_event: Callable[[Event], None]
+    _transfers: Transfers | None = field(default=None, init=False)
+    _unread: deque[Event] = field(factory=deque, init=False)
 
     @property
     def is_receiving(self) -> bool:
@@ -54,7 +54,7 @@ class Pair:
     def _active(self) -> Transfers:
         """Of the 256 pairs for STMs, few are ever used."""
         if self._transfers is None:
-            self._transfers = Transfers(*self._ids, self._bus.device.send, self._tell)
+            self._transfers = Transfers(self._rx_id, self._tx_id, self._bus.device.send, self._tell)
         self._bus.active.add(self._transfers)
         return self._transfers
 
@@ -72,9 +72,9 @@ class CanBus:
 
     def __init__(self, settings: CanSettings) -> None:
         self.name, self.ids = settings.bus, settings.ids
-        self.device = CanDevice(settings, self._route)
         self.active: set[Transfers] = set()  # Only the worker thread touches it.
         self._pairs: dict[tuple[int, bool], Pair] = {}
+        self.device = CanDevice(settings, self._route)
         self._jobs: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
         self._posted: deque[Callable[[], None]] = deque()
         self._wake, self._woken = socket.socketpair()
@@ -82,7 +82,6 @@ class CanBus:
         self._woken.setblocking(False)
         self._worker = threading.Thread(target=self._run, name="can worker", daemon=True)
         self._worker.start()
-        self.device.start()  # At once, so that nothing old waits for the first listener.
 
     def pair(self, rx_id: int, tx_id: int, on_event: Callable[[Event], None]) -> Pair:
         pair = self._pairs[rx_id, rx_id > LAST_SHORT_ID] = Pair(self, rx_id, tx_id, on_event)

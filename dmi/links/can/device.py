@@ -32,10 +32,8 @@ class CanDevice:
         self._on_frame = on_frame
         self._bus: can.BusABC | None = _open(settings)
         self._ending = threading.Event()
-        self._thread = threading.Thread(target=self._run, name="can reader", daemon=True)
-
-    def start(self) -> None:
-        self._thread.start()
+        # At once, so that nothing old waits for the first listener.
+        threading.Thread(target=self._run, name="can reader", daemon=True).start()
 
     def close(self) -> None:
         self._ending.set()

@@ -83,9 +83,8 @@ class CanEvcClient:
             return  # Repeated because --ack-interval holds its OK back.
         if not self._last:
             self._welcome()
-        if isinstance(message, General) and any(
-            field.name == items.MODE.name for field in message.fields
-        ):
+        fields = message.fields if isinstance(message, General) else ()
+        if any(field.name == items.MODE.name for field in fields):
             self._doubted_start = False
             self._mode_timer.stop()
         self._last = data

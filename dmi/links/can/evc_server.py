@@ -2,14 +2,13 @@
 
 import logging
 from collections import deque
-from collections.abc import Callable
 
 from dmi.clock import Clock
 from dmi.codec.evc import FramingError, Signal, encode
 from dmi.links.can.bus import CanBus
 from dmi.links.can.framing import each_message, only_message
 from dmi.links.can.transfers import Damaged, Event, Received, Sent
-from dmi.links.tcp.evc_server import Peer
+from dmi.links.tcp.evc_server import MakePeer, Peer
 
 log = logging.getLogger(__name__)
 
@@ -23,9 +22,7 @@ _START = encode(Signal.START)
 
 
 class CanEvcServer:
-    def __init__(
-        self, clock: Clock, bus: CanBus, make_peer: Callable[[Callable[[bytes], None]], Peer]
-    ) -> None:
+    def __init__(self, clock: Clock, bus: CanBus, make_peer: MakePeer) -> None:
         self.running = True
         self._clock = clock
         self._bus = bus
@@ -83,11 +80,11 @@ class CanEvcServer:
             if not (self._begin_timer.running or (self._is_open and is_starting)):
                 self._start_anew()
             return
-        if message is Signal.OK and self._begin_timer.running:
-            # It took an old message for the new session's. This makes it forget, and say START.
-            self._begin_timer.stop()
-            self._pair.send(_START)
         if message is Signal.OK:
+            if self._begin_timer.running:
+                # It took an old message for the new session's. This makes it forget, and say START.
+                self._begin_timer.stop()
+                self._pair.send(_START)
             if not self._unconfirmed:
                 return
             self._confirm()

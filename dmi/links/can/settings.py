@@ -1,5 +1,6 @@
 """Which bus, and which identifiers on it. It imports neither of the CAN libraries."""
 
+from contextlib import suppress
 from itertools import combinations
 
 from attrs import field, frozen
@@ -60,11 +61,9 @@ class CanSettings:
 
 def parse_identifier(text: str) -> int:
     digits = text.strip().lower()
-    try:
+    with suppress(ValueError):
         if (value := int(digits, 16 if digits.startswith("0x") else 10)) >= 0:
             return value
-    except ValueError:
-        pass
     raise ValueError(f"{quoted(text)} is not an identifier, such as 0x100 or 256")
 
 

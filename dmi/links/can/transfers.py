@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import can
 import isotp
-from attrs import frozen
+from attrs import define, frozen
 
 from dmi.links.can.settings import LAST_SHORT_ID
 
@@ -55,16 +55,14 @@ class Sent:
 Event = Received | Damaged | Sent
 
 
+@define(eq=False, slots=False)
 class Transfers:
-    def __init__(
-        self,
-        rx_id: int,
-        tx_id: int,
-        send_frame: Callable[[can.Message], None],
-        tell: Callable[[Event], None],
-    ) -> None:
-        self._send_frame = send_frame
-        self._tell = tell
+    _rx_id: int
+    _tx_id: int
+    _send_frame: Callable[[can.Message], None]
+    _tell: Callable[[Event], None]
+
+    def __attrs_post_init__(self) -> None:
         self._frames: list[isotp.CanMessage] = []
         self._unsent: deque[bytes] = deque()  # The layer is given one message at a time.
         self._unfinished = b""  # The layer does not say what it had of a message that it lost.
@@ -72,8 +70,8 @@ class Transfers:
         self._is_frame_ignored = False
         self._is_sending = False
         address = isotp.AsymmetricAddress(
-            tx_addr=isotp.Address(_mode(tx_id), txid=tx_id, tx_only=True),
-            rx_addr=isotp.Address(_mode(rx_id), rxid=rx_id, rx_only=True),
+            tx_addr=isotp.Address(_mode(self._tx_id), txid=self._tx_id, tx_only=True),
+            rx_addr=isotp.Address(_mode(self._rx_id), rxid=self._rx_id, rx_only=True),
         )
         self._layer = isotp.TransportLayerLogic(
             lambda timeout: self._frames.pop() if self._frames else None,
@@ -136,13 +134,8 @@ class Transfers:
             self._unfinished += frame[1:]
 
     def _put_frame(self, frame: isotp.CanMessage) -> None:
-        self._send_frame(
-            can.Message(
-                arbitration_id=frame.arbitration_id,
-                is_extended_id=frame.is_extended_id,
-                data=frame.data,
-            )
-        )
+        id, is_long = frame.arbitration_id, frame.is_extended_id
+        self._send_frame(can.Message(arbitration_id=id, is_extended_id=is_long, data=frame.data))
 
     def _on_error(self, error: Exception) -> None:
         if failure := _SEND_ERRORS.get(type(error)):

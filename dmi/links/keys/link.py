@@ -5,7 +5,8 @@ import threading
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt, Signal, SignalInstance
+from attrs import define
+from PySide6.QtCore import QObject, Qt, Signal
 
 from dmi.clock import Clock
 from dmi.errors import log_unexpected
@@ -25,8 +26,7 @@ _LONGEST_WAIT = 0.05  # Also the longest that a new brightness waits.
 class Ap9Link(QObject):
     """`on_dimming` hears whether the device sets the brightness, so that the window need not."""
 
-    _key_moved = Signal(str, str)
-    _dimming_known = Signal(bool)
+    _posted = Signal(object)
 
     def __init__(
         self,
@@ -39,72 +39,54 @@ class Ap9Link(QObject):
         super().__init__()
         self.held: set[str] = set()
         self._keys, self._preferences = keys, preferences
-        self._on_dimming = on_dimming
-        self._key_moved.connect(self._move_key, Qt.ConnectionType.QueuedConnection)
-        self._dimming_known.connect(self._tell_dimming, Qt.ConnectionType.QueuedConnection)
+        self._posted.connect(self._run_posted, Qt.ConnectionType.QueuedConnection)
         self._room = threading.Semaphore(_MAX_UNHEARD)
-        on_key, on_dimmed = (
-            partial(self._post, signal) for signal in (self._key_moved, self._dimming_known)
-        )
-        self._worker = _Worker(url, profile, on_key, on_dimmed)
-        self._follow(preferences.settings)
-        preferences.observers.append(self._follow)
-        self._worker.start()
+        on_key, on_dimmed = partial(self._post, self._move_key), partial(self._post, on_dimming)
+        self._worker = _Worker(url, profile, preferences, on_key, on_dimmed)
+        self._thread = threading.Thread(target=self._worker.run, name="keys", daemon=True)
+        self._thread.start()
 
     def close(self) -> None:
-        self._preferences.observers.remove(self._follow)
         self._worker.ending.set()
-        self._worker.join(timeout=1)
+        self._thread.join(timeout=1)
         while self.held:
             self._keys.cancel(self.held.pop())
 
-    def _follow(self, settings: Settings) -> None:
-        self._worker.settings = settings
-
-    def _post(self, signal: SignalInstance, *values: object) -> None:
+    def _post(self, action: Callable[..., None], *values: object) -> None:
+        """Has Qt's thread do it."""
         while not self._worker.ending.is_set():
             if self._room.acquire(timeout=_LONGEST_WAIT):
-                signal.emit(*values)
+                self._posted.emit(partial(action, *values))
                 return
 
-    def _move_key(self, move: str, name: str) -> None:
+    def _run_posted(self, action: Callable[[], None]) -> None:
         self._room.release()
-        if self._worker.ending.is_set():
-            return
-        self._preferences.sensed_brightness = self._worker.sensed_brightness
+        if not self._worker.ending.is_set():
+            action()
+
+    def _move_key(self, move: str, name: str) -> None:
+        self._preferences.sensed_brightness = self._worker.session.lights.sensed_percent
         keys = self._keys
         (self.held.add if move == "press" else self.held.discard)(name)
         {"press": keys.press, "release": keys.release, "cancel": keys.cancel}[move](name)
 
-    def _tell_dimming(self, by_device: bool) -> None:
-        self._room.release()
-        if not self._worker.ending.is_set():
-            self._on_dimming(by_device)
 
+@define(eq=False, slots=False)
+class _Worker:
+    """The threads share only `ending`, the driver's settings and the sensed brightness."""
 
-class _Worker(threading.Thread):
-    """Other threads touch only `settings`, `ending` and `sensed_brightness`."""
+    _url: str
+    _profile: KeysProfile
+    _preferences: Preferences
+    _on_key: Callable[[str, str], None]
+    _on_dimming: Callable[[bool], None]
 
-    def __init__(
-        self,
-        url: str,
-        profile: KeysProfile,
-        on_key: Callable[[str, str], None],
-        on_dimming: Callable[[bool], None],
-    ) -> None:
-        super().__init__(name="keys", daemon=True)
-        self.settings = Settings()
+    def __attrs_post_init__(self) -> None:
         self.ending = threading.Event()
-        self._url = url
-        self._profile = profile
         self._clock = Clock()
-        self._session = Ap9Session(self._clock, profile, self, on_key, on_dimming)
+        self.session = Ap9Session(self._clock, self._profile, self, self._on_key, self._on_dimming)
         self._unsent = bytearray()
         self._reported = False
-
-    @property
-    def sensed_brightness(self) -> int | None:
-        return self._session.lights.sensed_percent
 
     def write(self, data: bytes) -> None:
         self._unsent += data
@@ -125,13 +107,13 @@ class _Worker(threading.Thread):
             self.ending.wait(_RETRY)
 
     def _converse(self, port: SerialPort) -> None:
-        clock, session = self._clock, self._session
+        clock, session = self._clock, self.session
         try:
             self._unsent.clear()
             followed = self._follow_settings()
             session.opened()
             while not self.ending.is_set():
-                if self.settings is not followed:
+                if self._preferences.settings is not followed:
                     followed = self._follow_settings()
                 clock.run_due()
                 if self._unsent:
@@ -147,8 +129,8 @@ class _Worker(threading.Thread):
             port.close()
 
     def _follow_settings(self) -> Settings:
-        settings = self.settings
-        self._session.lights.set(settings.brightness, settings.automatic_brightness)
+        settings = self._preferences.settings
+        self.session.lights.set(settings.brightness, settings.automatic_brightness)
         return settings
 
     def _note_life(self) -> None:

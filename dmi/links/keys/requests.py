@@ -3,6 +3,8 @@
 import logging
 from collections.abc import Callable
 
+from attrs import define
+
 from dmi.clock import Clock
 from dmi.codec.ap9 import Frame
 from dmi.files.keys_profile import Timing
@@ -10,23 +12,20 @@ from dmi.files.keys_profile import Timing
 log = logging.getLogger(__name__)
 
 
+@define(eq=False, slots=False)
 class Request:
     """A newer frame takes the place of one that still waits, so nothing queues up."""
 
-    def __init__(
-        self,
-        clock: Clock,
-        timing: Timing,
-        send: Callable[[Frame], None],
-        on_failure: Callable[[], None] = lambda: None,
-    ) -> None:
+    _clock: Clock
+    _timing: Timing
+    _send: Callable[[Frame], None]
+    _on_failure: Callable[[], None] = lambda: None
+
+    def __attrs_post_init__(self) -> None:
         self.waiting: Frame | None = None
-        self._timing = timing
-        self._send = send
-        self._on_failure = on_failure
         self._tries = 0
         self._reported = False
-        self._timer = clock.timer(lambda: self._retry("not answered"))
+        self._timer = self._clock.timer(lambda: self._retry("not answered"))
 
     def start(self, frame: Frame) -> None:
         self.waiting, self._tries = frame, 0

@@ -4,6 +4,8 @@ import logging
 from collections.abc import Callable
 from typing import Protocol
 
+from attrs import define
+
 from dmi.clock import Clock
 from dmi.codec.ap9 import Frame, Reader, encode
 from dmi.files.keys_profile import KeysProfile
@@ -21,23 +23,20 @@ class KeyboardPort(Protocol):
         """Gives the port up, which leads to `closed` and later to `opened`."""
 
 
+@define(eq=False, slots=False)
 class Ap9Session:
     """`on_key` gets "press", "release" or "cancel", and the key's name."""
 
-    def __init__(
-        self,
-        clock: Clock,
-        profile: KeysProfile,
-        port: KeyboardPort,
-        on_key: Callable[[str, str], None],
-        on_dimming: Callable[[bool], None],
-    ) -> None:
-        self.lights = Lights(clock, profile, self._send, on_dimming)
-        self._profile = profile
-        self._port = port
-        self._on_key = on_key
-        self._poll = encode(Frame(profile.commands.keys))
-        self._poll_timer = clock.timer(self._ask_for_keys)
+    _clock: Clock
+    _profile: KeysProfile
+    _port: KeyboardPort
+    _on_key: Callable[[str, str], None]
+    _on_dimming: Callable[[bool], None]
+
+    def __attrs_post_init__(self) -> None:
+        self.lights = Lights(self._clock, self._profile, self._send, self._on_dimming)
+        self._poll = encode(Frame(self._profile.commands.keys))
+        self._poll_timer = self._clock.timer(self._ask_for_keys)
         self._reader = Reader()
         self._report: tuple[str, ...] | None = None  # The last one since the port was opened.
         self._repeats = self._refusals = self._unanswered = 0

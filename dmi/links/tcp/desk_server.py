@@ -21,8 +21,7 @@ class DeskServer:
     def __init__(self, clock: Clock, address: Address, simulation: Simulation) -> None:
         self._simulation = simulation
         self._sessions: dict[socket.socket, DeskSession] = {}
-        self._listener = listen(address)
-        self.address = Address(address.host, self._listener.getsockname()[1])
+        self._listener, self.address = listen(address)
         self._timer = clock.timer(self._poll)
         self._timer.start(0)
 

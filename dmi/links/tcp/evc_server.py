@@ -24,16 +24,16 @@ class Peer(Protocol):
     def stop(self) -> None: ...
 
 
+MakePeer = Callable[[Callable[[bytes], None]], Peer]  # It is given the way to write to the display.
+
+
 class EvcServer:
-    def __init__(
-        self, clock: Clock, address: Address, make_peer: Callable[[Callable[[bytes], None]], Peer]
-    ) -> None:
+    def __init__(self, clock: Clock, address: Address, make_peer: MakePeer) -> None:
         self.running = True
         self._clock = clock
         self._make_peer = make_peer
         self._peers: dict[socket.socket, Peer] = {}
-        self._listener = listen(address)
-        self.address = Address(address.host, self._listener.getsockname()[1])
+        self._listener, self.address = listen(address)
         self._selector = selectors.DefaultSelector()
         self._selector.register(self._listener, selectors.EVENT_READ)
 
@@ -41,9 +41,8 @@ class EvcServer:
         with self._listener, self._selector:
             while self.running:
                 due = self._clock.next_due()
-                for key, _ in self._selector.select(
-                    None if due is None else due - self._clock.now()
-                ):
+                wait = None if due is None else due - self._clock.now()
+                for key, _ in self._selector.select(wait):
                     if key.data is None:
                         self._accept()
                     else:

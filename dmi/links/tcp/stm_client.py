@@ -53,10 +53,9 @@ class StmClient:
                 self._turn(stm)
 
     def _connect(self) -> socket.socket:
+        host, port = self._address.host, self._address.port
         try:
-            peer = socket.create_connection(
-                (self._address.host, self._address.port), _TIMEOUT_SECONDS
-            )
+            peer = socket.create_connection((host, port), _TIMEOUT_SECONDS)
         except UnicodeError as error:
             raise InputError(f"{self._address}: not a host name") from error
         peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -55,14 +55,13 @@ class _Connection:
 
     def read(self, share: float) -> None:
         try:
-            data = self.peer.recv(_READ_BYTES)
+            data, reason = self.peer.recv(_READ_BYTES), "it closed the connection"
         except BlockingIOError:
             return
         except OSError as error:
-            self.session.close("it does not read" if self._stalled else str(error.strerror).lower())
-            return
+            data, reason = b"", str(error.strerror).lower()
         if self._stalled or not data:
-            self.session.close("it does not read" if self._stalled else "it closed the connection")
+            self.session.close("it does not read" if self._stalled else reason)
             return
         began = time.thread_time()
         self.session.receive(data)
@@ -96,8 +95,7 @@ class StmServer:
         self._stms = stms
         self._whole_share = share
         self._connections: list[_Connection] = []
-        self._listener = listen(address)
-        self.address = Address(address.host, self._listener.getsockname()[1])
+        self._listener, self.address = listen(address)
         self._notifier = QSocketNotifier(self._listener.fileno(), QSocketNotifier.Type.Read)
         self._notifier.activated.connect(self._accept)
 
@@ -109,9 +107,8 @@ class StmServer:
 
     def _share(self) -> float:
         """Those that are sending divide it; a quiet STM takes nothing from the others."""
-        return self._whole_share / max(
-            sum(connection.is_busy for connection in self._connections), 1
-        )
+        senders = sum(connection.is_busy for connection in self._connections)
+        return self._whole_share / max(senders, 1)
 
     def _accept(self) -> None:
         try:
@@ -122,17 +119,12 @@ class StmServer:
             gone.notifier.activated.disconnect()
         self._connections = [connection for connection in self._connections if connection.is_open]
         if len(self._connections) >= MAX_CONNECTIONS:
-            silent = next(
-                (connection for connection in self._connections if connection.session.nid is None),
-                None,
-            )
-            if silent is None:
+            silent = [other.session for other in self._connections if other.session.nid is None]
+            if not silent:
                 log.warning("more than %d STMs; one is turned away", MAX_CONNECTIONS)
                 peer.close()
                 return
-            silent.session.close(
-                f"it said nothing, and {MAX_CONNECTIONS} connections are the limit"
-            )
+            silent[0].close(f"it said nothing, and {MAX_CONNECTIONS} connections are the limit")
         _set_up(peer)
         connection = _Connection(self._stms, peer)
         connection.notifier.activated.connect(lambda: connection.read(self._share()))
