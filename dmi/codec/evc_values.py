@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import Protocol
+from typing import Protocol, TypeVar
 
 from attrs import frozen
 from construct import Float32l, Float64l, Int8ul, Int32sl
@@ -11,6 +11,7 @@ from dmi.errors import quoted, suggest
 from dmi.written_numbers import parse_number as parse_number
 
 Value = bool | int | float | str | tuple[str, ...]
+_Number = TypeVar("_Number", int, float)
 
 MAX_TEXT_CHARACTERS = 1000
 _FLOATS = {4: Float32l, 8: Float64l}
@@ -26,9 +27,10 @@ class Kind(Protocol):
         """The value as a scenario spells it."""
 
 
-def _within(number: float, low: float, high: float) -> None:
+def _within(number: _Number, low: float, high: float) -> _Number:
     if not low <= number <= high:
         raise ValueError(f"{number:g} is outside {low:.0f} to {high:.0f}")
+    return number
 
 
 def _integer(data: bytes, *, signed: bool = False) -> int:
@@ -45,17 +47,13 @@ class Real:
     def decode(self, data: bytes) -> float:
         if len(data) not in _FLOATS:
             raise ValueError(f"{len(data) * 8} bits are no float")
-        number: float = _FLOATS[len(data)].parse(data)
-        _within(number, self.low, self.high)
-        return number
+        return _within(float(_FLOATS[len(data)].parse(data)), self.low, self.high)
 
     def encode(self, value: Value) -> bytes:
         return bytes(Float32l.build(value))
 
     def parse(self, word: str) -> float:
-        number = parse_number(word)
-        _within(number, self.low, self.high)
-        return number
+        return _within(parse_number(word), self.low, self.high)
 
 
 @frozen
@@ -65,16 +63,13 @@ class Whole:
     size: int = 4
 
     def decode(self, data: bytes) -> int:
-        number = _integer(data, signed=len(data) >= 4)
-        _within(number, self.low, self.high)
-        return number
+        return _within(_integer(data, signed=len(data) >= 4), self.low, self.high)
 
     def encode(self, value: Value) -> bytes:
         return bytes(_INTEGERS[self.size].build(value))
 
     def parse(self, word: str) -> int:
-        number = parse_number(word)
-        _within(number, self.low, self.high)
+        number = _within(parse_number(word), self.low, self.high)
         if not number.is_integer():
             raise ValueError(f"{word} is not a whole number")
         return int(number)

@@ -71,11 +71,10 @@ def _decode_packet(bits: bytes) -> Packet:
     if nid not in _WHOLE_BODIES:
         return Packet(nid, {}, length)
     try:
-        return Packet(
-            nid, plain(_WHOLE_BODIES[nid].parse(bits[_PACKET_HEADER_BITS:length])), length
-        )
+        values = _WHOLE_BODIES[nid].parse(bits[_PACKET_HEADER_BITS:length])
     except ConstructError as error:
         raise MalformedError(f"packet {nid}: L_PACKET {length} does not fit its content") from error
+    return Packet(nid, plain(values), length)
 
 
 class Frames:

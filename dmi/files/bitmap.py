@@ -2,22 +2,13 @@
 
 from pathlib import Path
 
-from construct import (
-    Const,
-    ConstructError,
-    IfThenElse,
-    Int16ul,
-    Int32sl,
-    Int32ul,
-    Padding,
-    Struct,
-    this,
-)
+from construct import Const, ConstructError, IfThenElse, Int16ul, Int32sl, Int32ul, Padding, Struct
 
 from dmi.errors import InputError
 from dmi.files.text import MEBIBYTE, read_bytes
 
-_SIDE = IfThenElse(this.header_size == 12, Int16ul, Int32sl)
+_OLD_HEADER_SIZE = 12  # OS/2's header has shorter sides and no compression.
+_SIDE = IfThenElse(lambda header: header.header_size == _OLD_HEADER_SIZE, Int16ul, Int32sl)
 _HEADER = Struct(
     Const(b"BM"),
     Padding(8),
@@ -39,7 +30,7 @@ def bitmap_size(path: Path) -> tuple[int, int]:
     except ConstructError as error:
         raise InputError(f"{path}: not a BMP file") from error
     width, height = header.width, abs(header.height)
-    compression = header.compression if header.header_size > 12 else 0
+    compression = header.compression if header.header_size > _OLD_HEADER_SIZE else 0
     if header.depth not in (1, 4, 8, 16, 24, 32) or compression > 3:
         raise InputError(f"{path}: an unusual kind of BMP; save it as 24-bit RGB")
     if not (1 <= width <= 640 and 1 <= height <= 480):

@@ -6,16 +6,15 @@ from pathlib import Path
 from dmi.codec.jru import MAX_FILE_BYTES
 from dmi.errors import InputError
 from dmi.files.output import GrowingFile
+from dmi.files.text import blaming_input
 
 log = logging.getLogger(__name__)
 
 
 class JruFile:
     def __init__(self, path: Path) -> None:
-        try:
+        with blaming_input(path):
             self._file = GrowingFile(path, MAX_FILE_BYTES)
-        except OSError as error:
-            raise InputError(f"{path}: {error.strerror}") from error
         if self._file.size:
             self.close()
             raise InputError(f"{path}: it exists, and a recording overwrites nothing")

@@ -10,6 +10,7 @@ from attrs import Attribute, field, frozen
 from dmi import resources
 from dmi.errors import InputError, quoted, suggest
 from dmi.files.structure import structure
+from dmi.files.text import blaming_input
 from dmi.files.toml import read_toml
 from dmi.model.button_names import HARD_KEYS
 
@@ -125,10 +126,8 @@ def read_keys_profile(path: Path | None = None) -> KeysProfile:
     for number, name in keys.items():
         if number not in numbers:
             raise InputError(f"{path}: keys: {quoted(number)} is not from 1 to {len(numbers)}")
-        try:
+        with blaming_input(f"{path}: keys.{number}", ValueError):
             profile.keys[numbers[number]] = key_named(str(name))
-        except ValueError as error:
-            raise InputError(f"{path}: keys.{number}: {error}") from error
     return profile
 
 

@@ -2,16 +2,15 @@
 
 import logging
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
 
 from dmi.errors import InputError
 from dmi.files.bitmap import bitmap_size
 from dmi.files.structure import structure
-from dmi.files.text import MEBIBYTE, is_folder
+from dmi.files.text import MEBIBYTE, blaming_input, is_folder
 from dmi.files.toml import read_toml
 from dmi.files.wave import read_wave
 from dmi.model.sounds import Wave
@@ -20,7 +19,6 @@ from dmi.model.stm.service import Icon, Service
 
 log = logging.getLogger(__name__)
 
-_T = TypeVar("_T")
 MAX_MEDIA_BYTES = 32 * MEBIBYTE  # Of all STMs together; they are kept in memory.
 
 
@@ -48,10 +46,12 @@ def read_service(path: Path, room: int = MAX_MEDIA_BYTES) -> Service:
     size_of, wave_of = cache(bitmap_size), cache(read_wave)
     for index, icon in enumerate(config.icons):
         file = _beside(path, icon.file)
-        size = _read(size_of, file, f"{path}: icons[{index}].file")
+        with blaming_input(f"{path}: icons[{index}].file", InputError):
+            size = size_of(file)
         icons[icon.id] = Icon(file.resolve(), *size, icon.text_upon, file.stat().st_ctime_ns)
     for index, sound in enumerate(config.sounds):
-        waves[sound.id] = _read(wave_of, _beside(path, sound.file), f"{path}: sounds[{index}].file")
+        with blaming_input(f"{path}: sounds[{index}].file", InputError):
+            waves[sound.id] = wave_of(_beside(path, sound.file))
         check_room(path, service, room)
     check_room(path, service, room)
     return service
@@ -69,17 +69,14 @@ def check_room(path: Path, service: Service, room: int) -> None:
         raise InputError(f"{path}: the STMs' icons and sounds are more than {limit} MiB in all")
 
 
-def _files(path: Path) -> Iterator[Path]:
+def _files(path: Path) -> list[Path]:
     if not is_folder(path):
-        yield path
-        return
-    found = (file for pattern in ("*", "*/*") for file in sorted(path.glob(pattern)))
-    files = [
-        file for file in found if file.suffix.lower() == ".toml" and not file.name.startswith(".")
-    ]
+        return [path]
+    found = [*sorted(path.glob("*")), *sorted(path.glob("*/*"))]
+    files = [file for file in found if file.suffix.lower() == ".toml" and file.name[0] != "."]
     if not files:
         raise InputError(f"{path}: the folder holds no .toml file")
-    yield from files
+    return files
 
 
 def _beside(config: Path, name: str) -> Path:
@@ -89,14 +86,6 @@ def _beside(config: Path, name: str) -> Path:
         folder, path = path, path / part
         with suppress(OSError):
             if not path.exists():
-                path = next(
-                    (file for file in folder.iterdir() if file.name.lower() == part.lower()), path
-                )
+                alike = (file for file in folder.iterdir() if file.name.lower() == part.lower())
+                path = next(alike, path)
     return path
-
-
-def _read(reader: Callable[[Path], _T], path: Path, key: str) -> _T:
-    try:
-        return reader(path)
-    except InputError as error:
-        raise InputError(f"{key}: {error}") from error

@@ -1,13 +1,12 @@
 """A TOML table to attrs classes, with errors that name the file and the key."""
 
-import math
 from functools import cache, partial
 from pathlib import Path
 from types import GenericAlias
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
 import cattrs
-from attrs import fields_dict
+from attrs import fields_dict, has
 from cattrs.gen import make_mapping_structure_fn
 
 from dmi.codec.evc_values import parse_number
@@ -38,7 +37,7 @@ def _reason(error: BaseException, kind: type | None) -> str:
 def _number(value: Any, kind: type) -> Any:
     if isinstance(value, str):
         value = parse_number(value.strip())
-    if type(value) not in (int, float) or not (abs(value) < 1e18 and math.isfinite(value)):
+    if type(value) not in (int, float) or not abs(value) < 1e18:  # This refuses NaN too.
         raise ValueError(f"{quoted(str(value))} is not a number")
     if kind(value) != value:
         raise ValueError(f"{value} is not a whole number")
@@ -65,14 +64,9 @@ def _one_of(value: Any, kind: Any) -> Any:
     return allowed[str(value).lower()]
 
 
-class _Converter(cattrs.Converter):
+def _only(expected: type, name: str, hook: Any) -> Any:
     """cattrs alone would take a text for a list of its letters, and a list for a table."""
 
-    def gen_structure_attrs_fromdict(self, cl: Any) -> Any:
-        return _only(dict, "a table", super().gen_structure_attrs_fromdict(cl))
-
-
-def _only(expected: type, name: str, hook: Any) -> Any:
     def checked(value: Any, kind: Any) -> Any:
         if not isinstance(value, expected):
             raise ValueError(f"{name} is expected")
@@ -83,11 +77,9 @@ def _only(expected: type, name: str, hook: Any) -> Any:
 
 @cache
 def _converter() -> cattrs.Converter:
-    converter = _Converter(forbid_extra_keys=True)
-    converter.register_structure_hook(int, _number)
-    converter.register_structure_hook(float, _number)
-    converter.register_structure_hook(str, _text)
-    converter.register_structure_hook(bool, _flag)
+    converter = cattrs.Converter(forbid_extra_keys=True)
+    for kind, hook in {int: _number, float: _number, str: _text, bool: _flag}.items():
+        converter.register_structure_hook(kind, hook)
     converter.register_structure_hook_func(partial(_is_generic, Literal), _one_of)
     converter.register_structure_hook_func(
         partial(_is_generic, tuple), _only(list, "a list in square brackets", _tuple)
@@ -95,6 +87,9 @@ def _converter() -> cattrs.Converter:
     converter.register_structure_hook_factory(
         partial(_is_generic, dict),
         lambda kind: _only(dict, "a table", make_mapping_structure_fn(kind, converter)),
+    )
+    converter.register_structure_hook_factory(
+        has, lambda cls: _only(dict, "a table", converter.gen_structure_attrs_fromdict(cls))
     )
     return converter
 

@@ -8,6 +8,8 @@ import select
 import time
 import unicodedata
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from dmi.errors import InputError
@@ -34,18 +36,24 @@ _ALPHABETS = {
 }
 
 
-def is_folder(path: Path) -> bool:
+@contextmanager
+def blaming_input(place: Path | str, caught: type[Exception] = OSError) -> Iterator[None]:
+    """Turns an error of that kind into an InputError that starts with the file or the key."""
     try:
+        yield
+    except caught as error:
+        raise InputError(f"{place}: {getattr(error, 'strerror', error)}") from error
+
+
+def is_folder(path: Path) -> bool:
+    with blaming_input(path):  # A name that is too long, or a folder that is not ours.
         return path.is_dir()
-    except OSError as error:  # A name that is too long, or a folder that is not ours.
-        raise InputError(f"{path}: {error.strerror}") from error
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
-        data = _read_up_to(path, limit + 1)
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from error
+        with blaming_input(path):
+            data = _read_up_to(path, limit + 1)
     except ValueError as error:
         raise InputError(f"{path}: not a file name") from error
     if len(data) > limit:
@@ -110,15 +118,14 @@ def _encoding(path: Path, data: bytes) -> str:
     try:
         data.decode()
     except UnicodeDecodeError as error:
-        declared = _DECLARED.search(data[:300])
-        if declared is None and _is_mostly_utf8(data[:MEBIBYTE]):
+        if declared := _DECLARED.search(data[:300]):
+            if "escape" in (name := codecs.lookup(declared[1].decode()).name):
+                raise LookupError(name) from None  # Python's own, which can spell what is no text.
+            return name
+        if _is_mostly_utf8(data[:MEBIBYTE]):
             line = data.count(b"\n", 0, error.start) + 1
             raise InputError(f"{path}, line {line}: a letter is not UTF-8 as the rest is") from None
-        if declared is None:
-            return _guess_code_page(path, data)
-        if "escape" in (name := codecs.lookup(declared[1].decode()).name):
-            raise LookupError(name) from None  # Python's own, which can spell what is no text.
-        return name
+        return _guess_code_page(path, data)
     return "utf-8"
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from dmi import resources
 from dmi.errors import InputError
-from dmi.files.text import read_text
+from dmi.files.text import blaming_input, read_text
 from dmi.model.phrases import SOURCE_LANGUAGE
 
 log = logging.getLogger(__name__)
@@ -29,10 +29,8 @@ def read_translations(path: Path) -> dict[str, str]:
     """A text that has no translation yet is left out."""
     from xml.etree import ElementTree
 
-    try:
+    with blaming_input(path, ElementTree.ParseError):
         root = ElementTree.fromstring(read_text(path))
-    except ElementTree.ParseError as error:
-        raise InputError(f"{path}: {error}") from error
     return {
         message.findtext("source", ""): translation
         for message in root.iter("message")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dmi.errors import InputError, quoted
-from dmi.files.text import MEBIBYTE, read_text
+from dmi.files.text import MEBIBYTE, blaming_input, read_text
 from dmi.protocols import ADAPTERS, NATIVE
 from dmi.recording.setup import read_setup
 
@@ -51,10 +51,8 @@ class Recording:
         heading = _FIRST_LINE.match(self._data)
         if heading is None:
             raise InputError(f"{path}: not a recording")
-        if int(heading[1]) != FORMAT_VERSION:
-            raise InputError(
-                f"{path}: this release reads format {FORMAT_VERSION}, not {int(heading[1])}"
-            )
+        if (version := int(heading[1])) != FORMAT_VERSION:
+            raise InputError(f"{path}: this release reads format {FORMAT_VERSION}, not {version}")
         entries = self.entries()
         first, second = next(entries, None), next(entries, None)
         if first is None or first.kind != "start":
@@ -74,9 +72,8 @@ class Recording:
             if match.end() - match.start() > limit:
                 raise InputError(f"{self.path}: an entry is longer than {limit // MEBIBYTE} MiB")
             if (time := float(match[1])) <= MAX_SECONDS:
-                yield Entry(
-                    time, match[2].decode(), match[3].decode(errors="replace").strip(), match.end()
-                )
+                words = match[3].decode(errors="replace").strip()
+                yield Entry(time, match[2].decode(), words, match.end())
 
     def _last_time(self) -> float:
         reach = 4096
@@ -86,10 +83,8 @@ class Recording:
 
 
 def _content(path: Path) -> bytes | mmap.mmap:
-    try:
+    with blaming_input(path):
         size = path.stat().st_size
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from error
     if not (path.is_file() and is_recording(path)):
         raise InputError(f"{path}: not a recording")
     if size > MAX_BYTES:

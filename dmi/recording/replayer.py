@@ -73,12 +73,10 @@ class Replayer:
         # From the mark before the last, so that the pace of the updates is known again.
         index = bisect_right(self._marks, seconds, key=lambda mark: mark.time) - 2
         skip_to = self._marks[index].end if index >= 0 else 0
-        usable = [saved for saved in self._checkpoints if saved[0] < skip_to] or self._checkpoints[
-            :1
-        ]
+        usable = [saved for saved in self._checkpoints if saved[0] < skip_to]
         with self._unseen():
             self.speaker.forget()
-            self._offset, checkpoint = usable[-1]
+            self._offset, checkpoint = usable[-1] if usable else self._checkpoints[0]
             checkpoint.restore()
             for entry in self.recording.entries(self._offset, lasting=True):
                 if entry.end > skip_to:
