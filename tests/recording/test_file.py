@@ -56,8 +56,8 @@ def test_as_an_editor_saves_it(content, tmp_path, encoding):
 def test_a_recording_of_format_1_opens_whole(caplog):
     with replaying(FORMAT_1) as replayer:
         replayer.seek(1000)
-        assert [it.text for it in replayer.display.texts.messages()] == ["Pozor"]
-        assert [it.id for it in replayer.display.stms.active.objects.shown.values()] == [1]
+        assert [message.text for message in replayer.display.texts.messages()] == ["Pozor"]
+        assert [shown.id for shown in replayer.display.stms.active.objects.shown.values()] == [1]
         assert replayer.display.requests.waiting == []
         assert replayer.display.preferences.settings.language == "cs"
     assert caplog.messages == []

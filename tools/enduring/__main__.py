@@ -54,7 +54,7 @@ def _drive(rows: int, laps: int, layout: str) -> list[Census]:
             cab.pass_time(0)
             counted.append(take_census(cab.view.layout))
             figures = (row * laps * LAP_MINUTES / 60, *counted[-1].values())
-            click.echo(f"| {' | '.join(f'{it:g}' for it in figures)} |")
+            click.echo(f"| {' | '.join(f'{figure:g}' for figure in figures)} |")
         click.echo("\n" + ", ".join(f"{number} {what}" for what, number in cab.done.items()) + ".")
     return counted
 

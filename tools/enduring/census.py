@@ -21,8 +21,8 @@ ALLOWANCES: Census = {
     "QML objects": 25,
 }
 # In JavaScript, as Python would make a wrapper of each, and count that.
-_COUNT_QML = """(function count(it) {
-    const inner = Array.from(it.children ?? []).concat(Array.from(it.resources ?? []));
+_COUNT_QML = """(function count(item) {
+    const inner = Array.from(item.children ?? []).concat(Array.from(item.resources ?? []));
     return inner.reduce((sum, child) => sum + count(child), 1);
 })(this)"""
 _POOLED = "Thread (pooled)"  # Qt starts and ends these as it likes, up to one a core.
@@ -38,11 +38,11 @@ def take_census(layout: QQuickItem) -> Census:
     with suppress(AttributeError):  # Only glibc has it.
         ctypes.CDLL(None).malloc_trim(0)
     process = Path("/proc/self")
-    status = dict(it.split(":", 1) for it in (process / "status").read_text().splitlines())
+    status = dict(line.split(":", 1) for line in (process / "status").read_text().splitlines())
     qml_objects, _ = QQmlExpression(context, layout, _COUNT_QML).evaluate()
     figures = (
         round(int(status["VmRSS"].split()[0]) / 1024, 1),
-        sum(it.read_text().strip() != _POOLED for it in process.glob("task/*/comm")),
+        sum(file.read_text().strip() != _POOLED for file in process.glob("task/*/comm")),
         len(list((process / "fd").iterdir())),
         len(gc.get_objects()),
         int(qml_objects),
@@ -53,6 +53,7 @@ def take_census(layout: QQuickItem) -> Census:
 def growths(rows: Sequence[Census]) -> list[str]:
     earlier, later = rows[: len(rows) // 2], rows[len(rows) // 2 :]
     tops = (
-        (it, max(row[it] for row in earlier), max(row[it] for row in later)) for it in ALLOWANCES
+        (name, max(row[name] for row in earlier), max(row[name] for row in later))
+        for name in ALLOWANCES
     )
-    return [f"{it} grew from {a:g} to {b:g}" for it, a, b in tops if b > a + ALLOWANCES[it]]
+    return [f"{name} grew from {a:g} to {b:g}" for name, a, b in tops if b > a + ALLOWANCES[name]]

@@ -47,7 +47,7 @@ class Drive:
 
     def _press_any(self) -> None:
         display = self._cab.display
-        names = [it.name for it in display.buttons.live() if it.enabled]
+        names = [button.name for button in display.buttons.live() if button.enabled]
         before = display.dialogues.stack.top
         display.input.press(self._random.choice(names), "finger")
         self._cab.clock.advance(0.1)

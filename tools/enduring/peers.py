@@ -83,7 +83,7 @@ class Evc(_Peer):
         heard: list[Message] = []
         while signal not in heard:
             heard += self._reader.feed(self._read())
-        self.answers += sum(isinstance(it, General) for it in heard)
+        self.answers += sum(isinstance(message, General) for message in heard)
 
 
 class Stm(_Peer):
@@ -96,5 +96,5 @@ class Stm(_Peer):
     def tell(self, message: bytes) -> None:
         """The answer to a version shows that all before it has been read."""
         self.socket.sendall(message + self._version)
-        while not [it for it in self._frames.feed(self._read()) if it[2] == Nid.VERSION]:
+        while not [frame for frame in self._frames.feed(self._read()) if frame[2] == Nid.VERSION]:
             pass

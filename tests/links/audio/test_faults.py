@@ -27,7 +27,7 @@ def writing_to(file):
 def holds_s2(file):
     samples = samples_in(file, RATE // 4)
     pieces = (samples[int(at * RATE) :][: RATE // 100] for at in (0.03, 0.22))
-    return [strongest(it, RATE, (523, 785, 940)) for it in pieces] == [523, 785]
+    return [strongest(piece, RATE, (523, 785, 940)) for piece in pieces] == [523, 785]
 
 
 @pytest.fixture

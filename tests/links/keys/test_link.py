@@ -94,7 +94,7 @@ def test_unplugging_cancels_a_held_key_and_the_port_is_reopened(rig, open_panel,
     assert rig.answers() == []
     panel.key("ack")
     assert rig.answers() == [{"Ack": "Mode"}]
-    assert [it.removeprefix(f"keys {device.port}: ") for it in caplog.messages] == [
+    assert [message.removeprefix(f"keys {device.port}: ") for message in caplog.messages] == [
         "it is gone; trying again",
         "connected",
     ]

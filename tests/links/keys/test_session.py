@@ -28,13 +28,13 @@ class Device:
         self.session.closed()
 
     def say(self, *frames):
-        self.session.receive(b"".join(b"\x1b#%s\r" % it.encode() for it in frames))
+        self.session.receive(b"".join(b"\x1b#%s\r" % frame.encode() for frame in frames))
 
     def heard(self, *commands):
         """The frames with those commands since the last call."""
         text, self._written = self._written.decode(), b""
-        frames = [it.removeprefix("\x1b#") for it in text.split("\r")[:-1]]
-        return [it for it in frames if it.startswith(commands)]
+        frames = [frame.removeprefix("\x1b#") for frame in text.split("\r")[:-1]]
+        return [frame for frame in frames if frame.startswith(commands)]
 
     def answer_polls(self, report, times=10):
         for _ in range(times):
@@ -46,8 +46,8 @@ class Device:
         levels = []
         for _ in range(seconds * 50):
             while frames := self.heard("B", "L", "S"):
-                levels += [it for it in frames if it[0] == "B"]
-                self.say(*(f"S{light}" if it == "S" else it for it in frames))
+                levels += [frame for frame in frames if frame[0] == "B"]
+                self.say(*(f"S{light}" if frame == "S" else frame for frame in frames))
             self.clock.advance(0.02)
         return levels
 
