@@ -5,6 +5,7 @@ from pathlib import Path
 _PACKAGE = Path(__file__).resolve().parent
 ROOT = _PACKAGE / "assets" if (_PACKAGE / "assets").is_dir() else _PACKAGE.parent
 
+CONFORMANCE = ROOT / "conformance"
 LAYOUTS = ROOT / "layouts"
 TOUCH_LAYOUT, SOFT_KEY_LAYOUT = LAYOUTS / "Touchscreen.qml", LAYOUTS / "SoftKey.qml"
 LINES = ROOT / "lines"

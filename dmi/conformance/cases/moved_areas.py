@@ -6,9 +6,8 @@ from dmi.conformance.cases.steps import AS_EVC
 from dmi.conformance.judge.borders import expect_lifted
 from dmi.conformance.judge.look import Lettering, Look, expect_look
 from dmi.conformance.judge.pixels import expect_empty
-from dmi.conformance.spec.areas import MENU_AREAS, Box, top_of
+from dmi.conformance.spec.areas import MENU_AREAS, MOVABLE_AREAS, Box, top_of
 from dmi.conformance.spec.configuration import Configuration, Style
-from dmi.conformance.spec.layouts import HOME_POSITIONS
 from dmi.conformance.spec.requests import Attribute, Object, State
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import UNIFIED, Trial
@@ -17,6 +16,8 @@ from dmi.etcs.terms import Level, Mode, RadioConnection
 
 CASES = Cases("7g", AS_EVC)
 MOVED = "13.5.1.1 13.5.1.1.10"
+# In 7a.8, the position that takes each movable area's own place.
+_HOME_POSITIONS = {area: id for id, area in enumerate(MOVABLE_AREAS, 9)}
 # DMI table 18: a button's label, and the title of its window.
 _MENUS = {
     "F1": (("Main",), "Main"),
@@ -35,7 +36,7 @@ _ALL_SYMBOLS_ON = (
 
 def use_old_place(t: Trial, stm: Stm, area: str) -> None:
     """An indicator, then a button, is requested there, changed, worked and removed."""
-    t.step, position = f"the old place of {area}", HOME_POSITIONS[area]
+    t.step, position = f"the old place of {area}", _HOME_POSITIONS[area]
     for kind in ("indicator", "button"):
         for caption, attribute in ((area, Attribute()), ("New", Attribute("black", "green"))):
             stm.request(request := Object(kind, 1, position, caption, attribute))
