@@ -37,15 +37,15 @@ def around(patch, owner, name, wrapper):
 
 def change_objects(patch, **changes):
     def make(original, *args):
-        it = original(*args)
-        return evolve(it, **{name: change(it) for name, change in changes.items()})
+        made = original(*args)
+        return evolve(made, **{name: change(made) for name, change in changes.items()})
 
     around(patch, objects, "NationalObject", make)
 
 
 @fault("7b", "64 pairs", "does not show ('HMB',) in light red")
 def wrong_text_colour(patch):
-    patch.setattr(attributes, "_INKS", [it.replace("lightRed", "red") for it in attributes._INKS])
+    patch.setattr(attributes, "_INKS", [ink.replace("lightRed", "red") for ink in attributes._INKS])
 
 
 @fault("7c", "64 pairs", "centre on dark blue")
@@ -55,8 +55,8 @@ def black_for_dark_blue(patch):
 
 @fault("7b", "Captions", "does not show ('Žluťou',)")
 def caption_broken_by_bytes(patch):
-    def by_bytes(it):
-        data = it.caption.replace("\n", "").encode()
+    def by_bytes(made):
+        data = made.caption.replace("\n", "").encode()
         return "\n".join(filter(None, (x.decode(errors="ignore") for x in (data[:6], data[6:]))))
 
     change_objects(patch, caption=by_bytes)
@@ -64,29 +64,31 @@ def caption_broken_by_bytes(patch):
 
 @fault("7c", "All 255 ids", "button 8 at position")
 def one_digit_for_a_similar_one(patch):
-    change_objects(patch, caption=lambda it: it.caption.replace("8", "6"))
+    change_objects(patch, caption=lambda made: made.caption.replace("8", "6"))
 
 
 @fault("7c", "Captions", "does not show ('ěščřžý', 'áíéůúň')")
 def an_accent_lost(patch):
-    change_objects(patch, caption=lambda it: it.caption.replace("ň", "n"))
+    change_objects(patch, caption=lambda made: made.caption.replace("ň", "n"))
 
 
 @fault("7a", "Font sizes", "12 cells")
 def font_one_cell_too_large(patch):
     change_objects(
-        patch, font=lambda it: evolve(it.font, font_size=it.font.font_size + (it.id == 2))
+        patch, font=lambda made: evolve(made.font, font_size=made.font.font_size + (made.id == 2))
     )
 
 
 @fault("7a", "Font sizes", "left upper")
 def alignment_ignored(patch):
-    change_objects(patch, font=lambda it: evolve(it.font, vertical="centre"))
+    change_objects(patch, font=lambda made: evolve(made.font, vertical="centre"))
 
 
 @fault("7b", "All 255 icons", "does not show icon 200")
 def another_icon_of_the_same_size(patch):
-    around(patch, objects.Objects, "_icon", lambda old, it, id: old(it, 232 if id == 200 else id))
+    around(
+        patch, objects.Objects, "_icon", lambda old, store, id: old(store, 232 if id == 200 else id)
+    )
 
 
 @fault("7b", "upon an icon", "does not show icon")
@@ -96,9 +98,9 @@ def caption_upon_every_icon(patch):
 
 @fault("7b", "replaced, moved", "position 1 is not empty")
 def object_not_removed(patch):
-    def request(original, it, id, position, icon, bits, *rest, **options):
+    def request(original, store, id, position, icon, bits, *rest, **options):
         if bits >> 9:
-            original(it, id, position, icon, bits, *rest, **options)
+            original(store, id, position, icon, bits, *rest, **options)
 
     around(patch, objects.Objects, "request", request)
 
@@ -128,15 +130,15 @@ def held_button_never_released(patch):
 
 @fault("7b", "counterphase", "should toggle every")
 def wrong_flash_rate(patch):
-    def is_on(it, rate=2.0):
-        return int(it._clock.now() * 2 * rate * 0.75) % 2 == 0
+    def is_on(flashing, rate=2.0):
+        return int(flashing._clock.now() * 2 * rate * 0.75) % 2 == 0
 
     patch.setattr(Flashing, "is_on", is_on)
 
 
 @fault("7b", "counterphase", "not in the phases requested")
 def counterphase_ignored(patch):
-    change_objects(patch, style=lambda it: evolve(it.style, counterphase=False))
+    change_objects(patch, style=lambda made: evolve(made.style, counterphase=False))
 
 
 @fault("7d", "groups order", "expected silence")
@@ -151,7 +153,7 @@ def text_colours_ignored(patch):
 
 @fault("7d", "acknowledgement", "packets after the acknowledgement")
 def another_text_acknowledged(patch):
-    around(patch, Stm, "_acknowledge", lambda original, it, id: original(it, id + 1))
+    around(patch, Stm, "_acknowledge", lambda original, stm, id: original(stm, id + 1))
 
 
 @fault("7d", "Ten texts", "text line")
@@ -162,7 +164,7 @@ def only_nine_texts_stored(patch):
 def change_tones(patch, change):
     def samples(original, sound, gain):
         if isinstance(sound, NationalSound):
-            sound = evolve(sound, tones=tuple(change(*it) for it in sound.tones))
+            sound = evolve(sound, tones=tuple(change(*tone) for tone in sound.tones))
         return original(sound, gain)
 
     around(patch, recorder, "samples_of", samples)
@@ -190,7 +192,9 @@ def one_sound_at_a_time(patch):
 
 @fault("7f", "seven colours", "is grey, not medium grey")
 def wrong_gauge_colour(patch):
-    patch.setattr(gauge, "_COLOURS", [it.replace("mediumGrey", "grey") for it in gauge._COLOURS])
+    patch.setattr(
+        gauge, "_COLOURS", [colour.replace("mediumGrey", "grey") for colour in gauge._COLOURS]
+    )
 
 
 @fault("7f", "normal and wide", "is dark blue, not orange")
@@ -210,8 +214,8 @@ def distance_scale_ignored(patch):
 
 @fault("7g", "all 13", "C7 at 481, ")
 def area_moved_elsewhere(patch):
-    def places(original, it, **options):
-        found = original(it, **options)
+    def places(original, service, **options):
+        found = original(service, **options)
         moved = [evolve(one, x=one.x + 3 * (one.area == "C7")) for one in found.moved_areas]
         return evolve(found, moved_areas=tuple(moved))
 
@@ -225,8 +229,8 @@ def objects_stay_too_long(patch):
 
 @fault("7i", "level transition", "a tick at 0 km/h")
 def speed_hidden_before_da(patch):
-    def may_be_active(it, stm):
-        return it._display.state.mode == "SN" and it._named_ntc() == stm.nid and stm.channel
+    def may_be_active(stms, stm):
+        return stms._display.state.mode == "SN" and stms._named_ntc() == stm.nid and stm.channel
 
     patch.setattr(function.StmFunction, "_may_be_active", may_be_active)
 
@@ -237,8 +241,8 @@ def a_crash(patch):
 
 
 def failures(installed, group, title):
-    (case,) = (it for it in built_in_cases() if it.group == group and title in it.title)
-    return [it.failure for it in play(case, installed).outcomes]
+    (case,) = (case for case in built_in_cases() if case.group == group and title in case.title)
+    return [outcome.failure for outcome in play(case, installed).outcomes]
 
 
 @pytest.mark.parametrize("name", FAULTS)
@@ -257,4 +261,4 @@ def test_the_judge_sees_a_fault_that_is_only_in_the_drawing(installed, monkeypat
     theme = tmp_path / "qml/Dmi/Theme.qml"
     theme.write_text(theme.read_text().replace("#00ea00", "#00d000"))
     monkeypatch.setattr(resources, "QML", tmp_path / "qml")
-    assert all("centre on green" in it for it in failures(installed, "7b", "64 pairs"))
+    assert all("centre on green" in failure for failure in failures(installed, "7b", "64 pairs"))
