@@ -88,10 +88,8 @@ class Ls06(StmBase):
 
     def _review_check(self) -> None:
         """Neither a stop nor a better aspect ends a braking; only the button does."""
-        if (
-            self.vigilance is not Vigilance.BRAKE
-            and self._is_checking() != self._step_timer.running
-        ):
+        has_changed = self._is_checking() != self._step_timer.running
+        if has_changed and self.vigilance is not Vigilance.BRAKE:
             self._enter(Vigilance.BLUE)
 
     def _enter(self, step: Vigilance) -> None:

@@ -77,16 +77,9 @@ class _Watcher:
         if warning is None and permitted is not None:
             warning = estimated_warning(permitted, intervention)
             self._run.warning_is_estimated = True
-        return Sample(
-            self._time,
-            self._distance,
-            speed,
-            permitted,
-            warning,
-            intervention,
-            state.mode or "",
-            state[items.SUPERVISION_STATUS] or "",
-        )
+        mode, status = state.mode or "", state[items.SUPERVISION_STATUS] or ""
+        speeds = speed, permitted, warning, intervention
+        return Sample(self._time, self._distance, *speeds, mode, status)
 
     def _follow_over_speed(self, now: Sample) -> None:
         tripped = now.mode == Mode.TR
@@ -100,9 +93,8 @@ class _Watcher:
             self._over_speed = OverSpeed(now.time, now.distance, now.mode, now.time)
             self._run.over_speeds.append(self._over_speed)
         over = self._over_speed
-        over.worst_status = max(
-            over.worst_status, now.status, key=lambda one: _SEVERITY.get(one, 0)
-        )
+        if _SEVERITY.get(now.status, 0) > _SEVERITY.get(over.worst_status, 0):
+            over.worst_status = now.status
         over.braked |= braking
         over.tripped |= tripped
         over.top_speed = max(over.top_speed, now.speed or 0)

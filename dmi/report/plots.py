@@ -49,20 +49,14 @@ def _plot(
         ys = [math.nan if (y := value(sample)) is None else y for sample in samples]
         axes.plot(xs, ys, color=colour, linewidth=width, label=name)
     for number, span in enumerate(braked[:_MAX_SHADED]):
-        axes.axvspan(
-            *span,
-            color="#bf0002",
-            alpha=0.1,
-            linewidth=0,
-            label=None if number else "Ends in an intervention",
-        )
+        legend = None if number else "Ends in an intervention"
+        axes.axvspan(*span, color="#bf0002", alpha=0.1, linewidth=0, label=legend)
     axes.set_ylim(bottom=0)
     axes.margins(x=0)
     axes.grid(alpha=0.25)
     figure.legend(loc="outside upper right", ncols=5, frameon=False, reverse=True)
     text = io.StringIO()
+    no_metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": label}):
-        figure.savefig(
-            text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        )
+        figure.savefig(text, format="svg", metadata=no_metadata)
     return "<svg" + text.getvalue().partition("<svg")[2]

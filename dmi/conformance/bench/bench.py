@@ -17,7 +17,7 @@ from dmi.conformance.bench.channel import Channel
 from dmi.conformance.bench.evc import Evc, Send
 from dmi.conformance.bench.hands import Hands
 from dmi.conformance.bench.recorder import SoundRecorder
-from dmi.conformance.bench.windows import KeptWindows, new_window
+from dmi.conformance.bench.windows import KeptWindows
 from dmi.conformance.judge.mismatch import MismatchError
 from dmi.conformance.spec.areas import Technology
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
@@ -57,12 +57,12 @@ class Bench(ExitStack):
         self.recorder = SoundRecorder(self.clock)
         config = DisplayConfig(dial=etcs_dial, onboard=_ONBOARD, services=installed.services)
         self._display = build_display(self.clock, config, self.recorder)
-        lend = installed.windows.lend if installed.windows else new_window
-        window = self._window = self.enter_context(lend(self._display, technology))
+        windows = installed.windows or self.enter_context(closing(KeptWindows()))
+        self._window = windows.lend(self._display, technology)
         # A case packs minutes into a moment, which the server would take for a flood.
         server = StmServer(self._display.stms, Address("127.0.0.1", 0), share=inf)
         self._server = self.enter_context(closing(server))
-        self.hands = Hands(window.window, soft_keys=technology == "softkey")
+        self.hands = Hands(self._window.window, soft_keys=technology == "softkey")
         self.callback(self.hands.release)
         self._session: EvcSession | None = None
         self.recorder_file: Path | None = None  # Of the latest on-board.
@@ -83,9 +83,8 @@ class Bench(ExitStack):
 
         evc = make(self.clock, Pipe(self.clock, deliver).write)
         to_evc = Pipe(self.clock, evc.receive).write
-        session = self._session = EvcSession(
-            self.clock, self._display.evc, NEVER_SILENT, to_evc, fail
-        )
+        session = EvcSession(self.clock, self._display.evc, NEVER_SILENT, to_evc, fail)
+        self._session = session
         self.settle()
         return evc
 

@@ -41,7 +41,5 @@ def _touch_screen() -> QPointingDevice:
 
 def _key(name: str) -> tuple[Qt.Key, Qt.KeyboardModifier]:
     """On a computer's keyboard H2 is Shift and F2."""
-    modifiers = Qt.KeyboardModifier
-    return Qt.Key[f"Key_F{name[1:]}"], (
-        modifiers.ShiftModifier if name[0] == "H" else modifiers.NoModifier
-    )
+    shift = Qt.KeyboardModifier.ShiftModifier if name[0] == "H" else Qt.KeyboardModifier.NoModifier
+    return Qt.Key[f"Key_F{name[1:]}"], shift

@@ -3,15 +3,7 @@
 from collections.abc import Callable
 
 from dmi.conformance.case import Cases
-from dmi.conformance.cases.steps import (
-    AS_EVC,
-    expect_silence,
-    expect_sound,
-    expect_supervision,
-    expect_texts,
-    order,
-    report,
-)
+from dmi.conformance.cases import steps
 from dmi.conformance.judge.pixels import expect_empty
 from dmi.conformance.judge.sound import Voice
 from dmi.conformance.spec import wire
@@ -21,7 +13,7 @@ from dmi.conformance.trial import Trial
 from dmi.etcs import items
 from dmi.etcs.terms import Level, Mode
 
-CASES = Cases("7h", AS_EVC)
+CASES = Cases("7h", steps.AS_EVC)
 _OBJECTS = Object("button", 1, 1, "Button"), Object("indicator", 1, 10, "Lamp")
 _TEXT = Text(1, "National text", group=2)
 _SOUND = Sound(1, "repeat", ((640, 0.1), (1280, 0.1)))
@@ -36,11 +28,11 @@ def request_everything(stm: Stm) -> None:
 def expect_everything(t: Trial, stm: Stm, sounding_since: float) -> None:
     """The clock moves on by 0.2 s, in which the sound is judged."""
     t.expect_objects(stm)
-    expect_texts(t, _TEXT)
-    expect_supervision(t, _SUPERVISION, 0)
+    steps.expect_texts(t, _TEXT)
+    steps.expect_supervision(t, _SUPERVISION, 0)
     since = t.now
     t.wait(0.2)
-    expect_sound(t, since, Voice(_SOUND.tones, sounding_since, t.now))
+    steps.expect_sound(t, since, Voice(_SOUND.tones, sounding_since, t.now))
     t.keep_picture()
 
 
@@ -51,16 +43,16 @@ def expect_no_objects(t: Trial, stm: Stm) -> None:
 
 def expect_nothing(t: Trial, stm: Stm) -> None:
     expect_no_objects(t, stm)
-    expect_texts(t)
-    expect_supervision(t, SupervisionInfo(), 0)
-    expect_silence(t)
+    steps.expect_texts(t)
+    steps.expect_supervision(t, SupervisionInfo(), 0)
+    steps.expect_silence(t)
 
 
 def _in_hot_standby(t: Trial, mode: Mode = Mode.FS) -> Stm:
     stm = t.connect("7a.1")
     t.tell(items.MODE.of(mode), items.LEVEL.of(Level.L1), items.TRAIN_SPEED.of(0))
-    order(t, stm, State.HS)
-    report(t, stm, State.HS)
+    steps.order(t, stm, State.HS)
+    steps.report(t, stm, State.HS)
     request_everything(stm)
     return stm
 
@@ -89,11 +81,11 @@ def _preliminary(t: Trial) -> None:
         t.step, stm = f"mode {mode}", _in_hot_standby(t, mode)
         if mode is not Mode.SB:  # There the Driver ID window covers the positions.
             expect_nothing(t, stm)
-        expect_texts(t)
+        steps.expect_texts(t)
         t.enter_level_ntc(stm, Mode.NL if mode is Mode.NL else Mode.SN)
-        order(t, stm, State.DA)
+        steps.order(t, stm, State.DA)
         expect_nothing(t, stm)
-        report(t, stm, State.DA)
+        steps.report(t, stm, State.DA)
         expect_everything(t, stm, t.now)
         stm.leave()
 
@@ -103,9 +95,9 @@ def _preliminary_deleted(t: Trial) -> None:
     for state in (State.PO, State.CS, State.FA, None):
         t.step, stm = f"after {state.name if state else 'the order to FA'}", _in_hot_standby(t)
         if state:
-            report(t, stm, state)
+            steps.report(t, stm, state)
         else:
-            order(t, stm, State.FA)
+            steps.order(t, stm, State.FA)
         stm.report(State.HS)
         t.enter_level_ntc(stm)
         stm.report(State.DA)

@@ -1,13 +1,7 @@
 """7h: an STM's requests, as the on-board makes it active and inactive."""
 
 from dmi.conformance.case import Cases
-from dmi.conformance.cases import mission
-from dmi.conformance.cases.activity import (
-    expect_everything,
-    expect_no_objects,
-    expect_nothing,
-    request_everything,
-)
+from dmi.conformance.cases import activity, mission
 from dmi.conformance.cases.mission import WITH_ONBOARD, expect_orders, obey
 from dmi.conformance.cases.steps import expect_silence, expect_texts
 from dmi.conformance.spec import air_gap
@@ -32,8 +26,8 @@ def _preliminary(t: Trial) -> None:
         if mode is Mode.TR:
             train.pass_balises(air_gap.authority(Level.L1, signal_speed=0))
             t.wait(1)
-        request_everything(stm)
-        expect_no_objects(t, stm)
+        activity.request_everything(stm)
+        activity.expect_no_objects(t, stm)
         expect_texts(t, *[Text(0, "Unauthorized passing of EOA / LOA")] * (mode is Mode.TR))
         expect_silence(t)
         mission.cross_border(train)
@@ -42,9 +36,9 @@ def _preliminary(t: Trial) -> None:
             t.acknowledge("C1")
             train.settle()
         expect_orders(stm, State.DA)
-        expect_nothing(t, stm)
+        activity.expect_nothing(t, stm)
         stm.report(State.DA)
-        expect_everything(t, stm, t.now)
+        activity.expect_everything(t, stm, t.now)
         stm.leave()
         mission.end(t, train)
 
@@ -55,24 +49,24 @@ def _too_late(t: Trial) -> None:
     stm = mission.power_up(train, t.connect("7a.1"))
     mission.announce(t, train, stm)
     obey(train, stm, State.HS)
-    request_everything(stm)
+    activity.request_everything(stm)
     mission.cross_border(train)
     t.wait(6)
     expect_orders(stm, State.DA, State.FA)
     stm.report(State.DA)
-    expect_no_objects(t, stm)
+    activity.expect_no_objects(t, stm)
     expect_silence(t)
 
 
 @CASES.add("Objects go at the border to level 1, before the STM has answered", stm="13.2.1.2")
 def _leaving(t: Trial) -> None:
     train, stm = mission.in_charge(t, "7a.1")
-    request_everything(stm)
-    expect_everything(t, stm, t.now)
+    activity.request_everything(stm)
+    activity.expect_everything(t, stm, t.now)
     order = air_gap.level_order(Level.L1, air_gap.NOW, acknowledgement=0)
     mission.authorise(train, Level.L1, order, air_gap.description(), air_gap.mode_profile(Mode.LS))
-    expect_no_objects(t, stm)
+    activity.expect_no_objects(t, stm)
     t.acknowledge("C1")
     t.wait(1)
-    expect_nothing(t, stm)
+    activity.expect_nothing(t, stm)
     obey(train, stm, State.CS)

@@ -1,12 +1,7 @@
 """7a: every kind of configuration data takes effect, for the STM that it belongs to."""
 
 from dmi.conformance.case import Cases
-from dmi.conformance.cases.steps import (
-    expect_sound,
-    expect_supervision,
-    in_every_phase,
-    in_every_position,
-)
+from dmi.conformance.cases import steps
 from dmi.conformance.judge.dial import judge_no_dial
 from dmi.conformance.judge.look import judge_capitals
 from dmi.conformance.judge.sound import Voice
@@ -27,7 +22,7 @@ CASES = Cases("7a")
 def _services(t: Trial) -> None:
     for stm in t.each_stm(*CONFIGURATIONS):
         for kind in KINDS:
-            objects = in_every_position(stm, kind)
+            objects = steps.in_every_position(stm, kind)
             t.show(stm, *objects)
             t.keep_picture()
             stm.remove(*objects)
@@ -38,7 +33,7 @@ def _unified(t: Trial) -> None:
     stm = t.activate("7a.1")
     t.show(stm, Object("button", 200, 1, icon=1), Object("indicator", 200, 1, "HE"))
     judge_capitals(t.picture(), t.areas["B3"], "blue", 10)
-    stm.request(*in_every_phase("indicator", range(10, 15)))
+    stm.request(*steps.in_every_phase("indicator", range(10, 15)))
     t.expect_flashing(stm)
 
 
@@ -53,7 +48,7 @@ def _styles(t: Trial) -> None:
         for id, style in stm.config.styles[kind].items():
             t.show(stm, Object(kind, id, 2, "HE"))
             judge_capitals(t.picture(), box, "blue", style.font_size)
-    t.show(stm, *in_every_position(stm, "button"))
+    t.show(stm, *steps.in_every_position(stm, "button"))
 
 
 @CASES.add(
@@ -78,7 +73,7 @@ def _icons(t: Trial) -> None:
 )
 def _flashing(t: Trial) -> None:
     for stm in t.each_stm("7a.5", "7a.6", "7a.7"):
-        stm.request(*in_every_phase("indicator", range(1, 6)))
+        stm.request(*steps.in_every_phase("indicator", range(1, 6)))
         t.expect_flashing(stm)
         t.keep_picture()
 
@@ -97,11 +92,11 @@ def _the_rest(t: Trial) -> None:
             judge_no_dial(t.picture(), t.technology)
         else:
             top = 250 if config.supervision == "etcs" else int(config.supervision)
-            expect_supervision(t, SupervisionInfo(), 100, top)
+            steps.expect_supervision(t, SupervisionInfo(), 100, top)
         t.expect_symbol("B7", "MO19", config)
         t.keep_picture()
         if config.sounds:
             start = t.now
             stm.send(wire.sounds(Sound(2)))
             t.wait(0.6)
-            expect_sound(t, start, Voice(config.sounds[2], start))
+            steps.expect_sound(t, start, Voice(config.sounds[2], start))

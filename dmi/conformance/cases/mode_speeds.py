@@ -62,10 +62,7 @@ class _Sequence:
 
     def expect_record(self, nid: int, **expected: object) -> None:
         """The latest of its kind since the last input, in the level and mode of the run."""
-        expected |= {
-            "M_LEVEL": air_gap.LEVELS.index(self.level),
-            "M_MODE": air_gap.MODES[self.mode],
-        }
+        expected.update(M_LEVEL=air_gap.LEVELS.index(self.level), M_MODE=air_gap.MODES[self.mode])
         latest = self.recorded(nid)[-1]
         for name, value in expected.items():
             expect_equal(f"{name} in message {nid}", latest[name], value)

@@ -71,17 +71,15 @@ def _expect_time(t: Trial, config: Configuration) -> None:
 
 @CASES.add("F1 to F5 open their windows from their new places", dmi="9.2.1.2", stm=MOVED)
 def _menus(t: Trial) -> None:
-    title_bar = Box(334, top_of(t.technology), 260, 24)
+    title_bar, style = Box(334, top_of(t.technology), 260, 24), Style(12, "left")
     for stm in t.each_stm("7a.9", "7a.8"):
         for area in MENU_AREAS:
             if stm.config.name == "7a.8":
                 use_old_place(t, stm, area)
             _expect_menu_button(t, stm.config, area)
             t.tap(stm.config.place_of(t.technology, area))
-            title = Lettering((_MENUS[area][1],), "grey", Style(12, "left"))
-            expect_look(
-                t.picture(), title_bar, Look("black", lettering=title), title_bar, "a title"
-            )
+            title = Look("black", lettering=Lettering((_MENUS[area][1],), "grey", style))
+            expect_look(t.picture(), title_bar, title, title_bar, "a title")
             close_window(t)
             t.expect_objects(stm, alone=True)
 

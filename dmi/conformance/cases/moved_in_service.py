@@ -109,9 +109,8 @@ def _radio(t: Trial) -> None:
 
     train, stm = mission.in_charge(t, _ALL_MOVED)
     train.rbc.has_coverage = False
-    train.pass_balises(
-        air_gap.level_order(Level.L2, 2000, acknowledgement=0), air_gap.session_order()
-    )
+    announcement = air_gap.level_order(Level.L2, 2000, acknowledgement=0)
+    train.pass_balises(announcement, air_gap.session_order())
     expect_after(1, "")
     expect_after(45, "ST04")  # The connection status timer of A.3.1.
     train.rbc.has_coverage = True

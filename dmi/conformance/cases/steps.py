@@ -55,10 +55,8 @@ def expect_named_level(t: Trial, area: str, stm: Stm) -> None:
     if area == "C1":
         expect_look(picture, box, Look(symbol="LE09a"), place._replace(width=21), "the arrow in C1")
         place = place.moved(21, 0)._replace(width=31)
-    name = Lettering((stm.config.name,), ink, Style(size), bold=True)
-    expect_look(
-        picture, place.inset(-2), Look(lettering=name), place.inset(1), f"the name in {area}"
-    )
+    name = Look(lettering=Lettering((stm.config.name,), ink, Style(size), bold=True))
+    expect_look(picture, place.inset(-2), name, place.inset(1), f"the name in {area}")
 
 
 def expect_sound(t: Trial, since: float, *voices: Voice) -> None:

@@ -6,15 +6,9 @@ from itertools import product
 from dmi.conformance.case import Cases
 from dmi.conformance.cases.steps import expect_supervision
 from dmi.conformance.judge.dial import judge_no_dial
-from dmi.conformance.spec import wire
+from dmi.conformance.spec import requests, wire
 from dmi.conformance.spec.colours import GAUGE_COLOURS
-from dmi.conformance.spec.requests import (
-    INTERVENTION_MODES,
-    NUMBER_MODES,
-    SPEED_MODES,
-    Limit,
-    SupervisionInfo,
-)
+from dmi.conformance.spec.requests import Limit, SupervisionInfo
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import Trial
 from dmi.etcs import items
@@ -68,7 +62,7 @@ def _colours(t: Trial) -> None:
 )
 def _bars_and_hooks(t: Trial) -> None:
     stm = t.activate("7a.1")
-    for target, one, other in product((65, 145), SPEED_MODES, SPEED_MODES):
+    for target, one, other in product((65, 145), requests.SPEED_MODES, requests.SPEED_MODES):
         permitted = Limit(104, one, "yellow")
         _check(t, stm, SupervisionInfo(permitted=permitted, target=Limit(target, other, "white")))
 
@@ -78,7 +72,7 @@ def _bars_and_hooks(t: Trial) -> None:
 )
 def _intervention(t: Trial) -> None:
     stm = t.activate("7a.1")
-    for permitted, mode in product(("", "hook and bar"), INTERVENTION_MODES):
+    for permitted, mode in product(("", "hook and bar"), requests.INTERVENTION_MODES):
         intervention = Limit(128, mode, "orange")
         _check(t, stm, SupervisionInfo(permitted=Limit(93, permitted), intervention=intervention))
 
@@ -89,11 +83,9 @@ def _intervention(t: Trial) -> None:
 )
 def _release(t: Trial) -> None:
     stm = t.activate("7a.1")
-    for (speed, permitted), mode in product(((0, ""), (90, "bar"), (32, "bar")), NUMBER_MODES):
-        release = Limit(55, mode, "medium grey")
-        _check(
-            t, stm, SupervisionInfo(permitted=Limit(speed, permitted, "yellow"), release=release)
-        )
+    limits = Limit(0, "", "yellow"), Limit(90, "bar", "yellow"), Limit(32, "bar", "yellow")
+    for permitted, mode in product(limits, requests.NUMBER_MODES):
+        _check(t, stm, SupervisionInfo(permitted=permitted, release=Limit(55, mode, "medium grey")))
 
 
 @CASES.add("Bars and hooks that overlap lie in their order", dmi="9.3.7.1.8j")
@@ -114,12 +106,11 @@ def _order(t: Trial) -> None:
 )
 def _distance(t: Trial) -> None:
     stm = t.activate("7a.1")
-    for mode in NUMBER_MODES:
+    for mode in requests.NUMBER_MODES:
         _check(t, stm, SupervisionInfo(distance=500, distance_mode=mode))
     for scale, metres in ((0, 42), (0, 100), (1, 317), (2, 1000), (2, 41230)):
-        _check(
-            t, stm, SupervisionInfo(distance=metres, distance_mode="digital and bar", scale=scale)
-        )
+        info = SupervisionInfo(distance=metres, distance_mode="digital and bar", scale=scale)
+        _check(t, stm, info)
 
 
 def _etcs_range(top_speed: int, t: Trial) -> None:

@@ -38,10 +38,8 @@ def judge_gauge(picture: QImage, dial: Dial, info: SupervisionInfo) -> None:
     for probe in _probes(dial):
         expected = _colour(probe, sectors)
         if expected and (seen := colour_at(picture, *probe.pixel)) != expected:
-            raise MismatchError(
-                f"the gauge at {probe.angle:.0f} degrees and radius {probe.radius:.0f} "
-                f"is {seen}, not {expected}"
-            )
+            place = f"{probe.angle:.0f} degrees and radius {probe.radius:.0f}"
+            raise MismatchError(f"the gauge at {place} is {seen}, not {expected}")
     for sector in sectors:
         if sector.colour == BACKGROUND:
             _judge_gap(picture, dial, sector, info)

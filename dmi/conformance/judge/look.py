@@ -158,6 +158,5 @@ def judge_capitals(picture: QImage, box: Box, background: str, height: int) -> N
     rows = (picture.copy(inside.x, inside.y + n, inside.width, 1) for n in range(inside.height))
     seen = sum(not is_alike(row, plain, 127) for row in rows)
     if abs(seen - height) > 1:
-        raise MismatchError(
-            f"capitals are {seen} cells high, not {height}", seen=picture.copy(*box)
-        )
+        reason = f"capitals are {seen} cells high, not {height}"
+        raise MismatchError(reason, seen=picture.copy(*box))

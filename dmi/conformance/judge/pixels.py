@@ -68,6 +68,5 @@ def is_empty(picture: QImage, box: Box) -> bool:
 
 def expect_empty(picture: QImage, box: Box, what: str) -> None:
     if not is_empty(picture, box):
-        raise MismatchError(
-            f"{what} is not empty", filled(*box.size, BACKGROUND), picture.copy(*box)
-        )
+        empty = filled(*box.size, BACKGROUND)
+        raise MismatchError(f"{what} is not empty", empty, picture.copy(*box))

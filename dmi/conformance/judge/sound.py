@@ -40,10 +40,8 @@ def judge_sound(listen: Listen, start: float, end: float, voices: Sequence[Voice
         samples = listen(middle - WINDOW / RATE / 2)
         expected = sorted({voice.hz_at(middle) for voice in voices} - {0})
         if not _holds_only(samples, expected):
-            raise MismatchError(
-                f"{middle - start:.3f} s into the sound: expected {_in_words(expected)}, "
-                f"but heard {_in_words(tones_in(samples))}"
-            )
+            difference = f"expected {_in_words(expected)}, but heard {_in_words(tones_in(samples))}"
+            raise MismatchError(f"{middle - start:.3f} s into the sound: {difference}")
 
 
 def judge_information_sound(listen: Listen, start: float) -> None:

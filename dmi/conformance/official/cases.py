@@ -29,15 +29,8 @@ def official_case(vector: Vector) -> Case:
         Run(technology, partial(_play, vector, name), name) for technology, name in vector.runs()
     )
     covered = tuple(sorted(_ALWAYS + _CLAUSES[vector.name[:3]]))
-    return Case(
-        vector.name,
-        vector.topic,
-        "7c",
-        covered,
-        runs,
-        author=Author.UNISIG,
-        steps=len(vector.steps),
-    )
+    steps = len(vector.steps)
+    return Case(vector.name, vector.topic, "7c", covered, runs, author=Author.UNISIG, steps=steps)
 
 
 def _play(vector: Vector, configuration: str, trial: Trial) -> None:

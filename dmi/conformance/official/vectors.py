@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from dmi.errors import InputError, quoted
 from dmi.files.text import is_folder, read_text
 
 FOLDER = "subset-074-buttons"
+_CASE_FILE = re.compile(r"7c.*\.json", re.IGNORECASE)
 _MAX_CASES = 200  # The document has 62.
 _KINDS = {str: "a text", int: "a whole number", list: "a list", dict: "an object"}
 
@@ -37,12 +39,8 @@ class Vector:
     is_procedure: bool  # 7c4.1 has no steps: it says what a click and press is.
 
     def runs(self) -> list[tuple[Technology, str]]:
-        return [
-            (technology, name)
-            for technology in self.technologies
-            for name in self.configurations
-            if (technology, name) not in _not_meant(self.name)
-        ]
+        pairs = product(self.technologies, self.configurations)
+        return [pair for pair in pairs if pair not in _not_meant(self.name)]
 
 
 def _not_meant(case: str) -> set[tuple[str, str]]:
@@ -55,9 +53,7 @@ def read_vectors(folder: Path) -> list[Vector]:
     if not is_folder(folder):
         raise InputError(f"{folder}: no such folder")
     inner = folder / FOLDER if (folder / FOLDER).is_dir() else folder
-    files = [
-        file for file in inner.iterdir() if re.fullmatch(r"7c.*\.json", file.name, re.IGNORECASE)
-    ]
+    files = [file for file in inner.iterdir() if _CASE_FILE.fullmatch(file.name)]
     if not files:
         raise InputError(f"{folder}: no case such as {FOLDER}/7c2.1.json is in it")
     if len(files) > _MAX_CASES:
@@ -140,9 +136,8 @@ def _check_fit(vector: Vector, technology: Technology, name: str) -> None:
             used = {"button": button.id, "position": button.position, "icon": button.icon}
             for what, id in used.items():
                 if button.shown and id not in known[what]:
-                    raise ValueError(
-                        f"step {step.number}: {name} ({technology}) has no {what} {id}"
-                    )
+                    lack = f"{name} ({technology}) has no {what} {id}"
+                    raise ValueError(f"step {step.number}: {lack}")
 
 
 def _names(table: object, key: str, allowed: tuple[str, ...]) -> tuple[Any, ...]:
