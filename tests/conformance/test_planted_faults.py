@@ -230,7 +230,7 @@ def objects_stay_too_long(patch):
 @fault("7i", "level transition", "a tick at 0 km/h")
 def speed_hidden_before_da(patch):
     def may_be_active(stms, stm):
-        return stms._display.state.mode == "SN" and stms._named_ntc() == stm.nid and stm.channel
+        return stms._state.mode == "SN" and stms._named_ntc() == stm.nid and stm.channel
 
     patch.setattr(function.StmFunction, "_may_be_active", may_be_active)
 
