@@ -4,8 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
 
 from dmi.app.embedded import DisplayConfig, EmbeddedDisplay
-from dmi.etcs import items
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode, items
 from dmi.etcs.updates import TextShown
 
 application = QGuiApplication([])

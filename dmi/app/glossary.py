@@ -2,12 +2,7 @@
 
 from dmi.etcs import items
 from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import (
-    Mode,
-    Monitoring,
-    RadioConnection,
-    SupervisionStatus,
-)
+from dmi.etcs.terms import Mode, Monitoring, RadioConnection, SupervisionStatus
 
 MODES: dict[Mode | None, str] = {
     Mode.FS: "full supervision",

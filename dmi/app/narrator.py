@@ -6,9 +6,7 @@ from collections.abc import Callable
 
 from dmi.app import glossary
 from dmi.etcs import items
-from dmi.etcs.terms import (
-    Mode,
-)
+from dmi.etcs.terms import Mode
 from dmi.model.acknowledgements import TEXT_TOPICS
 from dmi.model.display import Display
 from dmi.model.publisher import Change

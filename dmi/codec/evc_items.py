@@ -10,10 +10,9 @@ from typing import Any
 from attrs import field, frozen
 
 from dmi.codec.evc_values import Choice, Flag, Kind, Octets, Real, Several, Text, Whole, Word
+from dmi.etcs import Command, items, terms
 from dmi.etcs import item as vocabulary
-from dmi.etcs import items, terms
 from dmi.etcs.item import Direction as Direction
-from dmi.etcs.requests import Command
 
 
 @frozen(eq=False)

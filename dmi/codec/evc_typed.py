@@ -1,8 +1,7 @@
 """Between the native protocol's fields and the vocabulary's typed values."""
 
 from dmi.codec.evc import Field
-from dmi.etcs import items
-from dmi.etcs.item import Value
+from dmi.etcs import Value, items
 
 
 def typed_value(field: Field) -> Value:

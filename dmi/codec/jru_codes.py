@@ -5,7 +5,7 @@ from enum import IntEnum
 
 from attrs import frozen
 
-from dmi.etcs.terms import SoundName, SystemStatus
+from dmi.etcs import SoundName, SystemStatus
 
 
 class DriverAction(IntEnum):

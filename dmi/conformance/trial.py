@@ -18,8 +18,7 @@ from dmi.conformance.spec.configuration import Configuration, Place
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
 from dmi.conformance.spec.requests import Object, State
 from dmi.conformance.stm import Stm
-from dmi.etcs import items
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode, items
 
 UNIFIED = CONFIGURATIONS["7a.1"]
 FRAME_HZ = 2  # DMI 5.1.1.3.2

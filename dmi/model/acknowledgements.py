@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 
 from attrs import field, frozen
 
-from dmi.etcs.terms import Topic
+from dmi.etcs import Topic
 from dmi.model.review import Review
 
 log = logging.getLogger(__name__)

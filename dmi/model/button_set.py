@@ -4,8 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from attrs import frozen
 
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import Mode, Topic
+from dmi.etcs import Mode, Symbol, Topic
 from dmi.model.buttons import Button, Kind
 from dmi.model.default_window import DefaultWindow
 from dmi.model.dialogues.director import Director

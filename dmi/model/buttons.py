@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from attrs import define, frozen
 
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.model.journal import Journal
 from dmi.model.review import Review, reviewed
 

@@ -5,9 +5,7 @@ from typing import Any
 
 from attrs import frozen
 
-from dmi.etcs import items
-from dmi.etcs.item import Item, Value
-from dmi.etcs.terms import AxleLoad, LoadingGauge, TrainCategory
+from dmi.etcs import AxleLoad, Item, LoadingGauge, TrainCategory, Value, items
 from dmi.model.phrases import NO, YES, phrase
 
 

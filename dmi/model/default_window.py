@@ -5,11 +5,8 @@ from functools import partial
 
 from attrs import frozen
 
-from dmi.etcs import items
+from dmi.etcs import DisplayAction, Symbol, Topic, WindowButton, items
 from dmi.etcs.requests import Acknowledged
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import DisplayAction, Topic
-from dmi.etcs.windows import WindowButton
 from dmi.model import symbols
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.buttons import Button, Kind

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from dmi.clock import Clock
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.button_set import ButtonSet
 from dmi.model.buttons import ButtonInput

@@ -7,9 +7,8 @@ from functools import partial
 from attrs import frozen
 
 from dmi.clock import Clock
-from dmi.etcs import items, updates
+from dmi.etcs import Level, SystemStatus, Topic, items, updates
 from dmi.etcs.requests import Acknowledged
-from dmi.etcs.terms import Level, SystemStatus, Topic
 from dmi.model import symbols
 from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements, Request
 from dmi.model.outbox import Outbox

@@ -5,9 +5,7 @@ from typing import Any
 
 from attrs import define
 
-from dmi.etcs import items
-from dmi.etcs.item import Item, Value
-from dmi.etcs.terms import Mode, Topic
+from dmi.etcs import Item, Mode, Topic, Value, items
 from dmi.etcs.updates import Event, Profile, ToStm, Update
 from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents

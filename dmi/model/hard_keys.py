@@ -5,7 +5,7 @@ from functools import partial
 
 from attrs import frozen
 
-from dmi.etcs.requests import Command
+from dmi.etcs import Command
 from dmi.model.button_names import SOFT_KEYS
 from dmi.model.buttons import Button, ButtonInput, Kind
 from dmi.model.outbox import Outbox

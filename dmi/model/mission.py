@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Literal
 
-from dmi.etcs import items
-from dmi.etcs.item import Item
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Item, Level, Mode, items
 from dmi.model.data import KEY_OF_ITEM, TRAIN_DATA, as_text
 from dmi.model.state import EvcState
 

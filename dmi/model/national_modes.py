@@ -5,10 +5,7 @@ Their areas are an STM's there (9.5.1.2). In other modes the display shows what 
 
 from typing import TypeVar
 
-from dmi.etcs import items
-from dmi.etcs.item import Item
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import Mode
+from dmi.etcs import Item, Mode, Symbol, items
 from dmi.model.state import EvcState
 from dmi.model.track_conditions import TrackConditions
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from dmi.etcs.item import Value
+from dmi.etcs import Value
 from dmi.etcs.requests import Acknowledged, DriverRequest, Entered
 
 

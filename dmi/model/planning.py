@@ -6,7 +6,7 @@ from operator import attrgetter, itemgetter
 
 from attrs import frozen
 
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.etcs.updates import OrderProfile, Profile, SpeedProfile
 
 RANGES = (1000, 2000, 4000, 8000, 16000, 32000)  # 8.3.3.4

@@ -2,9 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from dmi.etcs import items
-from dmi.etcs.item import Value
-from dmi.etcs.terms import DisplayAction, SoundName
+from dmi.etcs import DisplayAction, SoundName, Value, items
 from dmi.model.outbox import Outbox
 from dmi.model.sounds import Sound
 from dmi.model.state import EvcState

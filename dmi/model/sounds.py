@@ -7,8 +7,7 @@ from typing import Protocol
 from attrs import field, frozen
 
 from dmi.clock import Clock
-from dmi.etcs import items
-from dmi.etcs.terms import Mode, SupervisionStatus
+from dmi.etcs import Mode, SupervisionStatus, items
 from dmi.model.state import EvcState
 from dmi.model.supervision import CSM, CSM_T, RSM, TSM, Supervision
 

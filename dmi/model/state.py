@@ -5,9 +5,7 @@ from typing import Any, TypeVar
 
 from attrs import Factory, define
 
-from dmi.etcs import items
-from dmi.etcs.item import Item
-from dmi.etcs.terms import Level, Mode, SupervisionStatus
+from dmi.etcs import Item, Level, Mode, SupervisionStatus, items
 
 T = TypeVar("T")
 

@@ -4,9 +4,8 @@ import math
 
 from attrs import frozen
 
-from dmi.etcs import items
-from dmi.etcs.terms import Mode, Monitoring
-from dmi.etcs.terms import SupervisionStatus as Status
+from dmi.etcs import Mode, Monitoring, items
+from dmi.etcs import SupervisionStatus as Status
 from dmi.model.state import DriverState, EvcState, Toggle
 
 CSM, TSM, RSM = Monitoring.CSM, Monitoring.TSM, Monitoring.RSM

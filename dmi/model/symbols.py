@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from dmi.etcs import items
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import Level, Mode, RadioConnection, Topic
+from dmi.etcs import Level, Mode, RadioConnection, Symbol, Topic, items
 from dmi.model.acknowledgements import Acknowledgements, Request
 from dmi.model.national_modes import shown_value
 from dmi.model.state import DriverState, EvcState

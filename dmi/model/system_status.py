@@ -5,9 +5,8 @@ from enum import Enum, auto
 
 from attrs import define, frozen
 
-from dmi.etcs import items
-from dmi.etcs.terms import Mode
-from dmi.etcs.terms import SystemStatus as Code
+from dmi.etcs import Mode, items
+from dmi.etcs import SystemStatus as Code
 from dmi.model.phrases import phrase
 from dmi.model.review import Review
 from dmi.model.state import EvcState

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 
 
 class TrackConditions:

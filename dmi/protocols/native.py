@@ -14,10 +14,7 @@ from dmi.codec.evc import Field, General, Profile, Reader, Signal, encode
 from dmi.codec.evc_items import THESIS_COMMANDS, Wire
 from dmi.codec.evc_typed import typed_value, wire_field
 from dmi.codec.evc_values import Whole
-from dmi.etcs import items, requests, updates
-from dmi.etcs.item import Value
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import SystemStatus, Topic
+from dmi.etcs import Symbol, SystemStatus, Topic, Value, items, requests, updates
 from dmi.protocols.adapter import Received
 
 log = logging.getLogger(__name__)

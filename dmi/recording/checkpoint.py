@@ -7,7 +7,7 @@ from typing import Any
 import cloudpickle
 
 from dmi.clock import ManualClock
-from dmi.etcs.item import Item
+from dmi.etcs import Item
 from dmi.model.display import Display
 from dmi.model.onboard import Onboard
 from dmi.model.sounds import Wave

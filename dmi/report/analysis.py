@@ -4,12 +4,8 @@ from collections.abc import Callable
 from contextlib import closing
 
 from dmi.app.replay import build_replayer
-from dmi.etcs import items
-from dmi.etcs.terms import (
-    Mode,
-    Topic,
-)
-from dmi.etcs.terms import SupervisionStatus as Status
+from dmi.etcs import Mode, Topic, items
+from dmi.etcs import SupervisionStatus as Status
 from dmi.model.acknowledgements import TEXT_TOPICS, Request
 from dmi.model.display import Display
 from dmi.model.publisher import Change

@@ -3,7 +3,7 @@
 from pathlib import Path
 from statistics import median
 
-from dmi.etcs.terms import SupervisionStatus
+from dmi.etcs import SupervisionStatus
 from dmi.files.html import write_html
 from dmi.report import plots
 from dmi.report.run import Run

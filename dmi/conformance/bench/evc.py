@@ -6,7 +6,7 @@ from typing import Any, Protocol
 from dmi.clock import Clock
 from dmi.codec.evc import Field, General, Reader, encode
 from dmi.codec.evc_typed import wire_field
-from dmi.etcs.item import Value
+from dmi.etcs import Value
 
 Send = Callable[[bytes], None]
 Said = Value | Field  # An item of the vocabulary, or a field that only the wire has.

@@ -10,8 +10,7 @@ from dmi.conformance.spec import wire
 from dmi.conformance.spec.requests import Limit, Object, Sound, State, SupervisionInfo, Text
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import Trial
-from dmi.etcs import items
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode, items
 
 CASES = Cases("7h", steps.AS_EVC)
 _OBJECTS = Object("button", 1, 1, "Button"), Object("indicator", 1, 10, "Lamp")

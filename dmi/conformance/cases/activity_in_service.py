@@ -7,7 +7,7 @@ from dmi.conformance.cases.steps import expect_silence, expect_texts
 from dmi.conformance.spec import air_gap
 from dmi.conformance.spec.requests import State, Text
 from dmi.conformance.trial import Trial
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode
 
 CASES = Cases("7h", WITH_ONBOARD)
 

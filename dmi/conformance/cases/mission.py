@@ -8,9 +8,7 @@ from dmi.conformance.spec import air_gap, wire
 from dmi.conformance.spec.requests import State
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import Trial
-from dmi.etcs import items
-from dmi.etcs.requests import Command
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Command, Level, Mode, items
 
 WITH_ONBOARD = "Played against the real on-board."
 # Each differs from its default in A.3.2, so an on-board that falls back on the defaults fails.

@@ -18,7 +18,7 @@ from dmi.conformance.spec.configuration import Place
 from dmi.conformance.spec.requests import Limit, SupervisionInfo
 from dmi.conformance.spec.requirements import clauses
 from dmi.conformance.trial import Trial
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode
 
 _LEVEL_SYMBOLS = {Level.L1: "LE03", Level.L2: "LE04", Level.L3: "LE05"}
 _MODE_SYMBOLS = {Mode.OS: "MO07", Mode.SH: "MO01", Mode.LS: "MO21", Mode.SR: "MO09"}

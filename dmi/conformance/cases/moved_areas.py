@@ -11,8 +11,7 @@ from dmi.conformance.spec.configuration import Configuration, Style
 from dmi.conformance.spec.requests import Attribute, Object, State
 from dmi.conformance.stm import Stm
 from dmi.conformance.trial import UNIFIED, Trial
-from dmi.etcs import items
-from dmi.etcs.terms import Level, Mode, RadioConnection
+from dmi.etcs import Level, Mode, RadioConnection, items
 
 CASES = Cases("7g", AS_EVC)
 MOVED = "13.5.1.1 13.5.1.1.10"

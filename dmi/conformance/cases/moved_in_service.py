@@ -9,7 +9,7 @@ from dmi.conformance.judge.mismatch import expect_equal
 from dmi.conformance.spec import air_gap, wire
 from dmi.conformance.spec.requests import State
 from dmi.conformance.trial import Trial
-from dmi.etcs.terms import Level
+from dmi.etcs import Level
 
 CASES = Cases("7g", WITH_ONBOARD)
 _ALL_MOVED = "7a.8"

@@ -2,7 +2,7 @@
 
 from enum import IntEnum
 
-from dmi.etcs.terms import Monitoring, SupervisionStatus
+from dmi.etcs import Monitoring, SupervisionStatus
 from dmi.evc.monitoring.fixed_values import Margins, ceiling_limits
 from dmi.evc.monitoring.limits import EbdTarget, Limits, TargetKind
 from dmi.evc.monitoring.national_values import NationalValues

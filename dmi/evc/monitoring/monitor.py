@@ -1,6 +1,6 @@
 """The monitoring cycle, and the transitions between its three types (3.13.10)."""
 
-from dmi.etcs.terms import Monitoring
+from dmi.etcs import Monitoring
 from dmi.evc.monitoring.authority import Release
 from dmi.evc.monitoring.commands import Commands, Exceeded, over_ceiling, over_target
 from dmi.evc.monitoring.deceleration import reduced_adhesion_value

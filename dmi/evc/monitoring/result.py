@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from dmi.etcs.terms import Monitoring, SupervisionStatus
+from dmi.etcs import Monitoring, SupervisionStatus
 from dmi.evc.monitoring.limits import Target
 
 

@@ -2,7 +2,7 @@
 
 from attrs import frozen
 
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode
 from dmi.evc.onboard.mode_names import FS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import State
 

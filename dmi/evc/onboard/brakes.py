@@ -1,6 +1,6 @@
 """Brake commands that last until released, and the movements that cause them (3.14, 4.12)."""
 
-from dmi.etcs.terms import Mode, SystemStatus
+from dmi.etcs import Mode, SystemStatus
 from dmi.evc.onboard.mode_names import FS, LS, OS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS

@@ -3,7 +3,7 @@
 from attrs import define, evolve, frozen
 
 from dmi.codec.bits import Values
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.evc.monitoring import TrainData, brake_performance
 from dmi.evc.monitoring.fixed_values import T_DRIVER
 from dmi.evc.onboard.mode_names import NL, PT, TR

@@ -3,7 +3,7 @@
 from attrs import define
 
 from dmi.codec.bits import Values
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.evc.monitoring import EndOfAuthority, Restriction, Result
 from dmi.evc.onboard.origin import SAME_PLACE, Origin, metres, speed
 from dmi.evc.onboard.state import WITH_AUTHORITY, State

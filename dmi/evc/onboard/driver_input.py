@@ -6,10 +6,7 @@ from typing import Any
 
 from dmi.codec.jru import Nid
 from dmi.codec.jru_codes import DriverAction
-from dmi.etcs import items
-from dmi.etcs.item import Item
-from dmi.etcs.requests import Command
-from dmi.etcs.terms import Level, Mode, SystemStatus, Topic
+from dmi.etcs import Command, Item, Level, Mode, SystemStatus, Topic, items
 from dmi.evc.monitoring import KMH
 from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment

@@ -4,9 +4,8 @@ from typing import Any
 
 from attrs import frozen
 
+from dmi.etcs import Command, Level, Mode, Topic
 from dmi.etcs.item import Item, T
-from dmi.etcs.requests import Command
-from dmi.etcs.terms import Level, Mode, Topic
 from dmi.evc.onboard.statuses import StatusKey
 
 Items = dict[Item[Any], Any]  # None says that the value is unknown.

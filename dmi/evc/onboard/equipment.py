@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
-from dmi.etcs.terms import SystemStatus
+from dmi.etcs import SystemStatus
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.journal import Journal

@@ -6,8 +6,7 @@ from math import floor, inf
 from dmi.codec.bits import Values
 from dmi.codec.jru import Nid
 from dmi.codec.jru_codes import SOUNDS, STM_STATUSES, SYMBOLS, SYSTEM_STATUSES, DriverAction
-from dmi.etcs import items
-from dmi.etcs.terms import DisplayAction, Monitoring, SupervisionStatus
+from dmi.etcs import DisplayAction, Monitoring, SupervisionStatus, items
 from dmi.evc.monitoring import BrakePosition, TrainData, brake_performance
 from dmi.evc.monitoring.conversion import target_speed_factor
 from dmi.evc.monitoring.fixed_values import T_DISPLAY_TTI

@@ -6,7 +6,7 @@ from math import inf
 from attrs import define
 
 from dmi.codec.bits import Values
-from dmi.etcs.terms import Level
+from dmi.etcs import Level
 from dmi.evc.onboard.mode_names import NL, PS, PT, SB, SH
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
 from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, OperatingLevel, State

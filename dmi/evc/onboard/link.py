@@ -12,11 +12,8 @@ from attrs import evolve
 from dmi.codec.evc import Field, General, Message, Profile, Reader, Signal, encode, general
 from dmi.codec.evc_items import Wire
 from dmi.codec.evc_typed import typed_value, wire_field
-from dmi.etcs import items
+from dmi.etcs import Command, Level, Mode, Symbol, Topic, items
 from dmi.etcs.item import Item, T, Value
-from dmi.etcs.requests import Command
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import Level, Mode, Topic
 from dmi.evc.onboard.entry import Answer, Entry, Items
 from dmi.evc.onboard.mission_data import TRAIN_ITEMS
 from dmi.evc.onboard.statuses import TO_ACKNOWLEDGE, StatusKey

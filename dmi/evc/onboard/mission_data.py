@@ -4,8 +4,7 @@ import logging
 
 from dmi.codec.bits import Values
 from dmi.codec.jru import UNKNOWN_DRIVER
-from dmi.etcs import items
-from dmi.etcs.terms import AxleLoad, LoadingGauge, TrainCategory
+from dmi.etcs import AxleLoad, LoadingGauge, TrainCategory, items
 from dmi.evc.monitoring import KMH, BrakePosition, TrainData
 from dmi.evc.onboard.entry import Entry, Items
 

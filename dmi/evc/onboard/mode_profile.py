@@ -5,7 +5,7 @@ from math import inf
 from attrs import frozen
 
 from dmi.codec.bits import Values
-from dmi.etcs.terms import Mode
+from dmi.etcs import Mode
 from dmi.evc.monitoring import EndOfAuthority, Restriction
 from dmi.evc.onboard.mode_names import LS, OS, SH
 from dmi.evc.onboard.origin import Origin, metres, metres_or_endless, speed

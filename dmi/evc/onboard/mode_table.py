@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from attrs import frozen
 
-from dmi.etcs.terms import Level, Mode, SystemStatus
+from dmi.etcs import Level, Mode, SystemStatus
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.mode_names import FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.proposals import Proposals

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from math import inf
 
-from dmi.etcs.terms import Mode, SystemStatus
+from dmi.etcs import Mode, SystemStatus
 from dmi.evc.onboard.mode_names import FS, NL, OS, PT, RV, SB, TR
 from dmi.evc.onboard.mode_table import BY_PROFILE, CONDITIONS, TRANSITIONS, TRIP_REASONS, Facts
 from dmi.evc.onboard.state import Event

@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 from math import inf
 
-from dmi.etcs import items
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol, items
 from dmi.evc.monitoring import KMH, Result, Target, TargetKind
 from dmi.evc.onboard.entry import Items
 from dmi.evc.onboard.mode_names import RV

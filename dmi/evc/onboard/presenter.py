@@ -1,7 +1,6 @@
 """Turns the on-board's state into the items that a display is to show (4.7.2)."""
 
-from dmi.etcs import items
-from dmi.etcs.terms import MenuButton
+from dmi.etcs import MenuButton, items
 from dmi.evc.onboard.entry import Items
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.mode_names import SR

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from dmi.etcs.terms import Mode
+from dmi.etcs import Mode
 from dmi.evc.onboard.mode_names import PT, RV, SB, SN, SR, TR, UN
 from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, WITH_AUTHORITY, Event, State
 from dmi.evc.onboard.stored import Stored

@@ -8,7 +8,7 @@ from typing import Any
 from dmi.codec import train_packets
 from dmi.codec.bits import Values
 from dmi.codec.radio import Nid
-from dmi.etcs.terms import Level, Mode, SystemStatus
+from dmi.etcs import Level, Mode, SystemStatus
 from dmi.evc.monitoring import KMH, ContactReaction
 from dmi.evc.onboard.authority import ALREADY_PASSED, UNCONDITIONAL
 from dmi.evc.onboard.brakes import Brakes

@@ -12,7 +12,7 @@ from dmi.codec import jru, radio, train_packets
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.radio import Nid
 from dmi.codec.variables import VERSION_2_0
-from dmi.etcs.terms import RadioConnection, SystemStatus
+from dmi.etcs import RadioConnection, SystemStatus
 from dmi.evc.onboard.recorder import NID_ENGINE, JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS

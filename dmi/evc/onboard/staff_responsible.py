@@ -2,7 +2,7 @@
 
 from math import inf
 
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode
 from dmi.evc.onboard.mode_names import LS, OS, PT, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, State
 

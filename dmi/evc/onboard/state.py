@@ -5,7 +5,7 @@ from enum import Enum, auto
 from attrs import Factory, define, frozen
 
 from dmi.codec import variables
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode
 from dmi.evc.monitoring import NationalValues
 from dmi.evc.onboard.mission_data import MissionData
 from dmi.evc.onboard.mode_names import FS, LS, OS, SB

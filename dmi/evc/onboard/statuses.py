@@ -2,7 +2,7 @@
 
 from itertools import count
 
-from dmi.etcs.terms import SystemStatus
+from dmi.etcs import SystemStatus
 
 StatusKey = tuple[SystemStatus, str]  # The text names the national system that it is about.
 

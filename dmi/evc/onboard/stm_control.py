@@ -11,8 +11,7 @@ from dmi.codec.bits import MalformedError
 from dmi.codec.stm import Packet, packet
 from dmi.codec.stm_packets import Nid
 from dmi.codec.stm_packets import State as StmState
-from dmi.etcs import items
-from dmi.etcs.terms import Mode, SystemStatus
+from dmi.etcs import Mode, SystemStatus, items
 from dmi.evc.onboard.entry import Entry
 from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.mode_names import NL, SN

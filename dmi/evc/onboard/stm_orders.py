@@ -5,7 +5,7 @@ from collections.abc import Callable
 from attrs import frozen
 
 from dmi.codec.stm_packets import State
-from dmi.etcs.terms import Mode
+from dmi.etcs import Mode
 from dmi.evc.onboard.mode_names import IS, NL, PS, SB, SH, SN
 
 AVAILABLE = (State.CS, State.HS, State.DA)  # 10.1.1.2

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import inf
 
-from dmi.etcs.terms import Mode
+from dmi.etcs import Mode
 from dmi.evc.onboard.authority import Authority
 from dmi.evc.onboard.conditions import Conditions
 from dmi.evc.onboard.crossings import Crossings

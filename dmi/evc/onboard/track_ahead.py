@@ -3,7 +3,7 @@
 from math import inf
 
 from dmi.codec.bits import Values
-from dmi.etcs.terms import Level
+from dmi.etcs import Level
 from dmi.evc.onboard.origin import Origin, metres
 from dmi.evc.onboard.state import State
 

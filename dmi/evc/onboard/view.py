@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from attrs import Factory, frozen
 
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.evc.onboard.entry import Items
 from dmi.evc.onboard.statuses import StatusKey
 from dmi.evc.onboard.texts import ShownText

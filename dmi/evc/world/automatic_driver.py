@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from dmi.etcs import items
+from dmi.etcs import AxleLoad, Level, LoadingGauge, Mode, TrainCategory, items
 from dmi.etcs.requests import Command, Entered
-from dmi.etcs.terms import AxleLoad, Level, LoadingGauge, Mode, TrainCategory
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk

@@ -7,10 +7,9 @@ from dmi.codec.evc import Field, General, Reader, Signal, encode
 from dmi.codec.evc_items import THESIS_COMMANDS, Wire
 from dmi.codec.evc_typed import wire_field
 from dmi.codec.evc_values import Value
-from dmi.etcs import items
+from dmi.etcs import Mode, items
 from dmi.etcs.item import Item, T
 from dmi.etcs.requests import Command, Entered
-from dmi.etcs.terms import Mode
 from dmi.evc.onboard.link import Link
 from dmi.evc.ports import Send
 

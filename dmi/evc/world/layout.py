@@ -9,7 +9,7 @@ from dmi.codec import balise, radio
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.evc import TooLongError
 from dmi.codec.packets import TO_TRAIN
-from dmi.etcs.terms import Level
+from dmi.etcs import Level
 from dmi.evc.world import packets
 from dmi.evc.world.line import Area, Line, Place
 from dmi.evc.world.route import Along, Route

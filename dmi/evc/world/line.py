@@ -7,7 +7,7 @@ from attrs import field, fields, frozen
 from attrs.validators import optional
 
 from dmi.errors import quoted
-from dmi.etcs.terms import Level
+from dmi.etcs import Level
 from dmi.limits import sized, within
 from dmi.ls06.stm import NID_STM
 

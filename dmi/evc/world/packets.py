@@ -9,7 +9,7 @@ from attrs import asdict
 from dmi.codec import variables
 from dmi.codec.bits import Values
 from dmi.codec.track_packets import Nid
-from dmi.etcs.terms import Level
+from dmi.etcs import Level
 from dmi.evc.world.line import Area, ConditionKind, EndOfBlock, National, OnSight, Text
 from dmi.evc.world.route import Route
 

@@ -9,7 +9,7 @@ from dmi.codec import radio, variables
 from dmi.codec.bits import Values
 from dmi.codec.radio import Nid
 from dmi.codec.variables import VERSION_2_0
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode
 from dmi.evc.ports import Send
 from dmi.evc.world import packets
 from dmi.evc.world.layout import Group, Layout

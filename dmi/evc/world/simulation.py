@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 
 from dmi.clock import Clock, ManualClock
-from dmi.etcs import items
-from dmi.etcs.terms import Level, Mode
+from dmi.etcs import Level, Mode, items
 from dmi.evc.onboard import Evc
 from dmi.evc.onboard.link import Link
 from dmi.evc.ports import CYCLE, Send, TrainInputs, TrainOutputs

@@ -4,8 +4,7 @@ from collections.abc import Callable
 
 from attrs import frozen
 
-from dmi.etcs import items
-from dmi.etcs.terms import Level, MenuButton, Mode, RadioConnection, RadioType
+from dmi.etcs import Level, MenuButton, Mode, RadioConnection, RadioType, items
 from dmi.model.mission import MAX_VBCS, Mission, Subject
 from dmi.model.onboard import Onboard
 from dmi.model.state import DriverState, EvcState

@@ -1,6 +1,6 @@
 """The Data view window (11.5.1)."""
 
-from dmi.etcs.terms import RadioType
+from dmi.etcs import RadioType
 from dmi.model.data import DATA, TRAIN_DATA
 from dmi.model.dialogues.dialogue import Dialogue
 from dmi.model.dialogues.train_data import is_flexible

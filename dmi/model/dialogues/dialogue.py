@@ -5,12 +5,7 @@ from typing import Any, TypeVar
 
 from attrs import define, evolve, frozen
 
-from dmi.etcs import items
-from dmi.etcs.item import Item
-from dmi.etcs.requests import Command
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import MenuButton
-from dmi.etcs.windows import Keys
+from dmi.etcs import Command, Item, Keys, MenuButton, Symbol, items
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.buttons import Button, Kind
 from dmi.model.data import DATA, NO_YES

@@ -5,9 +5,7 @@ from functools import partial
 
 from attrs import evolve
 
-from dmi.etcs import items
-from dmi.etcs.terms import Mode
-from dmi.etcs.windows import WindowButton
+from dmi.etcs import Mode, WindowButton, items
 from dmi.model.buttons import Button
 from dmi.model.dialogues.data_view import open_data_view
 from dmi.model.dialogues.dialogue import Dialogue, Step

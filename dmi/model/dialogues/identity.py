@@ -4,9 +4,7 @@ from collections.abc import Sequence
 
 from attrs import evolve
 
-from dmi.etcs import items
-from dmi.etcs.terms import Level, MenuButton
-from dmi.etcs.windows import Keys
+from dmi.etcs import Keys, Level, MenuButton, items
 from dmi.model.buttons import Button
 from dmi.model.dialogues.dialogue import Dialogue, Step
 from dmi.model.phrases import phrase

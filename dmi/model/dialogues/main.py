@@ -5,10 +5,7 @@ from functools import partial
 
 from attrs import evolve
 
-from dmi.etcs import items
-from dmi.etcs.requests import Command
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import DisplayAction, Level, MenuButton, Mode
+from dmi.etcs import Command, DisplayAction, Level, MenuButton, Mode, Symbol, items
 from dmi.model.buttons import Button, Kind
 from dmi.model.data import DATA
 from dmi.model.dialogues import identity, radio, train_data

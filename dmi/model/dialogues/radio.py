@@ -5,10 +5,7 @@ from functools import partial
 
 from attrs import frozen
 
-from dmi.etcs import items
-from dmi.etcs.requests import Command
-from dmi.etcs.terms import MenuButton, Mode, RadioType, SystemStatus
-from dmi.etcs.windows import Keys
+from dmi.etcs import Command, Keys, MenuButton, Mode, RadioType, SystemStatus, items
 from dmi.model.buttons import Kind
 from dmi.model.data import DATA, NO_YES
 from dmi.model.dialogues.dialogue import Dialogue, Option, Step

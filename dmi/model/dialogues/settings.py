@@ -5,10 +5,7 @@ from functools import partial
 
 from attrs import frozen
 
-from dmi.etcs import items
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import DisplayAction, MenuButton
-from dmi.etcs.windows import Keys
+from dmi.etcs import DisplayAction, Keys, MenuButton, Symbol, items
 from dmi.model.data import DATA
 from dmi.model.dialogues.dialogue import Dialogue, Option
 from dmi.model.mission import Mission

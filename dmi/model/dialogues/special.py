@@ -2,10 +2,7 @@
 
 from functools import partial
 
-from dmi.etcs import items
-from dmi.etcs.requests import Command
-from dmi.etcs.terms import MenuButton
-from dmi.etcs.windows import Keys
+from dmi.etcs import Command, Keys, MenuButton, items
 from dmi.model.buttons import Kind
 from dmi.model.data import SR_DATA
 from dmi.model.dialogues.dialogue import Dialogue, Option

@@ -4,9 +4,7 @@ from functools import partial
 
 from attrs import evolve
 
-from dmi.etcs import items
-from dmi.etcs.terms import MenuButton
-from dmi.etcs.windows import Keys
+from dmi.etcs import Keys, MenuButton, items
 from dmi.model.buttons import Button
 from dmi.model.checks import spelt
 from dmi.model.data import DATA, TRAIN_DATA

@@ -13,9 +13,8 @@ from dmi.clock import Timer
 from dmi.codec.bits import MalformedError
 from dmi.codec.stm import Packet, StmMessage, decode, encode, packet
 from dmi.codec.stm_packets import VERSION, Nid, State
-from dmi.etcs import items
+from dmi.etcs import Level, Mode, items
 from dmi.etcs.requests import FromStm
-from dmi.etcs.terms import Level, Mode
 from dmi.model.journal import Journal
 from dmi.model.onboard import Onboard
 from dmi.model.outbox import Outbox

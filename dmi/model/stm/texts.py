@@ -8,7 +8,7 @@ from attrs import Factory, frozen
 
 from dmi.clock import Clock
 from dmi.codec.bits import Values
-from dmi.etcs.terms import Topic
+from dmi.etcs import Topic
 from dmi.model.acknowledgements import Acknowledgements, Request
 from dmi.model.stm.attributes import Attribute, printable
 from dmi.model.texts import TextMessage, Texts

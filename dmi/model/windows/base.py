@@ -6,7 +6,7 @@ from typing import Literal
 
 from attrs import frozen
 
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.model.buttons import Button
 from dmi.model.phrases import Translate
 from dmi.model.review import Review

@@ -5,7 +5,7 @@ from functools import partial
 
 from attrs import evolve
 
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.model.buttons import Button, Kind
 from dmi.model.phrases import YES
 from dmi.model.windows.base import FieldView, Host, Line, View, Window, grouped

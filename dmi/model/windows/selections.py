@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from attrs import evolve
 
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol
 from dmi.model.buttons import Button
 
 _TOUCH_KEYS, _SOFT_KEYS = 12, 10

@@ -4,8 +4,7 @@ from collections.abc import Callable
 
 from attrs import evolve, frozen
 
-from dmi.etcs import items
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol, items
 from dmi.model.buttons import Button
 from dmi.model.state import EvcState
 from dmi.model.windows.base import Host, Window

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.windows import Keys
+from dmi.etcs import Keys, Symbol
 from dmi.model.buttons import Button, Kind
 from dmi.model.windows.base import Host, grouped
 from dmi.model.windows.form import Choice, Input
