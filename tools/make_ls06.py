@@ -60,7 +60,8 @@ def write_bmp(path: Path, size: tuple[int, int], paint: Callable[[float, float],
         for y in range(height)
         for x in range(width)
     )
-    Image.frombytes("RGB", size, bytes(round(it) for pixel in pixels for it in pixel)).save(path)
+    channels = bytes(round(channel) for pixel in pixels for channel in pixel)
+    Image.frombytes("RGB", size, channels).save(path)
 
 
 def horn() -> list[float]:

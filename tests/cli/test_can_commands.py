@@ -78,7 +78,7 @@ def test_three_commands_share_a_bus_and_each_may_restart(dmi, desktop, ports):
         desktop.wait_until(lambda picture: not green_lamp(picture))
         running[index] = start()
     desktop.wait_until(green_lamp)
-    for result in [it.stop() for it in running]:
+    for result in [process.stop() for process in running]:
         assert result.status == 0
         assert all(line.startswith("dmi: ") for line in result.stderr.splitlines())
 

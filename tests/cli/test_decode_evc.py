@@ -9,7 +9,7 @@ EXAMPLE = "01 5000 01 2000 0000F042 05 0000"  # Of 7.2.3, as it is on the wire.
 
 @pytest.mark.parametrize(
     "arguments",
-    [[EXAMPLE], EXAMPLE.split(), [",".join(f"0x{it:02x}" for it in bytes.fromhex(EXAMPLE))]],
+    [[EXAMPLE], EXAMPLE.split(), [",".join(f"0x{byte:02x}" for byte in bytes.fromhex(EXAMPLE))]],
 )
 def test_hex_digits(dmi, arguments):
     assert dmi.run("decode", "evc", *arguments).output() == "Vtrain 120 Vrel null\n"

@@ -17,19 +17,19 @@ RECORDING = b"".join(map(assembled, RECORDS))
 def test_json_has_the_names_of_the_specification_and_values_as_coded(dmi, language, table):
     capture = dmi.write("capture", f"{assembled(table).hex()}\r\n" * 2)
     records = json.loads(dmi.run("decode", language, capture, "--json").output())
-    assert [flattened(it) for it in records] == [expected(table)] * 2
+    assert [flattened(record) for record in records] == [expected(table)] * 2
 
 
 def test_a_recording_shows_what_its_messages_carry_and_mean(dmi):
     lines = dmi.run("decode", "jru", dmi.write("run.jru", RECORDING)).output().splitlines()
-    assert [it for it in lines if not it.startswith(" ")] == [
+    assert [line for line in lines if not line.startswith(" ")] == [
         "JRU-6 telegram",
         "JRU-9 from rbc  NID_C 513  NID_RBC 9",
         "JRU-11 driver action  M_DRIVERACTIONS 27 (show supervision limits)",
         f"JRU-21 symbols  DMI_SYMB_STATUS {2**37} (ST01)",
     ]
-    assert sum('V_TRAIN 83  DRIVER_ID "Zoë 7"' in it for it in lines) == 4
-    assert sum(it.startswith("      D_MAMODE 10  M_MAMODE 2  V_MAMODE 8") for it in lines) == 2
+    assert sum('V_TRAIN 83  DRIVER_ID "Zoë 7"' in line for line in lines) == 4
+    assert sum(line.startswith("      D_MAMODE 10  M_MAMODE 2  V_MAMODE 8") for line in lines) == 2
 
 
 def test_a_recording_cut_short_loses_no_whole_message(dmi):

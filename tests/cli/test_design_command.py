@@ -40,14 +40,14 @@ def test_without_a_screen_it_says_so(dmi):
 def test_a_wrong_call_is_one_line_and_writes_nothing(dmi, arguments, cause):
     dmi.write("bad.qml", "import QtQuick\nNothing {}")
     assert cause in dmi.run("design", *arguments.split()).complaint()
-    assert [it.name for it in dmi.folder.iterdir() if it.is_file()] == ["bad.qml"]
+    assert [path.name for path in dmi.folder.iterdir() if path.is_file()] == ["bad.qml"]
 
 
 @pytest.mark.parametrize("mine", ["Mine.qml", "parts/HalfWindow.qml"])
 def test_a_copy_never_goes_over_a_file(dmi, mine):
     dmi.write(mine, "my work")
     assert "exists already" in dmi.run("design", "copy", "halves", "Mine.qml").complaint()
-    assert [it.read_text() for it in dmi.folder.rglob("*.qml")] == ["my work"]
+    assert [path.read_text() for path in dmi.folder.rglob("*.qml")] == ["my work"]
 
 
 def test_a_copy_brings_its_parts_and_leaves_the_designers_settings(dmi):

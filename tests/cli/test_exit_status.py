@@ -76,7 +76,9 @@ def test_a_signal_during_the_imports(dmi, evc, number, module):
     loading.expect(module, "stderr")
     result = loading.stop(number)
     assert result.status == 0
-    assert [it for it in result.stderr.splitlines() if not it.startswith(("import", "dmi:"))] == []
+    assert [
+        line for line in result.stderr.splitlines() if not line.startswith(("import", "dmi:"))
+    ] == []
 
 
 def test_help_lists_the_commands(dmi):

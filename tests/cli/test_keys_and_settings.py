@@ -43,7 +43,7 @@ def test_typed_keys_work_a_display_whose_settings_outlive_it(dmi):
     assert result.status == 0
     assert result.stderr.count("need --layout softkey") == 1
     values = tomllib.loads(settings.read_text())
-    assert [values[it] for it in ("language", "volume", "brightness")] == ["cs", 70, 70]
+    assert [values[key] for key in ("language", "volume", "brightness")] == ["cs", 70, 70]
     status, _, complaints = stand_in.wait()
     assert (status, complaints.count("\n")) == (0, 3)
     assert "did you mean louder?" in complaints

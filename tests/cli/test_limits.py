@@ -57,8 +57,10 @@ def test_a_file_past_a_limit_is_refused(dmi, name):
 
 
 def test_ranges_count_with_every_step(dmi):
-    numbers = [it for it in ITEMS.values() if isinstance(it.kind, Real | Whole)]
-    ranges = " ".join(f"{it.name} 1..2" for it in numbers if it.direction is not Direction.TO_EVC)
+    numbers = [item for item in ITEMS.values() if isinstance(item.kind, Real | Whole)]
+    ranges = " ".join(
+        f"{item.name} 1..2" for item in numbers if item.direction is not Direction.TO_EVC
+    )
     scenario = dmi.write("file", f"Seconds 86400 {ranges}")
     assert "limit of 1500000 values" in dmi.run(*SCENARIO, scenario).complaint()
 

@@ -36,7 +36,7 @@ def test_a_line_that_repeats_leaves_room_for_another():
 def test_a_month_of_long_lines_takes_little_room():
     lines = written((f"{n} {'ž' * 300}" for n in range(30 * DAY // 120)), every=120)
     assert len(lines) == 30 * 500
-    assert sum(len(it.encode()) for it in lines) < 30 * 500 * 401
+    assert sum(len(line.encode()) for line in lines) < 30 * 500 * 401
 
 
 def test_a_long_line_keeps_both_ends_and_no_control_character():

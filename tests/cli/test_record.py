@@ -94,7 +94,7 @@ def test_the_report_knows_release_speeds_and_trips(dmi, rig):
         rig.advance(1)
     dmi.run("report", "run.rec", "-o", "out").output()
     rows = csv.DictReader((dmi.folder / "out" / "over-speeds.csv").open(encoding="utf-8"))
-    found = [(it["duration_s"], it["excess_kmh"], it["braked"], it["tripped"]) for it in rows]
+    found = [(row["duration_s"], row["excess_kmh"], row["braked"], row["tripped"]) for row in rows]
     assert found == [("2.00", "3.00", "yes", "no"), ("4.00", "0.00", "yes", "yes")]
     page = (dmi.folder / "out" / "index.html").read_text()
     assert "trips: 1." in page and "<td>trip</td>" in page

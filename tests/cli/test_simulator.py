@@ -31,13 +31,13 @@ def values(connection):
         for message in reader.feed(data):
             connection.sendall(b"\xfe")
             if isinstance(message, General):
-                yield from ((it.name, it.value) for it in message.fields)
+                yield from ((field.name, field.value) for field in message.fields)
 
 
 def ask(desk, line):
     desk.write(f"{line}\n")
     desk.flush()
-    return next(it for it in desk if not it.startswith(("etcs-desk", "brakes"))).split()
+    return next(line for line in desk if not line.startswith(("etcs-desk", "brakes"))).split()
 
 
 def test_two_displays_are_in_one_train(dmi):
@@ -70,7 +70,7 @@ def test_a_killed_process_leaves_a_readable_recording_that_is_never_overwritten(
         assert ("TextMsg", "Track works ahead") in values(display)
     server.stop(signal.SIGKILL)
     output = dmi.run("decode", "jru", "run.jru", "--json").output()
-    assert {2, 6, 11, 20} <= {it["NID_MESSAGE"] for it in json.loads(output)}
+    assert {2, 6, 11, 20} <= {record["NID_MESSAGE"] for record in json.loads(output)}
     recorded = (dmi.folder / "run.jru").read_bytes()
     assert dmi.run(*call).complaint() == "run.jru: it exists, and a recording overwrites nothing"
     assert (dmi.folder / "run.jru").read_bytes() == recorded

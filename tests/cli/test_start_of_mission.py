@@ -21,7 +21,7 @@ def has(colour, box, present=True):
     def condition(image):
         counts = image.crop(inside).getcolors(2**16)
         pairs = (zip(rgb, COLOURS[colour], strict=True) for _, rgb in counts)
-        return any(all(abs(a - b) < 25 for a, b in it) for it in pairs) == present
+        return any(all(abs(a - b) < 25 for a, b in pair) for pair in pairs) == present
 
     return condition
 

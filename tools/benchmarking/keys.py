@@ -47,7 +47,7 @@ def press_keys(port: Path, results: Connection) -> None:
 
 
 def idle_share_of_a_core() -> float:
-    thread = next(it for it in threading.enumerate() if it.name == "keys")
+    thread = next(thread for thread in threading.enumerate() if thread.name == "keys")
     processor = time.pthread_getcpuclockid(thread.ident or 0)
     time.sleep(1)
     before = time.clock_gettime(processor)

@@ -53,7 +53,7 @@ def _message(nid: Nid, key: str, names: tuple[str, ...], attribute: int, word: s
 @contextmanager
 def flooding(stm: socket.socket) -> Iterator[None]:
     """Three messages by turns, so that each read changes the picture. It ends the connection."""
-    data = b"".join(buttons(it) for it in (RED, GREEN, RED | FLASHING))
+    data = b"".join(buttons(attribute) for attribute in (RED, GREEN, RED | FLASHING))
 
     def flood() -> None:
         with suppress(OSError):

@@ -48,7 +48,7 @@ def speeding(seconds: float) -> General:
 
 
 def warned(seconds: float) -> General:
-    fields = {it.name: it.value for it in speeding(seconds).fields}
+    fields = {field.name: field.value for field in speeding(seconds).fields}
     return general(**fields | {"Supervision2": "WaS"})
 
 

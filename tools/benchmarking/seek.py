@@ -31,7 +31,9 @@ def _tenfold(second: Second) -> Second:
     """The tour's second, with nine more messages of its motion, as an EVC at 10 Hz would send."""
     last = second.messages[-1]
     fields: tuple[Field, ...] = last.fields if isinstance(last, General) else ()
-    motion = General(tuple(it for it in fields if items.BY_NAME.get(it.name) in MOTION_ITEMS))
+    motion = General(
+        tuple(field for field in fields if items.BY_NAME.get(field.name) in MOTION_ITEMS)
+    )
     return Second((*second.messages, *[motion] * 9), second.presses)
 
 
@@ -39,7 +41,8 @@ def record(path: Path) -> None:
     clock = ManualClock()
     display = build_display(clock)
     with closing(Recorder(display, open_new(path))):
-        play_locally(clock, display, [_tenfold(it) for it in scenario_named("tour")], loop=True)
+        seconds = [_tenfold(second) for second in scenario_named("tour")]
+        play_locally(clock, display, seconds, loop=True)
         clock.advance(_SECONDS)
 
 

@@ -20,9 +20,11 @@ def repeated(line: Line, times: int) -> Line:
     """The line after itself, with a little plain track after each last stop."""
     step = line.length + 100
     lists = {
-        it.name: tuple(evolve(one, at=one.at + n * step) for n in range(times) for one in entries)
-        for it in fields(Line)
-        if isinstance(entries := getattr(line, it.name), tuple)
+        field.name: tuple(
+            evolve(one, at=one.at + n * step) for n in range(times) for one in entries
+        )
+        for field in fields(Line)
+        if isinstance(entries := getattr(line, field.name), tuple)
     }
     return evolve(line, **lists)  # type: ignore[arg-type]
 
@@ -41,7 +43,7 @@ def seconds_per_cycle(layout: Layout) -> float:
 def main() -> None:
     demo = load_line(DEMO)
     layouts = {"The demo line": demo, "Ten of it in a row": Layout(repeated(demo.line, 10))}
-    rounds = [[seconds_per_cycle(it) for it in layouts.values()] for _ in range(_ROUNDS)]
+    rounds = [[seconds_per_cycle(layout) for layout in layouts.values()] for _ in range(_ROUNDS)]
     print("| Line | km | ms a cycle | Times real time | Goal |\n|---|--:|--:|--:|---|")
     for (name, layout), costs in zip(layouts.items(), zip(*rounds, strict=True), strict=True):
         cost = statistics.median(costs)
