@@ -10,6 +10,7 @@ from dmi.design.sheets import photograph
 from dmi.design.situation import blank_display
 from dmi.files.stm_config import read_services
 from dmi.model.preferences import LANGUAGES
+from dmi.model.symbols import MODE_REQUESTS
 from dmi.view.application import start_qt
 
 SERVICES = read_services([resources.STM_CONFIGS])
@@ -71,6 +72,11 @@ def test_every_window(displays):
 def test_every_request_awaits_the_driver(displays):
     for name, display in displays("To acknowledge"):
         assert display.input.find("ack") or display.input.find("trackAheadFree"), name
+
+
+def test_every_mode_that_can_be_acknowledged():
+    names = {entry.name for entry in GALLERY if entry.group == "To acknowledge"}
+    assert names >= {f"Mode {mode}" for mode in MODE_REQUESTS}
 
 
 def test_every_stm_is_active_and_draws(displays):
