@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Callable
 
+from attrs import define, field
+
 from dmi.app import glossary
 from dmi.etcs import items
 from dmi.etcs.terms import Mode
@@ -13,26 +15,23 @@ from dmi.model.publisher import Change
 from dmi.model.supervision import whole_speed
 
 
+@define(eq=False)
 class Narrator:
     """`on_moment` gets a short name whenever the situation is worth a picture.
 
     `sight` gives a few words on what lies outside the cab, if anything does.
     """
 
-    def __init__(
-        self,
-        display: Display,
-        echo: Callable[[str], None],
-        on_moment: Callable[[str], None] = lambda name: None,
-        sight: Callable[[], str] = lambda: "",
-    ) -> None:
-        self._display = display
-        self._on_moment = on_moment
-        self._sight = sight
-        self._echo = echo
-        self._started = display.clock.now()
-        self._told: set[str] = set()
-        display.observers.append(self._narrate)
+    _display: Display
+    _echo: Callable[[str], None]
+    _on_moment: Callable[[str], None] = lambda name: None
+    _sight: Callable[[], str] = lambda: ""
+    _started: float = field(init=False)
+    _told: set[str] = field(init=False, factory=set)
+
+    def __attrs_post_init__(self) -> None:
+        self._started = self._display.clock.now()
+        self._display.observers.append(self._narrate)
 
     def _narrate(self, change: Change) -> None:
         if Change.REST in change:
@@ -81,15 +80,13 @@ class Narrator:
     def _moment(self) -> str:
         state = self._display.state
         if subject := self._request_subject():
-            words = f"acknowledge {subject}"
-        elif self._display.driver.still_holds(state, items.TRACK_AHEAD_FREE):
-            words = "track ahead free"
-        elif state.mode is Mode.FS:
+            return f"acknowledge {subject}"
+        if self._display.driver.still_holds(state, items.TRACK_AHEAD_FREE):
+            return "track ahead free"
+        if state.mode is Mode.FS:
             monitoring = glossary.MONITORING.get(state[items.MONITORING], "")
-            words = glossary.STATUSES.get(state[items.SUPERVISION_STATUS], monitoring)
-        else:
-            words = glossary.MODES.get(state.mode, "")
-        return words
+            return glossary.STATUSES.get(state[items.SUPERVISION_STATUS], monitoring)
+        return glossary.MODES.get(state.mode, "")
 
 
 def _file_name(words: str) -> str:

@@ -3,9 +3,7 @@
 from collections.abc import Callable
 from contextlib import ExitStack, closing
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from dmi import resources
 from dmi.app.assembly import DisplayConfig, build_display, open_loudspeaker, open_window
 from dmi.clock import ManualClock
 from dmi.model.preferences import Preferences
@@ -14,9 +12,7 @@ from dmi.recording.file import Recording
 from dmi.recording.replayer import Replayer
 from dmi.recording.setup import read_time
 from dmi.recording.speaker import GatedSpeaker
-
-if TYPE_CHECKING:
-    from dmi.view.window import DisplayWindow
+from dmi.resources import SOFT_KEY_LAYOUT, TOUCH_LAYOUT
 
 
 def build_replayer(recording: Recording, speaker: Speaker | None = None) -> Replayer:
@@ -36,13 +32,9 @@ class ReplayWindow(ExitStack):
     ) -> None:
         speaker = open_loudspeaker(self, Preferences()) if sounds else None
         self.replayer = self.enter_context(closing(build_replayer(recording, speaker)))
-        recorded = (
-            resources.SOFT_KEY_LAYOUT if recording.setup.soft_keys else resources.TOUCH_LAYOUT
-        )
+        recorded = SOFT_KEY_LAYOUT if recording.setup.soft_keys else TOUCH_LAYOUT
         config, display = DisplayConfig(layout=layout or recorded, size=size), self.replayer.display
-        self.window: DisplayWindow = open_window(
-            self, display, config, glide=False, interactive=False
-        )
+        self.window = open_window(self, display, config, glide=False, interactive=False)
 
     def play(self, speed: float, *, paused: bool) -> None:
         from dmi.view.application import run_qt

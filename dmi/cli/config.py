@@ -16,9 +16,8 @@ def read_config(context: click.Context, parameter: click.Parameter, path: Path |
         return
     from dmi.files.toml import read_toml
 
-    options = {
-        str(option.name): option for option in context.command.params if option is not parameter
-    }
+    others = (option for option in context.command.params if option is not parameter)
+    options = {str(option.name): option for option in others}
     context.default_map = {}
     table = read_toml(path)
     if "onboard" in table:
@@ -27,9 +26,8 @@ def read_config(context: click.Context, parameter: click.Parameter, path: Path |
         context.meta["onboard"] = structure(path, table.pop("onboard"), Onboard, "onboard")
     for key, value in table.items():
         if key not in options:
-            raise InputError(
-                f"{path}: unknown key {quoted(key)}; {suggest(key, [*options, 'onboard'])}"
-            )
+            hint = suggest(key, [*options, "onboard"])
+            raise InputError(f"{path}: unknown key {quoted(key)}; {hint}")
         option = options[key]
         if option.multiple:
             values = value if isinstance(value, list) else [value]

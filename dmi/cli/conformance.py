@@ -1,8 +1,7 @@
 """`dmi conformance`: plays the test cases and writes a report."""
 
 import signal
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 
 import click
@@ -35,15 +34,17 @@ def command(vectors: Path | None, output: Path) -> None:
         raise InputError(f"{output}: no folder can be made: {error.strerror}") from error
     discard_report(output)
     results = []
-    played = play_all(official, install(output / "configurations"))
-    # A signal to the whole process group also ends the workers.
-    with _failing_only_without(signals), closing(played):
-        for result in played:
-            if signals:
-                break
-            results.append(result)
-            verdict = f"FAILED  {result.failures[0]}" if result.failures else "passed"
-            click.echo(f"{result.case.name:9} {verdict}")
+    with closing(play_all(official, install(output / "configurations"))) as played:
+        try:
+            for result in played:
+                if signals:
+                    break
+                results.append(result)
+                verdict = f"FAILED  {result.failures[0]}" if result.failures else "passed"
+                click.echo(f"{result.case.name:9} {verdict}")
+        except JobError:
+            if not signals:  # A signal to the whole process group also ends the workers.
+                raise
     if signals:
         click.echo("dmi: interrupted; there is no verdict and no report", err=True)
         return
@@ -51,12 +52,3 @@ def command(vectors: Path | None, output: Path) -> None:
     click.echo("\n".join((*summary(results), f"Report: {path}")))
     if failed := sum(bool(result.failures) for result in results):
         raise JobError(f"{failed} of {len(results)} cases failed")
-
-
-@contextmanager
-def _failing_only_without(signals: list[int]) -> Iterator[None]:
-    try:
-        yield
-    except JobError:
-        if not signals:
-            raise

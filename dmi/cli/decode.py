@@ -21,56 +21,50 @@ _ENCODINGS = ("utf-8-sig", "utf-16", "utf-16-be", "utf-32")
 _Decoded = Iterator[tuple[str, dict[str, object]]]
 
 
-def _decode_evc(data: bytes) -> _Decoded:
+def _evc(data: bytes) -> _Decoded:
     reader = evc.Reader(signals=True)
-    count = 0
-    try:
-        for message in reader.feed(data):
-            count += 1
-            yield evc_text.describe(message), evc_text.as_json(message)
-    except evc.FramingError as error:
-        raise InputError(f"message {count + 1}: {error}") from error
+    for message in reader.feed(data):
+        yield evc_text.describe(message), evc_text.as_json(message)
     if reader.unfinished:
-        raise InputError(f"message {count + 1} is cut short after byte {reader.unfinished}")
+        raise EOFError(f"byte {reader.unfinished}")
 
 
-def _decode_stm(data: bytes) -> _Decoded:
+def _stm(data: bytes) -> _Decoded:
     frames = stm.Frames()
-    count = 0
-    try:
-        for frame in frames.feed(data):
-            message = stm.decode(frame)
-            count += 1
-            yield stm_text.describe(message), stm_text.as_json(message, len(frame))
-    except (evc.FramingError, MalformedError) as error:
-        raise InputError(f"message {count + 1}: {error}") from error
+    for frame in frames.feed(data):
+        message = stm.decode(frame)
+        yield stm_text.describe(message), stm_text.as_json(message, len(frame))
     if frames.unfinished:
-        raise InputError(f"message {count + 1} is cut short after {frames.unfinished} bytes")
+        raise EOFError(f"{frames.unfinished} bytes")
 
 
-def _decode_each(
-    noun: str,
-    read: Callable[[bytes], Iterator[Values]],
-    describe: Callable[[Values], list[str]],
-    data: bytes,
+def _records(
+    read: Callable[[bytes], Iterator[Values]], describe: Callable[[Values], list[str]], data: bytes
 ) -> _Decoded:
-    count = 0
-    try:
-        for values in read(data):
-            count += 1
-            record = track_text.as_json(values)
-            yield "\n".join(describe(record)), record
-    except MalformedError as error:
-        raise InputError(f"{noun} {count + 1}: {error}") from error
+    for record in map(track_text.as_json, read(data)):
+        yield "\n".join(describe(record)), record
 
 
 DECODERS: dict[str, Callable[[bytes], _Decoded]] = {
-    "evc": _decode_evc,
-    "stm": _decode_stm,
-    "balise": partial(_decode_each, "telegram", balise.read, track_text.describe_telegram),
-    "radio": partial(_decode_each, "message", radio.read, track_text.describe_radio),
-    "jru": partial(_decode_each, "message", jru.read, track_text.describe_jru),
+    "evc": _evc,
+    "stm": _stm,
+    "balise": partial(_records, balise.read, track_text.describe_telegram),
+    "radio": partial(_records, radio.read, track_text.describe_radio),
+    "jru": partial(_records, jru.read, track_text.describe_jru),
 }
+
+
+def decoded(language: str, data: bytes) -> _Decoded:
+    """Each message as text and as a record. An InputError names the first that is broken."""
+    noun, number = "telegram" if language == "balise" else "message", 1
+    try:
+        for message in DECODERS[language](data):
+            yield message
+            number += 1
+    except (evc.FramingError, MalformedError) as error:
+        raise InputError(f"{noun} {number}: {error}") from error
+    except EOFError as end:
+        raise InputError(f"{noun} {number} is cut short after {end}") from end
 
 
 @click.command("decode")
@@ -79,7 +73,7 @@ DECODERS: dict[str, Callable[[bytes], _Decoded]] = {
 @click.option("--json", "as_json", is_flag=True, help="Print a JSON list of the messages.")
 def command(language: str, source: tuple[str, ...], as_json: bool) -> None:
     """Print the messages in hex digits, or in a file of bytes or of hex digits."""
-    messages = DECODERS[language](_read(" ".join(source)))
+    messages = decoded(language, _read(" ".join(source)))
     if as_json:
         _print_json(messages)
     else:

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 import click
 
 from dmi import resources
-from dmi.cli.options import FILE, number, stm_config_option, with_options
-from dmi.cli.picture_options import LAYOUT, check_png
+from dmi.cli.options import FILE, defaulted, number, stm_config_option, with_options
+from dmi.cli.picture_options import LAYOUT, png_option
 from dmi.cli.progress import progress
 from dmi.errors import InputError, JobError, quoted, suggest
 from dmi.view.screen import why_no_screen
@@ -20,14 +20,9 @@ if TYPE_CHECKING:
 _MAX_LAYOUTS = 4
 _STANDARD = (resources.TOUCH_LAYOUT, resources.SOFT_KEY_LAYOUT)
 _sheet_options = with_options(
-    click.option("-o", "--output", type=FILE, required=True, help="The PNG file to write."),
+    png_option,
     click.option("--only", metavar="TEXT", default="", help="Situations whose title has it."),
-    click.option(
-        "--width",
-        type=number("pixels", 160, 640),
-        default="320",
-        help="Of each picture, up to 640.  [default: 320]",
-    ),
+    defaulted("--width", number("pixels", 160, 640), "320", "Of each picture, up to 640."),
     stm_config_option,
 )
 
@@ -59,7 +54,6 @@ def open_workbench(layouts: Sequence[Path], play: str | None, stm_config: Sequen
             f"the workbench needs a screen ({no_screen}); `dmi design sheet -o FILE.png` needs none"
         )
     from dmi.app.stms import stm_paths
-    from dmi.design.run import load_run
     from dmi.design.workbench import Workbench
     from dmi.links.qt_clock import QtClock
     from dmi.view.application import run_qt, start_qt
@@ -67,7 +61,7 @@ def open_workbench(layouts: Sequence[Path], play: str | None, stm_config: Sequen
     start_qt(reloads=True)
     with ExitStack() as stack:
         clock = QtClock()
-        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config), load_run)
+        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config))
         stack.callback(clock.close)
         if play:
             workbench.player.open(play)
@@ -93,12 +87,11 @@ def sheet(
     layouts: Sequence[Path], output: Path, only: str, width: float, stm_config: Sequence[Path]
 ) -> None:
     """Write the gallery as a contact sheet. It needs no screen."""
-    check_png(output)
-    from dmi.design.sheets import scaled
+    from dmi.design.sheets import save_sheet, scaled
 
     layouts = _few(layouts or _STANDARD)
     entries = [scaled(entry, int(width)) for entry in _photograph(layouts, only, stm_config)]
-    _write(output, " | ".join(layout.name for layout in layouts), entries)
+    save_sheet(output, " | ".join(layout.name for layout in layouts), entries)
     click.echo(f"Wrote {output}, with {len(entries)} of the gallery's situations")
 
 
@@ -110,8 +103,7 @@ def diff(
     first: Path, second: Path, output: Path, only: str, width: float, stm_config: Sequence[Path]
 ) -> None:
     """Write the situations in which two layouts differ, and where."""
-    check_png(output)
-    from dmi.design.sheets import scaled, with_differences
+    from dmi.design.sheets import save_sheet, scaled, with_differences
 
     entries, count = [], 0
     for entry in _photograph((first, second), only, stm_config):
@@ -119,7 +111,7 @@ def diff(
         if entry.pictures[0] != entry.pictures[1]:
             entries.append(scaled(with_differences(entry), int(width)))
     summary = f"{len(entries)} of {count} situations differ"
-    _write(output, f"{first.name} | {second.name} | differences: {summary}", entries)
+    save_sheet(output, f"{first.name} | {second.name} | differences: {summary}", entries)
     click.echo(f"{summary}; wrote {output}")
 
 
@@ -142,22 +134,11 @@ def _photograph(layouts: Sequence[Path], only: str, configs: Sequence[Path]) -> 
     from dmi.view.application import start_qt
 
     services = stm_services(configs)
-    situations = gallery(services)
-    chosen = [
-        situation for situation in situations if only.casefold() in situation.title.casefold()
-    ]
+    situations, wanted = gallery(services), only.casefold()
+    chosen = [situation for situation in situations if wanted in situation.title.casefold()]
     if not chosen:
-        hint = suggest(
-            only, [name for situation in situations for name in (situation.group, situation.name)]
-        )
-        raise InputError(f"--only: no situation's title has {quoted(only)}; {hint}")
+        names = [name for situation in situations for name in (situation.group, situation.name)]
+        raise InputError(f"--only: no situation's title has {quoted(only)}; {suggest(only, names)}")
     start_qt(off_screen=True)
     with progress("Drawing") as advance:
         yield from photograph(layouts, chosen, services, advance)
-
-
-def _write(output: Path, heading: str, entries: Sequence["Entry"]) -> None:
-    from dmi.design import sheets
-    from dmi.view.window import save_image
-
-    save_image(sheets.sheet(heading, entries), output)

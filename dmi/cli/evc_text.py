@@ -18,9 +18,8 @@ def describe(message: Message) -> str:
         return " ".join(words) or "(no fields)"
     if isinstance(message, Profile):
         points = [f"{at} {_text(PROFILES[message.name], value)}" for at, value in message.points]
-        return " ".join(
-            [message.name, *points, *([f"({message.problem})"] if message.problem else [])]
-        )
+        problems = [f"({message.problem})"] if message.problem else []
+        return " ".join([message.name, *points, *problems])
     return message.name
 
 
@@ -69,12 +68,8 @@ def _coded(item: Item, value: Value | None) -> object:
 
 def _shortest(value: float) -> float:
     """0.1 as it was meant, and not as the 0.10000000149 that 32 bits make of it."""
-    candidates = (float(f"{value:.{digits}g}") for digits in range(1, 10))
-    return next(
-        (
-            candidate
-            for candidate in candidates
-            if struct.unpack("f", struct.pack("f", candidate))[0] == value
-        ),
-        value,
-    )
+    for digits in range(1, 10):
+        candidate = float(f"{value:.{digits}g}")
+        if struct.unpack("f", struct.pack("f", candidate))[0] == value:
+            return candidate
+    return value

@@ -74,9 +74,8 @@ def one_line(text: str) -> str:
     if len(data) > _MAX_LINE_BYTES:
         half = (_MAX_LINE_BYTES - len(_GAP)) // 2
         data = data[:half] + _GAP + data[-half:]
-    return "".join(
-        letter if letter.isprintable() else " " for letter in data.decode(errors="ignore")
-    )
+    letters = data.decode(errors="ignore")
+    return "".join(letter if letter.isprintable() else " " for letter in letters)
 
 
 class _Handler(logging.StreamHandler):  # type: ignore[type-arg]

@@ -45,6 +45,11 @@ def with_options(*options: Callable[[Any], Any]) -> Callable[[Decorated], Decora
     return decorate
 
 
+def defaulted(name: str, kind: Parsed, default: str, help: str) -> Callable[[Decorated], Decorated]:
+    """An option whose help ends with its default."""
+    return click.option(name, type=kind, default=default, help=help, show_default=True)
+
+
 def number(name: str, low: float, high: float) -> Parsed:
     def parse(text: str) -> float:
         value = parse_number(text.strip())

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from dmi import resources
-from dmi.cli.options import Parsed, with_options
+from dmi.cli.options import FILE, Parsed, defaulted, with_options
 from dmi.errors import InputError, quoted
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES
@@ -43,25 +43,22 @@ def _language(text: str) -> str:
     return code
 
 
-def check_png(output: Path) -> None:
-    if output.suffix.lower() != ".png":
+def check_png(context: click.Context, option: click.Parameter, output: Path | None) -> Path | None:
+    if output and output.suffix.lower() != ".png":
         raise InputError(f"{output}: the picture's name must end in .png")
+    return output
 
 
 LAYOUT = Parsed("touch|softkey|file.qml", _layout, may_be_file=True)
-SIZE = Parsed("WxH", _size)
+_DIAL = Parsed("|".join(map(str, RANGES)), _dial)
+_LANGUAGE = Parsed("code", _language)
+png_option = click.option(
+    "-o", "--output", type=FILE, callback=check_png, required=True, help="The PNG file to write."
+)
+size_option = defaulted("--size", Parsed("WxH", _size), "800x600", "The size in pixels.")
 picture_options = with_options(
-    click.option("--layout", type=LAYOUT, default="touch", help="The layout.  [default: touch]"),
-    click.option(
-        "--dial",
-        type=Parsed("|".join(map(str, RANGES)), _dial),
-        default="180",
-        help="The speed dial's range in km/h.  [default: 180]",
-    ),
-    click.option(
-        "--size", type=SIZE, default="800x600", help="The size in pixels.  [default: 800x600]"
-    ),
-    click.option(
-        "--language", type=Parsed("code", _language), help=f"For this run: {', '.join(LANGUAGES)}."
-    ),
+    defaulted("--layout", LAYOUT, "touch", "The layout."),
+    defaulted("--dial", _DIAL, "180", "The speed dial's range in km/h."),
+    size_option,
+    click.option("--language", type=_LANGUAGE, help=f"For this run: {', '.join(LANGUAGES)}."),
 )

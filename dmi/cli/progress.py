@@ -21,9 +21,8 @@ def progress(label: str) -> Iterator[Callable[[float], None]]:
     def advance(done: float) -> None:
         nonlocal bar
         if bar is None and time.monotonic() - began > _SECONDS_WITHOUT_BAR:
-            bar = stack.enter_context(
-                click.progressbar(length=_STEPS, label=label, file=sys.stderr)
-            )
+            bar = click.progressbar(length=_STEPS, label=label, file=sys.stderr)
+            stack.enter_context(bar)
         if bar is not None:
             bar.update(round(done * _STEPS) - bar.pos)
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from dmi.cli.options import FILE, MOMENT, number
-from dmi.cli.picture_options import LAYOUT, SIZE, check_png
+from dmi.cli.options import FILE, MOMENT, defaulted, number
+from dmi.cli.picture_options import LAYOUT, check_png, size_option
 from dmi.cli.progress import progress
 from dmi.errors import InputError
 from dmi.view.screen import why_no_screen
@@ -14,16 +14,14 @@ from dmi.view.screen import why_no_screen
 @click.command("replay")
 @click.argument("file", type=FILE)
 @click.option("--layout", type=LAYOUT, help="The layout.  [default: touch or softkey, as recorded]")
-@click.option(
-    "--size", type=SIZE, default="800x600", help="The size in pixels.  [default: 800x600]"
-)
+@size_option
 @click.option("--at", type=MOMENT, help="Start there.  [default: the start; with -o, the end]")
-@click.option(
-    "--speed", type=number("factor", 0.01, 1000), default="1", help="Times real time.  [default: 1]"
-)
+@defaulted("--speed", number("factor", 0.01, 1000), "1", "Times real time.")
 @click.option("--paused", is_flag=True, help="Start paused.")
 @click.option("--mute", is_flag=True, help="Play no sound.")
-@click.option("-o", "--output", type=FILE, help="Only write that moment as a PNG file.")
+@click.option(
+    "-o", "--output", type=FILE, callback=check_png, help="Only write that moment as a PNG file."
+)
 def command(
     file: Path,
     layout: Path | None,
@@ -40,8 +38,6 @@ def command(
     """
     from dmi.recording.file import Recording
 
-    if output:
-        check_png(output)
     recording = Recording(file)
     if at and at > recording.seconds:
         raise InputError(f"--at: {file} ends at {recording.seconds:.1f} s")

@@ -10,7 +10,7 @@ from dmi.cli import options
 from dmi.cli.can_options import can_options
 from dmi.cli.config import configured_onboard, read_config
 from dmi.cli.log import throttled_echo
-from dmi.cli.options import ADDRESS, FILE, NAME_OR_FILE, PORT, number
+from dmi.cli.options import ADDRESS, FILE, NAME_OR_FILE, PORT, defaulted, number
 from dmi.cli.picture_options import picture_options
 from dmi.view.screen import why_no_screen
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 log = logging.getLogger(__name__)
 
+_ACK_INTERVAL, _LINK_TIMEOUT = number("seconds", 0, 3600), number("seconds", 0.01, 86400)
 _PICTURE = ("layout", "dial", "size", "language", "bezel")
 _SIMULATOR = ("line", "manual", "desk_listen", "jru")
 _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMULATOR, "line")
@@ -40,18 +41,8 @@ _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMU
 )
 @options.simulator_options
 @click.option("--desk/--no-desk", default=True, help="Show the driver's desk beside the display.")
-@click.option(
-    "--ack-interval",
-    type=number("seconds", 0, 3600),
-    default="0",
-    help="Least time between two OKs.  [default: 0]",
-)
-@click.option(
-    "--link-timeout",
-    type=number("seconds", 0.01, 86400),
-    default="3",
-    help="Silence after which the EVC counts as lost.  [default: 3]",
-)
+@defaulted("--ack-interval", _ACK_INTERVAL, "0", "Least time between two OKs.")
+@defaulted("--link-timeout", _LINK_TIMEOUT, "3", "Silence after which the EVC counts as lost.")
 @picture_options
 @click.option("--fullscreen/--no-fullscreen", help="Fill the screen.")
 @click.option("--bezel/--no-bezel", help="Draw the hard keys around the display.")

@@ -6,8 +6,8 @@ from typing import Any
 import click
 
 from dmi.app.scenarios import scenario_named
-from dmi.cli.options import FILE, number, planning_option
-from dmi.cli.picture_options import check_png, picture_options
+from dmi.cli.options import number, planning_option
+from dmi.cli.picture_options import picture_options, png_option
 from dmi.evc.scenario import MAX_SECONDS
 
 
@@ -19,13 +19,12 @@ from dmi.evc.scenario import MAX_SECONDS
     type=number("seconds", 0, MAX_SECONDS),
     help="The moment; the first line plays at 0.  [default: the last line]",
 )
-@click.option("-o", "--output", type=FILE, required=True, help="The PNG file to write.")
+@png_option
 @picture_options
 def command(
     scenario: str, planning: Path | None, at: float | None, output: Path, **picture: Any
 ) -> None:
     """Write a picture of the display during SCENARIO. It needs no screen."""
-    check_png(output)
     seconds = scenario_named(scenario, planning)
     from dmi.app.assembly import DisplayConfig
     from dmi.app.snapshot import save_snapshot

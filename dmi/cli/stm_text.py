@@ -21,9 +21,8 @@ def as_json(message: StmMessage, size: int) -> Values:
 def describe(message: StmMessage) -> str:
     lines = [f"NID_STM {message.nid_stm}"]
     for packet in message.packets:
-        lines += outline(
-            f"STM-{packet.nid} {_TITLES.get(packet.nid, '(unknown, skipped)')}", packet.values, 1
-        )
+        title = _TITLES.get(packet.nid, "(unknown, skipped)")
+        lines += outline(f"STM-{packet.nid} {title}", packet.values, 1)
     return "\n".join(lines)
 
 

@@ -4,13 +4,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from dmi import resources
+from dmi.app.scenarios import TOUR
 from dmi.design.exhibit import Exhibit
-from dmi.design.run import Run, length_of
+from dmi.design.run import length_of, load_run
 from dmi.errors import JobError
 from dmi.viewmodels.window import PlaybackModel
 from dmi.viewmodels.workbench import WorkbenchModel
-
-_DEMO = "tour"
 
 
 class Player:
@@ -21,14 +20,13 @@ class Player:
         controls: WorkbenchModel,
         bar: PlaybackModel,
         exhibits: Sequence[Exhibit],
-        load: Callable[[str], Run],
         on_shown: Callable[[str], None],
     ) -> None:
         self._controls, self._bar, self._exhibits = controls, bar, exhibits
-        self._load, self._on_shown = load, on_shown
+        self._on_shown = on_shown
         self._names = sorted(path.stem for path in resources.SCENARIOS.glob("*.txt"))
         self._position = 0.0
-        self._choose(_DEMO)
+        self._choose(TOUR)
         controls.runPicked.connect(lambda index: self._try(lambda: self.open(self._names[index])))
         controls.runOpened.connect(lambda url: self._try(lambda: self.open(url.toLocalFile())))
         bar.sought.connect(lambda seconds: self._try(lambda: self._seek(seconds)))
@@ -54,7 +52,7 @@ class Player:
             self.pause()
 
     def _choose(self, name: str) -> None:
-        self._run, self._name = self._load(name), name
+        self._run, self._name = load_run(name), name
         if name not in self._names:
             self._names.append(name)
         self._controls.runs = [Path(known).name for known in self._names]

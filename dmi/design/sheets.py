@@ -12,7 +12,7 @@ from dmi.clock import ManualClock
 from dmi.design.exhibit import Exhibit
 from dmi.design.situation import Situation, blank_display
 from dmi.model.stm.service import Service
-from dmi.view.window import DisplayWindow
+from dmi.view.window import DisplayWindow, save_image
 
 _GRID = (640, 480)
 _PICTURES_ACROSS = 6
@@ -34,19 +34,16 @@ def photograph(
 ) -> Iterator[Entry]:
     """A pixel is a cell."""
     with ExitStack() as stack:
-        windows = [
-            stack.enter_context(
-                closing(DisplayWindow(blank_display(ManualClock(), {}), layout, _GRID, glide=False))
-            )
-            for layout in layouts
-        ]
+        windows = []
+        for layout in layouts:
+            window = DisplayWindow(blank_display(ManualClock(), {}), layout, _GRID, glide=False)
+            windows.append(stack.enter_context(closing(window)))
         for number, situation in enumerate(situations, 1):
             for exhibit in (Exhibit(window.pane) for window in windows):
                 exhibit.show(situation, services)
                 exhibit.override(situation.language, situation.dial)
-            yield Entry(
-                situation.title, [window.picture().convertToFormat(_FORMAT) for window in windows]
-            )
+            pictures = [window.picture().convertToFormat(_FORMAT) for window in windows]
+            yield Entry(situation.title, pictures)
             on_progress(number / len(situations))
 
 
@@ -66,12 +63,11 @@ def with_differences(entry: Entry) -> Entry:
 
 def scaled(entry: Entry, width: int) -> Entry:
     smoothly = Qt.TransformationMode.SmoothTransformation
-    return Entry(
-        entry.title, [picture.scaledToWidth(width, smoothly) for picture in entry.pictures]
-    )
+    pictures = [picture.scaledToWidth(width, smoothly) for picture in entry.pictures]
+    return Entry(entry.title, pictures)
 
 
-def sheet(heading: str, entries: Sequence[Entry]) -> QImage:
+def save_sheet(path: Path, heading: str, entries: Sequence[Entry]) -> None:
     count = len(entries[0].pictures) if entries else 1
     size = entries[0].pictures[0].size() if entries else QSize(_GRID[0], 0)
     columns = max(min(_PICTURES_ACROSS // count, len(entries)), 1)
@@ -88,7 +84,7 @@ def sheet(heading: str, entries: Sequence[Entry]) -> QImage:
             _write(painter, QRect(x, y, pitch_x - _GAP, _CAPTION), title, 13)
             for index, picture in enumerate(pictures):
                 painter.drawImage(x + index * (size.width() + _GAP // 3), y + _CAPTION, picture)
-    return image
+    save_image(image, path)
 
 
 def _write(painter: QPainter, box: QRect, text: str, pixels: int) -> None:

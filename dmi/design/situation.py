@@ -41,9 +41,8 @@ class Situation:
             tell(display, line)
             clock.advance(1)
         if self.stm_frames:
-            messages = [
-                stm.decode(frame) for frame in self.stm_frames(display.technology.soft_keys)
-            ]
+            frames = self.stm_frames(display.technology.soft_keys)
+            messages = [stm.decode(frame) for frame in frames]
             display.stms.connect(messages[0].nid_stm, Unheard())
             for message in messages:
                 display.stms.receive(message)

@@ -44,12 +44,9 @@ def stm_examples(services: Mapping[int, Service]) -> Iterator[Situation]:
         for kind, is_button in (("indicators", False), ("buttons", True)):
             said = partial(_everywhere, nid, service, is_button)
             yield Situation(_GROUP, f"{name}, all {kind}", lines, said)
-    yield Situation(
-        _GROUP,
-        "Unified, supervision and text",
-        _under(free, ""),
-        lambda soft_keys: _frames(free, _SUPERVISION, _TEXT),
-    )
+    frames = _frames(free, _SUPERVISION, _TEXT)
+    name = "Unified, supervision and text"
+    yield Situation(_GROUP, name, _under(free, ""), lambda soft_keys: frames)
 
 
 def _under(nid: int, name: str) -> tuple[str, ...]:
@@ -74,10 +71,8 @@ def _frames(nid: int, *packets: Packet) -> tuple[bytes, ...]:
 def _everywhere(nid: int, service: Service, is_button: bool, soft_keys: bool) -> tuple[bytes, ...]:
     """An object in each position, captioned with its number, as far as the ids reach."""
     places = service.places(soft_keys=soft_keys)
-    positions = [
-        position.id
-        for position in (places.button_positions if is_button else places.indicator_positions)
-    ]
+    offered = places.button_positions if is_button else places.indicator_positions
+    positions = [position.id for position in offered]
     styles = service.config.buttons if is_button else service.config.indicators
     ids = [style.id for style in styles] or positions
     return _frames(nid, *map(_button if is_button else _indicator, ids, positions))
@@ -90,6 +85,5 @@ def _button(id: int, position: int) -> Packet:
 
 def _indicator(id: int, position: int) -> Packet:
     look = {"NID_ICON": 0, "M_IND_ATTRIB": _SHOWN | _BLACK_ON_YELLOW, "X_CAPTION": str(position)}
-    return packet(
-        Nid.INDICATORS, indicators=[{"NID_INDICATOR": id, "NID_INDPOS": position, **look}]
-    )
+    indicator = {"NID_INDICATOR": id, "NID_INDPOS": position, **look}
+    return packet(Nid.INDICATORS, indicators=[indicator])

@@ -1,6 +1,6 @@
 """The window of `dmi design`: layouts side by side, and the controls that feed them all alike."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,6 @@ from dmi.design.exhibit import Exhibit
 from dmi.design.gallery import gallery
 from dmi.design.grid import Grid
 from dmi.design.player import Player
-from dmi.design.run import Run
 from dmi.design.situation import blank_display, tell
 from dmi.etcs import items
 from dmi.etcs.item import Item
@@ -43,17 +42,12 @@ _BY_HAND: tuple[Item[Any], ...] = (
 
 
 class Workbench:
-    """`exit_stack` closes it. `load_run` reads a scenario or a recording by its name."""
+    """`stack` closes it."""
 
     def __init__(
-        self,
-        exit_stack: ExitStack,
-        clock: Clock,
-        layouts: Sequence[Path],
-        stm_configs: Sequence[Path],
-        load_run: Callable[[str], Run],
+        self, stack: ExitStack, clock: Clock, layouts: Sequence[Path], stm_configs: Sequence[Path]
     ) -> None:
-        self._clock = clock
+        self._stack, self._clock, self._stm_configs = stack, clock, stm_configs
         self._language: str | None = None
         self._dial: int | None = None
         services = read_services(stm_configs)
@@ -65,16 +59,13 @@ class Workbench:
         controls.choices = _CHOICES
         frames: dict[int, QQuickItem] = {}
         controls.frameCreated.connect(lambda index, frame: frames.update({index: frame}))
-        exit_stack.callback(destroy, controls)
-        self.window: QQuickWindow = exit_stack.enter_context(closing(Engine())).create(
+        stack.callback(destroy, controls)
+        self.window: QQuickWindow = stack.enter_context(closing(Engine())).create(
             resources.QML / "Workbench" / "Workbench.qml", controls=controls, playback=playback
         )
-        exit_stack.callback(destroy, self.window)
-        self.exhibits = [
-            self._add_exhibit(exit_stack, frames[index], layout, stm_configs)
-            for index, layout in enumerate(layouts)
-        ]
-        self.player = Player(controls, playback, self.exhibits, load_run, self._on_run)
+        stack.callback(destroy, self.window)
+        self.exhibits = [self._add_exhibit(path, frames[n]) for n, path in enumerate(layouts)]
+        self.player = Player(controls, playback, self.exhibits, self._on_run)
         self._take_services(services)
         controls.languagePicked.connect(lambda n: self._override([*LANGUAGES][n], self._dial))
         controls.dialPicked.connect(lambda n: self._override(self._language, RANGES[n]))
@@ -84,7 +75,7 @@ class Workbench:
         self._last_tick = clock.now()
         self._timer = clock.timer(self._tick)
         self._timer.start(0)
-        exit_stack.callback(self._timer.stop)
+        stack.callback(self._timer.stop)
 
     def pick(self, number: int) -> None:
         situation = self._situations[number]
@@ -94,16 +85,14 @@ class Workbench:
             exhibit.override(situation.language or self._language, situation.dial or self._dial)
         self._announce(number, situation.title)
 
-    def _add_exhibit(
-        self, exit_stack: ExitStack, frame: QQuickItem, layout: Path, stm_configs: Sequence[Path]
-    ) -> Exhibit:
+    def _add_exhibit(self, layout: Path, frame: QQuickItem) -> Exhibit:
         pane = Pane(blank_display(ManualClock(), {}), layout, frame, glide=False)
-        exit_stack.callback(pane.close)
+        self._stack.callback(pane.close)
         pane.scene.root.setFocus(True)
         self._controls.gridToggled.connect(Grid(pane).show)
-        watch = exit_stack.enter_context(closing(Watch(self._clock, pane, stm_configs)))
+        watch = self._stack.enter_context(closing(Watch(self._clock, pane, self._stm_configs)))
         watch.on_services = self._take_services
-        return exit_stack.enter_context(closing(Exhibit(pane)))
+        return self._stack.enter_context(closing(Exhibit(pane)))
 
     def _take_services(self, services: Mapping[int, Service]) -> None:
         self._services, self._situations = services, gallery(services)

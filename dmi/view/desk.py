@@ -58,12 +58,11 @@ class DeskWindow:
         self.window.setTransientParent(self._display)  # So it closes with the display.
         self.model.leverMoved.connect(self._drag)
         self.model.chosen.connect(self._act)
-        self.model.keyPressed.connect(display.pane.keyboard.press)
-        self.model.keyReleased.connect(display.pane.keyboard.release)
         self.model.dismissed.connect(self._dismiss)
-        display.pane.keyboard.on_other_key = lambda key: (
-            self._act(KEYS[key]) if key in KEYS else None
-        )
+        keyboard = display.pane.keyboard
+        self.model.keyPressed.connect(keyboard.press)
+        self.model.keyReleased.connect(keyboard.release)
+        keyboard.on_other_key = lambda key: self._act(KEYS[key]) if key in KEYS else None
         simulation.observers.append(self._refresh)
         self._placing = QTimer(self.window, singleShot=True, interval=_SETTLING_MS)
         self._placing.timeout.connect(self._place)

@@ -6,8 +6,7 @@ from functools import cache
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
 
-from dmi.clock import Clock
-from dmi.model.hard_keys import HardKeys
+from dmi.model.display import Display
 
 # X11 repeats a held key as a release and a press, and on a busy machine Qt fails to mark them.
 _REPEATS_AFTER = 0.2
@@ -49,12 +48,12 @@ def _names() -> tuple[dict[int, str], dict[int, str]]:
 
 
 class Keyboard:
-    """`keys` is asked at each press, because a seek in a replay replaces the hard keys."""
+    """The display is asked for its hard keys each time, as a seek in a replay replaces them."""
 
-    def __init__(self, clock: Clock, keys: Callable[[], HardKeys]) -> None:
+    def __init__(self, display: Display) -> None:
         self.on_other_key: Callable[[int], None] = lambda key: None
         self.doubts_releases = QGuiApplication.platformName() == "xcb"
-        self._clock, self._keys = clock, keys
+        self._clock, self._display = display.clock, display
         # Keys are held by scan code, since a key comes up as another if Shift is let go first.
         self._down: dict[int, tuple[str, float]] = {}
         self._doubted: int | None = None
@@ -70,7 +69,7 @@ class Keyboard:
         name = (shifted.get(key) if shift else None) or plain.get(key)
         if name:
             self._down[code] = name, self._clock.now()
-            self._keys().press(name)
+            self._display.keys.press(name)
         else:
             self.on_other_key(key)
 
@@ -88,9 +87,9 @@ class Keyboard:
         self._believe_release()
         while self._down:
             _, (name, _) = self._down.popitem()
-            self._keys().cancel(name)
+            self._display.keys.cancel(name)
 
     def _believe_release(self) -> None:
         if self._doubted is not None:
             (name, _), self._doubted = self._down.pop(self._doubted), None
-            self._keys().release(name)
+            self._display.keys.release(name)

@@ -1,17 +1,15 @@
 """One layout bound to one display, in a part of a window. It outlasts a reload."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtQuick import QQuickItem, QQuickWindow
+from PySide6.QtQuick import QQuickItem
 
 from dmi.errors import InputError
 from dmi.model.display import Display
 from dmi.model.preferences import MEDIAN, STEPS, Settings
 from dmi.model.publisher import Change
-from dmi.model.stm.service import Service
 from dmi.view.engine import Engine
-from dmi.view.frame_meter import FrameMeter
 from dmi.view.keyboard import Keyboard
 from dmi.view.scene import Scene
 
@@ -36,7 +34,7 @@ class Pane:
         self.on_reload: Callable[[], None] = lambda: None
         self._parent = parent
         self._glide, self._bezel, self._interactive, self._dims = glide, bezel, interactive, True
-        self.keyboard = Keyboard(display.clock, lambda: display.keys)
+        self.keyboard = Keyboard(display)
         self.scene = Scene(Engine(), display)
         try:
             self._fill(self.scene)
@@ -73,7 +71,7 @@ class Pane:
         self.display.preferences.observers.remove(self._follow)
         display.preferences.observers.append(self._follow)
         display.texts.set_box(self.display.texts.box)
-        self.display, self.keyboard = display, Keyboard(display.clock, lambda: display.keys)
+        self.display, self.keyboard = display, Keyboard(display)
         self.scene.presenter.switch_to(display)
         self.refresh()
 
@@ -84,23 +82,9 @@ class Pane:
     def set_glide(self, glide: bool) -> None:
         self._glide = self.scene.presenter.glide = glide
 
-    def time_frames(self, window: QQuickWindow) -> None:
-        """Tells the display how long moving frames take, so that it can adapt its pace."""
-        display = self.display
-        meter = FrameMeter(window, display.clock, lambda seconds: display.pace.note_frame(seconds))
-        display.observers.append(
-            lambda change: meter.note_motion() if Change.MOTION in change else None
-        )
-
-    def reconfigure_stms(self, services: Mapping[int, Service]) -> None:
-        self.display.stms.reconfigure(services)
-
     def leave_dimming_to_device(self, by_device: bool) -> None:
         self._dims = not by_device
         self._follow(self.display.preferences.settings)
-
-    def take_focus(self) -> None:
-        self.scene.root.forceActiveFocus()
 
     def close(self) -> None:
         self.display.preferences.observers.remove(self._follow)
@@ -120,8 +104,11 @@ class Pane:
         self._show_all(scene)
 
     def _show_all(self, scene: Scene) -> None:
+        """Shows everything at once. Only the changes that follow may glide."""
         self.display.use_soft_keys(scene.soft_keys)
-        scene.refresh(glide=self._glide)
+        scene.presenter.glide = False
+        scene.presenter.refresh(Change.EVERYTHING)
+        scene.presenter.glide = self._glide
 
     def _follow(self, settings: Settings) -> None:
         """At the median brightness and above, the colours are exactly those of table 4."""

@@ -7,7 +7,6 @@ from PySide6.QtQuick import QQuickItem
 from dmi import resources
 from dmi.errors import InputError
 from dmi.model.display import Display
-from dmi.model.publisher import Change
 from dmi.view.engine import Engine, destroy
 from dmi.viewmodels.presenter import Presenter
 from dmi.viewmodels.window import HostModel
@@ -46,12 +45,6 @@ class Scene:
         item.setParent(stage)
         item.setParentItem(stage)
         return item
-
-    def refresh(self, *, glide: bool) -> None:
-        """Shows everything at once. `glide` applies to the changes that follow."""
-        self.presenter.glide = False
-        self.presenter.refresh(Change.EVERYTHING)
-        self.presenter.glide = glide
 
     def close(self) -> None:
         """The items go first, because they read the view-models, which go with the engine."""

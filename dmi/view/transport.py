@@ -12,7 +12,7 @@ from dmi.viewmodels.window import PlaybackModel
 SPEEDS = (0.25, 0.5, 1, 2, 4, 8, 16, 32)
 _TICK_MS = 16
 _LONGEST_STEP = 0.25  # Seconds. A machine that cannot keep up plays slower and stays responsive.
-_JUMPS = {
+_JUMPS: dict[int, int] = {
     Qt.Key.Key_Left: -10,
     Qt.Key.Key_Right: 10,
     Qt.Key.Key_PageUp: -60,
@@ -23,7 +23,7 @@ _JUMPS = {
 class Transport:
     def __init__(self, replayer: Replayer, window: DisplayWindow, speed: float) -> None:
         self._replayer = replayer
-        self._window = window
+        self._pane = window.pane
         self._wanted: float | None = None
         self._last_tick = 0.0
         self._timer = QTimer(interval=_TICK_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -38,7 +38,7 @@ class Transport:
         self._bar.sought.connect(self._seek)
         self._bar.speedStepped.connect(self._step_speed)
         self._bar.speed, self._bar.length = speed, replayer.recording.seconds
-        window.on_key(self._on_key)
+        self._pane.scene.host.keyPressed.connect(lambda key, scan_code, shift: self._on_key(key))
 
     def set_playing(self, playing: bool) -> None:
         if playing and self._is_at_end():
@@ -71,7 +71,7 @@ class Transport:
 
     def _go_to_wanted(self) -> None:
         wanted, self._wanted = self._wanted, None
-        self._window.set_glide(False)
+        self._pane.set_glide(False)
         self._replayer.seek(wanted or 0)
         self._last_tick = time.monotonic()
         self._show()
@@ -88,12 +88,12 @@ class Transport:
             self._step_speed(1 if key == Qt.Key.Key_Up else -1)
         elif key in (Qt.Key.Key_Home, Qt.Key.Key_End):
             self._seek(0 if key == Qt.Key.Key_Home else self._replayer.recording.seconds)
-        elif jump := _JUMPS.get(key):  # type: ignore[call-overload]
+        elif jump := _JUMPS.get(key):
             self._seek((self._replayer.time if self._wanted is None else self._wanted) + jump)
 
     def _show(self) -> None:
         playing = self._timer.isActive()
-        self._window.set_glide(playing and self._bar.speed == 1)
+        self._pane.set_glide(playing and self._bar.speed == 1)
         self._replayer.speaker.set_open(playing and self._bar.speed <= 2)
         self._bar.playing = playing
         self._bar.position = round(self._replayer.time, 1)

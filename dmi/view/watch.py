@@ -64,7 +64,7 @@ class Watch:
         self._unloaded.clear()
         self._stms_are_stale, self._problem = False, ""
         if services is not None:
-            self._pane.reconfigure_stms(services)
+            self._pane.display.stms.reconfigure(services)
             self.on_services(services)
         log.info("%s: reloaded (save %d)", self._pane.path, self._saves)
 

@@ -1,6 +1,5 @@
 """The window that shows one layout, bound to one display."""
 
-from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
@@ -10,6 +9,7 @@ from PySide6.QtQuick import QQuickItem, QQuickWindow
 from dmi.errors import InputError, JobError
 from dmi.model.display import Display
 from dmi.view.engine import destroy
+from dmi.view.frame_meter import FrameMeter
 from dmi.view.pane import Pane
 
 
@@ -27,19 +27,15 @@ class DisplayWindow:
         except InputError:
             destroy(self.window)
             raise
-        self.pane.take_focus()
+        self.pane.scene.root.forceActiveFocus()
         self.leave_dimming_to_device = self.pane.leave_dimming_to_device
-        self.set_glide = self.pane.set_glide
 
     @property
     def layout(self) -> QQuickItem:
         return self.pane.scene.layout
 
     def time_frames(self) -> None:
-        self.pane.time_frames(self.window)
-
-    def on_key(self, handler: Callable[[int], None]) -> None:
-        self.pane.scene.host.keyPressed.connect(lambda key, scan_code, shift: handler(key))
+        FrameMeter(self.window, self.pane.display)
 
     def add_footer(self, path: Path, **properties: object) -> None:
         """Puts an Item below the display, and makes the window taller by it."""

@@ -59,10 +59,8 @@ class ViewModel(QObject):
             if isinstance(member, Member)
         }
         for name, member in cls.members.items():
-            if member.arguments is not None:
-                setattr(
-                    cls, name, Signal(*member.arguments.values(), arguments=[*member.arguments])
-                )
+            if (arguments := member.arguments) is not None:
+                setattr(cls, name, Signal(*arguments.values(), arguments=[*arguments]))
             elif member.make:
                 setattr(cls, name, _constant_property(name, member.annotation))
             else:

@@ -53,25 +53,21 @@ def _distance(metres: float) -> str:
 def _help(simulation: Simulation) -> str:
     desk, view, is_standing = simulation.desk, simulation.view, not simulation.train.speed
     stop = simulation.platform()
+    is_held_at_stop = is_standing and stop and simulation.signals.shows_stop(stop)
+    must_confirm_mode = view.mode in (Mode.SB, Mode.PT) and view.asks_for_mode
     advice = (
         (desk.source is Source.LOST, "The supplied speed is lost"),
         (desk.source is Source.SUPPLIED, "The speed comes from outside"),
         (desk.automatic, "Move the lever to take over"),
         (not desk.cab_active, "Switch the cab on"),
         (view.mode in _BY_MODE and desk.lever > 0, "Take the lever out of traction"),
-        (
-            view.mode in (Mode.SB, Mode.PT) and view.asks_for_mode,
-            "Hold the flashing symbol for 2 s",
-        ),
+        (must_confirm_mode, "Hold the flashing symbol for 2 s"),
         (view.requests, "Answer on the display"),
         (view.mode in _BY_MODE, _BY_MODE.get(view.mode, "")),
         (simulation.commands.emergency_brake, "ETCS applies the emergency brake"),
         (simulation.commands.service_brake, "ETCS applies the brake"),
         (desk.direction != 1, "Forward is the way to go"),
-        (
-            is_standing and stop and simulation.signals.shows_stop(stop),
-            "Wait for the signal to clear",
-        ),
+        (is_held_at_stop, "Wait for the signal to clear"),
         (is_standing, "Push the lever up to drive"),
         (view.mode is Mode.SN, "Press the eye when it flashes"),
     )

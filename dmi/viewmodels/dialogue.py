@@ -2,9 +2,9 @@
 
 from attrs import asdict
 
-from dmi.model.windows.base import View
+from dmi.model.windows.base import Line, View
 from dmi.viewmodels.base import ViewModel, value
-from dmi.viewmodels.rows import Rows, rows
+from dmi.viewmodels.rows import Row, Rows, rows
 
 
 class DialogueViewModel(ViewModel):
@@ -31,14 +31,9 @@ class DialogueViewModel(ViewModel):
         self.question = window.question
         self.hourGlassStep = -1 if hour_glass_step is None else hour_glass_step
         self.fields.show([asdict(field) for field in window.fields])
-        self.lines.show(
-            [
-                {
-                    "label": line.label,
-                    "value": line.value,
-                    "labelColour": line.label_colour,
-                    "valueColour": line.value_colour,
-                }
-                for line in window.lines
-            ]
-        )
+        self.lines.show([_line_row(line) for line in window.lines])
+
+
+def _line_row(line: Line) -> Row:
+    colours = {"labelColour": line.label_colour, "valueColour": line.value_colour}
+    return {"label": line.label, "value": line.value, **colours}

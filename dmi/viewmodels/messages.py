@@ -7,7 +7,7 @@ from PySide6.QtGui import QFont, QFontMetricsF
 
 from dmi.model.texts import TextBox, TextLine
 from dmi.viewmodels.base import ViewModel, signal
-from dmi.viewmodels.rows import Rows, rows
+from dmi.viewmodels.rows import Row, Rows, rows
 
 
 class MessagesViewModel(ViewModel):
@@ -26,12 +26,11 @@ class MessagesViewModel(ViewModel):
     )
 
     def show(self, lines: Sequence[TextLine]) -> None:
-        self.lines.show(
-            [
-                {"wording": line.text, "time": line.time, "bold": line.bold, **asdict(line.style)}
-                for line in lines
-            ]
-        )
+        self.lines.show([_line_row(line) for line in lines])
+
+
+def _line_row(line: TextLine) -> Row:
+    return {"wording": line.text, "time": line.time, "bold": line.bold, **asdict(line.style)}
 
 
 def text_box(lines: int, width: float, font: QFont, bold_font: QFont) -> TextBox:

@@ -6,7 +6,7 @@ from attrs import asdict
 
 from dmi.etcs import items
 from dmi.etcs.symbols import Symbol
-from dmi.model.planning import Outlook, Planning, SpeedChange
+from dmi.model.planning import Gradient, Order, Outlook, Planning, SpeedChange
 from dmi.model.state import EvcState
 from dmi.model.supervision import RSM, TSM, Supervision, whole_speed
 from dmi.viewmodels.base import ViewModel, value
@@ -55,23 +55,8 @@ class PlanningViewModel(ViewModel):
 
     def _fill_rows(self, outlook: Outlook) -> None:
         self._in_rows = outlook
-        self.orders.show(
-            [
-                {"position": order.position, "symbol": order.symbol, "lane": order.column}
-                for order in outlook.orders
-            ]
-        )
-        self.gradients.show(
-            [
-                {
-                    "start": gradient.start,
-                    "end": gradient.end,
-                    "downhill": gradient.permille < 0,
-                    "permille": round(abs(gradient.permille)),
-                }
-                for gradient in outlook.gradients
-            ]
-        )
+        self.orders.show([_order_row(order) for order in outlook.orders])
+        self.gradients.show([_gradient_row(gradient) for gradient in outlook.gradients])
         self.speedChanges.show(list(_change_rows(outlook.speed_changes)))
         self.speedSteps.show([asdict(step) for step in outlook.speed_steps])
 
@@ -84,6 +69,15 @@ def _clear_ahead(outlook: Outlook, front: float) -> float:
         *(change.position for change in outlook.speed_changes[:1]),
     ]
     return min(places, default=front) - front
+
+
+def _order_row(order: Order) -> Row:
+    return {"position": order.position, "symbol": order.symbol, "lane": order.column}
+
+
+def _gradient_row(gradient: Gradient) -> Row:
+    slope = {"downhill": gradient.permille < 0, "permille": round(abs(gradient.permille))}
+    return {"start": gradient.start, "end": gradient.end, **slope}
 
 
 def _change_rows(changes: Sequence[SpeedChange]) -> Iterator[Row]:

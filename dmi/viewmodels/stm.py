@@ -8,6 +8,7 @@ from PySide6.QtCore import QRectF, QUrl
 from dmi.model.dial import Dial
 from dmi.model.flashing import Flashing
 from dmi.model.stm.areas import Rect
+from dmi.model.stm.gauge import Mark
 from dmi.model.stm.module import Stm
 from dmi.model.stm.objects import NationalObject
 from dmi.model.stm.service import Icon
@@ -38,6 +39,12 @@ _MAX_POSITIONS = 48
 def _url(icon: Icon) -> str:
     """Qt caches an image by its URL, so the URL must change when the file does."""
     return f"{QUrl.fromLocalFile(str(icon.path)).toString()}?{icon.saved}"
+
+
+def _mark_row(mark: Mark, dial: Dial) -> Row:
+    start = -149.0 if mark.start is None else dial.angle(mark.start)
+    place = {"from": start, "to": dial.angle(mark.end), "inner": mark.inner, "outer": mark.outer}
+    return {**place, "hookThickness": mark.hook, "colour": mark.colour}
 
 
 class StmViewModel(ViewModel):
@@ -81,19 +88,7 @@ class StmViewModel(ViewModel):
             self._blank_rows[key] = {**place, **_EMPTY}
             by_position[key] = {**place, **self._look(item), "pressed": name in pressed}
         self._show_objects(list(by_position.values()))
-        self.marks.show(
-            [
-                {
-                    "from": -149.0 if mark.start is None else dial.angle(mark.start),
-                    "to": dial.angle(mark.end),
-                    "inner": mark.inner,
-                    "outer": mark.outer,
-                    "hookThickness": mark.hook,
-                    "colour": mark.colour,
-                }
-                for mark in stm.supervision.marks
-            ]
-        )
+        self.marks.show([_mark_row(mark, dial) for mark in stm.supervision.marks])
         self.releaseColour = stm.supervision.release_colour
 
     def show_flashing(self, stm: Stm | None, flashing: Flashing) -> None:

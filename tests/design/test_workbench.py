@@ -8,7 +8,6 @@ from PySide6.QtTest import QTest
 
 from dmi import resources
 from dmi.clock import ManualClock
-from dmi.design.run import load_run
 from dmi.design.workbench import Workbench
 from dmi.view.application import start_qt
 from support.areas import AREAS
@@ -28,7 +27,7 @@ def descendants(item):
 class Designer:
     def __init__(self, stack, layouts):
         self.clock = ManualClock()
-        self.bench = Workbench(stack, self.clock, layouts, [resources.STM_CONFIGS], load_run)
+        self.bench = Workbench(stack, self.clock, layouts, [resources.STM_CONFIGS])
         self.window = self.bench.window
         self.window.resize(1560, 790)
         self.window.show()

@@ -80,7 +80,7 @@ def drive(display: Display, data: bytes) -> None:
 
 def decode_as(language: str, data: bytes) -> None:
     """What `dmi decode` does."""
-    for _ in decode.DECODERS[language](data):
+    for _ in decode.decoded(language, data):
         pass
 
 

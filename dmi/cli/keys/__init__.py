@@ -7,7 +7,7 @@ from dmi.cli.keys.stand_in import stand_in
 from dmi.files.keys_profile import SHIPPED
 
 
-@click.group("keys", invoke_without_command=True)
+@click.group("keys", commands=[monitor, stand_in], invoke_without_command=True)
 @click.pass_context
 def command(context: click.Context) -> None:
     """Stand in for the AP9's keyboard, or watch a real one."""
@@ -19,7 +19,3 @@ def command(context: click.Context) -> None:
 def _profile() -> None:
     """Print the shipped profile, as a start for your own."""
     click.echo(SHIPPED.read_text(encoding="utf-8"), nl=False)
-
-
-command.add_command(monitor)
-command.add_command(stand_in)
