@@ -10,6 +10,7 @@ from dmi.design.sheets import photograph
 from dmi.design.situation import blank_display
 from dmi.files.stm_config import read_services
 from dmi.model.preferences import LANGUAGES
+from dmi.model.supervision import CSM_T
 from dmi.model.symbols import MODE_REQUESTS
 from dmi.view.application import start_qt
 
@@ -44,9 +45,10 @@ def test_every_supervision_status(displays):
     seen = set()
     for name, display in displays("Supervision"):
         now = display.supervision
-        assert name[:3] == now.monitoring[:3]
+        monitoring = "CSM" if now.monitoring is CSM_T else now.monitoring
+        assert name[:3] == monitoring
         assert words.get(name[5:], now.status) == now.status
-        seen.add(f"{now.monitoring[:3]} {now.status}")
+        seen.add(f"{monitoring} {now.status}")
     assert seen == {  # Chapter 7
         *("CSM NoS", "CSM OvS", "CSM WaS", "CSM IntS"),
         *("TSM IndS", "TSM OvS", "TSM WaS", "TSM IntS", "RSM IndS", "RSM IntS"),

@@ -66,7 +66,7 @@ class Designer:
         return [item.property("text") for item in descendants(root) if item.inherits("QQuickText")]
 
     def scene(self, index):
-        return self.bench.stands[index].pane.scene
+        return self.bench.exhibits[index].pane.scene
 
     def pictures(self):
         image = self.window.grabWindow()
