@@ -1,8 +1,6 @@
 """Plain words for the standard's codes."""
 
-from dmi.etcs import items
-from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import Mode, Monitoring, RadioConnection, SupervisionStatus
+from dmi.etcs import Mode, Monitoring, RadioConnection, SupervisionStatus, Symbol, items
 
 MODES: dict[Mode | None, str] = {
     Mode.FS: "full supervision",

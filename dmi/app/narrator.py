@@ -7,8 +7,7 @@ from collections.abc import Callable
 from attrs import define, field
 
 from dmi.app import glossary
-from dmi.etcs import items
-from dmi.etcs.terms import Mode
+from dmi.etcs import Mode, items
 from dmi.model.acknowledgements import TEXT_TOPICS
 from dmi.model.display import Display
 from dmi.model.publisher import Change

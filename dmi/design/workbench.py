@@ -14,9 +14,7 @@ from dmi.design.gallery import gallery
 from dmi.design.grid import Grid
 from dmi.design.player import Player
 from dmi.design.situation import blank_display, tell
-from dmi.etcs import items
-from dmi.etcs.item import Item
-from dmi.etcs.terms import Level, Mode, Monitoring, SupervisionStatus
+from dmi.etcs import Item, Level, Mode, Monitoring, SupervisionStatus, items
 from dmi.files.stm_config import read_services
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES

@@ -1,6 +1,6 @@
 """The simulated train's desk."""
 
-from dmi.etcs.terms import Mode
+from dmi.etcs import Mode
 from dmi.evc.world.desk import Source
 from dmi.evc.world.simulation import Simulation
 from dmi.viewmodels.base import ViewModel, signal, value

@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from attrs import asdict
 
-from dmi.etcs import items
-from dmi.etcs.symbols import Symbol
+from dmi.etcs import Symbol, items
 from dmi.model.planning import Gradient, Order, Outlook, Planning, SpeedChange
 from dmi.model.state import EvcState
 from dmi.model.supervision import RSM, TSM, Supervision, whole_speed

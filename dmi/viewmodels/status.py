@@ -3,8 +3,7 @@
 from collections.abc import Container
 from datetime import datetime
 
-from dmi.etcs import items
-from dmi.etcs.terms import Topic
+from dmi.etcs import Topic, items
 from dmi.model import symbols
 from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements
 from dmi.model.flashing import SLOW_HZ, Flashing
