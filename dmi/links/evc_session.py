@@ -9,6 +9,7 @@ from dmi.clock import Clock
 from dmi.codec.evc import FramingError
 from dmi.etcs.requests import DriverRequest
 from dmi.etcs.updates import Profile
+from dmi.links.backlog import Backlog, too_fast
 from dmi.model.evc_port import EvcPort
 from dmi.model.publisher import Change
 from dmi.protocols import ADAPTERS, NATIVE
@@ -37,6 +38,7 @@ class EvcSession:
 
     def __attrs_post_init__(self) -> None:
         self._adapter = ADAPTERS[self._protocol]()
+        self._backlog, self._is_behind = Backlog(self._clock), False
         self._owed_oks = 0
         self._next_ok = self._clock.now()
         self._deadline = self._clock.now() + self._timing.timeout
@@ -46,11 +48,12 @@ class EvcSession:
         self._port.outbox.listener = self._send
         self._write(self._adapter.greeting)
 
-    def receive(self, data: bytes) -> None:
+    def receive(self, data: bytes, *, is_more_waiting: bool = False) -> None:
         if self._clock.now() > self._deadline:
             self._check_silence()  # This process was stopped, so the waiting bytes are old.
             return
-        count = 0
+        arrival, count = self._backlog.arrival(is_more_waiting=is_more_waiting), 0
+        self._is_behind = is_more_waiting
         try:
             for message in self._adapter.read(data):
                 self._port.journal.note_cause(partial(self._deliver, message), message.frame)
@@ -62,7 +65,7 @@ class EvcSession:
             self._owed_oks += count
             # The time that an EVC spends waiting for its one OK does not count as silence.
             held_until = self._next_ok if self._owed_oks == 1 else 0
-            self._deadline = max(self._clock.now(), held_until) + self._timing.timeout
+            self._deadline = max(arrival, held_until) + self._timing.timeout
             if self._deadline < self._silence_timer.due:
                 self._silence_timer.start_at(self._deadline)
             self._send_oks()
@@ -98,5 +101,7 @@ class EvcSession:
     def _check_silence(self) -> None:
         if self._clock.now() < self._deadline:
             self._silence_timer.start_at(self._deadline)
+        elif self._is_behind:
+            self._on_failure(too_fast(self._timing.timeout))
         else:
             self._on_failure(f"silent for {self._timing.timeout:g} s")

@@ -49,6 +49,14 @@ class StmSession:
             self._stms.journal.note("stm-gone", self.nid)
             self._stms.disconnect(self.nid)
 
+    def drop(self, reason: str) -> None:
+        """Closes it without the usual grace, because what it shows is too old already."""
+        was_open = self._is_open
+        self.close(reason)
+        if was_open and self.nid is not None:
+            self._stms.journal.note("stm-dropped", self.nid)
+            self._stms.forget(self.nid)
+
     def _take(self, frame: bytes) -> None:
         try:
             message = decode(frame)

@@ -140,6 +140,8 @@ class Replayer:
                 display.stms.receive(stm.decode(bytes.fromhex(words)))
             case "stm-gone", _:
                 display.stms.disconnect(int(words))
+            case "stm-dropped", _:
+                display.stms.forget(int(words))
 
     def _receive(self, protocol: str, digits: str) -> None:
         for message in ADAPTERS[protocol]().read(bytes.fromhex(digits)):

@@ -237,7 +237,7 @@ def speed_hidden_before_da(patch):
 
 @fault("7h", "2 s after", "ZeroDivisionError")
 def a_crash(patch):
-    patch.setattr(function.StmFunction, "_forget", lambda *_: 1 / 0)
+    patch.setattr(function.StmFunction, "forget", lambda *_: 1 / 0)
 
 
 def failures(installed, group, title):

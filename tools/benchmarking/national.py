@@ -54,11 +54,14 @@ def _message(nid: Nid, key: str, names: tuple[str, ...], attribute: int, word: s
 def flooding(stm: socket.socket) -> Iterator[None]:
     """Three messages by turns, so that each read changes the picture. It ends the connection."""
     data = b"".join(buttons(attribute) for attribute in (RED, GREEN, RED | FLASHING))
+    version = encode(_NID_STM, packet(Nid.VERSION, N_VERMAJOR=4, N_VERMINOR=0))
 
     def flood() -> None:
         with suppress(OSError):
             while True:
-                stm.sendall(data)
+                stm.sendall(data + version)
+                if not stm.recv(4096):  # An STM that gets ahead of the display is dropped.
+                    return
 
     thread = threading.Thread(target=flood)
     thread.start()

@@ -5,8 +5,10 @@ import socket
 from contextlib import suppress
 
 from dmi.clock import Clock
+from dmi.evc.world.desk import SILENCE_SECONDS
 from dmi.evc.world.desk_protocol import DeskSession
 from dmi.evc.world.simulation import Simulation
+from dmi.links.backlog import Backlog, too_fast
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.listener import listen
 
@@ -19,7 +21,8 @@ _READ_BYTES = 4096  # At each look, so that a flood cannot stop the train.
 
 class DeskServer:
     def __init__(self, clock: Clock, address: Address, simulation: Simulation) -> None:
-        self._simulation = simulation
+        self._clock, self._simulation = clock, simulation
+        self._backlogs: dict[socket.socket, Backlog] = {}
         self._sessions: dict[socket.socket, DeskSession] = {}
         self._listener, self.address = listen(address)
         self._timer = clock.timer(self._poll)
@@ -39,10 +42,15 @@ class DeskServer:
             try:
                 data = peer.recv(_READ_BYTES)
             except BlockingIOError:
+                self._backlogs[peer].end()
                 continue
             except OSError:
                 data = b""
-            if data:
+            arrival = self._backlogs[peer].arrival(is_more_waiting=len(data) == _READ_BYTES)
+            if self._clock.now() - arrival > SILENCE_SECONDS:
+                log.warning("desk: a connection is closed: %s", too_fast(SILENCE_SECONDS))
+                self._drop(peer)
+            elif data:
                 session.receive(data)
             else:
                 self._drop(peer)
@@ -55,9 +63,11 @@ class DeskServer:
             return
         peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         peer.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
+        self._backlogs[peer] = Backlog(self._clock)
         self._sessions[peer] = DeskSession(self._simulation, lambda data: _write(peer, data))
 
     def _drop(self, peer: socket.socket) -> None:
+        del self._backlogs[peer]
         self._sessions.pop(peer).stop()
         peer.close()
 

@@ -59,7 +59,7 @@ class EvcClient:
         data = bytes(self._socket.readAll().data())
         if self._session is None:
             return
-        self._session.receive(data)
+        self._session.receive(data, is_more_waiting=len(data) >= _READ_BYTES)
         self._socket.flush()  # The OK leaves now, which spares a turn of the event loop.
         self._port.publisher.publish_now()
         if self._reported and self._port.is_linked:

@@ -8,6 +8,7 @@ from functools import partial
 
 from PySide6.QtCore import QSocketNotifier, QTimer
 
+from dmi.links.backlog import Backlog, too_fast
 from dmi.links.stm_session import StmSession
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.listener import listen
@@ -34,7 +35,7 @@ def _set_up(peer: socket.socket) -> None:
 
 
 class _Connection:
-    def __init__(self, stms: StmFunction, peer: socket.socket) -> None:
+    def __init__(self, stms: StmFunction, peer: socket.socket, timeout: float) -> None:
         self.peer = peer
         self._clock = stms.clock
         self.session = StmSession(stms, self._write, self.close)
@@ -44,6 +45,8 @@ class _Connection:
         self._rest.timeout.connect(partial(self.notifier.setEnabled, True))
         self._rested_at = 0.0
         self._stalled = False
+        self._backlog, self._timeout = Backlog(self._clock), timeout
+        self._too_old = self._clock.timer(lambda: self.session.drop(too_fast(timeout)))
 
     @property
     def is_open(self) -> bool:
@@ -63,6 +66,7 @@ class _Connection:
         if self._stalled or not data:
             self.session.close("it does not read" if self._stalled else reason)
             return
+        self._watch_backlog()
         began = time.thread_time()
         self.session.receive(data)
         self._clock.run_due()  # It refreshes the view-models, which is part of the cost.
@@ -74,8 +78,20 @@ class _Connection:
 
     def close(self) -> None:
         self._rest.stop()
+        self._too_old.stop()
         self.notifier.setEnabled(False)
         self.peer.close()
+
+    def _watch_backlog(self) -> None:
+        try:
+            is_more_waiting = bool(self.peer.recv(1, socket.MSG_PEEK))
+        except OSError:
+            is_more_waiting = False
+        arrival = self._backlog.arrival(is_more_waiting=is_more_waiting)
+        if is_more_waiting:
+            self._too_old.start_at(arrival + self._timeout)
+        else:
+            self._too_old.stop()
 
     def _write(self, data: bytes) -> None:
         """A full buffer ends the connection, at the next read and so outside the model's work."""
@@ -89,10 +105,15 @@ class _Connection:
 
 
 class StmServer:
-    """`share` is the part of a core that all STMs together may keep busy."""
+    """`share` is the part of a core that all STMs together may keep busy.
 
-    def __init__(self, stms: StmFunction, address: Address, share: float = _SHARE) -> None:
-        self._stms = stms
+    An STM is dropped when its messages have waited for `timeout` seconds.
+    """
+
+    def __init__(
+        self, stms: StmFunction, address: Address, share: float = _SHARE, timeout: float = 3
+    ) -> None:
+        self._stms, self._timeout = stms, timeout
         self._whole_share = share
         self._connections: list[_Connection] = []
         self._listener, self.address = listen(address)
@@ -126,6 +147,6 @@ class StmServer:
                 return
             silent[0].close(f"it said nothing, and {MAX_CONNECTIONS} connections are the limit")
         _set_up(peer)
-        connection = _Connection(self._stms, peer)
+        connection = _Connection(self._stms, peer, self._timeout)
         connection.notifier.activated.connect(lambda: connection.read(self._share()))
         self._connections.append(connection)

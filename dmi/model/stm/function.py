@@ -78,7 +78,7 @@ class StmFunction:
         stm = self._stms.get(nid)
         if stm is None:
             stm = self._stms[nid] = Stm(self._host, nid, self.service_of(nid))
-            self._grace[nid] = self._review.timer(partial(self._forget, nid))
+            self._grace[nid] = self._review.timer(partial(self.forget, nid))
         if stm.channel:
             stm.channel.close("it has connected anew")
         self._grace[nid].stop()
@@ -174,7 +174,8 @@ class StmFunction:
     def _tell_evc(self, stm: Stm, content: Packet) -> None:
         self._outbox.send(FromStm(encode(stm.nid, content)))
 
-    def _forget(self, nid: int) -> None:
-        del self._grace[nid]
+    @reviewed
+    def forget(self, nid: int) -> None:
+        self._grace.pop(nid).stop()
         self._stms.pop(nid).clear()
         self._outbox.send_values(items.STM_LOST.of(nid))

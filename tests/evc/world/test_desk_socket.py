@@ -137,3 +137,14 @@ def test_the_ninth_connection_is_turned_away(connect):
         "etcs-desk 1",
         "error 8 connections are the limit",
     ]
+
+
+def test_a_supplier_that_stays_a_second_ahead_is_dropped(desk, journey, caplog):
+    desk.socket.setblocking(True)
+    desk.socket.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 2**20)
+    desk.socket.sendall((b"speed 50".ljust(198) + b"\n") * 1100)
+    journey.clock.advance(0.9)
+    assert journey.display.state[items.TRAIN_SPEED] == pytest.approx(50)
+    journey.clock.advance(1.4)
+    assert "it sends faster than it can be read" in caplog.text
+    assert journey.display.state[items.TRAIN_SPEED] is None
