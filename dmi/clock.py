@@ -9,6 +9,8 @@ from datetime import UTC, datetime, timedelta
 class Clock:
     """Timers on the monotonic clock, so that a step of the wall clock upsets none."""
 
+    is_real = True
+
     def __init__(self) -> None:
         self._queue: list[tuple[float, int, Timer]] = []
         self._added = 0
@@ -77,6 +79,8 @@ class Timer:
 
 class ManualClock(Clock):
     """Time that passes only when told to, from a fixed noon, so that pictures repeat."""
+
+    is_real = False
 
     def __init__(self, origin: datetime = datetime(2000, 1, 1, 12)) -> None:
         super().__init__()

@@ -73,6 +73,9 @@ def open_loudspeaker(stack: ExitStack, preferences: Preferences) -> Speaker:
 def start_recording(stack: ExitStack, display: Display, path: Path | None) -> None:
     """Call it after the display has its layout, and before it has a link."""
     if path:
+        from dmi.files.output import BackgroundFile
         from dmi.recording.recorder import Recorder, open_new
 
-        stack.callback(Recorder(display, open_new(path)).close)
+        file = open_new(path)
+        recorder = Recorder(display, BackgroundFile(file) if display.clock.is_real else file)
+        stack.callback(recorder.close)

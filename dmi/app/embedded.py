@@ -34,9 +34,10 @@ class EmbeddedDisplay(QObject):
             stack.callback(clock.close)
             speaker = None if mute else assembly.open_loudspeaker(stack, preferences)
             display = assembly.build_display(clock, config, speaker, preferences)
-            self.window: QQuickWindow = assembly.open_window(stack, display, config).window
+            view = assembly.open_window(stack, display, config)
             self._stack = stack.pop_all()
-        self._port, self._timeout = display.evc, timeout
+        self.window: QQuickWindow = view.window
+        self._pane, self._port, self._timeout = view.pane, display.evc, timeout
         self._port.outbox.listener = self.requested.emit
         self._silence_timer = clock.timer(self._port.link_lost)
         self._silence_timer.start(timeout)
@@ -44,6 +45,7 @@ class EmbeddedDisplay(QObject):
     def feed(self, *updates: Update) -> None:
         """They are shown in one frame. Without any, it only says that the EVC is alive."""
         self._silence_timer.start(self._timeout)
+        self._pane.blank_if_interrupted()  # The watchdog does not run this program's event loop.
         self._port.receive(updates)
 
     def close(self) -> None:

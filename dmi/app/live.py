@@ -99,7 +99,9 @@ def run_live(
         if config.stm_listen:
             from dmi.links.tcp.stm_server import StmServer
 
-            server = stack.enter_context(closing(StmServer(display.stms, config.stm_listen)))
+            server = stack.enter_context(
+                closing(StmServer(display.stms, config.stm_listen, timeout=config.timing.timeout))
+            )
             log.info("listening for STMs on %s", server.address)
         if config.can:
             join_bus(stack, display, bus, config.timing, with_evc=config.source is None)
@@ -109,4 +111,4 @@ def run_live(
 
             stack.callback(DeskWindow(window, simulation, is_wanted=config.desk).close)
         window.show(fullscreen=config.fullscreen)
-        run_qt()
+        run_qt(config.timing.timeout)

@@ -35,7 +35,9 @@ def start_simulation(
     national_systems: Mapping[int, str] | None = None,
 ) -> Simulation:
     desk_listen, jru = config.desk_listen, config.jru
-    recorder = stack.enter_context(closing(JruFile(jru))) if jru else None
+    recorder = JruFile(jru, in_background=clock.is_real) if jru else None
+    if recorder:
+        stack.callback(recorder.close)
     simulation = Simulation(
         clock,
         config.layout,

@@ -5,6 +5,7 @@ import sys
 import time
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 
 import click
 
@@ -78,14 +79,16 @@ def one_line(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in letters)
 
 
-class _Handler(logging.StreamHandler):  # type: ignore[type-arg]
+class _Handler(logging.Handler):
     def __init__(self) -> None:
-        super().__init__(sys.stderr)
+        super().__init__()
         self._throttle = log_throttle()
 
     def emit(self, record: logging.LogRecord) -> None:
         if line := self._throttle.admit(record.getMessage()):
-            super().emit(logging.makeLogRecord({"msg": f"dmi: {line}"}))
+            with suppress(OSError, AttributeError):  # Standard error may be closed or missing.
+                sys.stderr.write(f"dmi: {line}\n")
+                sys.stderr.flush()
 
 
 def start_log() -> None:

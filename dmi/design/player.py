@@ -8,6 +8,7 @@ from dmi.app.scenarios import TOUR
 from dmi.design.exhibit import Exhibit
 from dmi.design.run import length_of, load_run
 from dmi.errors import JobError
+from dmi.view.watchdog import watchdog
 from dmi.viewmodels.window import PlaybackModel
 from dmi.viewmodels.workbench import WorkbenchModel
 
@@ -73,7 +74,8 @@ class Player:
 
     def _try(self, action: Callable[[], None]) -> None:
         try:
-            action()
+            with watchdog.excusing():  # A long recording takes a while to open.
+                action()
         except JobError as error:
             self.pause()
             self._controls.problem = str(error)

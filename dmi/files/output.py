@@ -1,6 +1,7 @@
 """A file that grows while the program runs. It neither fills the disk nor holds anything up."""
 
 import errno
+import logging
 import math
 import os
 import shutil
@@ -8,10 +9,15 @@ import stat
 from contextlib import suppress
 from pathlib import Path
 
+from dmi.files.background import BackgroundWriter, write_all
 from dmi.files.text import MEBIBYTE
+
+log = logging.getLogger(__name__)
 
 RESERVE_BYTES = 64 * MEBIBYTE  # For the settings and the system.
 _LOOK_EVERY_BYTES = MEBIBYTE
+_MAX_WAITING_BYTES = 16 * MEBIBYTE
+_DRAIN_SECONDS = 2
 # A pipe that nobody reads fails instead of waiting.
 _FLAGS = os.O_WRONLY | os.O_CREAT | os.O_APPEND
 _FLAGS |= getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0)
@@ -34,9 +40,7 @@ class GrowingFile:
         """All of it; or else the file is closed, with none of it."""
         try:
             self._check_room(len(data))
-            rest = data
-            while rest:
-                rest = rest[os.write(self._descriptor, rest) :]
+            write_all(self._descriptor, data)
         except OSError:
             with suppress(OSError):
                 os.ftruncate(self._descriptor, self.size)
@@ -63,3 +67,25 @@ class GrowingFile:
             return shutil.disk_usage(self.path).free
         except OSError:  # It has been moved, which is no reason to stop.
             return math.inf
+
+
+class BackgroundFile:
+    """A GrowingFile for a program that runs in real time. An error shows at the write after it."""
+
+    def __init__(self, file: GrowingFile) -> None:
+        self.path, self.is_open = file.path, True
+        self._file, self._writer = file, BackgroundWriter(file.write, _MAX_WAITING_BYTES)
+
+    def write(self, data: bytes) -> None:
+        try:
+            self._writer.write(data)
+        except OSError:
+            self.is_open = False  # What is waiting is still written, and nothing after the gap.
+            raise
+
+    def close(self) -> None:
+        was_open, self.is_open = self.is_open, False
+        if self._writer.finish(_DRAIN_SECONDS if was_open else 0):
+            self._file.close()
+        elif was_open:
+            log.warning("%s: the disk does not answer, so the file's end is missing", self.path)

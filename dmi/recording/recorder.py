@@ -7,7 +7,7 @@ from pathlib import Path
 from dmi.codec.evc import General, encode
 from dmi.codec.evc_typed import wire_field
 from dmi.errors import JobError
-from dmi.files.output import GrowingFile
+from dmi.files.output import BackgroundFile, GrowingFile
 from dmi.model.display import Display
 from dmi.model.evc_port import MOTION_ITEMS
 from dmi.model.preferences import Settings
@@ -37,7 +37,9 @@ def open_new(path: Path) -> GrowingFile:
 
 
 class Recorder:
-    def __init__(self, display: Display, file: GrowingFile, protocol: str = NATIVE) -> None:
+    def __init__(
+        self, display: Display, file: GrowingFile | BackgroundFile, protocol: str = NATIVE
+    ) -> None:
         self._display = display
         self._file = file
         self._began = display.clock.now()

@@ -13,6 +13,8 @@ from PySide6.QtCore import QSocketNotifier, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QFontDatabase, QGuiApplication
 
 from dmi.errors import log_unexpected
+from dmi.files.background import printing_in_background
+from dmi.view.watchdog import DEFAULT_TIMEOUT, watchdog
 
 log = logging.getLogger(__name__)
 
@@ -32,10 +34,11 @@ def start_qt(*, off_screen: bool = False, reloads: bool = False) -> None:
     _load_font()
 
 
-def run_qt() -> None:
-    """Python sees a signal only while it runs, so the signal also wakes the event loop."""
+def run_qt(timeout: float = DEFAULT_TIMEOUT) -> None:
+    """The picture may stand still for `timeout` seconds at most."""
+    # Python sees a signal only while it runs, so the signal also wakes the event loop.
     wake, woken = socket.socketpair()
-    with wake, woken:
+    with wake, woken, printing_in_background(), watchdog.watching_loop(timeout):
         wake.setblocking(False)
         signal.set_wakeup_fd(wake.fileno())
         notifier = QSocketNotifier(woken.fileno(), QSocketNotifier.Type.Read)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from PySide6.QtCore import QCoreApplication, QEvent, QObject, QUrl
+from PySide6.QtCore import Q_RETURN_ARG, QCoreApplication, QEvent, QMetaObject, QObject, QUrl
 from PySide6.QtQml import QQmlComponent, QQmlEngine, QQmlError
 
 from dmi import resources
@@ -29,7 +29,10 @@ class Engine:
         self._components: list[QQmlComponent] = []
         self._type_ids = register_for_layouts()
         self._singletons: list[ViewModel] = []
+        self._on_warning: Callable[[str], None] = lambda text: None
+        self.endless_script = ""  # Where it is, if it was interrupted and Qt has said so.
         self.qt = QQmlEngine()
+        self.qt.warnings.connect(self._take_warnings)
         # The path is given as a URL, since Qt would resolve the link in a plain path.
         self.qt.addImportPath(self._url(resources.QML).toString())
 
@@ -49,7 +52,9 @@ class Engine:
         else:
             component.setData(source, self._url(path))  # Qt itself reads only UTF-8.
         self._components.append(component)  # In PySide what a component creates dies with it.
-        created = component.createWithInitialProperties(properties) if component.isReady() else None
+        created = _instantiate(component, properties) if component.isReady() else None
+        if created is None and not component.errors():
+            raise InputError(f"{path}: its root cannot be created")
         if created is None:
             # The last file named is at fault, and its later errors follow from its first.
             errors = component.errors()
@@ -60,7 +65,12 @@ class Engine:
 
     def divert_warnings(self, handler: Callable[[str], None]) -> None:
         self.qt.setOutputWarningsToStandardError(False)
-        self.qt.warnings.connect(lambda errors: handler(self._wording(errors[0])))
+        self._on_warning = handler
+
+    def interrupt(self) -> None:
+        """Ends the script that is running, and every later one. Any thread may call it."""
+        self.qt.setOutputWarningsToStandardError(False)  # Each binding would fail with one.
+        self.qt.setInterrupted(True)
 
     def close(self) -> None:
         for owned in (*self._components, self.qt):
@@ -70,12 +80,30 @@ class Engine:
         if self._prefix:
             Path(self._prefix).unlink(missing_ok=True)
 
+    def _take_warnings(self, errors: list[QQmlError]) -> None:
+        """An interrupted binding warns that it has no value. A signal's handler ends silently."""
+        is_shipped = errors[0].url().toString().startswith(self._url(resources.QML).toString())
+        if not self.qt.isInterrupted():
+            self._on_warning(self._wording(errors[0]))
+        elif not (self.endless_script or is_shipped):
+            self.endless_script = self._place(errors[0])
+
     def _url(self, path: Path) -> QUrl:
         return QUrl.fromLocalFile(f"{self._prefix}{path.resolve()}")
 
     def _wording(self, error: QQmlError) -> str:
+        return f"{self._place(error)}: {error.description().replace(self._prefix, '')}"
+
+    def _place(self, error: QQmlError) -> str:
         line = f", line {error.line()}" if error.line() > 0 else ""
-        return f"{error.url().toLocalFile()}{line}: {error.description()}".replace(self._prefix, "")
+        return f"{error.url().toLocalFile()}{line}".replace(self._prefix, "")
+
+
+def _instantiate(component: QQmlComponent, properties: dict[str, object]) -> Any:
+    if properties:
+        return component.createWithInitialProperties(properties)
+    # This is a layout. Only this way runs its scripts without the GIL, which the watchdog needs.
+    return QMetaObject.invokeMethod(component, "createObject", Q_RETURN_ARG("QObject*"))
 
 
 def destroy(target: QObject) -> None:

@@ -1,10 +1,13 @@
 """One layout bound to one display, in a part of a window. It outlasts a reload."""
 
-from collections.abc import Callable
+import logging
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
 from PySide6.QtQuick import QQuickItem
 
+from dmi import resources
 from dmi.errors import InputError
 from dmi.model.display import Display
 from dmi.model.preferences import MEDIAN, STEPS, Settings
@@ -12,7 +15,11 @@ from dmi.model.publisher import Change
 from dmi.view.engine import Engine
 from dmi.view.keyboard import Keyboard
 from dmi.view.scene import Scene
+from dmi.view.watchdog import watchdog
 
+log = logging.getLogger(__name__)
+
+_FIRST_RETRY = 10  # Seconds. Each further wait is twice as long.
 _DEEPEST_SHADE = 0.6  # Our choice: at the least brightness everything can still be read.
 
 
@@ -32,17 +39,21 @@ class Pane:
         self.display = display
         self.path = layout
         self.on_reload: Callable[[], None] = lambda: None
+        self.retries_layout = True  # After an endless script. A watched one waits for a save.
+        self._retry, self._retry_seconds = QTimer(singleShot=True), _FIRST_RETRY
+        self._retry.timeout.connect(self._try_layout_again)
         self._parent = parent
         self._glide, self._bezel, self._interactive, self._dims = glide, bezel, interactive, True
         self.keyboard = Keyboard(display)
         self.scene = Scene(Engine(), display)
         try:
-            self._fill(self.scene)
+            self._fill(self.scene, layout)
         except InputError:
             self.scene.close()
             raise
         display.preferences.observers.append(self._follow)
         self._follow(display.preferences.settings)
+        watchdog.on_beat.append(self.blank_if_interrupted)
 
     def reload(self, on_warning: Callable[[str], None]) -> None:
         """If QML reports any error or warning, this raises InputError and changes nothing."""
@@ -50,21 +61,7 @@ class Pane:
         scene.engine.divert_warnings(
             lambda text: on_warning(text) if scene is self.scene else warnings.append(text)
         )
-        box, had_focus = self.display.texts.box, self.scene.root.hasFocus()
-        try:
-            self._fill(scene)
-            if warnings:
-                raise InputError(warnings[0])
-        except InputError:
-            scene.close()
-            self.display.texts.set_box(box)
-            self.refresh()
-            raise
-        self.scene, old = scene, self.scene
-        scene.root.setFocus(had_focus)
-        old.close()
-        self._follow(self.display.preferences.settings)
-        self.on_reload()
+        self._replace(scene, self.path, warnings)
 
     def switch_to(self, display: Display) -> None:
         self.keyboard.cancel()
@@ -86,12 +83,59 @@ class Pane:
         self._dims = not by_device
         self._follow(self.display.preferences.settings)
 
+    def check_scripts(self, scene: Scene) -> None:
+        """Raises InputError if the watchdog has had to interrupt one."""
+        if scene.engine.qt.isInterrupted():
+            place = scene.engine.endless_script or self.path
+            raise InputError(f"{place}: a script does not end, so it was interrupted")
+
     def close(self) -> None:
+        self._retry.stop()
+        watchdog.on_beat.remove(self.blank_if_interrupted)
         self.display.preferences.observers.remove(self._follow)
         self.scene.close()
 
-    def _fill(self, scene: Scene) -> None:
-        scene.load(self.path, self._parent, bezel=self._bezel)
+    def blank_if_interrupted(self) -> None:
+        """The scene is beyond repair, as all its bindings have failed since."""
+        try:
+            self.check_scripts(self.scene)
+        except InputError as error:
+            log.warning("%s", error)
+            self.keyboard.cancel()
+            self._replace(Scene(Engine(), self.display), resources.QML / "Blank.qml")
+            self.scene.host.problem = str(error)
+            self._retry_later()
+
+    def _retry_later(self) -> None:
+        if self.retries_layout:
+            self._retry.start(1000 * self._retry_seconds)
+            self._retry_seconds = min(2 * self._retry_seconds, 3600)
+
+    def _try_layout_again(self) -> None:
+        try:
+            self._replace(Scene(Engine(), self.display), self.path)
+        except InputError:
+            self._retry_later()
+
+    def _replace(self, scene: Scene, layout: Path, warnings: Sequence[str] = ()) -> None:
+        box, had_focus = self.display.texts.box, self.scene.root.hasFocus()
+        try:
+            self._fill(scene, layout)
+            if warnings:
+                raise InputError(warnings[0])
+        except InputError:
+            scene.close()
+            self.display.texts.set_box(box)
+            self.refresh()
+            raise
+        self.scene, old = scene, self.scene
+        scene.root.setFocus(had_focus)
+        old.close()
+        self._follow(self.display.preferences.settings)
+        self.on_reload()
+
+    def _fill(self, scene: Scene, layout: Path) -> None:
+        scene.load(layout, self._parent, bezel=self._bezel)
         scene.layout.setEnabled(self._interactive)
         if self._interactive:
             host = scene.host
@@ -102,6 +146,7 @@ class Pane:
             host.bezelReleased.connect(lambda key: self.display.keys.release(key))
             host.bezelCancelled.connect(lambda key: self.display.keys.cancel(key))
         self._show_all(scene)
+        self.check_scripts(scene)
 
     def _show_all(self, scene: Scene) -> None:
         """Shows everything at once. Only the changes that follow may glide."""

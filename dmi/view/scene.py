@@ -1,5 +1,6 @@
 """A layout as it was when it was loaded, in an engine of its own."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtQuick import QQuickItem
@@ -8,6 +9,7 @@ from dmi import resources
 from dmi.errors import InputError
 from dmi.model.display import Display
 from dmi.view.engine import Engine, destroy
+from dmi.view.watchdog import watchdog
 from dmi.viewmodels.presenter import Presenter
 from dmi.viewmodels.window import HostModel
 
@@ -21,7 +23,9 @@ class Scene:
     def __init__(self, engine: Engine, display: Display) -> None:
         self.engine = engine
         self.host = HostModel()
-        self.presenter = Presenter(display, engine.singleton)
+        self.guarded = partial(watchdog.guarding, engine)
+        self.presenter = Presenter(display, engine.singleton, self.guarded)
+        watchdog.add(engine, engine.interrupt)
 
     @property
     def soft_keys(self) -> bool:
@@ -36,7 +40,8 @@ class Scene:
 
     def add(self, path: Path, **properties: object) -> QQuickItem:
         """Creates an Item on the stage, where lengths are cells."""
-        item = self.engine.create(path, **properties)
+        with self.guarded():
+            item = self.engine.create(path, **properties)
         if not isinstance(item, QQuickItem):
             destroy(item)
             raise InputError(f"{path}: the root of a layout must be an Item")
@@ -49,7 +54,9 @@ class Scene:
     def close(self) -> None:
         """The items go first, because they read the view-models, which go with the engine."""
         if hasattr(self, "root"):
-            destroy(self.root)
+            with self.guarded():
+                destroy(self.root)
+        watchdog.remove(self.engine)
         self.presenter.close()
         self.engine.close()
         destroy(self.host)  # Its connections hold the pane.

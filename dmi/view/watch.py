@@ -35,6 +35,7 @@ class Watch:
         self._saves = 0  # The log drops a repeated line, so each line names its save.
         self._timer = clock.timer(self._look)
         self._timer.start(_LOOK_EVERY)
+        pane.retries_layout = False
         pane.scene.engine.divert_warnings(self._warn)
 
     def close(self) -> None:

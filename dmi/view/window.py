@@ -55,9 +55,12 @@ class DisplayWindow:
             self.window.show()
 
     def picture(self) -> QImage:
-        self.window.show()
-        QCoreApplication.processEvents()
-        return self.window.grabWindow()
+        with self.pane.scene.guarded():
+            self.window.show()
+            QCoreApplication.processEvents()
+            picture = self.window.grabWindow()
+        self.pane.check_scripts(self.pane.scene)
+        return picture
 
     def save_picture(self, path: Path) -> None:
         save_image(self.picture(), path)

@@ -1,6 +1,7 @@
 """Connects the display and the view-models, in both directions."""
 
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from PySide6.QtCore import QObject, Slot
@@ -29,10 +30,13 @@ class Presenter(QObject):
     """`find` gives the view-model of a class, such as a QML engine's. By default it makes one."""
 
     def __init__(
-        self, display: Display, find: Callable[[type[ViewModel]], Any] = lambda kind: kind()
+        self,
+        display: Display,
+        find: Callable[[type[ViewModel]], Any] = lambda kind: kind(),
+        guard: Callable[[], AbstractContextManager[None]] = nullcontext,
     ) -> None:
         super().__init__()
-        self.glide = False
+        self.glide, self._guard = False, guard
         self.speed: SpeedViewModel = find(SpeedViewModel)
         self.target: TargetViewModel = find(TargetViewModel)
         self.planning: PlanningViewModel = find(PlanningViewModel)
@@ -56,7 +60,10 @@ class Presenter(QObject):
         self._display.observers.remove(self.refresh)
 
     def refresh(self, change: Change) -> None:
-        display = self._display
+        with self._guard():  # A new value runs the layout's bindings.
+            self._show(self._display, change)
+
+    def _show(self, display: Display, change: Change) -> None:
         if Change.MOTION in change:
             self._show_motion(display)
         if Change.REST in change:
