@@ -87,23 +87,18 @@ class Conditions:
             end = start + metres(packet, area["L_TRACKCOND"])
             new.append(_Condition(_KINDS[area["M_TRACKCOND"]], start, end))
         cut = new[0].start if new else start + metres(packet, packet["D_TRACKINIT"])
-        kept = []
-        for old in self._stored:
-            if same := next((area for area in new if _continues(area, old)), None):
-                same.start, same.is_announced = min(same.start, old.start), old.is_announced
-                same.left_at = old.left_at if same.end <= old.end + SAME_PLACE else None
-            elif old.kind in _TRACTIONS:
-                kept.append(old)
-            elif old.start < cut:
-                kept.append(evolve(old, end=min(old.end, cut)))
-        self._store(kept + new)
+        kept = [
+            old if old.kind in _TRACTIONS else evolve(old, end=min(old.end, cut))
+            for old in self._stored
+            if old.kind in _TRACTIONS or old.start < cut
+        ]
+        self._replace(kept + new)
 
     def take_traction(self, packet: Values, origin: Origin) -> None:
         """3.7.3.1 e"""
         location = origin.location + metres(packet, packet["D_TRACTION"])
         new = _Condition(_TRACTIONS[packet["M_VOLTAGE"]], location, location)
-        new.is_announced = any(old.is_announced and _continues(new, old) for old in self._stored)
-        self._store([*self._without(_TRACTIONS), new])
+        self._replace([*self._without(_TRACTIONS), new])
 
     def is_in_radio_hole(self) -> bool:
         holes = (area for area in self._stored if area.kind is _RADIO_HOLE)
@@ -135,10 +130,16 @@ class Conditions:
             area.is_announced |= area.start - state.front < state.speed * kind.notice
             symbol = kind.before if area.is_announced else None
         else:
-            is_inside = (state.rear if kind.ends_at_rear else state.front) < area.end
+            # Our choice: an area's end is not shown while the train is in the next of its kind.
+            is_inside = any(self._is_in(other) for other in self._stored if other.kind is kind)
             symbol = kind.inside if is_inside else kind.after
         if symbol and symbol not in self.symbols:
             self.symbols.append(symbol)
+
+    def _is_in(self, area: _Condition) -> bool:
+        state = self._state
+        leaving_end = state.rear if area.kind.ends_at_rear else state.front
+        return area.start <= state.front and leaving_end < area.end
 
     def _stopping_point(self) -> float:
         """Under the full service brake. Our choice: as on level track."""
@@ -147,6 +148,20 @@ class Conditions:
             self._train, self._brake = state.data.train, brake_performance(state.data.train).service
         speed, brake = state.speed, self._brake
         return state.front + speed * brake.build_up_time + speed**2 / 2 / brake.deceleration(speed)
+
+    def _replace(self, conditions: list[_Condition]) -> None:
+        """An area that is described again goes on from the stage that it had reached."""
+        current = []
+        for area in _joined(conditions):
+            known = [old for old in self._stored if _touch(old, area)]
+            same_start = (old for old in known if abs(old.start - area.start) <= SAME_PLACE)
+            same_end = (old for old in known if abs(old.end - area.end) <= SAME_PLACE)
+            area.is_announced = any(old.is_announced for old in same_start)
+            area.left_at = next((old.left_at for old in same_end), None)
+            # A description starts at a balise group, which the train may have left far behind.
+            if known or self._state.rear <= area.end:
+                current.append(area)
+        self._store(current)
 
     def _store(self, conditions: list[_Condition]) -> None:
         self._stored = sorted(conditions, key=lambda area: area.start)
@@ -161,7 +176,17 @@ class Conditions:
         return [area for area in self._stored if area.kind not in kinds]
 
 
-def _continues(new: _Condition, old: _Condition) -> bool:
-    """A balise group inside an area describes the rest of that area again."""
-    is_within = old.start - SAME_PLACE <= new.start <= old.end + SAME_PLACE
-    return new.kind is old.kind and is_within
+def _touch(one: _Condition, other: _Condition) -> bool:
+    gap = max(one.start, other.start) - min(one.end, other.end)
+    return one.kind is other.kind and gap <= SAME_PLACE
+
+
+def _joined(conditions: list[_Condition]) -> list[_Condition]:
+    """Areas of one kind that overlap or meet are one area, with one start and one end."""
+    joined: list[_Condition] = []
+    for area in sorted(conditions, key=lambda area: area.start):
+        if earlier := next((other for other in joined if _touch(other, area)), None):
+            earlier.end = max(earlier.end, area.end)
+        else:
+            joined.append(_Condition(area.kind, area.start, area.end))
+    return joined

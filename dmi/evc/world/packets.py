@@ -20,6 +20,8 @@ _NOW = _ENDLESS = 32767
 _CALCULATED, _NATIONAL_SPEED, _END_OF_SPEEDS, _END_OF_GRADIENTS = 126, 127, 127, 255
 _ACKNOWLEDGE_WITHIN = 300
 _SPARE = 50  # The track is described a little past the supervised location.
+_PAST_THE_GROUP = 25  # From a group's origin to beyond its last balise.
+_CONDITIONS_BY_BALISE, _CONDITIONS_BY_RADIO = 21, 32  # As many as one packet holds.
 _ANY_MODE_AND_LEVEL = {"M_MODETEXTDISPLAY": 15, "M_LEVELTEXTDISPLAY": 5}
 # A.3.2, for what a line file cannot set.
 _OTHER_NATIONAL_VALUES = {
@@ -57,7 +59,9 @@ def authority(
         _gradients(route, origin, reach),
         _speeds(route, origin, reach),
         *([_mode_profile(origin, sections)] if sections else []),
-        *_conditions(route, origin, reach),
+        *_conditions(
+            route, origin, reach, _CONDITIONS_BY_BALISE if level_1 else _CONDITIONS_BY_RADIO
+        ),
         *_restrictions(route, origin, reach),
         # A crossing in the overlap removes the release speed, which level 1 needs at a signal.
         *_crossings(route, origin, end.at if level_1 else reach),
@@ -116,14 +120,24 @@ def _mode_profile(origin: int, sections: list[OnSight]) -> Values:
     return _packet(Nid.MODE_PROFILE, modes=modes)
 
 
-def _conditions(route: Route, origin: int, reach: int) -> Iterator[Values]:
-    """A condition that has begun is not sent again, so the on-board keeps it (3.7.3.1)."""
-    if ahead := route.conditions.starting(origin, reach):
-        kinds = get_args(ConditionKind)
-        conditions = [
-            {"D_TRACKCOND": step, "L_TRACKCOND": area.length, "M_TRACKCOND": kinds.index(area.kind)}
-            for step, area in zip(_steps(origin, [area.at for area in ahead]), ahead, strict=True)
-        ]
+def _conditions(route: Route, origin: int, reach: int, room: int) -> Iterator[Values]:
+    """The packet replaces all that is stored (3.7.3.1 g), so it repeats what has already begun."""
+    areas = [area for _, area in route.conditions.touching(origin, reach)]
+    # If that overfills the packet, the farthest are left to the next signal's authority.
+    following = route.signals.after(origin + _PAST_THE_GROUP)
+    room = max(room, len(route.conditions.starting(origin, reach)))
+    while len(areas) > room and following and areas[-1].at >= following.at:
+        areas.pop()
+    kinds = get_args(ConditionKind)
+    conditions = [
+        {
+            "D_TRACKCOND": step,
+            "L_TRACKCOND": area.end - max(area.at, origin),
+            "M_TRACKCOND": kinds.index(area.kind),
+        }
+        for step, area in zip(_steps(origin, [area.at for area in areas]), areas, strict=True)
+    ]
+    if conditions:
         yield _packet(Nid.TRACK_CONDITION, Q_TRACKINIT=0, conditions=conditions)
 
 
