@@ -13,12 +13,14 @@ from dmi.etcs import Level, Mode
 from dmi.evc.ports import Send
 from dmi.evc.world import packets
 from dmi.evc.world.layout import Group, Layout
-from dmi.evc.world.line import OnSight
+from dmi.evc.world.line import EndOfBlock, OnSight
 from dmi.evc.world.signals import Signals
 
 _UNKNOWN_GROUP, _ENDLESS = 2**24 - 1, 32767
 _SCALES = (0.1, 1, 10)
 _IN_SIGHT = 150  # How much of an on-sight section the driver can declare free.
+_AT_THE_SIGNAL = 200  # A train in SR that is nearer may be about to pass it by override (A.3.2).
+_WITH_AUTHORITY = (Mode.FS, Mode.LS, Mode.OS)
 _WITHOUT_AUTHORITY = (Mode.SB, Mode.SH, Mode.TR, Mode.PT, Mode.NL)
 
 
@@ -47,6 +49,7 @@ class TracksideRbc:
     _given: object = None
     _asked: object = None
     _waived: OnSight | None = None
+    _overridden: EndOfBlock | None = None  # The signal that was ahead when override was selected.
 
     def receive(self, data: bytes) -> None:
         message = radio.decode(data)
@@ -57,6 +60,9 @@ class TracksideRbc:
                 self._train = self._located(packet)
         if self._train.mode == Mode.PT != before.mode:
             self._say(Nid.TRIP_EXIT_RECOGNISED)
+        if self._train.mode != before.mode:
+            is_override = self._train.mode == Mode.SR and before.mode in _WITH_AUTHORITY
+            self._overridden = self._next_signal() if is_override else None
         self._answer(message)
         self.review()
 
@@ -73,7 +79,10 @@ class TracksideRbc:
             self._given = self._asked = None
         elif train.mode == Mode.SR and train.is_level_2:
             self._given = None
-            self._ask_whether_free(train.group, train.group.origin, _ENDLESS - 1)
+            if length := self._question_length_in_sr(train.group):
+                self._ask_whether_free(train.group, train.group.origin, length)
+            else:
+                self._asked = None
         else:
             self._authorise()
             if section := self._section_to_ask_about():
@@ -93,7 +102,7 @@ class TracksideRbc:
             case Nid.MA_REQUEST if self._train.mode in (Mode.SB, Mode.PT):
                 self._say(Nid.SR_AUTHORISATION, Q_SCALE=packets.METRES, D_SR=_ENDLESS)
             case Nid.MA_REQUEST if self._train.mode == Mode.SR:
-                self._asked = None
+                self._asked = self._overridden = None
             case Nid.TRACK_AHEAD_FREE_GRANTED:
                 self._waived = self._section_to_ask_about() or self._waived
                 self._authorise()
@@ -113,6 +122,19 @@ class TracksideRbc:
         mode = Mode(variables.Mode(report["M_MODE"]).name)
         return _Report(report["NID_LRBG"], group, front, mode, is_level_2)
 
+    def _next_signal(self) -> EndOfBlock | None:
+        group = self._train.group
+        return self._layout.route.signals.after(group.at) if group else None
+
+    def _question_length_in_sr(self, group: Group) -> int:
+        """It is 0 before a signal at stop, where an authority would end an override (5.8.4.1)."""
+        signal = self._signals.next_at_stop(group.at)
+        if signal is None or signal is self._overridden:
+            return 0
+        last = signal.at - _AT_THE_SIGNAL
+        is_near = max(self._train.front, group.at) > last
+        return 0 if is_near else min(last - group.origin, _ENDLESS - 1)
+
     def _section_to_ask_about(self) -> OnSight | None:
         train = self._train
         for _, section in self._layout.route.on_sight.touching(train.front, train.front + 1):
@@ -131,9 +153,12 @@ class TracksideRbc:
         train = self._train
         if train.group is None:
             return
+        is_in_sr = train.mode == Mode.SR and train.is_level_2
+        if is_in_sr and not self._question_length_in_sr(train.group):
+            return  # The driver has answered a question from before the override.
         # From the group and not from the train, which may have overrun the next signal.
         end = self._signals.end_of_authority(train.group.at)
-        if self._given != (content := (end, train.is_level_2, self._waived)):
+        if self._given != (content := (end, self._next_signal(), train.is_level_2, self._waived)):
             self._given = content
             route, origin = self._layout.route, train.group.origin
             authority = packets.authority(route, origin, end, level_1=False, waived=self._waived)

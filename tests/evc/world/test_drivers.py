@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from dmi.codec.evc import general
 from dmi.etcs import items
-from dmi.etcs.requests import Acknowledged, Entered
+from dmi.etcs.requests import Acknowledged, Command, Entered
 from dmi.etcs.terms import Topic
 from support.journey import Journey, cab, make_layout
 
@@ -201,3 +201,66 @@ def test_the_automatic_driver_does_not_pull_into_a_braking_curve():
         lambda: statuses.add(journey.view.items.get("Supervision2")) or journey.front > 1470
     )
     assert statuses <= {"NoS", "IndS"}
+
+
+def overriding_before(halt, *, short_by):
+    """In level 2, standing in SR before a signal that shows stop for a minute."""
+    stops = [{"at": halt, "name": "Halt", "wait": 60}, {"at": 3000, "name": "End"}]
+    layout = make_layout(levels=[{"at": 0, "level": 2}], signals=[{"at": 200}], stops=stops)
+    journey = under_way(layout)
+    journey.run_until(lambda: journey.front > 210)
+    journey.desk.set_lever(0)
+    creep(journey, lambda: journey.front > halt - short_by)
+    creep(journey, lambda: journey.kmh == 0, kmh=0)
+    journey.view.request(Command.OVERRIDE)
+    later = journey.clock.now() + 3
+    creep(journey, lambda: journey.clock.now() > later, kmh=0)
+    assert (journey.view.mode, journey.view.requests) == ("SR", [])
+    return journey
+
+
+def creep(journey, until, kmh=10):
+    journey.run_until(lambda: journey.desk.supply_speed(kmh) or until())
+
+
+def is_asked(journey):
+    return journey.view[items.TRACK_AHEAD_FREE]
+
+
+@pytest.mark.parametrize("short_by", [40, 280])
+def test_override_in_level_2_passes_the_signal_in_sr_and_is_asked_beyond_it(short_by):
+    journey = overriding_before(600, short_by=short_by)
+    creep(journey, lambda: is_asked(journey) or journey.front > 570)
+    creep(journey, lambda: journey.kmh == 0, kmh=0)
+    journey.view.request(Command.OVERRIDE)  # Once more, as it lasts 200 m or 60 s (A.3.2).
+    creep(journey, lambda: is_asked(journey) or journey.view.mode != "SR")
+    assert journey.view.mode == "SR" and 600 < journey.front < 620
+    journey.view.acknowledge()
+    creep(journey, lambda: journey.front > 700)
+    assert journey.view.mode == "FS"
+
+
+def test_after_an_override_the_question_comes_when_the_signal_clears():
+    journey = overriding_before(600, short_by=40)
+    creep(journey, lambda: is_asked(journey), kmh=0)
+    assert journey.simulation.signals.clearings == 1
+    journey.view.acknowledge()
+    creep(journey, lambda: journey.front > 700)
+    assert journey.view.mode == "FS"
+
+
+def test_far_from_the_signal_start_brings_the_question_after_an_override():
+    journey = overriding_before(1500, short_by=1200)
+    journey.view.request(Command.START)
+    journey.run_until(lambda: is_asked(journey), 5)
+    journey.view.acknowledge()
+    journey.run_until(lambda: journey.view.mode == "FS", 5)
+
+
+def test_a_question_left_open_in_sr_ends_before_a_signal_at_stop():
+    stops = [{"at": 600, "name": "Halt", "wait": 60}, {"at": 3000, "name": "End"}]
+    journey = Journey(make_layout(levels=[{"at": 0, "level": 2}], stops=stops))
+    journey.run_until(lambda: is_asked(journey))
+    journey.desk.set_lever(0)
+    creep(journey, lambda: not is_asked(journey))
+    assert journey.view.mode == "SR" and 400 < journey.front < 402
