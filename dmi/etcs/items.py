@@ -20,6 +20,7 @@ MONITORING = one_of(0x07, "Supervision1", terms.Monitoring)
 SUPERVISION_STATUS = one_of(0x08, "Supervision2", terms.SupervisionStatus)
 TARGET_DISTANCE = distance(0x0A, "Dtarget")
 TIME_TO_INDICATION = whole(0x2D, "TTI", unit="s")
+EXACT_TIME_TO_INDICATION = real(0x75, "TTIExact", "s", 0, 2**31)  # If known, it wins over TTI.
 BRAKE = flag(0x44, "Brake")
 
 # The planning area. The indication marker and its target are distances ahead of the train.

@@ -1,16 +1,17 @@
 """Scenario and planning files to messages. All of a file is checked before any of it plays."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from dmi import resources
 from dmi.codec.evc import Field, General, Profile, encode
 from dmi.codec.evc_items import ITEMS, PROFILES, Direction, Item
 from dmi.codec.evc_values import Real, Text, Value, Whole, parse_number
 from dmi.errors import InputError, quoted, suggest
+from dmi.etcs import items
 from dmi.evc.shipped import find_file
 from dmi.files.text import MEBIBYTE, read_text
 
@@ -23,6 +24,8 @@ _MAX_VALUES = 1_500_000
 _WORD = re.compile(r'#.*|"((?:[^"\\]|\\.)*)"|[“„]([^“”]*)[”“]|([^\s#]+)')
 _POSITION = Whole(-(2**31))
 _SECONDS = Whole(1, MAX_SECONDS)
+_TTI, _EXACT_TTI = items.TIME_TO_INDICATION.name, items.EXACT_TIME_TO_INDICATION.name
+_SCRIPTED_TTI = evolve(ITEMS[_EXACT_TTI], kind=Real(0, items.TIME_TO_INDICATION.high))
 _NAMES = [name for name, item in ITEMS.items() if item.direction is not Direction.TO_EVC]
 _SPELLING = {name.lower(): name for name in (*_NAMES, *PROFILES, "Seconds", "Press")}
 
@@ -195,18 +198,31 @@ def _seconds(words: list[_Word], buttons: Collection[str]) -> Iterator[Second]:
                 count = _SECONDS.parse(word.text)
             elif name == "Press":
                 presses.append(_button(word.text, buttons))
+            elif name in (_TTI, _EXACT_TTI):
+                parts.append(_part(_SCRIPTED_TTI, word))
             else:
                 parts.append(_part(ITEMS[name], word))
         except ValueError as error:
             raise ValueError(f"{name}: {error}") from error
     ramps = [part for part in parts if isinstance(part, _Ramp)]
     _check_ramps(ramps, count)
-    first = General(tuple(part.at(0) if isinstance(part, _Ramp) else part for part in parts))
+    first = _general(part.at(0) if isinstance(part, _Ramp) else part for part in parts)
     if len(parts) > 100 or any(word.in_quotes or len(word.text) > 50 for word in words):
         encode(first)  # Only such a line can be too long for a message.
     yield Second((first,), tuple(presses))
     for step in range(1, count):
-        yield Second((General(tuple(ramp.at(step / (count - 1)) for ramp in ramps)),))
+        yield Second((_general(ramp.at(step / (count - 1)) for ramp in ramps),))
+
+
+def _general(fields: Iterable[Field]) -> General:
+    """A time to indication also goes in whole seconds, for a display that knows no other."""
+    sent = []
+    for field in fields:
+        if field.name == _EXACT_TTI:
+            whole = int(round(field.value, 6)) if isinstance(field.value, float) else None
+            sent.append(Field(_TTI, whole))
+        sent.append(field)
+    return General(tuple(sent))
 
 
 def _is_rest_of_text(name: _Word, value: _Word, following: _Word) -> bool:
@@ -242,7 +258,7 @@ def _part(item: Item, word: _Word) -> Field | _Ramp:
 
 def _value(item: Item, text: str) -> Value:
     # A laboratory scripts impossible numbers (VSBI -1) to see what the display does with them.
-    if isinstance(item.kind, Real):
+    if isinstance(item.kind, Real) and item is not _SCRIPTED_TTI:
         number = parse_number(text)
         if abs(number) > 1e38:
             raise ValueError(f"{quoted(text)} does not fit a float")

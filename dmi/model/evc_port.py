@@ -26,6 +26,7 @@ MOTION_ITEMS: frozenset[Item[Any]] = frozenset(
         *(items.INTERVENTION_SPEED, items.RELEASE_SPEED, items.TARGET_DISTANCE),
         *(items.TRAIN_POSITION, items.TIME_TO_INDICATION, items.INDICATION_MARKER),
         *(items.INDICATION_TARGET, items.TUNNEL_DISTANCE, items.GEOGRAPHICAL_POSITION),
+        items.EXACT_TIME_TO_INDICATION,
     }
 )
 

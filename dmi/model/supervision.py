@@ -100,7 +100,7 @@ def supervise(state: EvcState, driver: DriverState) -> Supervision:
         lowest_speed=state[items.LOWEST_SUPERVISED_SPEED] if mode is Mode.LS else None,
         bar_distance=distance if shown(_DISTANCE_BAR) else None,
         digital_distance=distance if shown(_DISTANCE_DIGITS) else None,
-        tti_step=_tti_step(state[items.TIME_TO_INDICATION]) if tti_shown else None,
+        tti_step=_tti_step(state) if tti_shown else None,
         planning_shown=shown(_PLANNING) and not is_covered,
     )
 
@@ -154,11 +154,14 @@ def _gauge(
     )
 
 
-def _tti_step(seconds: float | None) -> int | None:
+def _tti_step(state: EvcState) -> int | None:
     """8.2.2.5.3: from 1 to 10 as the time runs out."""
+    exact = state[items.EXACT_TIME_TO_INDICATION]
+    seconds = state[items.TIME_TO_INDICATION] if exact is None else exact
     if seconds is None or seconds >= _TTI_SECONDS:
         return None
-    return 10 - math.floor(seconds * 10 / _TTI_SECONDS)
+    # It is rounded first, because a 32-bit float holds 1.4 as a little less.
+    return max(10 - math.floor(round(seconds * 10 / _TTI_SECONDS, 4)), 1)
 
 
 def whole_speed(speed: float) -> int:

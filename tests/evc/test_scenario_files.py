@@ -160,3 +160,12 @@ def test_whatever_is_accepted_can_be_sent(load, pairs):
     else:
         messages = [message for second in seconds for message in second.messages]
         assert len(list(Reader().feed(b"".join(map(encode, messages))))) == len(messages)
+
+
+def test_a_time_to_indication_goes_with_its_fraction_and_in_whole_seconds(load):
+    expected = [(12, 12.9), (12, 12.0), (3, 3.0), (1, 1.5), (0, 0.0), (None, None)]
+    assert load("TTI 12.9\nTTI 12\nSeconds 3 TTI 3..0\nTTI null") == [
+        second(TTI=whole, TTIExact=exact) for whole, exact in expected
+    ]
+    with pytest.raises(InputError, match="line 1: TTI: -1 is outside 0 to"):
+        load("TTI -1")

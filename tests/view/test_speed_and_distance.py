@@ -120,6 +120,16 @@ def test_time_to_indication_grows_in_ten_steps(screen):
     assert screen.picture().is_empty("A1")
 
 
+def test_with_fractions_each_step_of_the_time_to_indication_lasts_1_4_seconds(screen):
+    for tenths in range(140):
+        screen.send(Mode="FS", Supervision1="CSM", TTIExact=tenths / 10, TTI=tenths // 10)
+        assert screen.display.supervision.tti_step == 10 - tenths // 14, tenths
+    screen.send(TTIExact=12.9, TTI=12)
+    assert screen.picture().colours("A1")["white"] == 5 * 5
+    screen.send(TTIExact=None)
+    assert screen.picture().colours("A1")["white"] == 10 * 10
+
+
 def test_distance_scale(screen):
     screen.send(**BRAKING, Dtarget=0)
     picture, area = screen.picture(), screen.areas["A3"]

@@ -135,7 +135,7 @@ class Journal:
 def _monitoring(shown: Items) -> Values:
     """4.2.4.20"""
     status = _STATUSES[shown.get(items.SUPERVISION_STATUS, SupervisionStatus.NORMAL)]
-    seconds = shown.get(items.TIME_TO_INDICATION)
+    seconds = shown.get(items.EXACT_TIME_TO_INDICATION)
     return {
         "M_SDMTYPE": _TYPES[shown.get(items.MONITORING)],
         "M_SDMSUPSTAT": status,
@@ -144,7 +144,7 @@ def _monitoring(shown: Items) -> Values:
         "V_TARGET": _whole(shown.get(items.TARGET_SPEED)),
         "D_TARGET": _whole(shown.get(items.TARGET_DISTANCE), _NO_DISTANCE),
         "V_RELEASE": _whole(shown.get(items.RELEASE_SPEED)),
-        "M_TTI": 10 - floor(seconds * 10 / T_DISPLAY_TTI) if isinstance(seconds, int) else 0,
+        "M_TTI": 0 if seconds is None else 10 - floor(round(seconds * 10 / T_DISPLAY_TTI, 4)),
     }
 
 

@@ -1,10 +1,10 @@
-"""The values of the speed dial and the planning area, worked out together so that they agree."""
+"""The values of the speed dial and the planning area."""
 
 from collections.abc import Iterable
 from math import inf
 
 from dmi.etcs import Symbol, items
-from dmi.evc.monitoring import KMH, Result, Target, TargetKind
+from dmi.evc.monitoring import KMH, Result, Target
 from dmi.evc.onboard.entry import Items
 from dmi.evc.onboard.mode_names import RV
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
@@ -54,11 +54,10 @@ class Outlook:
         return self._planning
 
     def _monitoring(self, result: Result) -> Items:
-        target, indicated = self._planned(result.target), self._planned(result.indication_target)
-        distance, seconds = self._distance(target), result.time_to_indication
+        target, distance, seconds = result.target, result.target_distance, result.time_to_indication
         marker = result.indication_distance
         if self._state.mode == RV and (remaining := self._stored.reversing.remaining) < inf:
-            distance = round(max(remaining, 0.0), 1)  # 4.4.18.1.5
+            distance = max(remaining, 0.0)  # 4.4.18.1.5
         return {
             items.MONITORING: result.monitoring,
             items.SUPERVISION_STATUS: result.status,
@@ -67,26 +66,19 @@ class Outlook:
             items.INTERVENTION_SPEED: kmh(max(result.sbi_speed, 0.0)),
             items.RELEASE_SPEED: kmh(result.release_speed),
             items.TARGET_SPEED: kmh(target.speed) if target else None,
-            items.TARGET_DISTANCE: distance,
+            items.TARGET_DISTANCE: None if distance is None else round(distance, 1),
             items.INDICATION_MARKER: None if marker is None else round(min(marker, _FARTHEST), 1),
-            items.INDICATION_TARGET: self._distance(indicated),
+            items.INDICATION_TARGET: self._planned_distance(result.indication_target),
             items.TIME_TO_INDICATION: None if seconds is None else int(seconds),
+            items.EXACT_TIME_TO_INDICATION: None if seconds is None else int(seconds * 100) / 100,
             items.END_SPEED: kmh(self._supervision.end_speed or None),
         }
 
-    def _planned(self, target: Target | None) -> Target | None:
-        """The planning area cannot show a speed drop in the overlap, so the end replaces it."""
-        end, end_speed = self._supervision.end, self._supervision.end_speed
-        return (
-            Target(TargetKind.EOA, end, end_speed) if target and target.location > end else target
-        )
-
-    def _distance(self, target: Target | None) -> float | None:
-        """Our choice: to the target itself, where the planning area draws it.
-
-        For a speed drop, 3.13.10.4.7 would end the distance earlier, at the foot of its curve.
-        """
-        return round(max(target.location - self._state.front, 0.0), 1) if target else None
+    def _planned_distance(self, target: Target | None) -> float | None:
+        """To where the planning area draws it. A speed drop in the overlap counts as the end."""
+        if target is None:
+            return None
+        return round(max(min(target.location, self._supervision.end) - self._state.front, 0.0), 1)
 
     def _plan(self, end: float) -> Planning:
         front, gradients = self._state.front, self._supervision.track.gradients

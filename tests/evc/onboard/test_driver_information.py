@@ -41,6 +41,14 @@ def test_conditions_are_taken_back_from_a_place():
     assert bench.cab.profiles["TrackCondProfile"] == ((1000, "PL24"),)
 
 
+def test_an_area_that_the_train_has_left_does_not_come_back_with_a_new_authority():
+    bench = running("2", track.condition(3, 100, 100))
+    bench.jump(900, 36)
+    bench.wait(5.2)  # A.3.1
+    bench.rbc(3, *track.route(20000, radio=True), track.condition(3, 100, 100))
+    assert (bench.cab.symbols, bench.cab.profiles["TrackCondProfile"]) == ([], ())
+
+
 def test_a_tunnel_stopping_area_shows_while_the_train_can_stop_in_it():
     bench = running("1", track.condition(1, 1000, 300))
     for place, speed, distance in ((400, 60, 600), (1100, 20, 0), (1100, 100, None)):
@@ -135,3 +143,19 @@ def test_the_warning_limit_is_sent_as_a_speed():
         assert bench.cab["Vwarning"] >= 90
         bench.cycle()
     assert 89.5 < bench.cab["Vwarning"] <= 90
+
+
+def test_the_time_to_indication_is_sent_in_both_items_and_recorded_in_even_steps():
+    national = track.national(Q_NVDRIVER_ADHES=1, A_NVMAXREDADH2=62)
+    bench = running("1", national, length=1500)
+    bench.enter(AdhesionSelected=True)
+    bench.set(72)
+    steps = []
+    while bench.cab["Supervision1"] == "CSM":
+        if (seconds := bench.cab["TTIExact"]) is not None:
+            assert seconds == pytest.approx(bench.cab["IndicationMarker"] / 20, abs=0.02)
+            assert bench.cab["TTI"] == int(seconds)
+            steps.append(bench.cab.display.supervision.tti_step)
+            assert {record["M_TTI"] for record in bench.records(20)[-1:]} <= {steps[-1]}
+        bench.cycle()
+    assert steps == [step for step in range(1, 11) for _ in range(14)]  # 8.2.2.5.3 of the DMI.

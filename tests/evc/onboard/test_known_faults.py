@@ -38,7 +38,7 @@ def planned_changes(cab):
     ("drop", "danger", "targets"),
     [(2000, 50, {60, 0}), (2960, 50, {0}), (2700, 400, {60, 0}), (3020, 3000, {0})],
 )
-def test_bar_dial_and_planning_agree_on_every_cycle(drop, danger, targets):
+def test_bar_dial_and_planning_follow_the_same_targets_on_every_cycle(drop, danger, targets):
     bench = running(length=3000, danger=danger, steps=[(0, 140), (drop, 60)])
     cab, seen = bench.cab, set()
     bench.jump(200, 130)
@@ -48,7 +48,11 @@ def test_bar_dial_and_planning_agree_on_every_cycle(drop, danger, targets):
         assert changes[-1] == (pytest.approx(3000 - bench.front, abs=0.1), 0)
         if cab["Vtarget"] is not None:
             seen.add(cab["Vtarget"])
-            assert (pytest.approx(cab["Dtarget"], abs=0.1), cab["Vtarget"]) in changes
+            # 3.13.10.4.7 ends a drop's distance early.
+            at = (drop if cab["Vtarget"] else 3000) - bench.front
+            assert (pytest.approx(at, abs=0.1), cab["Vtarget"]) in changes or drop > 3000
+            early = at - cab["Dtarget"]
+            assert 0 <= early < 200 if cab["Vtarget"] else early == pytest.approx(0, abs=0.1)
             assert cab.display.supervision.bar_distance == cab["Dtarget"]
         else:
             assert pytest.approx(cab["IndicationTarget"], abs=0.1) in [at for at, _ in changes]
@@ -112,3 +116,25 @@ def test_an_stm_is_usable_after_the_cab_is_closed_and_opened():
         bench.set(cab_active=True)
         bench.wait(12)  # Longer than any time-out.
         assert (bench.mode, stm.state, bench.cab.messages()) == ("SB", State.HS, [])
+
+
+@pytest.mark.parametrize("level", ["1", "2"])
+@pytest.mark.parametrize("target", [40, 60, 100])
+@pytest.mark.parametrize("is_limit_of_authority", [False, True])
+def test_the_target_distance_ends_where_the_permitted_speed_meets_the_target_speed(
+    level, target, is_limit_of_authority
+):
+    """3.13.10.4.7"""
+    steps = [(0, 140)] if is_limit_of_authority else [(0, 140), (2500, target)]
+    end = {"length": 2500, "V_LOA": target // 5} if is_limit_of_authority else {}
+    bench = running(level, steps=steps, **end)
+    bench.jump(500, 130)
+    while bench.cab["Dtarget"] != 0:
+        assert bench.cab["Vperm"] > target
+        bench.set(max(bench.cab["Vperm"] - 5, target))
+    # 3.13.9.3.5.9 b reckons with the speed error of SUBSET-041, which this train does not have.
+    speed_error = 2 + 10 * (target - 30) / 470
+    assert bench.cab["Vperm"] == pytest.approx(target + speed_error, abs=0.3)
+    assert bench.front < 2490
+    bench.drive(2495, target)
+    assert (bench.cab["Vtarget"], bench.cab["Dtarget"]) == (target, 0)

@@ -112,7 +112,8 @@ def test_the_rbc_s_distance_in_sr_is_a_target():
     bench = Bench().start("2")
     bench.rbc(2, D_SR=100)
     bench.jump(40, 30)
-    assert (bench.cab["Vtarget"], bench.cab["Dtarget"]) == (0, 60)
+    # 3.13.10.4.7: it is no EOA, so the distance ends a metre early, the way to stop from 2 km/h.
+    assert (bench.cab["Vtarget"], bench.cab["Dtarget"]) == (0, pytest.approx(59, abs=0.2))
 
 
 def test_no_authority_before_the_train_data_is_acknowledged():
