@@ -2,9 +2,10 @@
 
 from typing import Literal
 
-from attrs import field, frozen
+from attrs import astuple, field, frozen
 
 from dmi.errors import quoted
+from dmi.etcs import TrainCategory
 from dmi.limits import sized, within
 from dmi.model.checks import Allowed, CrossCheck, Range, check_keys, spelt
 from dmi.model.data import DATA, SR_DATA, TRAIN_DATA
@@ -40,13 +41,19 @@ _TRAIN_TYPES = (
     TrainType("Regional", "PASS2", "80", "135", "140", "B2", "no", "G1"),
     TrainType("Freight", "FG2", "550", "70", "100", "D4", "no", "GC"),
 )
+# The technical limits are those of the conversion model (SUBSET-026 3.13.3.2.1).
 _RANGES = {
-    "length": Range(operational=Allowed(10, 750)),
-    "brake_percentage": Range(operational=Allowed(30, 250)),
+    "length": Range(Allowed(max=1500), operational=Allowed(10, 750)),
+    "brake_percentage": Range(Allowed(30, 250)),
+    "max_speed": Range(Allowed(max=200)),
 }
-# SUBSET-026 3.13.3.2.1: the conversion model covers brakes in position G up to 1500 m.
+_PASSENGER = tuple(name.value for name in TrainCategory if name.startswith(("PASS", "TILT")))
+_PASSENGER_LENGTH = CrossCheck(
+    "technical", when={"category": Allowed(one_of=_PASSENGER)}, require={"length": Allowed(max=900)}
+)
 _IN_G = {"category": Allowed(one_of=("FG1", "FG2", "FG3", "FG4"))}
 _CROSS_CHECKS = (
+    _PASSENGER_LENGTH,
     CrossCheck("technical", when=_IN_G, require={"length": Allowed(max=1500)}),
     CrossCheck("operational", when=_IN_G, require={"max_speed": Allowed(max=120)}),
 )
@@ -111,11 +118,15 @@ class Onboard:
         return {value: label for value, label in every.items() if value in kept}
 
     def _check_train(self, train: TrainType) -> None:
-        """The driver cannot correct a train type, so its technical checks are made here."""
+        """The driver cannot correct a train type, so its technical checks are made here.
+
+        The conversion model's limits are left out, because an EVC may have a braking model for it.
+        """
         place = f"train_types: {quoted(train.name)}"
         self._check_values(place, {key: getattr(train, key) for key in TRAIN_DATA})
         for rule in self.cross_checks:
-            if rule.kind == "technical" and rule.fails(train.values):
+            is_of_the_model = astuple(rule) == astuple(_PASSENGER_LENGTH)
+            if rule.kind == "technical" and not is_of_the_model and rule.fails(train.values):
                 keys = " and ".join(sorted(rule.keys))
                 raise ValueError(f"{place} fails the technical cross-check of {keys}")
 
@@ -123,6 +134,8 @@ class Onboard:
         try:
             for key, text in values.items():
                 value, datum, limits = spelt(key, text), DATA[key], self.range_of(key)
+                if limits == _RANGES.get(key):  # A configured value may lie beyond the model.
+                    limits = Range()
                 if not datum.choices and limits.fault(key, value) == "technical":
                     low = max(datum.low, limits.technical.min)
                     high = min(datum.high, limits.technical.max)

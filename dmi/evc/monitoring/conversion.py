@@ -1,8 +1,7 @@
 """The conversion model: from brake percentage, brake position and length to brakes (3.13.3).
 
-Outside the validity limits of 3.13.3.2.1 the specification wants braking models, which a driver
-cannot enter. Our choice there: a percentage above 250 counts as 250, the deceleration falls in
-proportion below 30, and the build-up times and the last speed step carry on as they are.
+It holds only within the limits of 3.13.3.2.1. Beyond them the specification wants braking models,
+which are not built, so the on-board refuses such train data.
 """
 
 from attrs import frozen
@@ -75,15 +74,13 @@ def target_speed_factor(train: TrainData) -> float:
 
 
 def _basic_deceleration(percentage: float) -> Steps:
-    valid = min(max(percentage, 30), 250)
-    first_top = 16.85 * valid**0.428  # A.3.7.3
-    tops, values = [first_top], [0.0075 * valid + 0.076]  # A.3.7.4
+    first_top = 16.85 * percentage**0.428  # A.3.7.3
+    tops, values = [first_top], [0.0075 * percentage + 0.076]  # A.3.7.4
     for top, (a3, a2, a1, a0) in _POLYNOMIALS:
         if top > first_top:
             tops.append(top)
-            values.append(a3 * valid**3 + a2 * valid**2 + a1 * valid + a0)
-    share = min(percentage / valid, 1)
-    return Steps(tuple(share * value for value in values), tuple(top * KMH for top in tops[:-1]))
+            values.append(a3 * percentage**3 + a2 * percentage**2 + a1 * percentage + a0)
+    return Steps(tuple(values), tuple(top * KMH for top in tops[:-1]))
 
 
 def _emergency_time(train: TrainData) -> float:

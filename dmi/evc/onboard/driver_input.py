@@ -90,8 +90,11 @@ class DriverInput:
                 state.statuses.end(code, name)
 
     def _enter_driver(self, entry: Entry) -> None:
-        if self._state.is_standing or self._state.national.m_nvderun:
-            self._state.data.enter_driver(entry.get(items.DRIVER_ID) or "")
+        driver_id = (entry.get(items.DRIVER_ID) or "").strip()
+        if not driver_id:
+            _refuse(items.DRIVER_ID, "without a character")
+        elif self._state.is_standing or self._state.national.m_nvderun:
+            self._state.data.enter_driver(driver_id)
 
     def _enter_running_number(self, entry: Entry) -> None:
         self._state.data.enter_running_number(entry.get(items.RUNNING_NUMBER))

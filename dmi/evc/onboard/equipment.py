@@ -63,6 +63,8 @@ class Equipment:
         self.proposals.review()
         stored.crossings.review(self.supervision.result)
         stored.conditions.review()
+        if not self.state.is_standing:
+            self.state.data.note_movement()
         stored.texts.review()
         self.stms.review()
         self.brakes.review()

@@ -88,6 +88,7 @@ class Link:
     def _forget(self) -> None:
         self._owed_oks = self._cab_openings = 0
         self._items: Items = {}
+        self._entered: Items = {}  # The train data that the display has sent since it was told.
         self._planning = NO_PLANNING
         self._symbols: list[Symbol] = []
         self._texts: dict[int, ShownText] = {}
@@ -103,9 +104,10 @@ class Link:
             return
         values = dict(typed_value(fields[name]) for name in fields if name in items.BY_NAME)
         text, number = values.get(items.DRIVER_ID), said.get(Wire.DRIVER_NUMBER)
-        if text is not None or number is not None:
-            values[items.DRIVER_ID] = text or str(number)
-        if any(item in values for item in TRAIN_ITEMS):
+        if number is not None and not (text or "").strip():
+            values[items.DRIVER_ID] = str(number)
+        if train := {item: values[item] for item in TRAIN_ITEMS if item in values}:
+            self._entered |= train
             self._items[items.TRAIN_DATA_ACKNOWLEDGED] = _UNKNOWN
         commands = map(Command, filter(None, (said.get(Wire.COMMAND), said.get(Wire.REQUEST))))
         frame = bytes.fromhex(said.get(Wire.STM_MESSAGE) or "")
@@ -155,11 +157,22 @@ class Link:
 
     def _changed_items(self, values: Items) -> list[Field]:
         sent, self._items = self._items, dict(values)
-        fields = [_field(item, value) for item, value in values.items() if value != sent.get(item)]
+        fields = self._taken_back(sent)
+        fields += [_field(item, value) for item, value in values.items() if value != sent.get(item)]
         if not sent.keys() <= values.keys():
             gone = (item for item in sent if item not in values and sent[item] is not None)
             fields += [_field(item, None) for item in gone]
         return fields
+
+    def _taken_back(self, sent: Items) -> list[Field]:
+        """Repeats stored train data after a refusal. Null goes first, so that it is a change."""
+        entered, self._entered = self._entered, {}
+        return [
+            _field(item, value)
+            for item, refused in entered.items()
+            if item in sent and refused != sent[item] == self._items.get(item)
+            for value in (None, sent[item])
+        ]
 
     def _changed_symbols(self, view: View) -> list[Field]:
         if view.symbols == self._symbols:

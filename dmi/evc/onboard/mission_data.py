@@ -1,6 +1,7 @@
 """What the driver has entered, and whether it is valid (3.18.3, 5.4.2)."""
 
 import logging
+from collections.abc import Iterator
 
 from dmi.codec.bits import Values
 from dmi.codec.jru import UNKNOWN_DRIVER
@@ -21,11 +22,6 @@ _ASSUMED = (
     items.LOADING_GAUGE.of(LoadingGauge.OutOfGC),
 )
 TRAIN_ITEMS = (*dict(_ASSUMED), items.TRAIN_TYPE)
-_RANGES = (  # A.3.11
-    (items.TRAIN_LENGTH, 0, 4095),
-    (items.BRAKE_PERCENTAGE, 10, 250),
-    (items.MAX_SPEED, 0, 600),
-)
 # Table 41 of the DMI specification: the brake position, its bit of NC_TRAIN, and NC_CDTRAIN for
 # each number of the category.
 _CATEGORIES = {
@@ -45,6 +41,7 @@ class MissionData:
         self.train: TrainData | None = None
         self.train_variables: Values = {}  # As packet 11 and the recorder code them.
         self.is_slippery = False
+        self.refusal = ""  # It tells the driver why the last train data was not accepted.
 
     @property
     def driver_id(self) -> str:
@@ -66,13 +63,14 @@ class MissionData:
             item: entry.get(item) if entry.has(item) else self.entered.get(item, assumed)
             for item, assumed in _ASSUMED
         }
-        for item, low, high in _RANGES:
-            if not low <= (value := values[item]) <= high:
-                log.warning("train data: %s %s is outside %d to %d", item.name, value, low, high)
-                return False
-        length, percentage, top_speed = (float(values[item]) for item, _, _ in _RANGES)
         category = values[items.TRAIN_CATEGORY]
         position, bit, cant_deficiencies = _CATEGORIES[category[:-1]]
+        faults = ", ".join(_beyond_the_conversion_model(values, position))
+        self.refusal = faults and f"Train data refused: {faults}"
+        if faults:
+            return False
+        length, top_speed = float(values[items.TRAIN_LENGTH]), float(values[items.MAX_SPEED])
+        percentage = float(values[items.BRAKE_PERCENTAGE])
         self.entered |= values
         self.entered[items.TRAIN_TYPE] = (entry.get(items.TRAIN_TYPE) or "")[:40] or None
         self.train = TrainData(length, top_speed * KMH, percentage, position)
@@ -91,7 +89,30 @@ class MissionData:
         return True
 
     def invalidate_train_data(self) -> None:
-        self.train, self.is_slippery = None, False
+        self.train, self.is_slippery, self.refusal = None, False, ""
+
+    def note_movement(self) -> None:
+        """A driver who sets off with the earlier train data has given up the refused one."""
+        if self.train:
+            self.refusal = ""
+
+    @property
+    def is_train_refused(self) -> bool:
+        return bool(self.refusal) and self.train is None
 
     def invalidate_driver_and_number(self) -> None:
         self.has_driver = self.has_running_number = False
+
+
+def _beyond_the_conversion_model(values: Items, position: BrakePosition) -> Iterator[str]:
+    """Logs each limit of 3.13.3.2.1 that is broken, and words it for the driver."""
+    longest = 900 if position is BrakePosition.PASSENGER_P else 1500
+    for item, name, low, high in (
+        (items.TRAIN_LENGTH, "length", 0, longest),
+        (items.BRAKE_PERCENTAGE, "brake percentage", 30, 250),
+        (items.MAX_SPEED, "max speed", 0, 200),
+    ):
+        if not low <= (value := values[item]) <= high:
+            log.warning("train data: %s %s is outside %d to %d", item.name, value, low, high)
+            limit = f"below {low}" if value < low else f"above {high}"
+            yield f"{name} {limit} {item.unit}"

@@ -82,11 +82,13 @@ class Presenter:
     def _for_dialogues(self) -> Items:
         equipment, state = self._equipment, self._state
         limits, is_sr = equipment.stored.staff_responsible, state.mode == SR
+        # Refused data goes to no RBC, so the display must not wait for one. Nor may it offer Start.
+        is_refused = state.data.is_train_refused
         return {
             **state.data.entered,
             items.DATA_VALID: state.data.is_complete and bool(state.level.name),
             items.RBC_ID: equipment.session.identity,
-            items.TRAIN_DATA_ACKNOWLEDGED: equipment.rbc.is_train_data_acknowledged,
+            items.TRAIN_DATA_ACKNOWLEDGED: equipment.rbc.is_train_data_acknowledged or is_refused,
             items.EMERGENCY_STOP: bool(equipment.stored.emergency_stops),
             items.SR_SPEED: kmh(limits.speed) if is_sr else None,
             items.SR_DISTANCE: min(limits.distance or 0.0, LONGEST_SR_DISTANCE) if is_sr else None,
@@ -95,7 +97,7 @@ class Presenter:
             items.DRIVER_ID_WHILE_RUNNING: state.national.m_nvderun,
             items.NON_LEADING_INPUT: state.inputs.non_leading,
             items.PASSIVE_SHUNTING_INPUT: state.inputs.passive_shunting,
-            items.BUTTONS_DISABLED: _NOT_BUILT,
+            items.BUTTONS_DISABLED: (MenuButton.START, *_NOT_BUILT) if is_refused else _NOT_BUILT,
         }
 
     def _requests(self) -> Items:

@@ -47,11 +47,6 @@ def test_the_service_brake_counts_at_most_135_per_cent():
     assert brakes.emergency.deceleration(0) == approx(0.0075 * 200 + 0.076)
 
 
-def test_a_percentage_outside_the_validity_limits_is_never_overrated():
-    assert emergency(400, 50) == approx(0.0075 * 250 + 0.076)
-    assert emergency(10, 50) == approx((0.0075 * 30 + 0.076) / 3)
-
-
 @pytest.mark.parametrize(
     ("position", "length", "emergency_times", "service_times"),
     [

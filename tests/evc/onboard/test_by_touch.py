@@ -3,6 +3,7 @@
 import pytest
 
 from dmi.evc.ports import CYCLE
+from dmi.model.onboard import Onboard, TrainType
 from support import trackside as track
 from support.driver import DELAY, START, TRAIN_DATA, Finger
 from support.onboard import Bench
@@ -58,3 +59,28 @@ def test_two_missions_in_a_row(touch, level):
         bench.set(cab_active=False)
         touch.advance(1)
         bench.set(cab_active=True)
+
+
+def test_a_refused_train_type_leaves_the_driver_free_to_select_another_in_level_2(open_screen):
+    fast = TrainType("Fast", "PASS3", "200", "150", "300", "C2", "yes", "GB")
+    screen = open_screen("touch", onboard=Onboard(train_types=(fast, *Onboard().train_types)))
+    bench, driver = Bench(), Finger(screen)
+    attach(bench, screen)
+    screen.advance(1)
+    driver.fill("7", 2)
+    driver.select(3)
+    driver.fill("1", "420")
+    driver.complete()
+    for key, texts in ((1, ["Train data refused: max speed above 200 km/h"]), (2, [])):
+        screen.advance(1)
+        driver.select(TRAIN_DATA)
+        driver.fill(key)
+        driver.complete()
+        driver.enter()
+        if key == 1:
+            driver.fill("571")
+        screen.advance(1)
+        assert (driver.sees.title, screen.messages()) == ("Main", texts)
+        driver.select(START)
+        screen.advance(1)
+        assert (132 in bench.air.numbers()) == (not texts)  # The MA request.

@@ -64,6 +64,52 @@ def test_train_data_outside_its_range_is_refused(wrong, caplog):
     assert f"{next(iter(wrong))} " in caplog.text
 
 
+@pytest.mark.parametrize(
+    ("category", "item", "limit", "beyond", "why"),
+    [  # 3.13.3.2.1
+        ("PASS1", "Vmax", 200.0, 205.0, "max speed above 200 km/h"),
+        ("PASS1", "BrakePrcnt", 30.0, 29.0, "brake percentage below 30 %"),
+        ("PASS1", "BrakePrcnt", 250.0, 251.0, "brake percentage above 250 %"),
+        ("PASS1", "TrainLength", 900, 901, "length above 900 m"),
+        ("TILT1", "TrainLength", 900, 901, "length above 900 m"),
+        ("FP1", "TrainLength", 1500, 1501, "length above 1500 m"),
+        ("FG1", "TrainLength", 1500, 1501, "length above 1500 m"),
+    ],
+)
+def test_the_driver_is_told_of_train_data_beyond_the_conversion_model(
+    category, item, limit, beyond, why
+):
+    bench = Bench()
+    bench.enter_data(TrainCat=category, **{item: beyond})
+    bench.enter(GenCommand="Start")
+    assert (bench.evc.train_data, bench.cab.requests) == (None, [])
+    assert bench.cab.messages() == [f"Train data refused: {why}"]
+    assert "Start" in bench.cab["ButtonsDisabled"]
+    bench.enter(**TRAIN | {"TrainCat": category, item: limit})
+    assert bench.evc.train_data and bench.cab.messages() == []
+    assert "Start" not in bench.cab["ButtonsDisabled"]
+
+
+def test_refused_train_data_gives_way_to_the_earlier_data_on_the_display():
+    bench = running()
+    bench.cab.display.dialogues.mission.store({"max_speed": "300"})  # As its dialogue does.
+    bench.enter(**TRAIN | {"Vmax": 300.0})
+    assert bench.cab.messages()[0] == "Train data refused: max speed above 200 km/h"
+    assert bench.cab.display.dialogues.mission.valid_value("max_speed") == "160"
+    bench.set(5)
+    assert not any("refused" in text for text in bench.cab.messages())
+
+
+@pytest.mark.parametrize("blank", [" ", "   "])
+def test_a_blank_driver_id_is_refused_unless_a_number_comes_with_it(blank, caplog):
+    bench = Bench()
+    bench.enter(DriverIDText=blank)
+    assert bench.cab["DriverIDText"] is None and "DriverIDText is not possible" in caplog.text
+    bench.enter(DriverIDText=blank, DriverID=7)
+    bench.enter(DriverIDText=blank)
+    assert bench.cab["DriverIDText"] == "7"
+
+
 def test_an_authority_from_the_rbc_starts_the_mission_in_fs_or_asks_for_os():
     for extra, mode in (((), "FS"), ((track.area("OS"),), "OS")):
         bench = Bench()

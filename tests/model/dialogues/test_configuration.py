@@ -3,11 +3,13 @@
 import re
 
 import pytest
-from attrs import fields_dict
+from attrs import asdict, fields_dict
 
 from dmi.cli.run import command
 from dmi.errors import InputError
 from dmi.model.onboard import Onboard
+from dmi.model.preferences import Settings
+from dmi.recording.setup import Setup, as_json, read_setup
 from support.command import ROOT
 from support.driver import DELAY, MAIN, TRAIN_DATA
 
@@ -117,3 +119,13 @@ def test_a_wrong_table_is_refused_with_file_key_and_reason(tmp_path, line, cause
 def test_the_manual_has_every_key_of_the_table():
     manual = (ROOT / "docs" / "integrator/configuration.md").read_text("utf-8")
     assert [key for key in fields_dict(Onboard) if f"| `{key}` |" not in manual] == []
+
+
+def test_a_train_type_or_a_preset_beyond_the_conversion_model_is_read_and_recorded(tmp_path):
+    train = TRAIN.replace("FG1", "PASS1").replace("100", "2000").replace("70", "10")
+    path = tmp_path / "dmi.toml"
+    path.write_text(f"[onboard]\npreset.max_speed = 300\n{trains(train.replace('80', '300'))}\n")
+    onboard = configured(path)
+    assert (onboard.train_types[0].max_speed, onboard.preset) == ("300", {"max_speed": "300"})
+    setup = Setup("2020-01-01T00:00", 180, False, Settings(), onboard)
+    assert asdict(read_setup(path, as_json(setup))) == asdict(setup)

@@ -115,3 +115,34 @@ def test_a_proposed_value_is_checked_too(entry):
     entry.select(3)
     entry.complete()
     assert (marks(entry), entry.sees.selected_row()) == (["100", "++++ red"], SPEED)
+
+
+@pytest.mark.parametrize(
+    ("key", "beyond", "limit"),
+    [("max_speed", "205", "200"), ("brake_percentage", "29", "30"), ("length", "1501", "750")],
+)
+def test_by_default_a_value_beyond_the_conversion_model_cannot_be_overruled(
+    open_train_data, key, beyond, limit
+):
+    """SUBSET-026 3.13.3.2.1"""
+    driver = open_train_data(modifiable=(key, "axle_load"))
+    driver.fill(beyond)
+    driver.enter(DELAY)
+    assert marks(driver)[0] == "++++ red"
+    driver.fill(limit)
+    assert marks(driver)[0] == limit
+
+
+@pytest.mark.parametrize(
+    ("category", "length", "is_refused"),
+    [("PASS1", 900, False), ("PASS3", 901, True), ("TILT7", 901, True), ("FP1", 1500, False)],
+)
+def test_by_default_only_a_freight_train_may_be_longer_than_900_m(
+    open_train_data, category, length, is_refused
+):
+    driver = open_train_data(modifiable=("length", "max_speed"), preset={"category": category})
+    driver.fill(str(length))
+    driver.enter(DELAY)  # It is an unusual length.
+    driver.fill("100")
+    driver.complete()
+    assert marks(driver)[LENGTH] == ("???? red" if is_refused else str(length))
