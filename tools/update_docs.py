@@ -86,10 +86,11 @@ def _option_row(option: click.Option, context: click.Context) -> tuple[str, str]
 
 
 def panel_installation() -> str:
-    """The commands that install the project where pip has no wheel of PySide6 or matplotlib."""
+    """The commands that install the project where pip has no wheels of its large libraries."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     names = (re.split(r"[^\w.-]", requirement)[0] for requirement in project["dependencies"])
-    wanted = " ".join(name for name in names if not name.startswith(("PySide6", "matplotlib")))
+    unwanted = "PySide6", "pillow", "matplotlib"
+    wanted = " ".join(name for name in names if not name.startswith(unwanted))
     lines = textwrap.wrap(f"/opt/dmi/bin/pip install {wanted}", WIDTH - 10, break_on_hyphens=False)
     return "\n".join(
         [

@@ -1,17 +1,18 @@
 """WAV files as editors save them, to 16-bit samples. The standard library reads too few kinds."""
 
-import array
 from pathlib import Path
 
 from construct import Bytes, ConstructError, Int16ul, Int32ul, Optional, Padding, Struct
 
 from dmi.errors import InputError
+from dmi.files import pcm
 from dmi.files.text import MEBIBYTE, read_bytes
 from dmi.model.sounds import Wave
 
-# What simpleaudio plays.
+# What simpleaudio plays. A sound at any other rate is brought to the next higher one.
 _RATES = (8000, 11025, 16000, 22050, 24000, 32000, 44100, 48000, 88200, 96000, 192000)
 _PCM, _FLOAT, _EXTENSIBLE = 1, 3, 0xFFFE
+_DEPTHS = {_PCM: (8, 12, 16, 20, 24, 32), _FLOAT: (32, 64)}
 _CHUNK = Struct("name" / Bytes(4), "size" / Int32ul)
 _FORMAT = Struct(
     "kind" / Int16ul,
@@ -32,17 +33,22 @@ def read_wave(path: Path) -> Wave:
     except (ConstructError, KeyError) as error:
         raise InputError(f"{path}: not a WAV file") from error
     kind = header.extension.kind if header.kind == _EXTENSIBLE and header.extension else header.kind
-    is_known = header.depth in {_PCM: (8, 16, 24, 32), _FLOAT: (32,)}.get(kind, ())
-    if not is_known or header.channels not in (1, 2):
-        raise InputError(f"{path}: an unusual kind of WAV; save it as 16-bit PCM, mono or stereo")
-    if header.rate not in _RATES:
-        raise InputError(f"{path}: {header.rate} Hz is not one of {', '.join(map(str, _RATES))}")
-    width = header.depth // 8
-    raw = raw[: len(raw) - len(raw) % (width * header.channels)]
+    channels, rate = header.channels, header.rate
+    if header.depth not in _DEPTHS.get(kind, ()):
+        raise InputError(f"{path}: a compressed or unusual kind of WAV; save it as 16-bit PCM")
+    if channels not in (1, 2):
+        raise InputError(f"{path}: {channels} channels; save it as mono or stereo")
+    if not _RATES[0] <= rate <= _RATES[-1]:
+        raise InputError(f"{path}: {rate} Hz; {_RATES[0]} to {_RATES[-1]} are allowed")
+    width = (header.depth + 7) // 8
+    raw = raw[: len(raw) - len(raw) % (width * channels)]
     if not raw:
         raise InputError(f"{path}: the sound is empty")
-    samples = _from_floats(raw) if kind == _FLOAT else _from_integers(raw, width)
-    return Wave(samples, header.rate, header.channels)
+    samples = pcm.from_floats(raw, width) if kind == _FLOAT else pcm.from_integers(raw, width)
+    playable = next(known for known in _RATES if known >= rate)
+    if playable != rate:
+        samples = pcm.resampled(samples, channels, rate, playable)
+    return Wave(samples, playable, channels)
 
 
 def _chunks(data: bytes) -> dict[bytes, bytes]:
@@ -55,17 +61,3 @@ def _chunks(data: bytes) -> dict[bytes, bytes]:
         chunks.setdefault(chunk.name, data[at + 8 : at + 8 + chunk.size])
         at += 8 + chunk.size + chunk.size % 2
     return chunks
-
-
-def _from_floats(raw: bytes) -> bytes:
-    clipped = (max(-1.0, min(sample, 1.0)) for sample in array.array("f", raw))
-    return array.array("h", (round(sample * 32767) for sample in clipped)).tobytes()
-
-
-def _from_integers(raw: bytes, width: int) -> bytes:
-    samples = bytearray(2 * len(raw) // width)
-    if width == 1:  # Unsigned.
-        samples[1::2] = raw.translate(bytes(byte ^ 0x80 for byte in range(256)))
-    else:
-        samples[::2], samples[1::2] = raw[width - 2 :: width], raw[width - 1 :: width]
-    return bytes(samples)

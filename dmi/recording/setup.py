@@ -12,7 +12,7 @@ from attrs import asdict, field, frozen
 from attrs.validators import in_
 
 from dmi.errors import InputError
-from dmi.files.bitmap import bitmap_size
+from dmi.files.bitmap import bitmap_size, is_png
 from dmi.files.stm_config import MAX_MEDIA_BYTES
 from dmi.files.structure import structure
 from dmi.model.dial import RANGES
@@ -95,7 +95,7 @@ class ServiceReader:
 
     def _icon(self, packed: str, text_upon: bool) -> Icon:
         data = self._unpack(packed)
-        file = self._folder / f"{sha256(data).hexdigest()}.bmp"
+        file = self._folder / f"{sha256(data).hexdigest()}.{'png' if is_png(data) else 'bmp'}"
         if not file.exists():
             file.write_bytes(data)
         return Icon(file, *bitmap_size(file), text_upon)

@@ -17,6 +17,7 @@ from support.recordings import recording_to, replaying
 from support.stm import NATIONAL, LocalStm
 from support.stm_wire import buttons, entry, indicators
 from support.sub_window import SubWindow
+from support.waves import tone
 
 SPOT = (400, 390)  # In G7, which is empty.
 PATCH = "Rectangle {{ x: 390; y: 380; width: 20; height: 20; color: {} }}"
@@ -224,6 +225,38 @@ def test_a_recording_follows_an_stm_s_changed_files(watched, folder):
             replayer.seek(seconds)
             picture = Picture(window.picture(), watched.grid)
             assert [x for x in (360, 460) if picture.colour((x, 120)) == "white"] == [white_at]
+
+
+def test_a_png_and_any_wav_are_reloaded_recorded_and_replayed(watched, folder):
+    def save_media(colour, seconds):
+        picture = Image.new("RGBA", (40, 40))  # Its right half stays transparent.
+        picture.paste(colour, (0, 0, 20, 40))
+        picture.save(folder / "stm/media/lamp.png")
+        horn = tone((440, 660), seconds, 37800, depth=24, extensible=True)
+        (folder / "stm/media/horn.wav").write_bytes(horn)
+
+    def met(display, picture):
+        wave = display.stms.service_of(20).waves[1]
+        return picture.colour((350, 120)), picture.colour((370, 120)), len(wave.samples) // 4
+
+    expected = {0.5: ((1, 2, 3), "red", 4410), 2: ((4, 5, 6), "red", 8820)}  # At 44100 Hz.
+    save_media((1, 2, 3), 0.1)
+    sounds = 'sounds = [{ id = 1, file = "media/horn.wav" }]\n'
+    watched.save("stm/stm.toml", sounds + STM.format(id=1, x=340).replace("bmp", "png"))
+    with recording_to(folder / "run.rec", watched):
+        watched.send(**NATIONAL)
+        LocalStm(watched).send(indicators(entry(1, 1, icon=1)))
+        watched.advance(1)
+        assert met(watched.display, watched.picture()) == expected[0.5]
+        save_media((4, 5, 6), 0.2)
+        watched.advance(1.2)
+        assert met(watched.display, watched.picture()) == expected[2]
+    shutil.rmtree(folder / "stm")
+    with replaying(folder / "run.rec", "touch") as (replayer, window):
+        for seconds in expected:
+            replayer.seek(seconds)
+            picture = Picture(window.picture(), watched.grid)
+            assert met(replayer.display, picture) == expected[seconds]
 
 
 def test_an_object_comes_back_with_its_position(watched, stm):

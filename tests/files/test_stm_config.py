@@ -14,6 +14,7 @@ from dmi.errors import InputError
 from dmi.files.bitmap import bitmap_size
 from dmi.files.stm_config import read_services
 from dmi.files.wave import read_wave
+from support.waves import wav
 
 MEDIA = resources.STM_CONFIGS / "ls06" / "media"
 BOX = "x = 340, y = 20, width = 50, height = 50"
@@ -26,13 +27,6 @@ def read(tmp_path):
         return read_services([tmp_path])
 
     return read
-
-
-def wav(samples, *, kind=1, channels=1, rate=8000, depth=16, before=b""):
-    header = struct.pack("<HHIIHH", kind, channels, rate, 0, 0, depth)
-    body = b"WAVEfmt " + struct.pack("<I", 16) + header + before
-    body += b"data" + struct.pack("<I", len(samples)) + samples
-    return b"RIFF" + struct.pack("<I", len(body)) + body
 
 
 def test_only_the_identity_is_required(read):
@@ -126,9 +120,11 @@ def test_waves_of_each_depth(tmp_path, content):
     [
         (wav(b""), "empty"),
         (wav(bytes(8), kind=2), "save it as 16-bit PCM"),
-        (wav(bytes(8), rate=12345), "12345 Hz is not one of 8000"),
+        (wav(bytes(8), rate=7999), "7999 Hz; 8000 to 192000 are allowed"),
+        (wav(bytes(8), rate=192001), "192001 Hz; 8000 to 192000 are allowed"),
+        (wav(bytes(12), channels=6), "6 channels; save it as mono or stereo"),
     ],
-    ids=["empty", "ADPCM", "rate"],
+    ids=["empty", "ADPCM", "slow", "fast", "surround"],
 )
 def test_waves_that_cannot_be_played(tmp_path, content, complaint):
     (tmp_path / "sound.wav").write_bytes(content)

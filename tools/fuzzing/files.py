@@ -4,9 +4,11 @@ import json
 import shutil
 import struct
 from collections.abc import Iterator
+from io import BytesIO
 from pathlib import Path
 
 import click
+from PIL import Image
 
 from dmi import resources
 from dmi.app.assembly import DisplayConfig, build_display
@@ -110,6 +112,12 @@ def _take_bitmap(data: bytes, folder: Path) -> None:
     assert width > 0 and height > 0
 
 
+def _bitmap_seeds() -> Iterator[bytes]:
+    for data in contents(_LS06 / "media", "*.bmp")[:2]:
+        Image.open(BytesIO(data)).save(png := BytesIO(), "png")
+        yield from (data, png.getvalue())
+
+
 def _take_wave(data: bytes, folder: Path) -> None:
     wave = read_wave(saved(data, folder / "sound.wav"))
     assert wave.samples and not len(wave.samples) % (2 * wave.channels)
@@ -175,7 +183,7 @@ TARGETS = {
     "scenario": Target(_take_scenario, _scenario_seeds),
     "config": Target(_take_config, _config_seeds),
     "stm-config": Target(_take_stm_config, _stm_config_seeds),
-    "bmp": Target(_take_bitmap, lambda: contents(_LS06 / "media", "*.bmp")[:2], 2**15),
+    "bmp": Target(_take_bitmap, _bitmap_seeds, 2**15),
     "wav": Target(_take_wave, _wave_seeds),
     "keys-profile": Target(_take_keys_profile, _keys_profile_seeds),
     "settings": Target(_take_settings, lambda: _in_every_encoding(_SETTINGS)),
