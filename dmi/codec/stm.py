@@ -1,4 +1,7 @@
-"""STM messages on a stream (the FFFIS STM application layer), both ways."""
+"""STM messages on a stream (SUBSET-058 3.2.0, whose clauses are cited), both ways.
+
+Values are read as they are coded, spare ones too. Whoever acts on a value judges it.
+"""
 
 from collections.abc import Iterator
 from typing import Any
@@ -9,6 +12,9 @@ from construct import Bitwise, ConstructError, FocusedSeq, Terminated
 from dmi.codec.bits import MalformedError, Values, plain, to_bits, to_bytes, variables
 from dmi.codec.evc import FramingError, TooLongError
 from dmi.codec.stm_packets import BODIES
+
+MESSAGE_BYTES = range(5, 239)  # 8.1.9. The other lengths are reserved: read, but never sent.
+MULTICAST = 255  # 8.1.73: this NID_STM is no STM's own.
 
 _HEADER = Bitwise(variables(NID_STM=8, L_MESSAGE=8))
 _PACKET_HEADER = variables(NID_PACKET=8, L_PACKET=13)
@@ -38,12 +44,15 @@ def packet(nid: int, **values: Any) -> Packet:
 
 
 def encode(nid_stm: int, *packets: Packet) -> bytes:
-    bits = b""
+    """Raises TooLongError, or MalformedError if there is no packet (6.1.4.10)."""
+    if not packets:
+        raise MalformedError("a message needs a packet")
+    bits, longest = b"", MESSAGE_BYTES[-1]
     for part in packets:
         body = _WHOLE_BODIES[part.nid].build(part.values)
         length = _PACKET_HEADER_BITS + len(body)
-        if len(bits) + length > 8 * (255 - _HEADER_BYTES):
-            raise TooLongError("more than the 255 bytes that one message can hold")
+        if len(bits) + length > 8 * (longest - _HEADER_BYTES):
+            raise TooLongError(f"more than the {longest} bytes that one message can hold")
         bits += _PACKET_HEADER.build({"NID_PACKET": part.nid, "L_PACKET": length}) + body
     data = to_bytes(bits)
     return bytes(_HEADER.build({"NID_STM": nid_stm, "L_MESSAGE": _HEADER_BYTES + len(data)})) + data

@@ -1,4 +1,4 @@
-"""The bodies of the FFFIS STM packets, by NID_PACKET."""
+"""The bodies of the FFFIS STM packets, by NID_PACKET (SUBSET-058 3.2.0, chapter 7)."""
 
 from enum import IntEnum
 
@@ -59,7 +59,7 @@ BODIES = {
     Nid.STATE_REQUEST: variables(NID_STMSTATEREQUEST=4),
     Nid.STATE_ORDER: variables(NID_STMSTATEORDER=4),
     Nid.STATE_REPORT: variables(NID_STMSTATE=4),
-    Nid.LANGUAGE: variables(NID_DRV_LANGUAGE=16),
+    Nid.LANGUAGE: variables(NID_DRV_LANGUAGE=16),  # The document has NID_DRV_LANG.
     Nid.BUTTONS: Struct("buttons" / iterations(_BUTTON)),
     Nid.BUTTON_EVENTS: Struct("events" / iterations(_EVENT)),
     Nid.INDICATORS: Struct("indicators" / iterations(_INDICATOR)),

@@ -12,7 +12,7 @@ from dmi.conformance.spec.areas import Technology
 from dmi.conformance.spec.configuration import Configuration, Place
 from dmi.conformance.spec.requests import Kind, Object, State
 
-_ROOM_FOR_REQUESTS = 8 * 253 - 25  # Bits in a message, beside the state report.
+_ROOM_FOR_REQUESTS = 8 * (wire.MESSAGE_BYTES[-1] - 2) - 25  # Bits beside the state report.
 
 
 class Stm:

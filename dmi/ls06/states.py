@@ -54,6 +54,9 @@ class StmBase:
         self._outbox.append(encode(self._nid, self._report(), *packets))
         self._send_timer.start(0)
 
+    def before_standby(self) -> None:
+        """The last moment in DA, the only state in which it may command the brakes."""
+
     def on_state(self) -> None:
         """The state or the connection is new."""
 
@@ -64,6 +67,8 @@ class StmBase:
         if order == State.CONDITIONAL_CS and self.state is State.DA:
             order = State.CS  # There is no national trip procedure to wait for.
         if order != self.state and self.state is not State.FA:
+            if self.state is State.DA and order == State.CS:
+                self.before_standby()
             self.state = State(order) if order in _ORDERS[self.state] else State.FA
             self.post()
             self._request_standby()

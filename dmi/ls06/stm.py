@@ -71,6 +71,10 @@ class Ls06(StmBase):
             self._review_check()
             self._draw()
 
+    def before_standby(self) -> None:
+        if self.vigilance is Vigilance.BRAKE:
+            self.post(_emergency_brake(_RELEASE))
+
     def on_state(self) -> None:
         if self.state is not State.DA:
             self._enter(Vigilance.BLUE)
@@ -97,7 +101,7 @@ class Ls06(StmBase):
         self._step_timer.stop()
         if step in _STEPS and self._is_checking():
             self._step_timer.start(_STEPS[step][0])
-        if before is Vigilance.BRAKE:
+        if before is Vigilance.BRAKE and self.state is State.DA:  # SUBSET-058 7.8.1
             self.post(_emergency_brake(_RELEASE))
         if step is not before:
             self._draw()

@@ -154,13 +154,25 @@ def test_a_length_that_cannot_delimit_a_message(length):
         list(Frames().feed(bytes([20, length])))
 
 
-def test_a_message_holds_255_bytes_and_no_more():
+def test_a_message_holds_238_bytes_and_no_more():
     def text(size):
         return packet(38, NID_XMESSAGE=1, M_XATTRIBUTE=0, Q_ACK=0, X_TEXT="x" * size)
 
-    assert len(encode(20, text(247))) == 255
-    with pytest.raises(TooLongError):
-        encode(20, text(248))
+    assert len(encode(20, text(230))) == 238  # SUBSET-058 8.1.9
+    with pytest.raises(TooLongError, match="238 bytes"):
+        encode(20, text(231))
+
+
+def test_a_message_holds_a_packet():
+    assert len(encode(20, packet(6))) == 5
+    with pytest.raises(MalformedError, match="needs a packet"):
+        encode(20)
+
+
+def test_a_reserved_length_is_still_read():
+    frame = wire.message(20, wire.text(1, "x" * 247))
+    assert (len(frame), read(frame)[0][1]["X_TEXT"]) == (255, "x" * 247)
+    assert read(bytes([20, 2])) == []
 
 
 @given(st.lists(wire.any_packet, min_size=1, max_size=3))

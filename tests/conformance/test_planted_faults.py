@@ -212,6 +212,30 @@ def distance_scale_ignored(patch):
     patch.setattr(gauge, "_METRES", (1, 1, 1))
 
 
+@fault("7f", "unknown or spare", "A2")
+def unknown_distance_drawn(patch):
+    patch.delitem(gauge._UNKNOWN, "D_TARGET")
+
+
+@fault("7f", "unknown or spare", "the gauge at")
+def spare_speed_drawn(patch):
+    patch.delitem(gauge._SPARE_SPEEDS, "V_PERMIT")
+
+
+@fault("7e", "spare frequency", "expected silence")
+def spare_frequency_played(patch):
+    patch.setattr(sounds, "_SPARE_FREQUENCIES", ())
+
+
+@fault("7h", "in their order", "line")
+def state_report_taken_first(patch):
+    def receive(original, stms, message):
+        packets = sorted(message.packets, key=lambda packet: packet.nid != 15)
+        original(stms, evolve(message, packets=tuple(packets)))
+
+    around(patch, function.StmFunction, "receive", receive)
+
+
 @fault("7g", "all 13", "C7 at 481, ")
 def area_moved_elsewhere(patch):
     def places(original, service, **options):

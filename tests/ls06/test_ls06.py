@@ -143,7 +143,7 @@ def test_where_the_driver_is_checked(rig, stm, aspect, moving, brakes):
 def test_leaving_data_available_releases_the_brake(rig, stm):
     rig.advance(20)
     rig.answers()
-    assert order(rig, CS) == [state(CS), RELEASE]
+    assert order(rig, CS) == [RELEASE, state(CS)]  # Only in DA (SUBSET-058 7.8.1).
     assert rig.sounds()[-1] == "STM 1 stopped"
 
 

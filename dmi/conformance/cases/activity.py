@@ -155,3 +155,14 @@ def _reconnection(t: Trial) -> None:
     request_everything(stm)
     t.wait(2)  # The time-out of the old connection passes.
     expect_everything(t, stm, start)
+
+
+@CASES.add("A message's packets act in their order (SUBSET-058 6.1.4.13)", stm="13.2.1.1 13.2.1.5")
+def _packet_order(t: Trial) -> None:
+    stm = t.connect("7a.1")
+    t.enter_level_ntc(stm)
+    for before, shown in ((State.CS, ()), (State.HS, (_TEXT,))):
+        t.step = f"a text in {before.name}, and the DA report behind it"
+        stm.report(before)
+        stm.channel.send(wire.message(stm.nid, wire.text(_TEXT), wire.state_report(State.DA)))
+        steps.expect_texts(t, *shown)

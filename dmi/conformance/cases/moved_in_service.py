@@ -13,7 +13,8 @@ from dmi.etcs import Level
 
 CASES = Cases("7g", WITH_ONBOARD)
 _ALL_MOVED = "7a.8"
-_APPLY, _RELEASE, _NO_CHANGE = 1, 2, 3
+# SUBSET-058 8.1.13 and 8.1.15. Code 0 applies the service brake, but is reserved for the other.
+_ZERO, _APPLY, _RELEASE, _NO_CHANGE = range(4)
 
 
 @CASES.add(
@@ -87,6 +88,8 @@ def _brake(t: Trial) -> None:
         (_NO_CHANGE, _APPLY, "service"),
         (_APPLY, _RELEASE, "emergency"),
         (_RELEASE, _NO_CHANGE, "none"),
+        (_ZERO, _ZERO, "service"),
+        (_NO_CHANGE, _RELEASE, "none"),
     ):
         stm.send(wire.packet(wire.BRAKE_COMMAND, (emergency, 2), (service, 2)))
         train.settle()

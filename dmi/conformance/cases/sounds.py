@@ -96,3 +96,12 @@ def _identity(t: Trial) -> None:
     active.send(wire.sounds(Sound(1, "stop")))
     expect_sound(t, start, Voice(active.config.sounds[1], start, t.now))
     expect_silence(t)
+
+
+@CASES.add("A sound with a spare frequency or duration is not played", stm="13.4.5.1")
+def _spare(t: Trial) -> None:
+    stm = t.activate("7a.1")
+    for hz, seconds in ((32, 0.1), (64, 0.1), (96, 0.1), (640, 0), (640, 10.1), (640, 25.5)):
+        t.step = f"{hz} Hz for {seconds} s"
+        stm.send(wire.sounds(Sound(1, "once", ((448, 0.1), (hz, seconds)))))
+        expect_silence(t)

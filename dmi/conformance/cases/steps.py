@@ -71,6 +71,7 @@ def expect_silence(t: Trial, seconds: float = 0.3) -> None:
 
 def expect_supervision(t: Trial, info: SupervisionInfo, speed: int, top_speed: int = 180) -> None:
     picture, dial = t.picture(), dials.Dial(t.technology, top_speed)
+    info = info.as_shown()
     dials.judge_scale(picture, dial)
     dials.judge_pointer(picture, dial, speed, info.pointer)
     judge_gauge(picture, dial, info)

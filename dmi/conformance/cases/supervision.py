@@ -3,6 +3,8 @@
 from functools import partial
 from itertools import product
 
+from attrs import evolve
+
 from dmi.conformance.case import Cases
 from dmi.conformance.cases.steps import expect_supervision
 from dmi.conformance.judge.dial import judge_no_dial
@@ -143,3 +145,19 @@ def _own_range(t: Trial) -> None:
             stm.send(wire.supervision(_EVERYTHING))
             judge_no_dial(t.picture(), t.technology)
     expect_supervision(t, SupervisionInfo(), 0, 250)
+
+
+@CASES.add("An unknown or spare value is not drawn, nor is the one before it", stm="13.4.6.4")
+def _no_value(t: Trial) -> None:
+    stm = t.activate("7a.1")
+    names = "target", "release", "intervention", "distance"
+    for info in (
+        *(evolve(_EVERYTHING, unknown=(name,)) for name in names),
+        *(evolve(_EVERYTHING, unknown=names, scale=scale) for scale in (0, 2)),
+        evolve(_EVERYTHING, permitted=Limit(601, "hook and bar")),
+        evolve(_EVERYTHING, target=Limit(605, "hook and bar")),
+        evolve(_EVERYTHING, release=Limit(601, "digital and bar")),
+        evolve(_EVERYTHING, intervention=Limit(1022, "wide bar")),
+    ):
+        stm.send(wire.supervision(_EVERYTHING))
+        _check(t, stm, info)

@@ -3,7 +3,7 @@
 from enum import IntEnum
 from typing import Literal
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from dmi.conformance.spec.colours import BACKGROUNDS, INKS
 
@@ -14,6 +14,7 @@ SOUND_COMMANDS = ("stop", "once", "repeat")
 SPEED_MODES = ("", "hook", "bar", "hook and bar")
 NUMBER_MODES = ("", "digital", "bar", "digital and bar")
 INTERVENTION_MODES = ("", "bar", "wide bar")
+HIGHEST_SPEED = 600  # In km/h. Higher codes are spare (SUBSET-058 8.1.111 to 8.1.118).
 
 Tones = tuple[tuple[int, float], ...]  # Hertz, 0 for silence, and seconds.
 
@@ -101,6 +102,24 @@ class SupervisionInfo:
     distance: int = 0  # In metres.
     distance_mode: str = ""
     scale: int = 1  # Q_SCALE
+    unknown: tuple[str, ...] = ()  # Of "target", "release", "intervention" and "distance".
+
+    def as_shown(self) -> "SupervisionInfo":
+        """Without what is unknown, and without speeds that have spare codes."""
+
+        def shown(name: str, limit: Limit) -> Limit:
+            is_speed = name not in self.unknown and limit.speed <= HIGHEST_SPEED
+            return limit if is_speed else Limit()
+
+        has_start = self.permitted.speed <= HIGHEST_SPEED  # The intervention bar begins there.
+        return evolve(
+            self,
+            permitted=shown("permitted", self.permitted),
+            target=shown("target", self.target),
+            release=shown("release", self.release),
+            intervention=shown("intervention", self.intervention) if has_start else Limit(),
+            distance_mode="" if "distance" in self.unknown else self.distance_mode,
+        )
 
     def __str__(self) -> str:
         return (

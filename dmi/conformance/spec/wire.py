@@ -8,7 +8,10 @@ from dmi.conformance.spec.colours import GAUGE_COLOURS
 
 VERSION, STATE_ORDER, STATE_REPORT, BUTTON_EVENTS, TEXT_ACKNOWLEDGED = 1, 14, 15, 34, 40
 OVERRIDE_REQUEST, OVERRIDE_STATUS, STATE_REQUEST, BRAKE_COMMAND = 6, 7, 13, 128
+MESSAGE_BYTES = range(5, 239)  # SUBSET-058 8.1.9
 _HEADER_BITS = 21
+_REPEATABLE = (38, 39)  # SUBSET-058 6.1.4.11: a message holds any other packet only once.
+_UNKNOWN_TARGET, _UNKNOWN_SPEED, _UNKNOWN_DISTANCE = 127, 1023, 32767
 
 Bits = str  # Of "0" and "1".
 
@@ -23,12 +26,18 @@ class Packet(NamedTuple):
 
 
 def message(nid_stm: int, *packets: Packet) -> bytes:
+    """Raises ValueError for a message that SUBSET-058 forbids."""
     body = to_bytes("".join(packet.bits for packet in packets))
+    single = [packet.nid for packet in packets if packet.nid not in _REPEATABLE]
+    if 2 + len(body) not in MESSAGE_BYTES or len(set(single)) < len(single):
+        raise ValueError(f"the packets {[packet.nid for packet in packets]} make no message")
     return bytes([nid_stm, 2 + len(body)]) + body
 
 
 def packets_of(frame: bytes) -> list[Packet]:
     """Raises ValueError unless the lengths add up."""
+    if len(frame) not in MESSAGE_BYTES:
+        raise ValueError(f"L_MESSAGE {len(frame)} is reserved")
     bits, found = "".join(f"{byte:08b}" for byte in frame[2:]), []
     while len(bits) >= 8:
         length = int(bits[8:_HEADER_BITS] or "0", 2)
@@ -92,14 +101,15 @@ def supervision(info: ask.SupervisionInfo) -> Packet:
         (info.release, ask.NUMBER_MODES),
         (info.intervention, ask.INTERVENTION_MODES),
     )
+    distance = 10 * info.distance // 10**info.scale
     return packet(
         43,
         (info.scale, 2),
         (info.permitted.speed, 10),
-        (info.target.speed // 5, 7),
-        (info.release.speed, 10),
-        (info.intervention.speed, 10),
-        (10 * info.distance // 10**info.scale, 15),
+        (_UNKNOWN_TARGET if "target" in info.unknown else info.target.speed // 5, 7),
+        (_UNKNOWN_SPEED if "release" in info.unknown else info.release.speed, 10),
+        (_UNKNOWN_SPEED if "intervention" in info.unknown else info.intervention.speed, 10),
+        (_UNKNOWN_DISTANCE if "distance" in info.unknown else distance, 15),
         (GAUGE_COLOURS.index(info.pointer), 3),
         *(
             (GAUGE_COLOURS.index(limit.colour) << 2 | modes.index(limit.mode), 5)

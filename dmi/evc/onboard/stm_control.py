@@ -22,7 +22,9 @@ from dmi.evc.onboard.stored import Stored
 
 log = logging.getLogger(__name__)
 
-_APPLY, _RELEASE = 1, 2
+# Whether a code applies the brake (SUBSET-058 8.1.13, 8.1.15). Any other code changes nothing.
+# M_BISB_CMD 0 also asks for the emergency brake if the service brake fails, which no input reports.
+_BRAKE_COMMANDS = {"M_BIEB_CMD": {1: True, 2: False}, "M_BISB_CMD": {0: True, 1: True, 2: False}}
 _STATES = {int(state): state for state in StmState if state is not StmState.CONDITIONAL_CS}
 _DISCONNECTION, _PACKET = 0, 2  # NID_STMEVENT
 _NON_LEADING_SECONDS = 5  # 10.3.3.8
@@ -116,6 +118,9 @@ class StmControl:
         except MalformedError as error:
             log.warning("STM: %s", error)
             return
+        if message.nid_stm == stm.MULTICAST:
+            log.warning("STM: NID_STM %d is for multicast", stm.MULTICAST)
+            return
         for received in message.packets:
             if received.nid == Nid.STATE_REPORT and received.values["NID_STMSTATE"] in _STATES:
                 self._record(message.nid_stm, received)
@@ -151,8 +156,8 @@ class StmControl:
         elif received.nid == Nid.BRAKE_COMMAND and module.is_active:
             self._record(module.nid, received)
             for name, command in received.values.items():
-                if command in (_APPLY, _RELEASE):
-                    module.brakes[name] = command == _APPLY
+                if command in _BRAKE_COMMANDS[name]:
+                    module.brakes[name] = _BRAKE_COMMANDS[name][command]
 
     def _situation(self, module: _Stm) -> Situation:
         state, announced = self._state, self._stored.levels.announced

@@ -11,7 +11,7 @@ from attrs import define
 
 from dmi.clock import Timer
 from dmi.codec.bits import MalformedError
-from dmi.codec.stm import Packet, StmMessage, decode, encode, packet
+from dmi.codec.stm import MESSAGE_BYTES, MULTICAST, Packet, StmMessage, decode, encode, packet
 from dmi.codec.stm_packets import VERSION, Nid, State
 from dmi.etcs import Level, Mode, items
 from dmi.etcs.requests import FromStm
@@ -92,9 +92,12 @@ class StmFunction:
 
     @reviewed
     def receive(self, message: StmMessage) -> None:
+        """Each packet acts as if it had come alone (SUBSET-058 6.1.4.13)."""
+        if message.nid_stm == MULTICAST:
+            log.warning("STM %d: a message is dropped: that NID_STM is for multicast", MULTICAST)
+            return
         stm = self._stms[message.nid_stm]
-        # The state holds for the whole message, wherever it stands in it.
-        for part in sorted(message.packets, key=lambda part: part.nid != Nid.STATE_REPORT):
+        for part in message.packets:
             if part.nid == Nid.STATE_REPORT:
                 self._note_state(stm, part.values["NID_STMSTATE"])
             elif part.nid == Nid.VERSION:
@@ -105,11 +108,16 @@ class StmFunction:
                 stm.take(part)
             elif part.nid in REQUESTS:
                 log.warning("STM %d: it is not active, so its requests are ignored", stm.nid)
+            if stm is self.active:
+                stm.present()
 
     def pass_on(self, frame: bytes) -> None:
         """A message from the EVC to an STM."""
         stm = self._stms.get(frame[0])
-        if stm and stm.channel and frame[1:2] == bytes([len(frame) % 256]) and len(frame) < 256:
+        if len(frame) not in MESSAGE_BYTES:
+            allowed = f"{MESSAGE_BYTES[0]} to {MESSAGE_BYTES[-1]} are allowed"
+            log.warning("EVC: STMMessage: it has %d bytes; %s", len(frame), allowed)
+        elif stm and stm.channel and frame[1] == len(frame):
             stm.channel.write(frame)
             if _orders_failure(frame):
                 self._consider_failed(stm)

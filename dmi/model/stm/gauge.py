@@ -5,11 +5,22 @@ from collections.abc import Iterator
 from attrs import frozen
 
 from dmi.codec.bits import Values
-from dmi.model.stm.attributes import RequestError
 
 _COLOURS = ("white", "grey", "mediumGrey", "darkGrey", "yellow", "orange", "red")
 _METRES = (0.1, 1, 10)
-_UNKNOWN_SPEED, _HIGHEST_SPEED = 1023, 600
+_TARGET_STEP = 5  # In km/h.
+# The codes of SUBSET-058 chapter 8 that stand for no value.
+_UNKNOWN = {"V_TARGET": 127, "V_RELEASE": 1023, "V_INTERV": 1023, "D_TARGET": 32767}
+_SPARE_SPEEDS = {
+    "V_PERMIT": range(601, 1024),
+    "V_TARGET": range(121, 127),
+    "V_RELEASE": range(601, 1023),
+    "V_INTERV": range(601, 1023),
+}
+_SPARE_LOOKS = {
+    **{f"M_COLOUR_{suffix}": 7 for suffix in ("SP", "PS", "TS", "RS", "IS")},
+    **{"Q_SCALE": 3, "Q_DISPLAY_IS": 3},
+}
 _HOOK = _DIGITAL = 1  # The bits of a display mode.
 _BAR = 2
 _WIDE = 2
@@ -47,30 +58,43 @@ class _Limit:
     speed: float
     colour: str
     mode: int  # 0 if it is not shown, or not known.
+    is_known: bool
 
     @property
     def has_bar(self) -> bool:
         return bool(self.mode & _BAR)
 
 
+def spare_variables(values: Values) -> list[str]:
+    looks = [name for name, code in _SPARE_LOOKS.items() if values[name] == code]
+    return looks + [name for name, codes in _SPARE_SPEEDS.items() if values[name] in codes]
+
+
 def read_supervision(values: Values) -> NationalSupervision:
-    spare = [name for name, value in values.items() if name.startswith("M_COLOUR") and value == 7]
-    spare += [name for name in ("Q_SCALE", "Q_DISPLAY_IS") if values[name] == 3]
-    if spare:
-        raise RequestError(f"{spare[0]} {values[spare[0]]} is spare")
+    """An unknown or spare speed or distance is left out.
 
-    def limit(suffix: str, speed: int) -> _Limit:
-        mode = values[f"Q_DISPLAY_{suffix}"] if speed != _UNKNOWN_SPEED else 0
-        return _Limit(speed, _COLOURS[values[f"M_COLOUR_{suffix}"]], mode)
+    Our choice: a spare colour, scale or display mode blanks everything, since the information
+    that it was to replace is out of date.
+    """
+    spare = spare_variables(values)
+    if any(name in _SPARE_LOOKS for name in spare):
+        return NationalSupervision()
 
-    target = 5 * values["V_TARGET"]
-    release = limit("RS", values["V_RELEASE"])
-    distance = values["D_TARGET"] * _METRES[values["Q_SCALE"]]
+    def is_known(name: str) -> bool:
+        return name not in spare and values[name] != _UNKNOWN.get(name)
+
+    def limit(suffix: str, name: str, step: int = 1) -> _Limit:
+        mode = values[f"Q_DISPLAY_{suffix}"] if is_known(name) else 0
+        colour = _COLOURS[values[f"M_COLOUR_{suffix}"]]
+        return _Limit(step * values[name], colour, mode, is_known(name))
+
+    release = limit("RS", "V_RELEASE")
+    distance = values["D_TARGET"] * _METRES[values["Q_SCALE"]] if is_known("D_TARGET") else None
     marks = _marks(
-        limit("PS", values["V_PERMIT"]),
-        limit("TS", target if target <= _HIGHEST_SPEED else _UNKNOWN_SPEED),
+        limit("PS", "V_PERMIT"),
+        limit("TS", "V_TARGET", _TARGET_STEP),
         release,
-        limit("IS", values["V_INTERV"]),
+        limit("IS", "V_INTERV"),
     )
     return NationalSupervision(
         _COLOURS[values["M_COLOUR_SP"]],
@@ -88,7 +112,7 @@ def _marks(
     """9.3.7.1.8, in the order of its j."""
     if permitted.has_bar or target.has_bar or release.has_bar or intervention.mode:
         yield Mark(None, 0, "darkGrey")
-    if intervention.mode and permitted.speed != _UNKNOWN_SPEED:
+    if intervention.mode and permitted.is_known:
         inner = 117 if intervention.mode == _WIDE else 128
         yield Mark(permitted.speed, intervention.speed, intervention.colour, inner)
     for this, other in ((target, permitted), (permitted, target)):

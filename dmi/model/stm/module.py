@@ -15,7 +15,7 @@ from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.sounds import Speaker
 from dmi.model.state import Technology
 from dmi.model.stm.attributes import RequestError
-from dmi.model.stm.gauge import NationalSupervision, read_supervision
+from dmi.model.stm.gauge import NationalSupervision, read_supervision, spare_variables
 from dmi.model.stm.objects import Objects
 from dmi.model.stm.service import Service
 from dmi.model.stm.sounds import Sounds
@@ -79,7 +79,7 @@ class Stm:
             self.channel.write(encode(self.nid, *packets))
 
     def take(self, request: Packet) -> None:
-        """A wrong request is logged, and changes nothing."""
+        """A wrong request is logged. It changes nothing, unless it is supervision information."""
         for name, serve in self._parts(request.nid, request.values):
             try:
                 serve()
@@ -117,6 +117,8 @@ class Stm:
 
     def _supervise(self, values: Values) -> None:
         self.supervision = read_supervision(values)
+        if spare := spare_variables(values):
+            raise RequestError(f"{spare[0]} {values[spare[0]]} is spare")
 
     def _delete_text(self, values: Values) -> None:
         if not self._texts.delete(values["NID_XMESSAGE"]):

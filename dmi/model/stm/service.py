@@ -10,6 +10,9 @@ from dmi.model.sounds import Wave
 from dmi.model.stm.areas import AREAS
 from dmi.model.stm.config import Places, Position, StmConfig, Style
 
+# It serves every id, also 0, which a packet can hold (SUBSET-058 8.1.64) but a file cannot list.
+_DEFAULT_STYLE = Style(id=1)
+
 
 @frozen
 class Icon:
@@ -32,7 +35,7 @@ class Service:
     def style(self, id: int, *, is_button: bool) -> Style | None:
         """None for an unknown id. A file that lists no ids allows them all, as 9.5.2.2 has them."""
         listed = self._styles[is_button]
-        return listed.get(id) if listed else Style(id) if id else None
+        return listed.get(id) if listed else _DEFAULT_STYLE
 
     @cached_property
     def _styles(self) -> dict[bool, dict[int, Style]]:

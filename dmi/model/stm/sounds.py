@@ -8,7 +8,8 @@ from dmi.model.stm.service import UNIFIED, Service
 
 _STOP, _ONCE, _REPEAT = range(3)
 _AT_ONCE = 2  # 13.4.5.4
-MAX_SECONDS = 60
+_SPARE_FREQUENCIES = range(1, 4)  # SUBSET-058 8.1.26
+_DURATIONS = range(1, 101)  # SUBSET-058 8.1.109
 
 
 class Sounds:
@@ -72,9 +73,13 @@ class Sounds:
             if id not in self.service.waves:
                 raise RequestError("the id is not configured")
             return NationalSound(id, wave=self.service.waves[id])
-        sound = NationalSound(
+        if not segments:
+            raise RequestError("0 s of tones; a segment is needed")
+        for segment in segments:
+            if segment["M_FREQ"] in _SPARE_FREQUENCIES:
+                raise RequestError(f"M_FREQ {segment['M_FREQ']} is spare")
+            if segment["T_SOUND"] not in _DURATIONS:
+                raise RequestError(f"T_SOUND {segment['T_SOUND']} is outside 1 to 100")
+        return NationalSound(
             id, tuple((32 * segment["M_FREQ"], segment["T_SOUND"] / 10) for segment in segments)
         )
-        if not 0 < sound.seconds <= MAX_SECONDS:
-            raise RequestError(f"{sound.seconds:g} s of tones; 0.1 to {MAX_SECONDS} are allowed")
-        return sound

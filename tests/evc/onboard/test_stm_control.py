@@ -214,7 +214,10 @@ def test_only_the_active_stm_brakes():
         (NO_CHANGE, APPLY, "service"),
         (APPLY, NO_CHANGE, "service emergency"),
         (NO_CHANGE, RELEASE, "emergency"),
+        (0, NO_CHANGE, "emergency"),  # It is reserved (SUBSET-058 8.1.13).
         (RELEASE, NO_CHANGE, ""),
+        (0, 0, "service"),  # 8.1.15
+        (NO_CHANGE, RELEASE, ""),
     ):
         module.say(command(emergency, service))
         assert (bench.brakes, bench.cab["Brake"]) == (brakes, bool(brakes))

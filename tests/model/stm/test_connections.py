@@ -110,8 +110,8 @@ def test_a_flood_is_read_a_little_at_a_time_and_the_picture_goes_on(listen, touc
 
 def test_an_stm_that_does_not_read_is_dropped_and_blocks_nothing(listen, rig, caplog):
     stm = greet(listen(rig)(), indicators(entry(1, 1)))
-    longest = ("STMMessage", message(20, wire.packet(200, "0" * 2000)).hex())
-    for _ in range(200):  # 1.5 MB
+    longest = ("STMMessage", message(20, wire.packet(200, "0" * 1867)).hex())
+    for _ in range(200):  # 1.4 MB
         rig.send(*[longest] * 30)
     rig.send(Vtrain=33)
     assert rig.display.supervision.speed == 33

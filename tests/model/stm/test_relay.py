@@ -102,3 +102,15 @@ def test_nothing_of_an_stm_outlives_the_link_to_the_evc(rig):
     rig.disconnect()
     assert (shown(rig), rig.messages()) == ({}, ["No connection to the EVC"])
     assert rig.sounds().count("STM 1 stopped") == 1
+
+
+@pytest.mark.parametrize(
+    ("size", "is_sent"), [(2, False), (4, False), (5, True), (238, True), (239, False)]
+)
+def test_no_message_of_a_reserved_length_is_passed_on(rig, caplog, size, is_sent):
+    written = []
+    StmSession(rig.display.stms, written.append, lambda: None).receive(message(9, state(PO)))
+    frame = bytes([9, size]).ljust(size, b"\0")
+    rig.send(("STMMessage", frame.hex()))
+    assert written == [frame] * is_sent  # SUBSET-058 8.1.9
+    assert (f"it has {size} bytes; 5 to 238" in caplog.text) != is_sent

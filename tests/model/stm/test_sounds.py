@@ -10,6 +10,7 @@ import pytest
 
 from dmi import resources
 from dmi.app.stms import stm_services
+from dmi.files.stm_config import read_services
 from dmi.links.audio.loudspeaker import Loudspeaker
 from dmi.model.preferences import Settings
 from support.hearing import capturing, samples_in, strongest
@@ -17,6 +18,7 @@ from support.rig import Rig
 from support.stm import NATIONAL, LocalStm
 from support.stm_wire import CS, HS, ONCE, REPEAT, STOP, sound
 from support.waiting import wait_until
+from support.waves import tone
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs ALSA")
 
@@ -88,10 +90,20 @@ def test_a_wav_file(record, loud, command, times):
     assert samples_in(file, len(expected)) == expected
 
 
+@pytest.mark.parametrize(("rate", "played_at"), [(12000, 16000), (64000, 88200), (176400, 192000)])
+def test_a_wav_file_at_a_rate_that_simpleaudio_lacks(record, loud, tmp_path, rate, played_at):
+    (tmp_path / "horn.wav").write_bytes(tone((640,), 0.1, rate, depth=24))
+    (tmp_path / "stm.toml").write_text('nid_stm = 9\nsounds = [{ id = 1, file = "horn.wav" }]')
+    loud.display.stms.reconfigure(read_services([tmp_path / "stm.toml"]))
+    file = record("heard")
+    LocalStm(loud, 9).send(sound(1, ONCE))
+    assert strongest(samples_in(file, played_at // 10), played_at, range(400, 1000, 20)) == 640
+
+
 @pytest.mark.parametrize("stopped", [False, True])
 def test_a_long_sound_goes_on_beside_a_second_unless_stopped(slow_device, tmp_path, loud, stopped):
     stm = LocalStm(loud)
-    stm.send(sound(1, ONCE, (20, 200)))
+    stm.send(sound(1, ONCE, (20, 100), (20, 100)))
     wait_until(lambda: slow_device.read(2))
     (file := tmp_path / "pipe").unlink()  # The second sound makes a plain file there.
     stm.send(sound(1 if stopped else 3, STOP), sound(2, ONCE, HIGH))
@@ -103,8 +115,8 @@ def test_a_long_sound_goes_on_beside_a_second_unless_stopped(slow_device, tmp_pa
 def test_a_flood_of_requests_does_not_crowd_out_an_etcs_sound(record, loud, tmp_path):
     record("heard")
     stm = LocalStm(loud)
-    for pitch in range(1, 61):
-        stm.send(sound(1, REPEAT, (pitch, 255), (pitch, 255)))
+    for pitch in range(4, 64):
+        stm.send(sound(1, REPEAT, *[(pitch, 100)] * 5))
     stm.send(sound(1, STOP))
     loud.send(TextMsg="Hello")
     with wave.open(str(resources.SOUNDS / "info.wav")) as info:
@@ -129,3 +141,9 @@ def test_a_sound_of_hot_standby_waits_and_none_outlasts_its_stm(rig):
     assert rig.sounds() == ["STM 1 repeated"]
     stm.send(reporting=CS)
     assert rig.sounds() == ["STM 1 stopped"]
+
+
+def test_the_lowest_and_longest_sound_that_a_packet_can_ask_for(rig):
+    rig.send(**NATIONAL)
+    LocalStm(rig).send(sound(1, ONCE, *[(4, 100)] * 31))  # SUBSET-058 8.1.26, 8.1.109
+    assert rig.sounds() == ["STM 1"]
