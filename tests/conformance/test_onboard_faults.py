@@ -59,6 +59,10 @@ def outputs(**changes):
     return wrap(Equipment, "_outputs", lambda old, equipment: evolve(old(equipment), **changes))
 
 
+def service_brake_codes(codes):
+    return stm_control, "_BRAKE_COMMANDS", stm_control._BRAKE_COMMANDS | {"M_BISB_CMD": codes}
+
+
 def without_order(state):
     return stm_orders, "_ORDERS", [row for row in stm_orders._ORDERS if row[1].name != state]
 
@@ -100,7 +104,13 @@ FAULTS = {
     "no A17": ((stm_control.StmControl, "_fail", lambda *_, **__: 0), "its failure", "", "line 1"),
     "late brake": ((levels, "ACKNOWLEDGEMENT_SECONDS", 5.5), "C1 asks", "", "expected service"),
     "endless override": ((Override, "review", lambda _: None), "C7 shows", "", "packets for"),
-    "STM cannot brake": ((stm_control, "_APPLY", 0), "STM brakes", "", "expected service"),
+    "STM cannot brake": (service_brake_codes({2: False}), "STM brakes", "", "expected service"),
+    "M_BISB_CMD 0 ignored": (
+        service_brake_codes({1: True, 2: False}),
+        "STM brakes",
+        "",
+        "expected service",
+    ),
     "radio never lost": ((Session, "indication", "NoConnection"), "E1 shows", "", "show ST04"),
 }
 
