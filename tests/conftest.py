@@ -77,8 +77,6 @@ def open_panel(open_screen, tmp_path_factory):
 
 @pytest.fixture
 def use_alsa(tmp_path, monkeypatch):
-    def use(configuration):
-        (tmp_path / "asound.conf").write_text(configuration)
-        monkeypatch.setenv("ALSA_CONFIG_PATH", str(tmp_path / "asound.conf"))
-
-    return use
+    """Ask for it before a loudspeaker is made, as its process takes over the environment."""
+    monkeypatch.setenv("ALSA_CONFIG_PATH", str(tmp_path / "asound.conf"))
+    return (tmp_path / "asound.conf").write_text

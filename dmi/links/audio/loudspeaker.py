@@ -1,46 +1,41 @@
-"""Sound through simpleaudio, on a thread of its own since opening a device can take long."""
+"""Decides what sounds when. Its callers never wait, as a thread of its own drives the player."""
 
-import ctypes
 import logging
-import os
 import queue
-import sys
 import threading
 import time
-from collections.abc import Callable
-from contextlib import suppress
-from functools import lru_cache, partial
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
 
 from attrs import frozen
 
 from dmi.errors import carrying_on
+from dmi.links.audio.player import NoSoundError, Player
 from dmi.links.audio.samples import samples_of
 from dmi.model.preferences import Settings
-from dmi.model.sounds import AnySound, Sound, Wave
+from dmi.model.sounds import AnySound, Sound
 
 log = logging.getLogger(__name__)
 
 # simpleaudio cannot loop, so a repeated sound is played in long pieces, one after the other.
 _PIECE_SECONDS = 30
-_CHECK_EVERY = 1.0  # Whether a repeated sound has lost its device, or can have one now.
-_FADE_OUT = 0.8  # The longest wait for stopped sounds to leave the device.
+_CHECK_EVERY = 1.0  # Whether the device hangs, and whether a repeated sound can have one now.
+_TOO_LATE = 1.0  # A single sound that has waited longer no longer means anything.
+_CLOSE_WITHIN = 1.0
 _MAX_QUEUED = 16
 _DECIBELS_PER_PERCENT = 0.25  # Our choice: even steps to the ear, the least 20 dB down.
-_IGNORE_ALSA_ERROR = ctypes.CFUNCTYPE(None)(lambda: None)
 
 
 @frozen
 class _Playing:
-    handle: Any  # None while a repeated sound waits for a device.
+    number: int  # The player's. It is 0 while a repeated sound waits for a device.
     began: float
     ends: float
     repeat: bool
 
-    @property
-    def is_sounding(self) -> bool:
-        return bool(self.handle and self.handle.is_playing())
+
+_WAITING = _Playing(0, 0, float("inf"), repeat=True)
 
 
 class Loudspeaker:
@@ -49,17 +44,16 @@ class Loudspeaker:
         self._jobs: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
         self._playing: dict[AnySound, _Playing] = {}
         self._national: dict[AnySound, Callable[[], None]] = {}  # The latest job of each sound.
-        self._handles: list[Any] = []  # Of all that may still be sounding, stopped or not.
+        self._player = Player()
         self._lock = threading.Lock()
         self._warned = False
         self._thread = threading.Thread(target=self._work, name="sound", daemon=True)
         self._thread.start()
 
     def play(self, sound: AnySound, *, repeat: bool = False) -> None:
-        # A sound that waited behind a stuck device would come too late to mean anything.
         backlog = self._jobs.qsize() if isinstance(sound, Sound) else len(self._national)
         if repeat or backlog < _MAX_QUEUED:
-            self._queue(sound, partial(self._start, sound, repeat))
+            self._queue(sound, partial(self._start_in_time, sound, repeat, time.monotonic()))
 
     def stop(self, sound: AnySound) -> None:
         self._queue(sound, partial(self._stop, sound))
@@ -69,7 +63,8 @@ class Loudspeaker:
 
     def close(self) -> None:
         self._jobs.put(None)
-        self._thread.join(timeout=1)
+        self._thread.join(_CLOSE_WITHIN)
+        self._player.kill()
 
     def _queue(self, sound: AnySound, job: Callable[[], None]) -> None:
         """All of an STM's jobs take one place in the queue, so they cannot crowd out ETCS."""
@@ -88,35 +83,34 @@ class Loudspeaker:
             job()
 
     def _work(self) -> None:
+        with carrying_on(), suppress(NoSoundError):  # The first sound will report it.
+            self._player.start()  # Now, so that a warning need not wait for it.
         next_check = 0.0
         while True:
             ends = [playing.ends for playing in self._playing.values() if playing.repeat]
-            due = min(next_check, *ends) if ends else None
+            due = min([next_check, *ends]) if ends or self._player.sounding else None
+            is_due = due is not None and due <= time.monotonic()
             with carrying_on(), suppress(queue.Empty):
-                if due is not None and due <= time.monotonic():
-                    next_check = time.monotonic() + _CHECK_EVERY
+                if is_due:
                     self._renew_repeats()
                 elif job := self._jobs.get(timeout=due and max(due - time.monotonic(), 0)):
                     job()
                 else:
                     break
-            if not ends:
+            if is_due or due is None:  # From now, so that a hung device leaves time for the jobs.
                 next_check = time.monotonic() + _CHECK_EVERY
-        self._fall_silent()
+        self._player.close()
 
     def _renew_repeats(self) -> None:
         """Starts a repeated sound again when its piece has ended, or its device has failed."""
+        with self._warning_once():
+            self._player.check()
         for sound, playing in list(self._playing.items()):
-            if playing.repeat and (playing.ends <= time.monotonic() or not playing.is_sounding):
+            is_over = (
+                playing.ends <= time.monotonic() or playing.number not in self._player.sounding
+            )
+            if playing.repeat and is_over:
                 self._start(sound, True)
-
-    def _fall_silent(self) -> None:
-        """Each sound's thread calls into Python as it ends, so Python has to outlive them."""
-        for sound in list(self._playing):
-            self._stop(sound)
-        deadline = time.monotonic() + _FADE_OUT
-        while any(handle.is_playing() for handle in self._handles) and time.monotonic() < deadline:
-            time.sleep(0.01)
 
     def _set_volume(self, percent: int) -> None:
         """simpleaudio has no volume either, so what is sounding goes on from new samples."""
@@ -124,74 +118,48 @@ class Loudspeaker:
         if self._gain == before:
             return
         for sound, playing in list(self._playing.items()):
-            if sound is not Sound.CLICK:  # It is over sooner than it could be started again.
+            # A click is over sooner than it could be started again.
+            if playing.number and sound is not Sound.CLICK:
                 self._start(sound, playing.repeat, time.monotonic() - playing.began)
+
+    def _start_in_time(self, sound: AnySound, repeat: bool, asked: float) -> None:
+        if time.monotonic() - asked <= _TOO_LATE:
+            self._start(sound, repeat)
+        elif repeat:  # The next check starts it, unless its stop is waiting too.
+            self._stop(sound)
+            self._playing[sound] = _WAITING
 
     def _start(self, sound: AnySound, repeat: bool, seconds_in: float = 0) -> None:
         self._stop(sound)
         wave = samples_of(sound, self._gain)
-        samples, pace = wave.samples, wave.bytes_per_second
+        size, pace, times = len(wave.samples), wave.bytes_per_second, 1
         skipped = 2 * wave.channels * int(seconds_in * wave.rate)
         if repeat:
-            skipped %= len(samples)
-            samples *= max(1, _PIECE_SECONDS * pace // len(samples))
-        samples = samples[skipped:]
-        if not samples:
+            skipped %= size
+            times = max(1, _PIECE_SECONDS * pace // size)
+            self._playing[sound] = _WAITING
+        elif skipped >= size:
             return
-        handle = self._open(samples, wave)
-        if not (handle or repeat):
-            return
-        now = time.monotonic()
-        began, ends = now - skipped / pace, now + len(samples) / pace
-        self._playing = {
-            one: old for one, old in self._playing.items() if old.repeat or old.ends > now
-        }
-        self._playing[sound] = _Playing(handle, began, ends, repeat)
+        with self._warning_once():
+            number = self._player.play(wave, times, skipped)
+            self._warned = False
+            now = time.monotonic()
+            self._playing = {
+                other: old for other, old in self._playing.items() if old.repeat or old.ends > now
+            }
+            began = now - skipped / pace
+            self._playing[sound] = _Playing(number, began, began + times * size / pace, repeat)
 
-    def _open(self, samples: bytes, wave: Wave) -> Any:
+    def _stop(self, sound: AnySound) -> None:
+        if playing := self._playing.pop(sound, None):
+            with self._warning_once():
+                self._player.stop(playing.number)
+
+    @contextmanager
+    def _warning_once(self) -> Iterator[None]:
         try:
-            _await_device()
-            handle = _simpleaudio().play_buffer(samples, wave.channels, 2, wave.rate)
-        except Exception as error:  # simpleaudio's own error class is not exported.
+            yield
+        except NoSoundError as error:
             if not self._warned:
                 self._warned = True
                 log.warning("no sound: %s", error)
-            return None
-        self._warned = False
-        self._handles = [*(other for other in self._handles if other.is_playing()), handle]
-        return handle
-
-    def _stop(self, sound: AnySound) -> None:
-        if (playing := self._playing.pop(sound, None)) and playing.handle:
-            playing.handle.stop()
-
-
-@lru_cache(maxsize=1)
-def _simpleaudio() -> Any:
-    if sys.platform == "linux":
-        # The wheel's own ALSA looks for plug-ins (PipeWire's, say) only in /usr/lib64.
-        libraries = Path("/usr/lib")
-        for folder in (*libraries.glob("*-linux-*/alsa-lib"), *libraries.glob("alsa-lib")):
-            os.environ.setdefault("ALSA_PLUGIN_DIR", str(folder))
-    import simpleaudiohamiltoncs
-
-    return simpleaudiohamiltoncs
-
-
-@lru_cache(maxsize=1)
-def _alsa() -> ctypes.CDLL:
-    """The ALSA that simpleaudio's compiled module is linked to, be it bundled or the system's."""
-    library = ctypes.CDLL(str(next(Path(_simpleaudio().__file__).parent.glob("*.so"))))
-    # Left alone, ALSA prints a page of its own for every sound that finds no device.
-    library.snd_lib_error_set_handler(_IGNORE_ALSA_ERROR)
-    library.snd_strerror.restype = ctypes.c_char_p
-    return library
-
-
-def _await_device() -> None:
-    """simpleaudio opens it under the GIL, where a hung sound server would freeze the picture."""
-    if sys.platform == "linux":
-        alsa, device = _alsa(), ctypes.c_void_p()
-        if (status := alsa.snd_pcm_open(ctypes.byref(device), b"default", 0, 0)) < 0:
-            raise OSError(alsa.snd_strerror(status).decode(errors="replace").lower())
-        alsa.snd_pcm_close(device)

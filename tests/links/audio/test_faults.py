@@ -1,8 +1,10 @@
 """S2 through real ALSA, on a device that is late, slow, dies or hangs."""
 
 import os
+import signal
 import sys
 from contextlib import ExitStack, closing
+from pathlib import Path
 
 import pytest
 
@@ -10,7 +12,8 @@ from dmi.links.audio import loudspeaker as audio
 from dmi.model.sounds import Sound
 from support import thesis
 from support.command import Command
-from support.hearing import samples_in, strongest
+from support.hanging_alsa import STAGES, HangingAlsa
+from support.hearing import capturing, samples_in, strongest
 from support.rig import Rig
 from support.waiting import wait_until
 
@@ -31,7 +34,7 @@ def holds_s2(file):
 
 
 @pytest.fixture
-def rig():
+def rig(use_alsa):
     with closing(audio.Loudspeaker()) as speaker:
         yield Rig(speaker=speaker)
 
@@ -113,3 +116,96 @@ def test_a_device_that_hangs_in_opening_does_not_freeze_the_display(tmp_path):
         wire.tell(thesis.general({thesis.MODE: b"SH", thesis.VTRAIN: 25}))
         display.expect(" 25 km/h")
         assert display.stop().status == 0
+
+
+@pytest.fixture
+def dmi(tmp_path):
+    with Command(tmp_path) as command:
+        yield command
+
+
+def is_running(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    except OSError:
+        return False
+
+
+def start_hung_display(dmi, stage):
+    """Returns when the warning hangs at that stage."""
+    alsa, evc = HangingAlsa(dmi.folder, stage), dmi.enter_context(closing(thesis.Evc()))
+    display = dmi.start(
+        *("--evc", evc.address, "--link-timeout", 600),
+        ALSA_CONFIG_PATH=str(dmi.folder / dmi.write("asound.conf", "pcm.!default { type null }")),
+        LD_PRELOAD=alsa.library,
+    )
+    wire = evc.accept()
+    wire.tell(thesis.general({thesis.MODE: b"FS", thesis.STATUS: b"WaS"}))
+    wait_until(alsa.hung_processes)
+    return display, wire, alsa
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_no_hang_stops_the_picture_or_the_exit(dmi, stage):
+    display, wire, alsa = start_hung_display(dmi, stage)
+    wire.tell(thesis.general({thesis.MODE: b"SH", thesis.VTRAIN: 25}))
+    display.expect(" 25 km/h")
+    assert display.stop().status == 0
+    wait_until(lambda: not any(map(is_running, alsa.hung_processes())))
+
+
+@pytest.mark.parametrize("stage", ["opening", "writing"])
+def test_the_player_is_out_of_reach_of_ctrl_c_and_dies_with_a_killed_display(dmi, stage):
+    display, _, alsa = start_hung_display(dmi, stage)
+    player = alsa.hung_processes()[0]
+    assert os.getpgid(player) != os.getpgid(display.process.pid)
+    display.stop(signal.SIGKILL)
+    wait_until(lambda: not is_running(player))
+
+
+@pytest.fixture
+def hanging(use_alsa, tmp_path, monkeypatch):
+    """Gives a loudspeaker on a device that hangs at that stage. Its sounds go to `heard`."""
+    with ExitStack() as stack:
+
+        def start(stage):
+            alsa = HangingAlsa(tmp_path, stage)
+            use_alsa(capturing(tmp_path / "heard"))
+            monkeypatch.setenv("LD_PRELOAD", alsa.library)
+            return stack.enter_context(closing(audio.Loudspeaker())), alsa
+
+        yield start
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_s2_sounds_again_after_a_hang(hanging, tmp_path, monkeypatch, caplog, stage):
+    monkeypatch.setattr(audio, "_PIECE_SECONDS", 1)
+    speaker, alsa = hanging(stage)
+    speaker.play(Sound.WARNING, repeat=True)
+    hung = wait_until(alsa.hung_processes)[0]
+    for file in tmp_path.glob("heard*"):
+        file.unlink()
+    alsa.mend()
+    assert holds_s2(tmp_path / "heard")
+    wait_until(lambda: "no sound: the device does not answer" in caplog.text)
+    assert not is_running(hung)
+
+
+def test_what_waited_behind_a_hang_is_not_played(hanging, tmp_path, caplog):
+    speaker, alsa = hanging("opening")
+    speaker.play(Sound.CLICK)
+    speaker.play(Sound.INFO)
+    speaker.play(Sound.INFO, repeat=True)
+    speaker.stop(Sound.INFO)
+    wait_until(alsa.hung_processes)
+    alsa.mend()
+    wait_until(lambda: "no sound" in caplog.text)
+    speaker.play(Sound.WARNING, repeat=True)
+    assert holds_s2(tmp_path / "heard")  # The first of all that was played.
+
+
+def test_a_single_sound_that_is_stuck_in_the_device_is_ended(hanging, caplog):
+    speaker, alsa = hanging("writing")
+    speaker.play(Sound.INFO)
+    wait_until(lambda: "no sound: the device does not answer" in caplog.text)
+    assert [is_running(player) for player in alsa.hung_processes()] == [False]
