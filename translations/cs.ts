@@ -288,6 +288,10 @@ dat</translation>
         <translation>Není spojení s EVC</translation>
     </message>
     <message>
+        <source>Last input may be lost</source>
+        <translation>Poslední zadání se možná ztratilo</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ano</translation>
     </message>

@@ -288,6 +288,10 @@ ansicht</translation>
         <translation>Keine Verbindung zum EVC</translation>
     </message>
     <message>
+        <source>Last input may be lost</source>
+        <translation>Letzte Eingabe vielleicht verloren</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ja</translation>
     </message>

@@ -287,6 +287,10 @@ datos</translation>
         <translation>Sin conexión con el EVC</translation>
     </message>
     <message>
+        <source>Last input may be lost</source>
+        <translation>La última entrada puede haberse perdido</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Sí</translation>
     </message>

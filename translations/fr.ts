@@ -288,6 +288,10 @@ donn.</translation>
         <translation>Pas de liaison avec l&apos;EVC</translation>
     </message>
     <message>
+        <source>Last input may be lost</source>
+        <translation>Dernière saisie peut-être perdue</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Oui</translation>
     </message>

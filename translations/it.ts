@@ -287,6 +287,10 @@ dati</translation>
         <translation>Nessuna connessione con l&apos;EVC</translation>
     </message>
     <message>
+        <source>Last input may be lost</source>
+        <translation>Ultimo comando forse perso</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Sì</translation>
     </message>

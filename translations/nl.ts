@@ -288,6 +288,10 @@ data</translation>
         <translation>Geen verbinding met de EVC</translation>
     </message>
     <message>
+        <source>Last input may be lost</source>
+        <translation>Laatste invoer mogelijk verloren</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ja</translation>
     </message>

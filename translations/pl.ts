@@ -288,6 +288,10 @@ danych</translation>
         <translation>Brak połączenia z EVC</translation>
     </message>
     <message>
+        <source>Last input may be lost</source>
+        <translation>Ostatnia czynność mogła nie dotrzeć</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Tak</translation>
     </message>

@@ -26,6 +26,6 @@ def join_bus(
     notifier = QSocketNotifier(bus.fileno(), QSocketNotifier.Type.Read)
     notifier.activated.connect(lambda: bus.deliver())
     stack.callback(lambda: notifier.setEnabled(False))
-    accept_stms(display.stms, bus, timing.timeout)
+    accept_stms(display.stms, bus, timing.timeout, display.evc.input_lost)
     if with_evc:
         stack.callback(CanEvcClient(display.clock, display.evc, bus, timing).close)

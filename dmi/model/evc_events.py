@@ -21,6 +21,7 @@ from dmi.model.track_conditions import TrackConditions
 log = logging.getLogger(__name__)
 
 _NO_LINK = phrase("No connection to the EVC")
+_INPUT_LOST = phrase("Last input may be lost")
 
 
 @frozen
@@ -51,8 +52,13 @@ class EvcEvents:
     def link_lost(self) -> None:
         self.track_conditions.clear()
         self.requests.withdraw(lambda request: True)
-        self.texts.remove(lambda key: key != _NO_LINK)
+        self.texts.remove(lambda key: key not in (_NO_LINK, _INPUT_LOST))
         self.texts.add(TextMessage(_NO_LINK, _NO_LINK, self._time(), is_phrase=True))
+
+    def show_input_lost(self, is_shown: bool) -> None:
+        self.texts.remove(lambda key: key == _INPUT_LOST)  # So that each loss sounds.
+        if is_shown:
+            self.texts.add(TextMessage(_INPUT_LOST, _INPUT_LOST, self._time(), is_phrase=True))
 
     def _apply(self, event: updates.Event) -> Request | None:
         match event:

@@ -29,6 +29,7 @@ MOTION_ITEMS: frozenset[Item[Any]] = frozenset(
         items.EXACT_TIME_TO_INDICATION,
     }
 )
+_INPUT_LOST_SECONDS = 30  # Our choice: as long as the timed messages of chapter 15.
 
 
 @define(slots=False)
@@ -47,6 +48,7 @@ class EvcPort:
     def __attrs_post_init__(self) -> None:
         self.outbox, self._requests = self._events.outbox, self._events.requests
         self._state, self._driver = self._events.state, self._events.driver
+        self._input_lost_timer = self._review.timer(lambda: self._events.show_input_lost(False))
 
     @property
     def is_linked(self) -> bool:
@@ -86,6 +88,13 @@ class EvcPort:
         self._dialogues.link_lost()
         self._pace.forget()
         self._events.link_lost()
+
+    @reviewed
+    def input_lost(self) -> None:
+        """Tells the driver that an input may not have reached the EVC or an STM."""
+        self.journal.note("input-lost")
+        self._events.show_input_lost(True)
+        self._input_lost_timer.start(_INPUT_LOST_SECONDS)
 
     def _link_up(self) -> Change:
         self._state.is_linked = True

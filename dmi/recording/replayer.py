@@ -117,6 +117,8 @@ class Replayer:
                     self._receive(NATIVE, motion)
             case "evc-lost", _:
                 display.evc.link_lost()
+            case "input-lost", _:
+                display.evc.input_lost()
             case "press", [button, source]:
                 display.input.press(button, source)
             case "slide", [where, source]:

@@ -18,6 +18,7 @@ from support.waiting import wait_until
 
 FROM_EVC, TO_EVC, FROM_STM, TO_STM = 0x100, 0x101, 0x400, 0x500
 SINGLE, FIRST, CONSECUTIVE, FLOW_CONTROL = range(4)
+RECEIPT = bytes.fromhex("30 08 00 52 43 50 54")  # Its number follows.
 START, OK = b"\xff", b"\xfe"
 
 
@@ -28,6 +29,7 @@ class Wire(ExitStack):
         super().__init__()
         self.frames = []
         self.is_cut = False
+        self.now = 0.0  # By which the buses tell the age of a frame.
         self.taps, self._pumps, self._losses = [], [], []
 
     def display(self, rig, ids=None, *, with_evc=True, **timing):
@@ -58,7 +60,7 @@ class Wire(ExitStack):
         return peer
 
     def lose(self, identifier, kind, skip=0):
-        """The next such frame, after `skip` of them."""
+        """The next such frame, after `skip` of them. A `RECEIPT` is no `FLOW_CONTROL` here."""
         self._losses.append([identifier, kind, skip])
 
     def inject(self, identifier, digits="", **flags):
@@ -85,8 +87,9 @@ class Wire(ExitStack):
         return wait_until(turn)
 
     def _carry(self, source, frame):
+        kind = RECEIPT if frame.data.startswith(RECEIPT) else frame.data[0] >> 4
         for loss in self._losses:
-            if loss[:2] == [frame.arbitration_id, frame.data[0] >> 4]:
+            if loss[:2] == [frame.arbitration_id, kind]:
                 loss[2] -= 1
                 if loss[2] < 0:
                     self._losses.remove(loss)
@@ -97,7 +100,8 @@ class Wire(ExitStack):
                 tap.send(frame)
 
     def _bus(self, ids):
-        return CanBus(CanSettings(BusName("virtual", self._channel()), ids or Identifiers()))
+        settings = CanSettings(BusName("virtual", self._channel()), ids or Identifiers())
+        return CanBus(settings, lambda: self.now)
 
     def _channel(self):
         name = f"wire-{uuid.uuid4()}"

@@ -17,6 +17,7 @@ ONBOARD = Onboard(
     national_systems=(NationalSystem(LONGEST_NAME, 9),),
 )
 STATUS_PHRASES = {status.text for status in STATUSES.values()}
+LINK_PHRASES = {"No connection to the EVC", "Last input may be lost"}
 
 each_layout = pytest.mark.parametrize("layout", ["touch", "softkey"])
 
@@ -149,7 +150,7 @@ def test_every_window_and_button_fits_in_every_language(layout, open_screen):
     assert not faults, "\n".join(map(str, sorted(faults)))
     # A touch screen has symbols for some buttons, but their windows' titles are the same words.
     for language, texts in seen.items():
-        phrases = marked_phrases() - STATUS_PHRASES - {"No connection to the EVC"}
+        phrases = marked_phrases() - STATUS_PHRASES - LINK_PHRASES
         wordings = (catalogue(language).get(phrase, phrase) for phrase in phrases)
         assert [wording for wording in wordings if not was_shown(wording, texts)] == [], (
             "the tours miss these"

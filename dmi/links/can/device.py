@@ -3,8 +3,12 @@
 python-can's Notifier will not do, because its thread ends at the first error.
 """
 
+import errno
 import logging
+import re
+import select
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from logging.handlers import BufferingHandler
@@ -19,17 +23,38 @@ log = logging.getLogger(__name__)
 _RETRY = 0.25
 _LONGEST_WAIT = 0.5
 _ERRORS_BEFORE_REOPENING = 3
+_FULL_BUFFER_PAUSE = 0.002
+# python-can has no error class for a full buffer, and each interface has its own words for it.
+_FULL_BUFFER = re.compile("full|overflow|no buffer space", re.IGNORECASE)
+_NO_LONGER_AT_ONCE = 0.05  # A read that takes this long has found the buffer empty.
+
+
+class SendError(Exception):
+    def __init__(self, cause: str, *, may_be_sent: bool) -> None:
+        super().__init__(cause)
+        self.may_be_sent = may_be_sent
 
 
 class CanDevice:
-    """`on_frame` is called on the device's own thread, and `send` on one other."""
+    """`on_frame` is called on the device's own thread, and `send` on one other.
 
-    def __init__(self, settings: CanSettings, on_frame: Callable[[can.Message], None]) -> None:
+    With each frame comes the time when the interface's buffer was last seen empty, which is the
+    earliest that it can have arrived. Its own time stamp means something else on each interface.
+    """
+
+    def __init__(
+        self,
+        settings: CanSettings,
+        on_frame: Callable[[can.Message, float], None],
+        now: Callable[[], float],
+    ) -> None:
         if (interface := settings.bus.interface) not in can.VALID_INTERFACES:
             hint = suggest(interface, sorted(can.VALID_INTERFACES))
             raise InputError(f"unknown CAN interface {quoted(interface)}; {hint}")
         self._settings = settings
         self._on_frame = on_frame
+        self._now = now
+        self.look_every = _LONGEST_WAIT  # A frame may seem older by this much than it is.
         self._bus: can.BusABC | None = _open(settings)
         self._ending = threading.Event()
         # At once, so that nothing old waits for the first listener.
@@ -37,15 +62,25 @@ class CanDevice:
 
     def close(self) -> None:
         self._ending.set()
-        self._shut_down()
+        closer = threading.Thread(target=self._shut_down, name="can closer", daemon=True)
+        closer.start()
+        closer.join(_LONGEST_WAIT)  # A driver that hangs must not hold up the exit.
 
     def send(self, frame: can.Message) -> None:
-        """A frame that cannot be sent is lost like any other."""
-        try:
-            if bus := self._bus:
+        """Waits a while for room in a full buffer. Raises SendError."""
+        deadline = time.monotonic() + _LONGEST_WAIT
+        while bus := self._bus:
+            try:
                 bus.send(frame, _LONGEST_WAIT)
-        except Exception as error:  # Each interface has errors of its own.
-            self._warn(f"a frame is not sent: {_cause(error)}")
+                return
+            except Exception as error:  # Each interface has errors of its own.
+                # After any other error the frame may have left, so another try could double it.
+                is_full = _is_full_buffer(error)
+                if not is_full or time.monotonic() > deadline:
+                    self._warn(f"a frame is not sent: {_cause(error)}")
+                    raise SendError(_cause(error), may_be_sent=not is_full) from error
+            time.sleep(_FULL_BUFFER_PAUSE)
+        raise SendError("the bus is not open", may_be_sent=False)
 
     def _run(self) -> None:
         while bus := self._bus:
@@ -58,10 +93,11 @@ class CanDevice:
                     log.info("CAN %s: open again", self._settings.bus)
 
     def _read(self, bus: can.BusABC) -> None:
-        errors = 0
+        errors, self._empty_at = 0, self._now()
+        descriptor = _descriptor_of(bus)
         while errors < _ERRORS_BEFORE_REOPENING and not self._ending.is_set():
             try:
-                frame = bus.recv(_LONGEST_WAIT)
+                frame = self._next_frame(bus, descriptor)
             except Exception as error:
                 errors += 1
                 self._warn(f"bus error: {_cause(error)}")
@@ -70,7 +106,17 @@ class CanDevice:
             if frame is not None and frame.is_error_frame:
                 self._warn("bus error: an error frame")
             elif frame is not None and not frame.is_remote_frame:
-                self._on_frame(frame)
+                self._on_frame(frame, self._empty_at)
+
+    def _next_frame(self, bus: can.BusABC, descriptor: int | None) -> can.Message | None:
+        asked, frame = self._now(), None
+        if descriptor is None or select.select([descriptor], [], [], 0)[0]:
+            frame = bus.recv(0)
+        # Some interfaces wait although they are told not to.
+        has_waited = descriptor is None and self._now() - asked > _NO_LONGER_AT_ONCE
+        if frame is None or has_waited:
+            self._empty_at = asked
+        return bus.recv(self.look_every) if frame is None else frame
 
     def _shut_down(self) -> None:
         bus, self._bus = self._bus, None
@@ -96,6 +142,19 @@ def _open(settings: CanSettings) -> can.BusABC:
         raise JobError(f"cannot open CAN {name}: {'; '.join(causes)}") from error
     finally:
         library_log.removeHandler(heard)
+
+
+def _descriptor_of(bus: can.BusABC) -> int | None:
+    """One that `select` can watch. Few interfaces have one."""
+    with suppress(Exception):
+        select.select([bus], [], [], 0)
+        return bus.fileno()
+    return None
+
+
+def _is_full_buffer(error: Exception) -> bool:
+    number = getattr(error.__cause__ or error, "errno", None)
+    return number in (errno.ENOBUFS, errno.EAGAIN) or bool(_FULL_BUFFER.search(str(error)))
 
 
 def _cause(error: Exception) -> str:

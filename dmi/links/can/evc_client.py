@@ -6,8 +6,9 @@ from dmi.clock import Clock
 from dmi.codec.evc import FramingError, General, Signal, encode
 from dmi.etcs import items
 from dmi.links.can.bus import CanBus
-from dmi.links.can.framing import each_message, only_message
-from dmi.links.can.transfers import Damaged, Event, Received, Sent
+from dmi.links.can.framing import each_message, is_input_for_evc, only_message
+from dmi.links.can.receipts import Sender
+from dmi.links.can.transfers import Damaged, Event, Overdue, Receipt, Received, Sent
 from dmi.links.evc_session import EvcSession, LinkTiming
 from dmi.model.evc_port import EvcPort
 
@@ -23,20 +24,22 @@ class CanEvcClient:
         self._port = port
         self._timing = timing
         self._name = f"EVC on {bus.name}"
-        self._pair = bus.pair(bus.ids.from_evc, bus.ids.to_evc, self._on_event)
+        self._pair = bus.pair(bus.ids.from_evc, bus.ids.to_evc, self._on_event, timing.timeout)
+        self._sender = Sender(clock, self._pair, self._name, self._fail, port.input_lost)
         self._reported = False
         self._doubted_start = False
         self._clock = clock
         self._start_timer = clock.timer(self._call_again)
         self._repeat_timer = clock.timer(lambda: self._fail("a lost message was not repeated"))
         self._mode_timer = clock.timer(self._doubt_start)
+        self._age_timer = clock.timer(lambda: self._fail("its last message is too old"))
         self._begin()
 
     def close(self) -> None:
-        for timer in (self._start_timer, self._repeat_timer, self._mode_timer):
+        for timer in (self._start_timer, self._repeat_timer, self._mode_timer, self._age_timer):
             timer.stop()
         self._session.close()
-        self._pair.cancel()
+        self._sender.reset()
 
     def _begin(self) -> None:
         self._last = b""
@@ -54,22 +57,27 @@ class CanEvcClient:
     def _write(self, data: bytes) -> None:
         for message in each_message(data):
             self._owed_oks -= message == _OK
-            if self._last or message == _START:  # Nobody is there to hear the rest.
+            if message in (_START, _OK):  # If one is lost, it or the EVC's message is repeated.
                 self._pair.send(message)
+            elif self._last:  # Until then nobody is there to hear it.
+                self._sender.send(message, is_input=is_input_for_evc(message))
 
     def _on_event(self, event: Event) -> None:
         match event:
-            case Received(data):
-                self._take(data)
+            case Received(data, late=late):
+                self._take(data, late)
+            case Overdue(reason):
+                log.warning("%s: %s, and are dropped", self._name, reason)
+                self._fail("the display has fallen behind")
             case Damaged(reason):
                 log.warning("%s: a message from it is lost: %s", self._name, reason)
                 if self._lost is None:
                     self._lost = event
                     self._repeat_timer.start(_REPEAT_WITHIN)
-            case Sent(failure) if failure:
-                log.warning("%s: a message to it is lost: %s", self._name, failure)
+            case Receipt() | Sent():
+                self._sender.follow(event)
 
-    def _take(self, data: bytes) -> None:
+    def _take(self, data: bytes, late: float) -> None:
         try:
             message = only_message(data)
         except FramingError as error:
@@ -89,6 +97,9 @@ class CanEvcClient:
             self._mode_timer.stop()
         self._last = data
         self._owed_oks += 1
+        self._age_timer.stop()
+        if late:  # The session counts the time-out only from now.
+            self._age_timer.start(self._timing.timeout + self._timing.ack_interval - late)
         self._session.receive(data)
         self._port.publisher.publish_now()
 

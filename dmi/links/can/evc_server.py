@@ -7,6 +7,7 @@ from dmi.clock import Clock
 from dmi.codec.evc import FramingError, Signal, encode
 from dmi.links.can.bus import CanBus
 from dmi.links.can.framing import each_message, only_message
+from dmi.links.can.receipts import Receiver, is_numbered
 from dmi.links.can.transfers import Damaged, Event, Received, Sent
 from dmi.links.tcp.evc_server import MakePeer, Peer
 
@@ -28,6 +29,7 @@ class CanEvcServer:
         self._bus = bus
         self._make_peer = make_peer
         self._pair = bus.pair(bus.ids.to_evc, bus.ids.from_evc, self._on_event)
+        self._receiver = Receiver(self._pair)
         self._peer: Peer | None = None
         self._unconfirmed: deque[bytes] = deque()  # Only the first is on its way.
         self._is_open = False
@@ -49,7 +51,11 @@ class CanEvcServer:
                 return
             self._unconfirmed.append(message)
             if len(self._unconfirmed) == 1:
-                self._pair.send(message)
+                self._send_first()
+
+    def _send_first(self) -> None:
+        self._receiver.give_receipt()
+        self._pair.send(self._unconfirmed[0])
 
     def _repeat(self) -> None:
         if self._has_repeated and self._clock.now() > self._repeat_until:
@@ -58,16 +64,18 @@ class CanEvcServer:
         if not self._has_repeated:
             self._has_repeated = True
             log.warning("display on %s: no OK; the message is repeated", self._bus.name)
-        self._pair.send(self._unconfirmed[0])
+        self._send_first()
 
     def _on_event(self, event: Event) -> None:
         try:
             match event:
-                case Received(data):
-                    self._take(data)
+                case Received(data) if is_numbered(data) and not self._peer:
+                    pass  # It gets no receipt, as nobody would act on it.
+                case Received(data) if message := self._receiver.unwrap(data):
+                    self._take(message)
                 case Damaged(reason):
                     self._note_loss(reason)
-                case Sent(failure) if self._unconfirmed:
+                case Sent(failure=failure) if self._unconfirmed:
                     self._repeat_timer.start(_AFTER_A_FAILURE if failure else _OK_WITHIN)
         except FramingError as error:
             self._note_loss(str(error))
@@ -112,7 +120,7 @@ class CanEvcServer:
         self._repeat_timer.stop()
         self._unconfirmed.popleft()
         if self._unconfirmed:
-            self._pair.send(self._unconfirmed[0])
+            self._send_first()
 
     def _note_life(self) -> None:
         self._has_repeated = False

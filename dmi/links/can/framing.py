@@ -2,8 +2,17 @@
 
 from collections.abc import Iterator
 
-from dmi.codec.evc import FramingError, Message, Reader
+from dmi.codec.evc import FramingError, General, Message, Reader
+from dmi.codec.evc_items import Wire
 from dmi.codec.stm_packets import Nid
+from dmi.etcs import items
+
+# What the display sends of its own accord, and the settings, which take effect without the EVC.
+_NO_INPUT = {
+    Wire.STM_MESSAGE,
+    *(item.name for item in (items.STM_LOST, items.LANGUAGE, items.VOLUME, items.BRIGHTNESS)),
+    *(item.name for item in (items.DISPLAY_ACTION, items.SYMBOLS_SHOWN, items.SOUND_PLAYED)),
+}
 
 
 def each_message(data: bytes) -> Iterator[bytes]:
@@ -22,6 +31,16 @@ def only_message(transfer: bytes, *, signals: bool = False) -> Message:
     if message is None or reader.unfinished:
         raise FramingError(f"a transfer of {len(transfer)} bytes is not one message")
     return message
+
+
+def is_input_for_evc(message: bytes) -> bool:
+    decoded = only_message(message)
+    fields = decoded.fields if isinstance(decoded, General) else ()
+    return any(field.name not in _NO_INPUT for field in fields)
+
+
+def is_input_for_stm(message: bytes) -> bool:
+    return message[2:3] in (bytes([Nid.BUTTON_EVENTS]), bytes([Nid.TEXT_ACKNOWLEDGED]))
 
 
 def begins_with_version(message: bytes) -> bool:

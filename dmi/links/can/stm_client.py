@@ -7,12 +7,14 @@ from dmi.clock import Clock
 from dmi.codec.bits import MalformedError
 from dmi.links.can.bus import CanBus
 from dmi.links.can.framing import begins_with_version, stm_framing_problem
+from dmi.links.can.receipts import Receiver
 from dmi.links.can.transfers import Damaged, Event, Received, Sent
 from dmi.ls06.states import StmBase
 
 log = logging.getLogger(__name__)
 
 _REPORT_EVERY = 1
+_RESTART_AFTER = 0.1
 _ANSWER_WITHIN = 1.5  # Longer than ISO-TP waits for a receiver.
 
 
@@ -23,12 +25,15 @@ class CanStmClient:
         self._nid = nid
         self._name = f"display on {bus.name}"
         self._pair = bus.pair(bus.ids.to_stm + nid, bus.ids.from_stm + nid, self._on_event)
+        self._receiver = Receiver(self._pair)
         self._reported = False
         self._answer_timer = clock.timer(lambda: self._fail("no answer"))
+        self._restart_timer = clock.timer(lambda: self._fail("no answer"))
         self._report_timer = clock.timer(lambda: self._stm.post())
 
     def send(self, data: bytes) -> None:
         self._report_timer.start(_REPORT_EVERY)
+        self._receiver.give_receipt()
         self._pair.send(data)
 
     def attach(self, stm: StmBase) -> None:
@@ -42,6 +47,7 @@ class CanStmClient:
 
     def _connect(self) -> None:
         self._pair.cancel()
+        self._restart_timer.stop()
         self._answer_timer.start(_ANSWER_WITHIN)
         self._stm.connect()
 
@@ -53,21 +59,27 @@ class CanStmClient:
 
     def _on_event(self, event: Event) -> None:
         match event:
-            case Received(data) if problem := stm_framing_problem(data, self._nid):
-                self._note_loss(problem)
-            case Received(data) if begins_with_version(data) and not self._answer_timer.running:
-                self._fail("it asks for everything anew")
-            case Received(data):
-                self._take(data)
+            case Received(data) if message := self._receiver.unwrap(data):
+                self._take(message)
             case Damaged(reason):
                 self._note_loss(reason)
-            case Sent(failure) if failure:
+            case Sent(failure=failure) if failure and self._answer_timer.running:
+                self._pair.cancel()
+                self._restart_timer.start(_RESTART_AFTER)  # A broken bus fails at once.
+            case Sent(failure=failure) if failure:
                 self._fail(failure)
 
     def _take(self, message: bytes) -> None:
+        if problem := stm_framing_problem(message, self._nid):
+            self._note_loss(problem)
+            return
         if begins_with_version(message):
+            if not self._answer_timer.running:
+                self._fail("it asks for everything anew")
+                return
             self._answer_timer.stop()
             self._reported = False
+            self._receiver.give_receipt()
             log.info("%s: connected", self._name)
         try:
             self._stm.receive(message)

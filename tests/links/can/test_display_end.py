@@ -144,8 +144,10 @@ def test_a_repeat_while_the_ok_is_held_back_gets_no_second_ok(wire, rig):
     for transfer in (SLOWER, SLOWER, SLOWER, RUNNING[:3] + RUNNING[3:].replace(b"FS", b"OS")):
         evc.send(transfer)
     wire.until(lambda: rig.display.state.mode == "OS")
-    rig.advance(4)
-    assert [evc.read() for _ in range(3)] == [OK, OK, START]
+    rig.advance(2)
+    heard = [evc.read(), evc.read()]
+    rig.advance(2)
+    assert [*heard, evc.read()] == [OK, OK, START]
 
 
 @pytest.mark.parametrize("transfer", [SLOWER[:-1], ALIVE * 2, b"\x07", START])
