@@ -83,6 +83,7 @@ def test_the_settings_and_every_step_of_a_dialogue(open_screen, layout, path):
         lambda: driver.select(7, hold=1.9),
         lambda: driver.select(7, hold=2.1),
         lambda: screen.key("D"),
+        screen.display.evc.input_lost,
         screen.disconnect,
     )
     with recording_to(path, screen):
