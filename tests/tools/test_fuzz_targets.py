@@ -19,7 +19,7 @@ def test_most_seeds_are_sound_and_none_breaks_anything(name, tmp_path, caplog):
         except InputError:
             refused += 1
     assert refused < len(seeds) / 2
-    assert [it.message for it in caplog.records if it.levelno >= logging.ERROR] == []
+    assert [record.message for record in caplog.records if record.levelno >= logging.ERROR] == []
 
 
 @pytest.mark.parametrize(

@@ -10,5 +10,5 @@ def test_the_script_draws_every_picture_of_the_guide(tmp_path):
     subprocess.run([sys.executable, script, tmp_path], check=True)
     guide = (ROOT / "docs" / "driver" / "README.md").read_text("utf-8")
     shown = set(re.findall(r"\(\.\./images/(.+?)\)", guide))
-    assert {it.name for it in tmp_path.iterdir()} == shown
-    assert {it.name for it in (ROOT / "docs" / "images").glob("guide-*")} == shown
+    assert {file.name for file in tmp_path.iterdir()} == shown
+    assert {file.name for file in (ROOT / "docs" / "images").glob("guide-*")} == shown

@@ -42,7 +42,7 @@ class DeskServer:
             try:
                 data = peer.recv(_READ_BYTES)
             except BlockingIOError:
-                self._backlogs[peer].end()
+                self._backlogs[peer].arrival(is_more_waiting=False)
                 continue
             except OSError:
                 data = b""

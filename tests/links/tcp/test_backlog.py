@@ -1,7 +1,7 @@
 """Nothing is shown that has waited in a connection for longer than the time-out."""
 
 import socket
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 
 from PySide6.QtCore import QCoreApplication
 
@@ -60,6 +60,21 @@ def test_the_last_of_a_backlog_counts_from_the_backlogs_start():
     rig.session.receive(message)
     rig.advance(1)
     assert rig.display.supervision.speed is None
+
+
+def test_a_backlog_at_the_sender_counts_although_our_buffer_runs_empty(qapp, caplog):
+    rig, flood = Rig(timing=None), encode(general(Mode="FS", Vtrain=50)) * 10000
+    with ExitStack() as stack:
+        evc = Evc(stack, rig, LinkTiming(timeout=3))
+        evc.accept()
+        evc.connection.setblocking(False)
+        unsent = flood
+        for _ in range(400):  # Four seconds, in which the display reads several buffers' worth.
+            with suppress(OSError):
+                unsent = unsent[evc.connection.send(unsent) :] or flood
+            QCoreApplication.processEvents()
+            rig.advance(0.01)
+        assert "it sends faster than it can be read" in caplog.text
 
 
 def test_a_flooding_stms_objects_go_within_the_time_out(qapp, rig, caplog):
