@@ -9,6 +9,8 @@ from pathlib import Path
 
 log = logging.getLogger(__name__)
 
+_FEW_NAMES = 20
+
 
 class JobError(Exception):
     """The call was right, but the job could not be done."""
@@ -23,10 +25,29 @@ class InputError(JobError):
 
 
 def suggest(word: str, valid: Iterable[str]) -> str:
-    """A question that offers the valid name nearest to a mistyped one."""
-    by_lower_case = {name.lower(): name for name in valid}
-    nearest = difflib.get_close_matches(word[:40].lower(), by_lower_case, n=1, cutoff=0)
-    return f"did you mean {by_lower_case[nearest[0]]}?" if nearest else "none is allowed here"
+    """A question that offers a valid name near a mistyped one, or else the names if few."""
+    names = list(dict.fromkeys(valid))
+    typed = _bare(word[:40])
+    if near := [name for name in names if _is_near(typed, _bare(name))]:
+        return f"did you mean {max(near, key=lambda name: _likeness(typed, _bare(name)))}?"
+    if len(names) > _FEW_NAMES:
+        return "no known name is like that"
+    return f"choose from {', '.join(names)}" if names else "none is allowed here"
+
+
+def _bare(name: str) -> str:
+    return name.lower().lstrip("-")
+
+
+def _is_near(typed: str, name: str) -> bool:
+    """A slip of about one letter in four, two letters swapped, or the name's beginning."""
+    is_swapped = sorted(typed) == sorted(name) and sum(map(str.__ne__, typed, name)) == 2
+    is_beginning = len(typed) >= 3 and name.startswith(typed)
+    return is_swapped or is_beginning or _likeness(typed, name) >= 0.75
+
+
+def _likeness(typed: str, name: str) -> float:
+    return difflib.SequenceMatcher(None, name, typed).ratio()
 
 
 def quoted(text: str) -> str:

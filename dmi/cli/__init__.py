@@ -95,6 +95,8 @@ def _invoke() -> int:
             _dmi.invoke(context)
     except click.exceptions.Exit as done:
         return done.exit_code
+    except click.NoSuchOption as error:
+        return _complain(_unknown_option(error), error.exit_code)
     except click.ClickException as error:
         return _complain(error.format_message(), error.exit_code)
     except JobError as error:
@@ -106,6 +108,14 @@ def _invoke() -> int:
     else:
         return 0
     return _complain("there is not enough memory", 1)
+
+
+def _unknown_option(error: click.NoSuchOption) -> str:
+    """Click's own suggestions count the dashes as likeness, and so offer far-off names."""
+    options = error.ctx.command.get_params(error.ctx) if error.ctx else []
+    flags = (flag for option in options for flag in (*option.opts, *option.secondary_opts))
+    hint = suggest(error.option_name, (flag for flag in flags if flag.startswith("--")))
+    return f"No such option {quoted(error.option_name)}; {hint}"
 
 
 def _drop_output() -> None:
