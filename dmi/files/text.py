@@ -7,12 +7,12 @@ import re
 import select
 import time
 import unicodedata
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from dmi.errors import InputError
+from dmi.files.code_pages import guess_code_page
 
 log = logging.getLogger(__name__)
 
@@ -27,13 +27,6 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"^[ \t]*#.*?coding[:=][ \t]*([-\w]+)", re.MULTILINE | re.IGNORECASE)
 _ADVICE = "save it as UTF-8, or start it with '# coding: NAME'"
-_PUNCTUATION = "\N{NO-BREAK SPACE}–—…„“”‘’«»°§‰€×"
-# The letters beyond ASCII of the languages that each Windows code page serves.
-_ALPHABETS = {
-    "cp1252": ("äöüß", "àâçéèêëîïôùûüœ", "áéíóúüñ¿¡", "àèéìòù", "áâãàçéêíóôõú", "åäöé", "æøåé"),
-    "cp1250": ("áčďéěíňóřšťúůýž", "ąćęłńóśźż", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"),
-    "cp1251": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюяєії",),
-}
 
 
 @contextmanager
@@ -137,25 +130,8 @@ def _is_mostly_utf8(data: bytes) -> bool:
 
 
 def _guess_code_page(path: Path, data: bytes) -> str:
-    """The page under which the file's letters best fit one language.
-
-    chardet and charset-normalizer misread short texts, and cannot tell when they may have.
-    """
-    readings = {page: data[:MEBIBYTE].decode(page, errors="replace") for page in _ALPHABETS}
-    misfits = {page: _misfits(text.lower(), _ALPHABETS[page]) for page, text in readings.items()}
-    best = min(misfits, key=misfits.__getitem__)
-    has_rival = any(
-        misfits[page] == misfits[best] and readings[page] != readings[best] for page in misfits
-    )
-    if "\N{REPLACEMENT CHARACTER}" not in readings[best] and (has_rival or misfits[best]):
-        log.warning("%s: read as %s; if that is wrong, %s", path, best, _ADVICE)
-    return best
-
-
-def _misfits(text: str, alphabets: tuple[str, ...]) -> int:
-    counts = Counter(text)
-    foreign = {char for char in counts if char > "\x7f" and char not in _PUNCTUATION}
-    strays = min(sum(counts[char] for char in foreign - set(letters)) for letters in alphabets)
-    mixed_scripts = len(re.findall("[a-z][а-я]|[а-я][a-z]", text))
-    accent_runs = len(re.findall("[à-ž]{4}", text))
-    return strays + mixed_scripts + accent_runs
+    page, is_sure = guess_code_page(data[:MEBIBYTE])
+    data.decode(page)  # A byte that the page lacks is refused, and needs no warning first.
+    if not is_sure:
+        log.warning("%s: read as %s; if that is wrong, %s", path, page, _ADVICE)
+    return page

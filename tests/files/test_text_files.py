@@ -1,10 +1,12 @@
 import codecs
 import unicodedata
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dmi import resources
 from dmi.errors import InputError
 from dmi.files.text import MEBIBYTE, read_text
 
@@ -91,3 +93,44 @@ def test_one_stray_byte_is_named_and_does_not_garble_the_rest(tmp_path):
     (path := tmp_path / "file").write_bytes("Příliš žlutá\n".encode() + b"caf\xe9\n")
     with pytest.raises(InputError, match="line 2: a letter is not UTF-8"):
         read_text(path)
+
+
+@pytest.mark.parametrize(
+    ("page", "words"),
+    [
+        ("cp1250", "Přejezd Přerov Břeclav Děčín Plzeň Stůj Pardubičky Košice Gdańsk Wrocław"),
+        ("cp1252", "København Tromsø Næstved Liège Genève Forlì España Türen Malmö Cookøerne"),
+        ("cp1251", "Стой Київ"),
+        ("mac_roman", "prüfen Réglages España Sélection Manœuvre"),
+    ],
+)
+def test_one_word_is_enough_for_its_code_page(read, page, words):
+    for word in words.split():
+        assert read(f'TextMsg "{word}"'.encode(page)) == f'TextMsg "{word}"'
+
+
+@pytest.mark.parametrize(("text", "page"), [("Přejezd", "cp1250"), ("Türen prüfen", "mac_roman")])
+def test_a_sure_guess_needs_no_warning(read, caplog, text, page):
+    assert read(text.encode(page)) == text
+    assert caplog.messages == []
+
+
+def phrases(language):
+    translated = ElementTree.parse(resources.TRANSLATIONS / f"{language}.ts").iter("translation")
+    return [phrase.text for phrase in translated if phrase.text]
+
+
+@pytest.mark.parametrize("language", ["cs", "pl", "de", "es", "fr", "it", "nl"])
+def test_each_translated_phrase_alone_reads_rightly_in_its_windows_page(read, language):
+    page = "cp1250" if language in ("cs", "pl") else "cp1252"
+    for phrase in phrases(language):
+        data = phrase.encode(page, errors="replace")
+        assert read(data) == data.decode(page)
+
+
+@pytest.mark.parametrize("language", ["de", "es", "fr", "it", "nl"])
+def test_mac_roman_reads_rightly_or_with_a_warning(read, caplog, language):
+    for phrase in phrases(language):
+        caplog.clear()
+        data = phrase.encode("mac_roman", errors="replace")
+        assert read(data) == data.decode("mac_roman") or "# coding: NAME" in caplog.text
