@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import textwrap
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -14,10 +13,9 @@ from dmi.cli import evc_text, stm_text, track_text
 from dmi.codec import balise, evc, jru, radio, stm
 from dmi.codec.bits import MalformedError, Values
 from dmi.errors import InputError, quoted
+from dmi.files.hex_text import SlipError, as_text, parse_hex
 from dmi.files.text import read_bytes
 
-_SEPARATORS = dict.fromkeys(map(ord, ",:;- \t\r\n\f\v\N{NO-BREAK SPACE}"))
-_ENCODINGS = ("utf-8-sig", "utf-16", "utf-16-be", "utf-32")
 _Decoded = Iterator[tuple[str, dict[str, object]]]
 
 
@@ -95,36 +93,14 @@ def _print_json(messages: _Decoded) -> None:
 
 
 def _read(source: str) -> bytes:
-    if os.path.exists(source):  # noqa: PTH110 - pathlib raises on hex too long to be a name.
-        content = read_bytes(Path(source), jru.MAX_FILE_BYTES)
-        readings = (
-            content.decode(encoding, "replace")
-            for encoding in _ENCODINGS
-            if _starts_as_hex(content, encoding)
-        )
-        data = next(filter(None, map(_from_hex, readings)), content)
-    elif (parsed := _from_hex(source)) is None:
-        raise InputError(f"{quoted(source)} is neither a file nor pairs of hex digits")
-    else:
-        data = parsed
+    is_file = os.path.exists(source)  # noqa: PTH110 - pathlib raises on hex too long to be a name.
+    data = read_bytes(Path(source), jru.MAX_FILE_BYTES) if is_file else b""
+    if (text := as_text(data) if is_file else source) is not None:
+        try:
+            data = parse_hex(text, jru.MAX_FILE_BYTES)
+        except SlipError as slip:
+            neither = f"{quoted(source)} is neither a file nor pairs of hex digits;"
+            raise InputError(f"{f'{source},' if is_file else neither} {slip}") from slip
     if not data:
         raise InputError("there are no bytes to decode")
     return data
-
-
-def _starts_as_hex(content: bytes, encoding: str) -> bool:
-    """So that a long file of bytes is not first read as text."""
-    start = _digits(content[:4096].decode(encoding, "replace"))
-    return re.fullmatch("[0-9a-fA-F]*", start) is not None
-
-
-def _digits(text: str) -> str:
-    bare = re.sub(r"#[^\r\n]*", "", text).rstrip("\x1a").replace("0x", "").replace("0X", "")
-    return bare.translate(_SEPARATORS)
-
-
-def _from_hex(text: str) -> bytes | None:
-    try:
-        return bytes.fromhex(_digits(text))
-    except ValueError:
-        return None

@@ -62,3 +62,14 @@ def test_what_comes_before_a_broken_message_is_printed(dmi, rest, cause):
     result = dmi.run("decode", "evc", EXAMPLE, rest)
     assert result.complaint().startswith(cause)
     assert result.stdout == "Vtrain 120 Vrel null\n"
+
+
+def test_a_dumps_offset_is_no_message(dmi):
+    dump = dmi.write("dump.txt", f"00000000  {bytes.fromhex(EXAMPLE).hex(' ')}\n")
+    assert dmi.run("decode", "evc", dump).output() == "Vtrain 120 Vrel null\n"
+
+
+def test_a_file_with_a_slip_is_not_read_as_bytes(dmi):
+    result = dmi.run("decode", "evc", dmi.write("typed.txt", f"{EXAMPLE}\n01 5O00\n"))
+    assert result.complaint() == "typed.txt, line 2, character 5: 'O' is not a hex digit"
+    assert result.stdout == ""
