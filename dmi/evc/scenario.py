@@ -1,7 +1,8 @@
 """Scenario and planning files to messages. All of a file is checked before any of it plays."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from attrs import evolve, frozen
@@ -9,11 +10,13 @@ from attrs import evolve, frozen
 from dmi import resources
 from dmi.codec.evc import Field, General, Profile, encode
 from dmi.codec.evc_items import ITEMS, PROFILES, Direction, Item
-from dmi.codec.evc_values import Real, Text, Value, Whole, parse_number
+from dmi.codec.evc_values import Kind, Real, Text, Value, Whole
 from dmi.errors import InputError, quoted, suggest
 from dmi.etcs import items
+from dmi.evc.scenario_numbers import POSITION, THREE_DECIMALS, check_points, profile_words
 from dmi.evc.shipped import find_file
 from dmi.files.text import MEBIBYTE, read_text
+from dmi.written_numbers import NUMBER_SPACES, parse_number
 
 FORMAT_VERSION = 1
 MAX_FILE_BYTES = 16 * MEBIBYTE
@@ -21,8 +24,10 @@ MAX_SECONDS = 24 * 3600
 _MAX_LINES = 250_000
 _MAX_LINE_CHARACTERS = 32768
 _MAX_VALUES = 1_500_000
-_WORD = re.compile(r'#.*|"((?:[^"\\]|\\.)*)"|[“„]([^“”]*)[”“]|([^\s#]+)')
-_POSITION = Whole(-(2**31))
+_COMMENT_OR_TEXT = r'#.*|"((?:[^"\\]|\\.)*)"|[“„]([^“”]*)[”“]'
+_WORD = re.compile(rf"{_COMMENT_OR_TEXT}|([^\s#]+)")
+_THOUSANDS_GAP = rf"(?<=\d)(?<!\d{{4}})[{NUMBER_SPACES}](?=\d{{3}}(?!\d))"
+_WORD_WITH_GAPS = re.compile(rf"{_COMMENT_OR_TEXT}|([^\s#]+(?:{_THOUSANDS_GAP}[^\s#]+)*)")
 _SECONDS = Whole(1, MAX_SECONDS)
 _TTI, _EXACT_TTI = items.TIME_TO_INDICATION.name, items.EXACT_TIME_TO_INDICATION.name
 _SCRIPTED_TTI = evolve(ITEMS[_EXACT_TTI], kind=Real(0, items.TIME_TO_INDICATION.high))
@@ -103,6 +108,7 @@ def load_scenario(
 
 def parse_line(line: str, buttons: Collection[str] = ()) -> Second:
     """The first second of one line. Raises ValueError."""
+    _check_points([line], lambda _: "")
     words = _words(line)
     if words and _name(words[0]) in PROFILES:
         return Second((_profile(words),))
@@ -124,7 +130,12 @@ def _lines(path: Path) -> Iterator[tuple[str, list[_Word]]]:
     content = read_text(path, MAX_FILE_BYTES)
     if content.count("\n") > _MAX_LINES:
         raise InputError(f"{path}: more than the limit of {_MAX_LINES} lines")
-    for number, line in enumerate(content.split("\n"), 1):
+    lines = content.split("\n")
+    try:
+        _check_points(lines, lambda number: f"{path}, line {number}: ")
+    except ValueError as error:
+        raise InputError(str(error)) from error
+    for number, line in enumerate(lines, 1):
         place = f"{path}, line {number}"
         try:
             words = _words(line)
@@ -137,11 +148,43 @@ def _lines(path: Path) -> Iterator[tuple[str, list[_Word]]]:
             yield place, words
 
 
+def _check_points(lines: list[str], place: Callable[[int], str]) -> None:
+    for in_profiles in (True, False):  # People type the one and programs often write the other.
+        check_points(_numbers(lines, place, in_profiles=in_profiles))
+
+
+def _numbers(
+    lines: list[str], place: Callable[[int], str], *, in_profiles: bool
+) -> Iterator[tuple[str, Kind, str]]:
+    """The place, kind and word of each value on the lines that have three decimals somewhere."""
+    for number, line in enumerate(lines, 1):
+        if not THREE_DECIMALS.search(line):
+            continue
+        with suppress(ValueError):  # The reading proper names what else is wrong.
+            words = _words(line)
+            if words and (_name(words[0]) in PROFILES) == in_profiles:
+                for name, kind, word in _values(words):
+                    for end in word.text.split(".."):
+                        yield place(number) + name, kind, end
+
+
+def _values(words: list[_Word]) -> Iterator[tuple[str, Kind, _Word]]:
+    if profile := PROFILES.get(_name(words[0])):
+        for index, word in enumerate(words[1:]):
+            yield profile.name, profile.kind if index % 2 else POSITION, word
+        return
+    for name, word in zip(map(_name, words[::2]), words[1::2], strict=False):
+        if name in ITEMS or name == "Seconds":
+            yield name, ITEMS[name].kind if name in ITEMS else _SECONDS, word
+
+
 def _words(line: str) -> list[_Word]:
     if len(line) > _MAX_LINE_CHARACTERS:
         raise ValueError(f"longer than {_MAX_LINE_CHARACTERS} characters")
     words = []
-    for match in _WORD.finditer(line):
+    # A no-break space sets thousands apart, unless it is what parts all the words of the line.
+    has_gaps = not line.isascii() and re.match(r"\s*\S+[ \t]", line)
+    for match in (_WORD_WITH_GAPS if has_gaps else _WORD).finditer(line):
         straight, curly, bare = match.groups()
         if bare is not None and bare[0] in '"“„':
             raise ValueError("a quotation mark is not closed")
@@ -165,11 +208,12 @@ def _profile(words: list[_Word]) -> Profile:
     item = PROFILES[_name(words[0])]
     texts = [word.text for word in words[1:] if word.text.lower() != "null"]
     try:
+        texts = profile_words(texts, item.kind)
         if len(texts) % 2:
             raise ValueError("every position needs a value")
         pairs = zip(texts[::2], texts[1::2], strict=True)
         profile = Profile(
-            item.name, tuple((_POSITION.parse(p), item.kind.parse(v)) for p, v in pairs)
+            item.name, tuple((POSITION.parse(p), item.kind.parse(v)) for p, v in pairs)
         )
         encode(profile)
     except ValueError as error:
@@ -182,11 +226,8 @@ def _seconds(words: list[_Word], buttons: Collection[str]) -> Iterator[Second]:
     presses: list[str] = []
     parts: list[Field | _Ramp] = []
     for index in range(0, len(words), 2):
-        if index and _is_rest_of_text(*words[index - 2 : index + 1]):
-            raise ValueError(
-                f"unknown name {quoted(words[index].text)}; a text with spaces needs "
-                f"quotation marks, or {suggest(words[index].text, _SPELLING.values())}"
-            )
+        if index and words[index].text.lower() not in _SPELLING:
+            _check_continuation(*words[index - 2 : index + 1])
         name = _name(words[index])
         try:
             if index + 1 == len(words):
@@ -225,10 +266,18 @@ def _general(fields: Iterable[Field]) -> General:
     return General(tuple(sent))
 
 
-def _is_rest_of_text(name: _Word, value: _Word, following: _Word) -> bool:
+def _check_continuation(name: _Word, value: _Word, unknown: _Word) -> None:
+    """An unknown name may be the rest of the value before it."""
     item = ITEMS.get(_name(name))
-    is_bare_text = item is not None and isinstance(item.kind, Text) and not value.in_quotes
-    return is_bare_text and following.text.lower() not in _SPELLING
+    if item is not None and isinstance(item.kind, Text) and not value.in_quotes:
+        hint = suggest(unknown.text, _SPELLING.values())
+        raise ValueError(
+            f"unknown name {quoted(unknown.text)}; a text with spaces needs quotation marks"
+            + (f", or {hint}" if hint.endswith("?") else "")
+        )
+    if number := re.search(r"\b\d{1,3} \d{3}\b", f"{value.text} {unknown.text}"):
+        joined = number[0].replace(" ", "")
+        raise ValueError(f"{_name(name)}: {number[0]} looks like one number; write {joined}")
 
 
 def _check_ramps(ramps: list[_Ramp], count: int) -> None:
