@@ -1,6 +1,7 @@
 """The `--config` file: any option of the command, as a TOML key. A flag wins over it."""
 
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +9,12 @@ import click
 
 from dmi.cli.options import Parsed
 from dmi.errors import InputError, quoted, suggest
+from dmi.files.paths import configured_path
 from dmi.model.onboard import Onboard
+
+# python-can hands a channel to pyserial too, so its options can hold a URL as well as `keys`.
+_DEVICE_KEYS = ("keys", "can", "can_option")
+_SPY_WITH_OPTIONS = re.compile(r"(?is)(?>.*?spy://)[^?]*\?(?!(?:(?:color|raw|all)(?:&|\Z))*\Z)")
 
 
 def read_config(context: click.Context, parameter: click.Parameter, path: Path | None) -> None:
@@ -45,13 +51,26 @@ def configured_onboard() -> Onboard:
 def _checked(path: Path, option: click.Parameter, value: Any) -> str:
     if isinstance(value, list | dict):
         raise InputError(f"{path}: {option.name}: one value is expected")
-    text = str(value)
-    kind = option.type
-    is_file = bool(Path(text).suffix) or os.path.isfile(path.parent / text)  # noqa: PTH113
-    if isinstance(kind, click.Path) or (isinstance(kind, Parsed) and kind.may_be_file and is_file):
-        text = str(path.parent / text)
     try:
-        kind.convert(text, None, None)
-    except click.BadParameter as error:
-        raise InputError(f"{path}: {option.name}: {error.message}") from error
+        text = _located(path.parent, option.type, str(value))
+        if option.name in _DEVICE_KEYS:
+            _check_device(text)  # First, since pyserial opens the file as it checks the URL.
+        option.type.convert(text, None, None)
+    except (click.BadParameter, ValueError) as error:
+        raise InputError(f"{path}: {option.name}: {error}") from error
     return text
+
+
+def _located(folder: Path, kind: object, text: str) -> str:
+    if not (isinstance(kind, click.Path) or (isinstance(kind, Parsed) and kind.may_be_file)):
+        return text
+    text = configured_path(text)
+    is_file = bool(Path(text).suffix) or os.path.isfile(folder / text)  # noqa: PTH113
+    return str(folder / text) if is_file or isinstance(kind, click.Path) else text
+
+
+def _check_device(text: str) -> None:
+    if _SPY_WITH_OPTIONS.match(text):
+        raise ValueError("spy:// can write a file, so give this on the command line")
+    if text.partition("=")[0].strip() == "dll":
+        raise ValueError("dll loads a library, so give this on the command line")

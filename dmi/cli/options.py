@@ -7,12 +7,20 @@ from typing import Any, TypeVar
 import click
 
 from dmi.errors import quoted
+from dmi.files.paths import at_home
 from dmi.links.tcp.address import Address
-from dmi.written_numbers import parse_number
+from dmi.written_numbers import as_thousands, parse_number
 
 Decorated = TypeVar("Decorated", bound=Callable[..., Any])
 
-FILE = click.Path(path_type=Path)
+
+class _File(click.Path):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        """A shell leaves the tilde in `--record=~/run.rec` as it is."""
+        return super().convert(at_home(str(value)), param, ctx)
+
+
+FILE = _File(path_type=Path)
 
 
 class Parsed(click.ParamType):  # type: ignore[type-arg]
@@ -27,7 +35,7 @@ class Parsed(click.ParamType):  # type: ignore[type-arg]
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         try:
-            return self._parse(str(value))
+            return self._parse(at_home(str(value)) if self.may_be_file else str(value))
         except ValueError as error:
             self.fail(str(error), param, ctx)
         except OSError as error:
@@ -54,6 +62,8 @@ def number(name: str, low: float, high: float) -> Parsed:
     def parse(text: str) -> float:
         value = parse_number(text.strip())
         if not low <= value <= high:
+            if (thousands := as_thousands(text.strip())) and low <= thousands <= high:
+                raise ValueError(f"{text} is read as {value:g}; write {thousands}")
             raise ValueError(f"{text} is outside {low:g} to {high:g}")
         return value
 
@@ -63,7 +73,7 @@ def number(name: str, low: float, high: float) -> Parsed:
 def _port(text: str) -> str:
     from dmi.links.keys.serial_port import checked_url
 
-    return checked_url(text)
+    return checked_url(at_home(text))
 
 
 def _moment(text: str) -> float:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from dmi.errors import InputError
 from dmi.files.bitmap import bitmap_size
+from dmi.files.paths import configured_path
 from dmi.files.structure import structure
 from dmi.files.text import MEBIBYTE, blaming_input, is_folder
 from dmi.files.toml import read_toml
@@ -45,8 +46,8 @@ def read_service(path: Path, room: int = MAX_MEDIA_BYTES) -> Service:
     service = Service(config, icons, waves)
     size_of, wave_of = cache(bitmap_size), cache(read_wave)
     for index, icon in enumerate(config.icons):
-        file = _beside(path, icon.file)
         with blaming_input(f"{path}: icons[{index}].file", InputError):
+            file = _beside(path, icon.file)
             size = size_of(file)
         icons[icon.id] = Icon(file.resolve(), *size, icon.text_upon, file.stat().st_ctime_ns)
     for index, sound in enumerate(config.sounds):
@@ -81,6 +82,10 @@ def _files(path: Path) -> list[Path]:
 
 def _beside(config: Path, name: str) -> Path:
     """A name written on Windows may differ from the file's in its slashes and letter case."""
+    try:
+        name = configured_path(name)
+    except ValueError as error:
+        raise InputError(str(error)) from error
     path = config.parent
     for part in Path(name.replace("\\", "/").replace("\0", " ")).parts:
         folder, path = path, path / part

@@ -1,5 +1,6 @@
 """A TOML table to attrs classes, with errors that name the file and the key."""
 
+from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 from types import GenericAlias
@@ -9,10 +10,12 @@ import cattrs
 from attrs import fields_dict, has
 from cattrs.gen import make_mapping_structure_fn
 
-from dmi.codec.evc_values import parse_number
 from dmi.errors import InputError, quoted, suggest
+from dmi.files.toml import DoubtfulNumber
+from dmi.written_numbers import ambiguity, as_thousands, parse_number
 
 _T = TypeVar("_T")
+_LARGEST_MEANT = 30_000  # For a key without limits. Above it, 80.000 is rather a speed of 80.
 
 
 def structure(path: Path, table: Any, cls: type[_T], prefix: str = "") -> _T:
@@ -34,10 +37,47 @@ def _reason(error: BaseException, kind: type | None) -> str:
     return str(error) if isinstance(error, ValueError) else "a value of another kind is expected"
 
 
+def _check_point(value: Any, could_be: Callable[[int], bool]) -> None:
+    """Refuses a number such as `2.000` if its key could take two thousand."""
+    thousands = isinstance(value, str | DoubtfulNumber) and as_thousands(str(value).strip())
+    if thousands and could_be(thousands):
+        line = f"in line {value.line}, " if isinstance(value, DoubtfulNumber) else ""
+        raise ValueError(line + ambiguity(str(value).strip()))
+
+
+def _could_be(attribute: Any, number: int) -> bool:
+    if attribute.validator is None:
+        return attribute.type in (int, float) and number < _LARGEST_MEANT
+    if attribute.type not in (int, int | None):
+        return False  # Seconds and kilometres do have three decimals.
+    try:
+        attribute.validator(None, attribute, number)
+    except ValueError:
+        return False
+    return True
+
+
+def _class_hook(converter: cattrs.Converter, cls: type) -> Any:
+    hook: Any = converter.gen_structure_attrs_fromdict(cls)
+    attributes = fields_dict(cls)
+
+    def checked(table: dict[str, Any], kind: Any) -> Any:
+        for key in filter(attributes.__contains__, table):
+            try:
+                _check_point(table[key], partial(_could_be, attributes[key]))
+            except ValueError as error:
+                raise ValueError(f"{key}: {error}") from error
+        return hook(table, kind)
+
+    return _only(dict, "a table", checked)
+
+
 def _number(value: Any, kind: type) -> Any:
     if isinstance(value, str):
         value = parse_number(value.strip())
-    if type(value) not in (int, float) or not abs(value) < 1e18:  # This refuses NaN too.
+    if (
+        type(value) not in (int, float, DoubtfulNumber) or not abs(value) < 1e18
+    ):  # This refuses NaN too.
         raise ValueError(f"{quoted(str(value))} is not a number")
     if kind(value) != value:
         raise ValueError(f"{value} is not a whole number")
@@ -47,6 +87,8 @@ def _number(value: Any, kind: type) -> Any:
 def _text(value: Any, kind: type) -> str:
     if isinstance(value, list | dict):
         raise ValueError("one value is expected")
+    if isinstance(value, DoubtfulNumber):  # The train data are kept as texts.
+        _check_point(value, lambda number: number < _LARGEST_MEANT)
     return {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)
 
 
@@ -88,9 +130,7 @@ def _converter() -> cattrs.Converter:
         partial(_is_generic, dict),
         lambda kind: _only(dict, "a table", make_mapping_structure_fn(kind, converter)),
     )
-    converter.register_structure_hook_factory(
-        has, lambda cls: _only(dict, "a table", converter.gen_structure_attrs_fromdict(cls))
-    )
+    converter.register_structure_hook_factory(has, lambda cls: _class_hook(converter, cls))
     return converter
 
 

@@ -35,6 +35,19 @@ def test_only_the_identity_is_required(read):
     assert (config.supervision, flashing) == ("etcs", (1, 2, "frame"))
 
 
+def test_a_tilde_is_the_home_folder(read, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    (tmp_path / "home").mkdir()
+    Image.new("RGB", (30, 20)).save(tmp_path / "home" / "lamp.bmp")
+    service = read('nid_stm = 20\nicons = [{ id = 1, file = "~/lamp.bmp" }]')[20]
+    assert service.icons[1].path == tmp_path / "home" / "lamp.bmp"
+
+
+def test_a_backslash_that_toml_took_for_an_escape_is_named(read):
+    with pytest.raises(InputError, match=r"icons\[0\].file: .*single quotes.*'icons/red.bmp'"):
+        read('nid_stm = 20\nicons = [{ id = 1, file = "icons\\red.bmp" }]')
+
+
 def test_a_file_from_windows(read, tmp_path):
     (tmp_path / "Icons").mkdir()
     Image.new("RGB", (30, 20)).save(tmp_path / "Icons" / "LAMP.BMP")

@@ -6,6 +6,7 @@ from itertools import combinations
 from attrs import field, frozen
 
 from dmi.errors import InputError, quoted
+from dmi.written_numbers import as_thousands
 
 STM_NUMBERS = range(256)  # NID_STM
 LAST_SHORT_ID, _LAST_ID = 0x7FF, 0x1FFF_FFFF
@@ -73,4 +74,6 @@ def parse_argument(text: str) -> tuple[str, str]:
         raise ValueError(f"{quoted(text)} is not NAME=VALUE")
     if name in ("interface", "channel"):
         raise ValueError(f"the {name} is given by --can")
+    if name.endswith("rate") and (thousands := as_thousands(value)):
+        raise ValueError(f"{name}: {value} is no whole number; write {thousands}")
     return name, value

@@ -2,7 +2,10 @@ import pytest
 
 from dmi import resources
 from dmi.errors import InputError
+from dmi.evc.world.line import Line
 from dmi.evc.world.line_file import load_line
+from dmi.files.structure import structure
+from dmi.files.toml import read_toml
 from support.journey import SHORT_LINE
 
 DEMO = (resources.LINES / "demo.toml").read_text("utf-8")
@@ -74,3 +77,30 @@ def test_a_file_as_people_save_it(load, saved):
 def test_a_mistyped_name():
     with pytest.raises(InputError, match=r"dmeo: no such file or shipped line; did you mean demo"):
         load_line("dmeo")
+
+
+def line_with(tmp_path, second_speed, more=""):
+    text = f'stops = [{{ at = 5000, name = "End" }}]\n{more}\n'
+    text += f"speeds = [{{ at = 0, speed = 80 }}, {{ {second_speed} }}]\n"
+    (path := tmp_path / "grouped.toml").write_text(text, encoding="utf-8")
+    return structure(path, read_toml(path), Line)
+
+
+@pytest.mark.parametrize("at", ["2 000", "2\xa0000", "2\u202f000", "2'000", "2_000", "2.000,0"])
+def test_thousands_that_are_set_apart_are_read(tmp_path, at):
+    assert line_with(tmp_path, f"at = {at}, speed = 40").speeds[1].at == 2000
+
+
+@pytest.mark.parametrize("at", ["2.000", "2,000"])
+def test_a_place_that_may_be_two_or_two_thousand_is_refused(tmp_path, at):
+    with pytest.raises(
+        InputError, match=rf"grouped.toml: .*line 3.* {at} is ambiguous; write 2000"
+    ):
+        line_with(tmp_path, f"at = {at}, speed = 40")
+
+
+def test_three_decimals_that_cannot_be_thousands_are_a_fraction(tmp_path):
+    line = line_with(tmp_path, "at = 900, speed = 40.000", "kilometre_posts = [{at=9, km=1.500}]")
+    assert (line.speeds[1].speed, line.kilometre_posts[0].km) == (40, 1.5)
+    line = line_with(tmp_path, "at = 900.000, speed = 40", "balises = [{ at = 1500.000 }]")
+    assert line.speeds[1].at == 900
