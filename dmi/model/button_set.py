@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from dmi.etcs import Mode, Symbol, Topic
 from dmi.model.buttons import Button, Kind
@@ -45,10 +45,18 @@ class ButtonSet:
         return [symbol for symbol in symbols if symbol and symbol.startswith("DR")]
 
     def _acknowledgement(self) -> Iterator[Button]:
-        if request := self.default.requests.shown:
+        request, acknowledge = self.default.requests.shown, self.default.requests.acknowledge
+        if request and self.default.texts.has_unread_request():
+            # Every layout and key profile has an Ack, so that one button can show the rest.
+            read_on = Button("readOn", self.default.read_on, subject=request, shields="ack")
+            yield evolve(read_on, key="H7", key_symbol=Symbol.NA23)
+            yield Button("ack", acknowledge, subject=request)
+        elif request:
             is_delayed = (request.topic, request.subject) == (Topic.MODE, Mode.SR)  # 8.2.3.1.4
-            kind, action = Kind.DELAY if is_delayed else Kind.UP, self.default.requests.acknowledge
-            yield Button("ack", action, kind, key="H7", key_symbol=Symbol.DR04, subject=request)
+            kind = Kind.DELAY if is_delayed else Kind.UP
+            yield Button(
+                "ack", acknowledge, kind, key="H7", key_symbol=Symbol.DR04, subject=request
+            )
 
     def _of_default_window(self) -> Iterable[Button]:
         stm, buttons = self.stms.active, self.default.buttons(self.dialogues.open)

@@ -40,6 +40,7 @@ class Button:
     is_placed: bool = False  # Its label is where an STM puts it, and not at its soft key.
     on_release: Callable[[], None] = lambda: None
     subject: object = None  # What it acts on; a press does not carry over to another subject.
+    shields: str = ""  # It takes the driver's presses on the button of that name.
 
     def is_same(self, other: "Button") -> bool:
         return (self.name, self.kind, self.subject) == (other.name, other.kind, other.subject)
@@ -79,8 +80,13 @@ class ButtonInput:
         found = (button for button in self._live_buttons() if slot in (button.name, button.key))
         return next((button for button in found if button.enabled), None)
 
-    @reviewed
     def press(self, slot: str, source: str) -> None:
+        shields = (button.name for button in self._live_buttons() if button.shields == slot)
+        self.press_unshielded(next(shields, slot), source)
+
+    @reviewed
+    def press_unshielded(self, slot: str, source: str) -> None:
+        """For a replay: a recording names the button that the press reached."""
         button = None if self._hold else self.find(slot)
         if button is None:
             return
@@ -131,8 +137,11 @@ class ButtonInput:
 
     @reviewed
     def activate(self, slot: str) -> None:
-        """A scenario's stand-in driver needs no time to press."""
-        if button := self.find(slot):
+        """A scenario's stand-in driver needs no time to press or to read."""
+        button = self.find(slot)
+        if button and button.shields:
+            button = self.find(button.shields)
+        if button:
             self._journal.note("activate", button.name)
             button.action()
             button.on_release()

@@ -88,6 +88,9 @@ class DefaultWindow:
             Symbol.DR02 if self._asks_track_ahead_free() else None,
         ]
 
+    def read_on(self) -> None:
+        self._scroll(self.texts.box.lines)
+
     def _toggle_buttons(self) -> Iterator[Button]:
         has_tunnel = shown_value(self.state, items.TUNNEL_DISTANCE) is not None  # 8.2.3.6.4
         has_position = shown_value(self.state, items.GEOGRAPHICAL_POSITION) is not None  # 8.4.4.4

@@ -3,9 +3,9 @@
 import logging
 from collections.abc import Callable, Hashable
 
-from attrs import define, evolve, frozen
+from attrs import define, evolve, field, frozen
 
-from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements
+from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements, Request
 from dmi.model.flashing import FRAME_HZ, SLOW_HZ
 from dmi.model.phrases import Translate
 from dmi.model.review import Review, reviewed
@@ -13,6 +13,7 @@ from dmi.model.review import Review, reviewed
 log = logging.getLogger(__name__)
 
 MAX_MESSAGES = 100
+_GOES_ON = "…"
 
 Measure = Callable[[str, bool], float]  # A text's width in cells, bold or not.
 
@@ -78,6 +79,34 @@ def wrap(text: str, fits: Callable[[str], bool]) -> list[str]:
     return lines
 
 
+@define
+class _Reading:
+    """How far the driver has read the request that is shown.
+
+    Our choice: 8.2.3.4.8b allows no scrolling, but has no answer for a request that does not fit.
+    """
+
+    request: Request
+    lines: list[TextLine]
+    room: int
+    first_line: int = field(default=0, eq=False)
+    furthest: int = field(default=0, eq=False)  # The greatest first line so far.
+
+    @property
+    def hidden_count(self) -> int:
+        return max(0, len(self.lines) - self.room) if self.room > 0 else 0
+
+    def scroll(self, step: int) -> None:
+        self.first_line = min(self.first_line + step, self.hidden_count)
+        self.furthest = max(self.furthest, self.first_line)
+
+    def visible_lines(self) -> list[TextLine]:
+        lines = self.lines[self.first_line : self.first_line + self.room]
+        if self.first_line < self.hidden_count:
+            lines[-1] = evolve(lines[-1], text=lines[-1].text + _GOES_ON)
+        return lines
+
+
 @define(slots=False, eq=False)
 class Texts:
     _review: Review
@@ -88,8 +117,9 @@ class Texts:
     def __attrs_post_init__(self) -> None:
         self.box = TextBox()
         self._messages: dict[Hashable, TextMessage] = {}  # Oldest first.
-        self._wrapped: dict[Hashable, tuple[str, list[TextLine]]] = {}
+        self._wrapped: dict[Hashable, dict[tuple[str, str], list[TextLine]]] = {}
         self._first_line = 0
+        self._reading: _Reading | None = None
 
     @reviewed
     def set_box(self, box: TextBox) -> None:
@@ -131,6 +161,8 @@ class Texts:
                 message.announced = True
                 if message.important and not asked:
                     self._announce()
+        if (fresh := self._start_reading()) != self._reading:
+            self._reading = fresh
 
     def wording(self, message: TextMessage) -> str:
         if message.is_phrase:
@@ -143,8 +175,7 @@ class Texts:
 
     def visible_lines(self) -> list[TextLine]:
         if self._awaiting_acknowledgement():  # 5.4.1.10, 8.2.3.4.8a
-            message = self._messages.get(self._requests.shown_subject(*TEXT_TOPICS))
-            return self._cut_to_box(self._lines_of(message)) if message else []
+            return self._reading.visible_lines() if self._reading else []
         lines = self._all_lines()
         self._first_line = max(0, min(self._first_line, len(lines) - self.box.lines))
         return lines[self._first_line : self._first_line + self.box.lines]
@@ -154,40 +185,49 @@ class Texts:
         modes = {message.style.flashing for message in self._messages.values()}
         return {rate for mode, rate in (("slow", SLOW_HZ), ("fast", FRAME_HZ)) if mode in modes}
 
+    def has_unread_request(self) -> bool:
+        """Whether the end of the request that is shown has yet to come into sight."""
+        return self._reading is not None and self._reading.furthest < self._reading.hidden_count
+
     def can_scroll(self, step: int) -> bool:
+        if self._reading:
+            return 0 <= self._reading.first_line + step <= self._reading.hidden_count
         last = max(0, len(self._all_lines()) - self.box.lines)
         self._first_line = min(self._first_line, last)
         return 0 <= self._first_line + step <= last and not self._awaiting_acknowledgement()
 
     def scroll(self, step: int) -> None:
-        self._first_line += step
+        if self._reading:
+            self._reading.scroll(step)
+        else:
+            self._first_line += step
 
     def _awaiting_acknowledgement(self) -> set[Hashable]:
         return {
             request.subject for request in self._requests.waiting if request.topic in TEXT_TOPICS
         }
 
-    def _cut_to_box(self, lines: list[TextLine]) -> list[TextLine]:
-        """Our choice: a request cannot be scrolled, so it shows that it goes on."""
-        box = self.box
-        if not 0 < box.lines < len(lines):
-            return lines[: box.lines]
-        *whole, last = lines[: box.lines]
-        text = last.text
-        while text and box.measure(f"{text}…", last.bold) > box.width:
-            text = text[:-1]
-        return [*whole, evolve(last, text=f"{text}…")]
+    def _start_reading(self) -> _Reading | None:
+        request = self._requests.shown
+        message = self._messages.get(self._requests.shown_subject(*TEXT_TOPICS))
+        if request is None or message is None:
+            return None
+        lines = self._lines_of(message)
+        if len(lines) > self.box.lines:
+            lines = self._lines_of(message, room_for=_GOES_ON)
+        return _Reading(request, lines, self.box.lines)
 
     def _all_lines(self) -> list[TextLine]:
         return [line for message in self.messages() for line in self._lines_of(message)]
 
-    def _lines_of(self, message: TextMessage) -> list[TextLine]:
+    def _lines_of(self, message: TextMessage, room_for: str = "") -> list[TextLine]:
+        """Each line leaves room for that mark at its end."""
         wording, bold, box = self.wording(message), message.important, self.box
-        if self._wrapped.get(message.key, (None,))[0] != wording:
-            texts = wrap(wording, lambda text: box.measure(text, bold) <= box.width)
-            lines = [
+        wrapped = self._wrapped.setdefault(message.key, {})
+        if (wording, room_for) not in wrapped:
+            texts = wrap(wording, lambda text: box.measure(text + room_for, bold) <= box.width)
+            wrapped[wording, room_for] = [
                 TextLine(text, "" if n else message.time, bold, message.style)
                 for n, text in enumerate(texts)
             ]
-            self._wrapped[message.key] = wording, lines
-        return self._wrapped[message.key][1]
+        return wrapped[wording, room_for]

@@ -120,7 +120,7 @@ class Replayer:
             case "input-lost", _:
                 display.evc.input_lost()
             case "press", [button, source]:
-                display.input.press(button, source)
+                display.input.press_unshielded(button, source)
             case "slide", [where, source]:
                 display.input.slide(source, inside=where == "on")
             case "release", _:

@@ -50,7 +50,7 @@ class ButtonsViewModel(ViewModel):
     dataView: ButtonModel = part(ButtonModel, "Opens the Data view window")
     special: ButtonModel = part(ButtonModel, "Opens the Special window")
     settings: ButtonModel = part(ButtonModel, "Opens the Settings window")
-    ack: ButtonModel = part(ButtonModel, "Acknowledges the request that is shown")
+    ack: ButtonModel = part(ButtonModel, "Acknowledges the request, or shows more of a long text")
     trackAheadFree: ButtonModel = part(ButtonModel, "Confirms that the track ahead is free")
     speedInfo: ButtonModel = part(ButtonModel, "Toggles the speed and distance information")
     tunnel: ButtonModel = part(ButtonModel, "Toggles the tunnel stopping area")
@@ -89,6 +89,7 @@ class ButtonsViewModel(ViewModel):
     ) -> None:
         """Of several buttons on one soft key, the first gets it."""
         buttons = {button.name: button for button in shown}
+        buttons |= {button.shields: button for button in shown if button.shields}
         buttons |= {button.key: _as_soft_key(button) for button in reversed(on_soft_keys)}
         for name, model in self._by_name.items():
             if name in buttons or model.shown:

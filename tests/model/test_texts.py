@@ -69,10 +69,10 @@ def test_a_flood_of_texts_drops_neither_a_request_nor_a_system_status(rig):
     assert "0" not in rig.messages()
 
 
-def test_a_request_that_does_not_fit_says_so_and_can_be_read_once_acknowledged(rig):
+def test_a_long_request_joins_the_list_once_acknowledged(rig):
     words = [letter * 20 for letter in "abcdef"]  # A line each.
     rig.send(TextMsg=" ".join(words), Ack="TextMsg")
-    assert rig.texts() == [*words[:4], "e" * 19 + "…"]
-    rig.acknowledge()
+    rig.display.input.activate("ack")
+    assert rig.texts() == words[:5]
     rig.press_button("textDown")
     assert rig.texts() == words[1:]

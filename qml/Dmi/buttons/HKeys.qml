@@ -20,7 +20,7 @@ Area {
             height: index === 5 ? 82 : 64
             button: Buttons.hKeys[index]
 
-            FlashingFrame { active: key.button.symbol === "DR04" && !key.button.pressed }
+            FlashingFrame { active: key.index === 5 && Buttons.ack.shown && !key.button.pressed }
         }
     }
 }

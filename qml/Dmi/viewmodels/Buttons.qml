@@ -14,7 +14,7 @@ ViewModel {
     readonly property ButtonModel special: ButtonModel { objectName: "special" }
     // Opens the Settings window.
     readonly property ButtonModel settings: ButtonModel { objectName: "settings" }
-    // Acknowledges the request that is shown.
+    // Acknowledges the request, or shows more of a long text.
     readonly property ButtonModel ack: ButtonModel { objectName: "ack" }
     // Confirms that the track ahead is free.
     readonly property ButtonModel trackAheadFree: ButtonModel { objectName: "trackAheadFree" }
