@@ -75,7 +75,8 @@ def _order_row(order: Order) -> Row:
 
 
 def _gradient_row(gradient: Gradient) -> Row:
-    slope = {"downhill": gradient.permille < 0, "permille": round(abs(gradient.permille))}
+    permille = round(gradient.permille)  # What reads as 0 is drawn as level.
+    slope = {"downhill": permille < 0, "permille": abs(permille)}
     return {"start": gradient.start, "end": gradient.end, **slope}
 
 

@@ -155,6 +155,16 @@ def test_gradient_numbers_and_signs_show_where_there_is_room(large):
     assert "black" not in picture.colours(part(large, 116, 102, 17, 4))
 
 
+@pytest.mark.parametrize("permille", [0, 0.3, -0.3])
+def test_a_level_stretch_has_its_number_and_no_sign(large, permille):
+    """8.3.5.6 to 8"""
+    large.send_profile("GradientProfile", (300, permille))
+    picture, block = large.picture(), part(large, 116, Y[300] + 1, 17, Y[0] - Y[300] - 2)
+    assert picture.colour(block.at(8, 5)) == "grey"
+    assert picture.digits(block, "black") == "0"
+    assert picture.extent(block, "black", 70).height <= 11
+
+
 def test_speed_changes_mark_the_ends_of_segments(large):
     large.send_profile("SpeedProfile", (100, 140), (300, 140), (1000, 80), (2000, 120))
     assert speed_changes(large) == {300: ("PL22", "80"), 1000: ("PL21", "120"), 2000: ("PL22", "0")}

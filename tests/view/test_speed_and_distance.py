@@ -5,6 +5,7 @@ from itertools import product
 import pytest
 from pytest import approx
 
+from dmi.model.dial import Dial
 from support.areas import Box
 
 # 8.2.1.1.11 to 14: a speed's angle, the step of the long ticks, and the numbers.
@@ -89,6 +90,33 @@ def test_digital_speed_has_a_column_for_each_digit(large, speed, columns):
     assert "".join(picture.digits(place, "white") or " " for place in places) == columns
     digits = picture.extent(area, "white")
     assert (digits.y, digits.height) == approx((16, 18), abs=1)
+
+
+@pytest.mark.parametrize("size", [(640, 480), (800, 600)])
+@pytest.mark.parametrize("layout", ["touch", "softkey"])
+def test_no_digit_in_any_column_touches_the_rim(open_screen, layout, size):
+    screen = open_screen(layout, size, dial=400)
+    for speed in (*range(10), *range(11, 100, 11), *range(100, 601, 100)):
+        screen.send(Mode="TR", Vtrain=speed)
+        picture = screen.picture()
+        rim = [picture.colour(picture.on_dial(angle, 23.7)) for angle in range(360)]
+        # Only a white digit adds green to the red disc; the background has 17.
+        assert all(colour == "red" or colour[1] in range(18) for colour in rim), speed
+
+
+@pytest.mark.parametrize("size", [(640, 480), (800, 600)])
+@pytest.mark.parametrize("layout", ["touch", "softkey"])
+def test_upright_and_level_ticks_are_one_white_pixel_wide(open_screen, layout, size):
+    """8.2.1.1.8 and 9. Only a national dial, such as one to 160 km/h, has level ticks."""
+    screen = open_screen(layout, size)
+    for top, angles in ((140, [0]), (180, [0]), (400, [0]), (160, [-90, 0, 90])):
+        screen.display.use_dial(Dial(top))
+        picture = screen.picture()
+        for angle in angles:
+            x, y = map(int, screen.grid.pixel(picture.on_dial(angle, 118)))
+            across = [(x, y + step) if angle else (x + step, y) for step in range(-3, 4)]
+            inked = [rgb for rgb in map(picture.image.getpixel, across) if rgb != (3, 17, 34)]
+            assert inked == [(255, 255, 255)], (top, angle)
 
 
 def test_set_speed_is_a_white_dot(large):

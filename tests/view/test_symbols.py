@@ -1,5 +1,7 @@
 """Symbols in their areas, in both layouts (8.2.3, 8.4, chapter 13)."""
 
+from itertools import groupby
+
 import pytest
 from pytest import approx
 
@@ -74,13 +76,44 @@ def test_an_acknowledged_level_stays_announced_in_grey(screen):
 
 def test_the_national_name_fits_c8_and_stays_in_sn_and_nl(large):
     """9.2.1.1 with SUBSET-026 4.7.2; SUBSET-035 13.5.1.1.10 keeps C8 for it."""
-    large.send(Mode="FS", ETCSLevel="NTC", NTCName="PZB/LZB 90")
+    large.send(Mode="FS", ETCSLevel="NTC", NTCName="PZB/LZB")
     name = large.picture().extent("C8", "grey", 70)
     assert 40 < name.width <= 48
     assert name.height <= 19
     for mode in ("SN", "NL"):
         large.send(Mode=mode)
         assert large.picture().extent("C8", "grey", 70) == name
+
+
+@pytest.mark.parametrize(
+    ("name", "in_c8", "in_c1"),
+    [
+        ("LS", ["LS"], ["LS"]),
+        ("PZB/LZB", ["PZB/LZB"], ["PZB/", "LZB"]),  # As in LE02a, LE08a and LE09a.
+        ("ZUB 123", ["ZUB 123"], ["ZUB", "123"]),
+        ("MEMOR2PLUS", ["MEMOR", "2PLUS"], None),
+        ("PZB/LZB 90", ["PZB/", "LZB 90"], None),
+    ],
+)
+def test_a_long_national_name_takes_two_lines_and_is_not_crushed(large, name, in_c8, in_c1):
+    def expect_lines(place, ink, lines):
+        mask = large.picture().mask(place, ink, 70)
+        heights = [len(list(rows)) / 2 for inked, rows in groupby(mask.getprojection()[1]) if inked]
+        assert len(heights) == len(lines)
+        assert min(heights) >= 7  # The height of the letters in those symbols.
+        box = large.picture().extent(place, ink, 70)
+        assert box.width >= 0.75 * max(text_width(line, min(heights), bold=True) for line in lines)
+        assert box.width <= 48  # 8.2.3.2.10
+        assert box.height <= 19
+
+    large.send(Mode="FS", ETCSLevel="NTC", NTCName=name)
+    expect_lines("C8", "grey", in_c8)
+    if in_c1:
+        after_the_arrow = large.areas["C1"].part(24.5, 4, 31, 42)
+        large.send(LevelAnnounced="NTC", NTCNameAnnounced=name)
+        expect_lines(after_the_arrow, "grey", in_c1)
+        large.send(ETCSLevel="NTC", Ack="ETCSLevel")
+        expect_lines(after_the_arrow, "yellow", in_c1)
 
 
 @pytest.mark.parametrize(

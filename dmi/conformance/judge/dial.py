@@ -55,8 +55,8 @@ def judge_pointer(picture: QImage, dial: Dial, speed: int, colour: str) -> None:
     (x, y), ink = dial.centre, "white" if colour == "red" else "black"  # DMI 8.2.1.3.5
     for column, digit in enumerate(f"{speed:3}"):
         left, right = (x - 25 + 50 * edge / 3 for edge in (column, column + 1))
-        box = Box(int(left) - 5, y - 25, math.ceil(right) - int(left) + 5, 50)
-        lettering = Lettering((digit,), ink, Style(18, "right"), indent=1 + -right % 1)
+        box = Box(x + 15 * (column - 1) - 12, y - 25, 24, 50)  # Clear of the disc's rim.
+        lettering = Lettering((digit,), ink, Style(18, "centre"))
         start, end = max(math.ceil(left), x - 22), min(int(right), x + 22)
         within = Box(start, y - 10, end - start, 20)  # As far as the disc reaches.
         expect_look(picture, box, Look(colour, lettering=lettering), within, "the digital speed")

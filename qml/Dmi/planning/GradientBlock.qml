@@ -10,7 +10,8 @@ Rectangle {
     required property bool downhill
     required property int permille
     readonly property color ink: downhill ? Theme.white : Theme.black
-    readonly property string sign: downhill ? "\u2212" : "+"
+    // 8.3.5.6 gives a level stretch no sign, so its number needs less room.
+    readonly property string sign: permille === 0 ? "" : downhill ? "\u2212" : "+"
 
     x: Theme.snap(115)
     y: DistanceAxis.yAt(end)
@@ -43,7 +44,7 @@ Rectangle {
 
     Mark {
         y: Theme.snap((root.height - height) / 2)
-        visible: root.height >= 44
+        visible: root.height >= (root.sign ? 44 : 14)
         color: root.ink
         text: root.permille
     }

@@ -21,22 +21,28 @@ Item {
             readonly property real length: modelData.long ? 25 : 15
             readonly property real sine: Math.sin(modelData.angle * Math.PI / 180)
             readonly property real cosine: Math.cos(modelData.angle * Math.PI / 180)
+            // An upright or level line lies on whole pixels, or it would be two grey ones wide.
+            readonly property bool isSquare: Math.abs(sine * cosine) < 1e-6
             // From the centre to where the number's box just clears the tick's inner end.
             readonly property real reach: root.radius - length - 3 - Math.min(
                 number.textWidth * root.narrowing / 2 / Math.abs(sine),
                 number.capitalHeight / 2 / Math.abs(cosine))
 
+            function edge(centre: real, offset: real): real {
+                return isSquare ? Theme.snap(centre + offset) - centre : offset;
+            }
+
             x: root.width / 2
             y: root.height / 2
 
             Figure {
-                x: root.radius * tick.sine - tick.cosine / 2
-                y: -root.radius * tick.cosine - tick.sine / 2
-                width: 1
-                height: tick.length
+                x: tick.edge(tick.x, root.radius * tick.sine - tick.cosine * width / 2)
+                y: tick.edge(tick.y, -root.radius * tick.cosine - tick.sine * width / 2)
+                width: tick.isSquare ? Theme.line : 1
+                height: tick.edge(0, tick.length)
                 rotation: tick.modelData.angle
                 color: Theme.white
-                outline: `M0 0h1v${height}h-1z`
+                outline: `M0 0H${width}V${height}H0z`
             }
 
             Label {

@@ -35,16 +35,16 @@ Item {
         outline: "M0 25a25 25 0 0 1 50 0a25 25 0 0 1 -50 0z"
     }
 
+    // 8.2.1.3.3: each digit has a fixed place in its third of B1. The outer two lean towards
+    // the middle, because the disc is narrower than B1 at their top and foot.
     Repeater {
         model: 3
 
         Label {
             required property int index
 
-            x: -25 + index * width
-            width: 50 / 3
-            alignment: Text.AlignRight
-            indent: 1.1
+            x: (index - 1) * 15
+            alignment: Text.AlignHCenter
             capitalHeight: 18
             color: root.digitColor
             text: root.digits.padStart(3)[index]
