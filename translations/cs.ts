@@ -20,7 +20,7 @@
         <translation>Brzdicí procenta</translation>
     </message>
     <message>
-        <source>Max speed (km/h)</source>
+        <source>Maximum speed (km/h)</source>
         <translation>Max. rychlost (km/h)</translation>
     </message>
     <message>

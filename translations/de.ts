@@ -20,7 +20,7 @@
         <translation>Bremshundertstel</translation>
     </message>
     <message>
-        <source>Max speed (km/h)</source>
+        <source>Maximum speed (km/h)</source>
         <translation>Vmax (km/h)</translation>
     </message>
     <message>

@@ -20,7 +20,7 @@
         <translation>Porcentaje de freno</translation>
     </message>
     <message>
-        <source>Max speed (km/h)</source>
+        <source>Maximum speed (km/h)</source>
         <translation>Vel. máx. (km/h)</translation>
     </message>
     <message>

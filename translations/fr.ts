@@ -20,7 +20,7 @@
         <translation>% de masse freinée</translation>
     </message>
     <message>
-        <source>Max speed (km/h)</source>
+        <source>Maximum speed (km/h)</source>
         <translation>Vitesse max. (km/h)</translation>
     </message>
     <message>

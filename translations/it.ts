@@ -20,7 +20,7 @@
         <translation>% di massa frenata</translation>
     </message>
     <message>
-        <source>Max speed (km/h)</source>
+        <source>Maximum speed (km/h)</source>
         <translation>Velocità max (km/h)</translation>
     </message>
     <message>

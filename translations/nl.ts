@@ -20,7 +20,7 @@
         <translation>Rempercentage</translation>
     </message>
     <message>
-        <source>Max speed (km/h)</source>
+        <source>Maximum speed (km/h)</source>
         <translation>Max. snelh. (km/h)</translation>
     </message>
     <message>

@@ -20,7 +20,7 @@
         <translation>% masy hamującej</translation>
     </message>
     <message>
-        <source>Max speed (km/h)</source>
+        <source>Maximum speed (km/h)</source>
         <translation>Prędkość maks. (km/h)</translation>
     </message>
     <message>

@@ -49,7 +49,7 @@ TRAIN_DATA = {
     "category": Datum(items.TRAIN_CATEGORY, phrase("Train category"), choices=_CATEGORIES),
     "length": Datum(items.TRAIN_LENGTH, phrase("Length (m)"), 0, 4095),
     "brake_percentage": Datum(items.BRAKE_PERCENTAGE, phrase("Brake percentage"), 10, 250),
-    "max_speed": Datum(items.MAX_SPEED, phrase("Max speed (km/h)"), 0, 600, 5),
+    "max_speed": Datum(items.MAX_SPEED, phrase("Maximum speed (km/h)"), 0, 600, 5),
     "axle_load": Datum(items.AXLE_LOAD, phrase("Axle load category"), choices=_AXLE_LOADS),
     "airtight": Datum(items.AIRTIGHT, phrase("Airtight"), choices=NO_YES),
     "loading_gauge": Datum(items.LOADING_GAUGE, phrase("Loading gauge"), choices=_GAUGES),

@@ -61,4 +61,4 @@ def _breaks_a_word(label):
             line.setLineWidth(label.room)
             ends.append(layout.text()[line.textStart() + line.textLength() - 1])
         layout.endLayout()
-    return set(ends) != {" "}
+    return not set(ends) <= {" ", "\u200b"}

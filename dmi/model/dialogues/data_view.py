@@ -19,7 +19,7 @@ def open_data_view(dialogue: Dialogue) -> None:
         """10.5.1.4: a value shows only while it is valid."""
         datum = DATA[key]
         if key == "radio_type":
-            return translate(datum.label), dialogue.facts.radio_type.replace("+", " +\n")
+            return translate(datum.label), dialogue.facts.radio_type.replace("+", "+\n")
         text = dialogue.mission.valid_value(key)
         if key in _NAMES:
             return translate(datum.label), text[:20]

@@ -105,9 +105,7 @@ class RadioDialogue:
             if name != RadioType.GSM_R and RadioType.FRMCS in unregistered:
                 self._fail(RadioType.FRMCS)
 
-        # The spaces let a key's label wrap between the two systems.
-        labels = {name: name.replace("+", " + ") for name in map(str, RadioType)}
-        field = Input("type", Keys.DEDICATED, choices=choices(labels))
+        field = Input("type", Keys.DEDICATED, choices=names(map(str, RadioType)))  # Table 43b
         title = DATA["radio_type"].label
         dialogue.ask(MenuButton.RADIO_TYPE, title, field, dialogue.facts.radio_type, done)
 

@@ -126,9 +126,10 @@ class EntryWindow(Window):
         field = self._form.inputs[index]
         typed = self._typed if index == self._place else None
         text = typed.shown if typed else self._process.values.get(field.key, "")
-        text, cursor = (
-            typed.with_cursor() if typed and not field.choices else (self._wording(field, text), -1)
-        )
+        if typed and not field.choices:
+            text, cursor = typed.with_cursor()
+        else:  # 10.3.2.1: a dedicated keyboard's next choice replaces the text from its start.
+            text, cursor = self._wording(field, text), 0 if typed else -1
         label = self.host.translate(field.label)
         return FieldView(label, text, bool(typed), field.key in self._process.accepted, cursor)
 

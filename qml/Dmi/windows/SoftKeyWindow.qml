@@ -12,7 +12,7 @@ WindowPane {
     Block { y: root.snappedHeight; width: 640; height: 480 - y; color: Theme.background }
     Block { x: root.snappedWidth; y: Theme.snap(28); width: 640 - x; height: 480 - y; color: Theme.background }
 
-    // Table 27 starts at 50, but the list of selections would then not fit below.
+    // Table 27 says 50, but contradicts 10.3.1.18: the selections would not fit below the fields.
     InputFields { x: 334; y: Dialogue.totalGrid ? 0 : 50; width: 266; enabled: false }
     SelectionList {
         x: 334

@@ -8,7 +8,7 @@ WindowPane {
     width: 640
     height: 450
 
-    // Table 23 starts at 50, but its fourth field would then lie on the keyboard.
+    // Table 23 says 50, but contradicts 10.3.1.18 and table 25: a field would cover the keyboard.
     InputFields { x: 334; y: Dialogue.totalGrid ? 0 : 50; width: 306 }
     KeyGrid { x: 334; y: Dialogue.kind === "menu" ? 50 : 200; width: 306 }
     LabelledLines {

@@ -22,7 +22,7 @@ def test_it_shows_what_was_entered(standby):
         ("Train category", "FG 2"),
         ("Length (m)", "550"),
         ("Brake percentage", "70"),
-        ("Max speed (km/h)", "100"),
+        ("Maximum speed (km/h)", "100"),
         ("Axle load category", "D4"),
         ("Airtight", "No"),
         ("Loading gauge", "GC"),
@@ -64,6 +64,13 @@ def test_radio_data_and_vbcs_follow_on_further_pages(running):
     running.previous()
     running.close()
     assert running.sees.title == ""
+
+
+def test_both_radio_systems_take_two_lines_as_in_figure_134(running):
+    running.screen.send(RadioType="FRMCS+GSM-R")
+    running.open(DATA_VIEW)
+    running.next()
+    assert running.sees.data_view()[:2] == [("Radio network type", "FRMCS+"), ("GSM-R", "")]
 
 
 def test_data_from_before_a_lost_link_is_only_a_proposal(running):

@@ -4,7 +4,7 @@ import pytest
 from PIL import ImageChops
 
 from dmi.model.checks import Range
-from support.driver import MAIN, RUNNING_NUMBER
+from support.driver import LEVEL, MAIN, RUNNING_NUMBER
 
 
 @pytest.fixture
@@ -72,6 +72,17 @@ def test_the_cursor_flashes_at_2_hz_under_the_next_character(numeric):
     numeric.type("88")
     digits = numeric.screen.picture().extent(numeric.sees.field(1).part(0, 0, 200, 32), "black", 80)
     assert cursor_x(numeric) == pytest.approx(digits.x + digits.width, abs=2)
+
+
+def test_with_a_dedicated_keyboard_the_cursor_is_where_the_next_choice_starts(running):
+    """10.3.2.1 to 3"""
+    running.open(MAIN)
+    running.select(LEVEL)
+    for choice in (2, 1):
+        assert cursor_x(running) == 10  # 10.3.1.11
+        frames = cursor(running)
+        assert frames[0] == frames[2] != frames[1] == frames[3]
+        running.choose(choice)
 
 
 def test_multi_tap_goes_round_and_moves_on_after_2_s(driver):
@@ -164,5 +175,5 @@ def test_leaving_a_field_without_enter_erases_it(open_train_data):
     assert driver.screen.colour(driver.sees.yes.at(10, 10)) == "dark grey"
     assert driver.sees.echoes()["Length (m)"] == "100"
     driver.go_to(1)
-    assert driver.sees.echoes() == {"Length (m)": "", "Max speed (km/h)": "80"}
+    assert driver.sees.echoes() == {"Length (m)": "", "Maximum speed (km/h)": "80"}
     assert driver.sees.words(driver.sees.data_part(0)) == []

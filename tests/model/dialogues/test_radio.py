@@ -72,10 +72,21 @@ def test_no_network_or_no_registration_ends_start_up(open_radio_data, networks):
     assert messages(driver) == []
 
 
+def test_the_radio_network_types_are_labelled_as_table_43b_says(open_radio_data):
+    driver = open_radio_data(BOTH)
+    driver.select(TYPE)
+    below_the_field = driver.sees.texts(driver.sees.half.part(0, 150, 306, 130))
+    in_order = sorted(
+        below_the_field, key=lambda found: found.x if driver.sees.is_touch else found.y
+    )
+    labels = [found.text.replace("\u200b", "").split(" - ")[-1] for found in in_order]
+    assert labels == ["FRMCS", "FRMCS+GSM-R", "GSM-R"]
+
+
 def test_frmcs_needs_no_phone_number(open_radio_data):
     driver = open_radio_data(BOTH)
     driver.select(TYPE)
-    assert driver.sees.value.replace(" ", "") == "FRMCS+GSM-R"
+    assert driver.sees.value == "FRMCS+GSM-R"  # Table 43b
     driver.fill(1)  # Table 43b
     driver.select(RBC_DATA)
     driver.fill("16777214")

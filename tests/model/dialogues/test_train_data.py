@@ -10,7 +10,7 @@ ECHOES = {
     "Train category": "FG 4",
     "Length (m)": "640",
     "Brake percentage": "65",
-    "Max speed (km/h)": "90",
+    "Maximum speed (km/h)": "90",
     "Axle load category": "E5",
     "Airtight": "No",
     "Loading gauge": "Out of GC",
