@@ -20,7 +20,7 @@ _OBJECTS_PER_COLLECTION = 5000
 
 
 def start_qt(*, off_screen: bool = False, reloads: bool = False) -> None:
-    if reloads:  # Each reload would leave its compiled files in the user's cache.
+    if reloads:  # The cache on disk would bring back a file's earlier content or URL.
         os.environ["QML_DISABLE_DISK_CACHE"] = "1"
     if off_screen:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"

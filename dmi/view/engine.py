@@ -1,6 +1,6 @@
 """A QML engine that knows the module Dmi, and says what is wrong in one line."""
 
-import tempfile
+import itertools
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -9,29 +9,33 @@ from PySide6.QtCore import QCoreApplication, QEvent, QObject, QUrl
 from PySide6.QtQml import QQmlComponent, QQmlEngine, QQmlError
 
 from dmi import resources
-from dmi.errors import InputError, JobError
+from dmi.errors import InputError
 from dmi.files.text import MEBIBYTE, read_bytes, read_text
 from dmi.view.qml_types import register_for_layouts, register_private
 from dmi.viewmodels.base import ViewModel
 
 V = TypeVar("V", bound=ViewModel)
+_reloads = itertools.count(1)
 
 
 class Engine:
-    """Qt caches types and images by their URL for as long as any engine uses them.
+    """Qt caches images by their URL for as long as any engine uses them.
 
-    An engine that must read every file `afresh` therefore gives them new URLs, through a symbolic
-    link of its own.
+    An engine that must read every file `afresh` therefore puts a user name of its own into each
+    URL. Relative URLs inherit that name, and Qt ignores it when it opens a file. Qt's cache on
+    disk ignores it too, so Qt must have been started with `reloads`.
     """
 
     def __init__(self, *, afresh: bool = False) -> None:
-        self._prefix = _link_to_root() if afresh else ""
+        self._user = f"reload-{next(_reloads)}" if afresh else ""
         self._components: list[QQmlComponent] = []
         self._type_ids = register_for_layouts()
         self._singletons: list[ViewModel] = []
         self.qt = QQmlEngine()
-        # The path is given as a URL, since Qt would resolve the link in a plain path.
-        self.qt.addImportPath(self._url(resources.QML).toString())
+        self.qt.addImportPath(str(resources.QML))
+        if afresh:  # Qt drops the name from a module's URL, so Theme.qml cannot inherit it.
+            icons = f"{self._url(resources.QML.parent / 'icons').toString()}/"
+            self.qt.rootContext().setContextProperty("reloadedIcons", QUrl(icons))
 
     def singleton(self, kind: type[V]) -> V:
         model = cast(V, self.qt.singletonInstance(self._type_ids[kind]))
@@ -67,27 +71,20 @@ class Engine:
             destroy(owned)
         for model in self._singletons:
             vars(model).clear()  # PySide never frees a singleton's wrapper, so it is emptied.
-        if self._prefix:
-            Path(self._prefix).unlink(missing_ok=True)
 
     def _url(self, path: Path) -> QUrl:
-        return QUrl.fromLocalFile(f"{self._prefix}{path.resolve()}")
+        url = QUrl.fromLocalFile(path.resolve())
+        if self._user:
+            url.setUserName(self._user)
+        return url
 
     def _wording(self, error: QQmlError) -> str:
         line = f", line {error.line()}" if error.line() > 0 else ""
-        return f"{error.url().toLocalFile()}{line}: {error.description()}".replace(self._prefix, "")
+        description = error.description().replace(f"//{self._user}@", "//")
+        return f"{error.url().toLocalFile()}{line}: {description}"
 
 
 def destroy(target: QObject) -> None:
     """Deletes it now. With PySide 6.8, shiboken6.delete leaves a wrapper that crashes its owner."""
     target.deleteLater()
     QCoreApplication.sendPostedEvents(target, QEvent.Type.DeferredDelete)
-
-
-def _link_to_root() -> str:
-    try:
-        link = tempfile.mktemp(prefix="dmi-reload-")  # Safe, as a link never replaces a file.
-        Path(link).symlink_to("/")
-    except OSError as error:
-        raise JobError(f"a reload needs a temporary folder: {error.strerror}") from error
-    return link

@@ -25,7 +25,10 @@ QtObject {
     readonly property string fontFamily: "Arimo"
     // The specification's heights are those of capitals (5.1.2.2.1); this is their share of the size.
     readonly property real capitalShare: 0.688
-    readonly property url icons: Qt.resolvedUrl("../../icons/")
+    // A reload gives the folder a new URL, because Qt caches images by their URL.
+    // qmllint disable unqualified
+    readonly property url icons: typeof reloadedIcons === "undefined" ? Qt.resolvedUrl("../../icons/") : reloadedIcons
+    // qmllint enable unqualified
 
     // Set by the window.
     property real pixelsPerCell: 1

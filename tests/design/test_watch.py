@@ -51,6 +51,8 @@ def folder(tmp_path, monkeypatch):
         (tmp_path / name).mkdir(parents=True)
     monkeypatch.setattr(resources, "QML", tmp_path / "qml")
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "temporary"))
+    # A command that reloads starts Qt without its cache on disk. Here Qt has started already.
+    monkeypatch.setenv("XDG_CACHE_HOME", os.devnull)
     (tmp_path / "common/Patch.qml").write_text("import QtQuick\nItem {}")
     (tmp_path / "mine/Mine.qml").write_text(layout_with("Patch {}"))
     (tmp_path / "stm/stm.toml").write_text(STM.format(id=1, x=340))
@@ -104,7 +106,7 @@ def test_each_save_shows_however_the_editor_does_it(watched, folder, save):
         save(folder / "mine/Mine.qml", layout_with(PATCH.format(f"Theme.{colour}")))
         watched.advance(0.2)
         assert watched.colour(SPOT) == colour
-    assert len(list((folder / "temporary").iterdir())) == 1  # Earlier reloads left nothing.
+    assert list((folder / "temporary").iterdir()) == []  # So a kill leaves nothing either.
 
 
 def test_components_of_its_own_and_shipped_ones_reload(watched, folder):
@@ -128,6 +130,23 @@ def test_symbols_and_pictures_of_its_own_reload(watched, folder):
         assert watched.colour("B7") == (0, 0, blue)
         watched.save("art/a.svg", square(f"#00000{blue}"))
         assert watched.colour(SPOT) == (0, 0, blue)
+
+
+def test_a_qmldir_a_script_and_a_part_that_loads_later_reload(watched, folder):
+    loader = "Loader { source: Speed.train > 0 ? 'Late.qml' : '' }"
+    watched.save("mine/Mine.qml", layout_with(f"Patch {{}} {loader}"))
+    late = 'import QtQuick; import "paint.js" as Paint\n' + PATCH.format("Paint.colour")
+    for blue in (1, 2):
+        watched.save(f"common/Blue{blue}.qml", "import QtQuick\n" + PATCH.format(f'"#00000{blue}"'))
+        watched.save("common/qmldir", f"Patch 1.0 Blue{blue}.qml")
+        assert watched.colour(SPOT) == (0, 0, blue)
+        watched.save("mine/paint.js", f'.pragma library\nvar colour = "#0{blue}0000"')
+        watched.save("mine/Late.qml", late)
+        watched.send(Vtrain=10)
+        watched.advance(2)
+        assert watched.colour(SPOT) == (blue, 0, 0)
+        watched.send(Vtrain=0)
+        watched.advance(2)
 
 
 def test_the_state_the_link_and_the_keyboard_stay(watched):
