@@ -8,6 +8,7 @@ from contextlib import ExitStack, closing
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
 pytest.register_assert_rewrite("support")
 
@@ -20,9 +21,12 @@ os.environ["QT_QUICK_BACKEND"] = "software"
 os.environ.pop("QT_SCALE_FACTOR", None)
 
 settings.register_profile(
-    "seeded", derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[*HealthCheck]
 )
 settings.load_profile("seeded")
+# Hypothesis also draws constants from whichever of our modules are imported, so a test's inputs
+# would depend on the tests before it. It has no setting for that; test_seeds.py checks this way.
+providers._get_local_constants = lambda: providers._local_constants
 
 
 @pytest.fixture(scope="session", autouse=True)

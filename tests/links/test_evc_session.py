@@ -7,6 +7,7 @@ import tracemalloc
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from dmi.codec.evc import Reader, Signal
 from dmi.links.evc_session import LinkTiming
 from dmi.model.acknowledgements import TEXT_TOPICS
 from support.rig import Rig
@@ -26,6 +27,7 @@ def test_any_bytes_are_applied_or_end_the_link(data):
 
 @given(st.lists(st.tuples(framed_messages, st.sampled_from([0, 0.1, 1, 31])), max_size=12))
 @example([(message(TEXT_REQUEST, field(0x4B)), 0)])
+@example([(bytes.fromhex("0120006f080001"), 0)])  # ReportsWanted, which brings reports too.
 def test_well_framed_nonsense_is_answered_and_never_asks_about_an_unseen_text(script):
     rig = Rig()
     for data, pause in script:
@@ -33,7 +35,12 @@ def test_well_framed_nonsense_is_answered_and_never_asks_about_an_unseen_text(sc
         rig.advance(pause)
         if rig.display.requests.shown_subject(*TEXT_TOPICS):
             assert rig.texts()
-    assert rig.sent == b"\xff" + b"\xfe" * len(script)
+    sent = list(Reader(signals=True).feed(bytes(rig.sent)))
+    signals = [message for message in sent if isinstance(message, Signal)]
+    assert signals == [Signal.START] + [Signal.OK] * len(script)
+    names = {field.name for report in sent if report not in signals for field in report.fields}
+    asks_for_reports = any(b"\x6f\x08\x00\x01" in data for data, _ in script)
+    assert names <= ({"Language", "SymbolsShown", "SoundPlayed"} if asks_for_reports else set())
 
 
 def test_nonsense_reaches_the_window_without_a_warning_and_leaves_no_trace(screen):

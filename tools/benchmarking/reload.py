@@ -26,12 +26,12 @@ def _shows(screen: Screen, blue: int) -> bool:
 
 
 def main() -> None:
-    times = []
+    pauses, times = random.Random(1), []
     with tempfile.TemporaryDirectory() as name, virtual_screen(folder := Path(name)) as screen:
         _save(layout := folder / "Mine.qml", 0)
         with running([DMI, "--watch", "--layout", str(layout)], screen, folder):
             for blue in range(1, _SAVES + 1):
-                time.sleep(random.uniform(0.3, 0.4))
+                time.sleep(pauses.uniform(0.3, 0.4))
                 began = time.monotonic()
                 _save(layout, blue)
                 wait_until(partial(_shows, screen, blue), "the saved layout", 0.002)
