@@ -87,7 +87,7 @@ class Reader:
     def __init__(self, *, signals: bool = False) -> None:
         self._signals = {signal.value: signal for signal in Signal} if signals else {}
         self._buffer = bytearray()
-        self.frame = b""  # The bytes of the message last given out.
+        self.frame = b""  # The bytes of the message last given out, or of the one that failed.
 
     @property
     def unfinished(self) -> int:
@@ -100,7 +100,11 @@ class Reader:
                 del self._buffer[0]
                 yield signal
                 continue
-            size = self._next_size()
+            try:
+                size = self._next_size()
+            except FramingError:
+                self.frame = bytes(self._buffer)
+                raise
             if size is None or size > len(self._buffer):
                 return
             frame = self.frame = bytes(self._buffer[:size])

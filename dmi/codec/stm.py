@@ -87,6 +87,10 @@ class Frames:
     def unfinished(self) -> int:
         return len(self._buffer)
 
+    @property
+    def rest(self) -> bytes:
+        return bytes(self._buffer)
+
     def feed(self, data: bytes) -> Iterator[bytes]:
         self._buffer += data
         while len(self._buffer) >= _HEADER_BYTES:

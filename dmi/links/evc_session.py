@@ -1,6 +1,6 @@
 """The display's side of one EVC connection: handshake, pacing and supervision, without I/O."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from attrs import define, frozen
@@ -52,7 +52,7 @@ class EvcSession:
             return
         count = 0
         try:
-            for message in self._adapter.read(data):
+            for message in self._read(data):
                 self._port.journal.note_cause(partial(self._deliver, message), message.frame)
                 count += 1
         except FramingError as error:
@@ -71,6 +71,13 @@ class EvcSession:
         self._ok_timer.stop()
         self._silence_timer.stop()
         self._port.outbox.listener = None
+
+    def _read(self, data: bytes) -> Iterator[Received]:
+        try:
+            yield from self._adapter.read(data)
+        except Exception:
+            self._port.journal.note_unread("evc", self._adapter.failed_frame)
+            raise
 
     def _deliver(self, message: Received) -> str:
         """Returns the kind of its entry in a recording."""

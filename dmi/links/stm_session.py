@@ -7,7 +7,7 @@ from attrs import define, field
 
 from dmi.codec.bits import MalformedError
 from dmi.codec.evc import FramingError
-from dmi.codec.stm import Frames, decode
+from dmi.codec.stm import Frames, StmMessage, decode
 from dmi.codec.stm_packets import VERSION, Nid
 from dmi.model.stm.function import StmFunction
 
@@ -37,6 +37,7 @@ class StmSession:
                     if self._is_open:
                         self._take(frame)
             except FramingError as error:
+                self._stms.journal.note_unread("stm", self._frames.rest)
                 self.close(str(error))
 
     def close(self, reason: str) -> None:
@@ -50,24 +51,36 @@ class StmSession:
             self._stms.disconnect(self.nid)
 
     def _take(self, frame: bytes) -> None:
+        message = None
+        try:
+            message = self._admit(frame)
+        finally:
+            if message is None:
+                self._stms.journal.note_unread("stm", frame)
+        if message is not None:
+            self._stms.journal.note("stm", frame)
+            self._stms.receive(message)
+
+    def _admit(self, frame: bytes) -> StmMessage | None:
         try:
             message = decode(frame)
         except MalformedError as error:
             log.warning("STM %d: a message is dropped: %s", frame[0], error)
-            return
+            return None
         for version in (packet.values for packet in message.packets if packet.nid == Nid.VERSION):
             major, minor = version["N_VERMAJOR"], version["N_VERMINOR"]
             if major != VERSION[0]:  # SUBSET-035 7.1.2.2
                 self.close(f"it speaks version {major}.{minor}, and the display {VERSION[0]}.x")
-                return
+                return None
         if self.nid is None:
             self.nid = message.nid_stm
             if not self._is_built_in:
                 log.info("STM %d: connected", self.nid)
-            self._stms.connect(self.nid, self)
-            self._stms.journal.note("stm-open", self.nid)
-        if message.nid_stm == self.nid:
-            self._stms.journal.note("stm", frame)
-            self._stms.receive(message)
-        else:
+            try:
+                self._stms.connect(self.nid, self)
+            finally:
+                self._stms.journal.note("stm-open", self.nid)
+        if message.nid_stm != self.nid:
             log.warning("STM %d: a message is dropped: it names STM %d", self.nid, message.nid_stm)
+            return None
+        return message

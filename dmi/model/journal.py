@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+_MAX_UNREAD_BYTES = 16384  # More than the longest message. What follows a lost frame has no end.
+
 
 class Journal:
     """An entry is a kind and words; dmi.recording.replayer knows what each kind means."""
@@ -17,12 +19,20 @@ class Journal:
             texts = (word.hex() if isinstance(word, bytes) else str(word) for word in words)
             self.listener(kind, " ".join(texts))
 
+    def note_unread(self, peer: str, frame: bytes) -> None:
+        """For bytes that never reached the model. A replay skips them; a bug report needs them."""
+        self.note(f"{peer}-unread", frame[:_MAX_UNREAD_BYTES])
+
     def note_cause(self, act: Callable[[], str], *words: object) -> None:
-        """For an entry whose kind `act` finds out. It still comes before those that it causes."""
+        """For an EVC message, whose kind `act` finds out. It comes before the entries it causes.
+
+        If `act` raises, the message gets the kind that no seek skips.
+        """
         outer, self._held = self._held, []
+        cause = "evc"
         try:
-            self._held.insert(0, (act(), words))
+            cause = act()
         finally:
-            held, self._held = self._held, outer
+            held, self._held = [(cause, words), *self._held], outer
             for kind, said in held:
                 self.note(kind, *said)

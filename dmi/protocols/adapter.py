@@ -18,6 +18,10 @@ class Adapter(Protocol):
     greeting: bytes  # Sent once, on connecting.
     receipt: bytes  # Sent for each message, if the EVC waits for that.
 
+    @property
+    def failed_frame(self) -> bytes:
+        """After `read` has raised: the bytes of the message that it could not take."""
+
     def read(self, data: bytes) -> Iterator[Received]:
         """The messages that these bytes complete. Raises FramingError if the stream is lost."""
 

@@ -39,6 +39,10 @@ class NativeAdapter:
     def __init__(self) -> None:
         self._reader = Reader()
 
+    @property
+    def failed_frame(self) -> bytes:
+        return self._reader.frame
+
     def read(self, data: bytes) -> Iterator[Received]:
         for message in self._reader.feed(data):
             if isinstance(message, General):
