@@ -1,13 +1,10 @@
 """Where the `dmi` command starts."""
 
-import os
-import signal
+from dmi import stopping
 
 
 def main() -> None:
-    # Before the imports, which take long enough for Ctrl-C to end in a traceback.
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: os._exit(0))
+    stopping.listen()  # Before the imports, which take long enough for Ctrl-C to meet them.
     from dmi import cli
 
     cli.main()

@@ -8,11 +8,13 @@ from typing import TYPE_CHECKING
 
 from attrs import evolve
 
+from dmi import stopping
 from dmi.app.assembly import DisplayConfig, build_display, open_window, start_recording
 from dmi.app.narrator import Narrator
 from dmi.app.sources import EvcSource, ScenarioEvc
 from dmi.clock import ManualClock
 from dmi.errors import JobError
+from dmi.files.scratch import scratch_folder
 from dmi.model.display import Display
 from dmi.view.application import start_qt
 
@@ -42,16 +44,15 @@ def run_off_screen(
         start_recording(stack, display, record)
         source = evolve(source, loop=False) if isinstance(source, ScenarioEvc) else source
         simulation = source.connect(stack, display)
-        try:
-            folder = Path(tempfile.mkdtemp(prefix="dmi-demo-"))
-        except FileNotFoundError as error:
-            raise JobError(f"no folder for the pictures: {error.strerror}") from error
+        folder = stack.enter_context(scratch_folder())
         Narrator(display, echo, take_picture, lambda: _sight(display, simulation))
         if simulation:
             _drive_to_the_end(clock, simulation)
         elif isinstance(source, ScenarioEvc):
             clock.advance(len(source.seconds))
-    return list(pictures.values())
+        with stopping.postponed():  # Only a demo that reached its end leaves pictures.
+            kept = Path(tempfile.mkdtemp(prefix="dmi-demo-"))
+            return [picture.rename(kept / picture.name) for picture in pictures.values()]
 
 
 def _sight(display: Display, simulation: "Simulation | None") -> str:

@@ -8,13 +8,13 @@ import gc
 import importlib
 import io
 import os
-import signal
 import sys
 
 import click
 
+from dmi import stopping
 from dmi.cli.log import one_line, start_log
-from dmi.errors import InputError, JobError, quoted, suggest
+from dmi.errors import InputError, JobError, log_unexpected, quoted, suggest
 
 _COMMANDS = {
     "run": "Show the display.",
@@ -28,6 +28,8 @@ _COMMANDS = {
     "ls06": "Run the example STM, a Czech cab signal.",
     "conformance": "Play the conformance test cases, and write an HTML report.",
 }
+# These may run until they are stopped, so each calls `stopping.begin` itself. The rest are jobs.
+_MAY_BE_SERVICES = ("run", "evc", "replay", "design", "keys", "ls06")
 # The start makes many objects and little garbage, so the default of 700 would only waste time.
 _OBJECTS_PER_COLLECTION = 500_000
 
@@ -43,6 +45,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
+        if cmd_name not in _MAY_BE_SERVICES:
+            stopping.begin(is_job=True)
         command: click.Command = importlib.import_module(f"dmi.cli.{cmd_name}").command
         return command
 
@@ -61,15 +65,14 @@ def _dmi() -> None:
 
 
 def main() -> None:
+    stopping.listen()
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
     start_log()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has every letter.
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, _interrupt)
     try:
         status = _invoke()
-    except KeyboardInterrupt:
+    except KeyboardInterrupt:  # Only a service is stopped this way.
         status = 0
     except BrokenPipeError:
         _drop_output()
@@ -77,16 +80,12 @@ def main() -> None:
     except OSError as error:
         _drop_output()
         status = _complain(str(error), 1)
+    except Exception as error:
+        log_unexpected(error)
+        status = 1
+    stopping.finish(status)
     gc.collect()
     sys.exit(status)
-
-
-def _interrupt(number: int, frame: object) -> None:
-    """Qt's event loop, once it runs, has handlers of its own and ends in good order."""
-    if "PySide6" in sys.modules:
-        # An exception that strikes inside PySide aborts the process, or is swallowed.
-        os._exit(0)
-    raise KeyboardInterrupt
 
 
 def _invoke() -> int:

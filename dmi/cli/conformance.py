@@ -1,11 +1,11 @@
 """`dmi conformance`: plays the test cases and writes a report."""
 
-import signal
 from contextlib import closing
 from pathlib import Path
 
 import click
 
+from dmi import stopping
 from dmi.cli.options import FILE
 from dmi.errors import InputError, JobError
 
@@ -17,11 +17,6 @@ from dmi.errors import InputError, JobError
 )
 def command(vectors: Path | None, output: Path) -> None:
     """Play the conformance test cases, and write an HTML report. It needs no screen."""
-    # A signal gives status 0, as in every command, so the output has to rule out a pass.
-    signals: list[int] = []
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda number, frame: signals.append(number))
-
     from dmi.conformance.installation import install
     from dmi.conformance.official.vectors import read_vectors
     from dmi.conformance.report import discard_report, summary, write_report
@@ -34,20 +29,17 @@ def command(vectors: Path | None, output: Path) -> None:
         raise InputError(f"{output}: no folder can be made: {error.strerror}") from error
     discard_report(output)
     results = []
-    with closing(play_all(official, install(output / "configurations"))) as played:
-        try:
-            for result in played:
-                if signals:
-                    break
-                results.append(result)
-                verdict = f"FAILED  {result.failures[0]}" if result.failures else "passed"
-                click.echo(f"{result.case.name:9} {verdict}")
-        except JobError:
-            if not signals:  # A signal to the whole process group also ends the workers.
-                raise
-    if signals:
-        click.echo("dmi: interrupted; there is no verdict and no report", err=True)
-        return
+    # The workers are ended in good order first, or Python would warn of what they shared.
+    with (
+        stopping.postponed(),
+        closing(play_all(official, install(output / "configurations"))) as played,
+    ):
+        for result in played:
+            if stopping.is_asked():
+                break
+            results.append(result)
+            verdict = f"FAILED  {result.failures[0]}" if result.failures else "passed"
+            click.echo(f"{result.case.name:9} {verdict}")
     path = write_report(results, output)
     click.echo("\n".join((*summary(results), f"Report: {path}")))
     if failed := sum(bool(result.failures) for result in results):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from dmi import resources
+from dmi import resources, stopping
 from dmi.cli.options import FILE, defaulted, number, stm_config_option, with_options
 from dmi.cli.picture_options import LAYOUT, png_option
 from dmi.cli.progress import progress
@@ -35,8 +35,10 @@ class _OpensByDefault(click.Group):
 
 
 @click.group("design", cls=_OpensByDefault)
-def command() -> None:
+@click.pass_context
+def command(context: click.Context) -> None:
     """Work on layouts. Without a command, `open` is meant: dmi design Mine.qml touch"""
+    stopping.begin(is_job=context.invoked_subcommand != "open")
 
 
 @command.command("open")

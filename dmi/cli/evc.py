@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from dmi import stopping
 from dmi.cli.can_options import can_options, require_one_link
 from dmi.cli.options import ADDRESS, number, planning_option, simulator_options
 from dmi.links.can.settings import CanSettings
@@ -37,6 +38,7 @@ def command(
     SCENARIO is a file or a shipped one: tour, ceiling, target, national. Each display gets it from
     its start, and after its last line its state holds. On a line, all displays are in one train.
     """
+    stopping.begin(is_job=once)
     from dmi.app.serving import ServedEvc
 
     served = ServedEvc(require_one_link("--listen", listen, can), speed, click.echo, once=once)

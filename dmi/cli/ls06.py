@@ -2,6 +2,7 @@
 
 import click
 
+from dmi import stopping
 from dmi.app.example_stm import run_ls06
 from dmi.cli.can_options import can_options, require_one_link
 from dmi.cli.options import ADDRESS, number
@@ -20,4 +21,5 @@ from dmi.links.tcp.address import Address
 @can_options
 def command(connect: Address | None, speed: float, can: CanSettings | None) -> None:
     """Run the example STM, a Czech cab signal. It shows in level NTC, mode SN."""
+    stopping.begin(is_job=False)
     run_ls06(require_one_link("--connect", connect, can), speed, click.echo)

@@ -1,5 +1,6 @@
-"""A progress bar on standard error, for work that turns out to be long."""
+"""A progress bar on a terminal's standard error, for work that turns out to be long."""
 
+import os
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -8,8 +9,11 @@ from typing import Any
 
 import click
 
+from dmi import stopping
+
 _SECONDS_WITHOUT_BAR = 0.5
 _STEPS = 1000
+_END_OF_BAR = b"\x1b[?25h\n"  # The bar hides the cursor, and this shows it again.
 
 
 @contextmanager
@@ -20,8 +24,9 @@ def progress(label: str) -> Iterator[Callable[[float], None]]:
 
     def advance(done: float) -> None:
         nonlocal bar
-        if bar is None and time.monotonic() - began > _SECONDS_WITHOUT_BAR:
+        if bar is None and sys.stderr.isatty() and time.monotonic() - began > _SECONDS_WITHOUT_BAR:
             bar = click.progressbar(length=_STEPS, label=label, file=sys.stderr)
+            stack.enter_context(stopping.if_killed(lambda: os.write(2, _END_OF_BAR)))
             stack.enter_context(bar)
         if bar is not None:
             bar.update(round(done * _STEPS) - bar.pos)

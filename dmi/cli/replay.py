@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from dmi import stopping
 from dmi.cli.options import FILE, MOMENT, defaulted, number
 from dmi.cli.picture_options import LAYOUT, check_png, size_option
 from dmi.cli.progress import progress
@@ -36,6 +37,9 @@ def command(
 
     Space pauses, Left and Right jump, Up and Down change the speed.
     """
+    no_screen = "" if output else why_no_screen()
+    is_live = not (output or no_screen)
+    stopping.begin(is_job=not is_live)
     from dmi.recording.file import Recording
 
     recording = Recording(file)
@@ -44,8 +48,6 @@ def command(
     from dmi.app.replay import ReplayWindow
     from dmi.view.application import start_qt
 
-    no_screen = "" if output else why_no_screen()
-    is_live = not (output or no_screen)
     start_qt(off_screen=not is_live)
     with ReplayWindow() as replay:
         replay.open(recording, layout, size, sounds=is_live and not mute)

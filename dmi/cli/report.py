@@ -17,16 +17,17 @@ def command(recording: Path, output: Path) -> None:
     from dmi.recording.file import Recording
 
     opened = Recording(recording)
+    from dmi.files.whole import write_output
     from dmi.report.analysis import analyse
-    from dmi.report.page import write_page
-    from dmi.report.tables import write_tables
+    from dmi.report.page import page
+    from dmi.report.tables import tables
 
     try:
         output.mkdir(parents=True, exist_ok=True)
-        with progress("Analysing") as advance:
-            run = analyse(opened, advance)
-        write_tables(run, output)
-        write_page(run, recording.name, output / "index.html")
     except OSError as error:
         raise JobError(f"{error.filename or output}: {error.strerror}") from error
+    with progress("Analysing") as advance:
+        run = analyse(opened, advance)
+    files = {**tables(run), "index.html": [page(run, recording.name)]}
+    write_output({output / name: content for name, content in files.items()})
     click.echo(output / "index.html")

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 from click.core import ParameterSource
 
+from dmi import stopping
 from dmi.cli import options
 from dmi.cli.can_options import can_options
 from dmi.cli.config import configured_onboard, read_config
@@ -72,7 +73,9 @@ def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
     config = RunConfig(display=display, source=source, timing=timing, keys_profile=profile, **given)
     config = config.with_stm_services()
     no_screen = why_no_screen()
-    if no_screen and source and config.can_run_unattended:
+    is_demo = bool(no_screen) and config.can_run_unattended
+    stopping.begin(is_job=is_demo)
+    if is_demo and source:
         from dmi.app.off_screen import run_off_screen
 
         click.echo(f"There is no screen ({no_screen}), so the demo runs off screen, at speed.")

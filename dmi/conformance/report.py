@@ -8,7 +8,8 @@ from dmi.conformance.case import Author
 from dmi.conformance.runner import Result
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
 from dmi.conformance.spec.requirements import GROUPS
-from dmi.files.html import write_html
+from dmi.files.html import render_html
+from dmi.files.whole import write_output
 
 _PAGE = "index.html"
 
@@ -37,8 +38,7 @@ def write_report(results: Sequence[Result], folder: Path) -> Path:
         (folder / name).write_bytes(data)
         return name
 
-    write_html(
-        folder / _PAGE,
+    page = render_html(
         "conformance.html",
         results=results,
         summary=summary(results),
@@ -48,4 +48,5 @@ def write_report(results: Sequence[Result], folder: Path) -> Path:
         configurations=CONFIGURATIONS,
         save=save,
     )
+    write_output({folder / _PAGE: [page]})
     return folder / _PAGE

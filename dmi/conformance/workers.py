@@ -13,6 +13,7 @@ from concurrent.futures.process import BrokenProcessPool
 from functools import cache, partial
 from pathlib import Path
 
+from dmi import stopping
 from dmi.conformance.bench.bench import Installed, start_bench_qt
 from dmi.conformance.bench.windows import KeptWindows
 from dmi.conformance.cases import built_in_cases
@@ -54,7 +55,7 @@ def _start_worker(threshold: int) -> None:
 def _end_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
-        os._exit(1)
+        stopping.exit_now(1)
 
 
 @cache

@@ -1,6 +1,5 @@
 """A scenario or a recording, as something to scrub through."""
 
-import tempfile
 from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
@@ -10,6 +9,7 @@ from dmi.app.scenarios import scenario_named
 from dmi.clock import ManualClock
 from dmi.design.situation import blank_display
 from dmi.evc.scenario import Second
+from dmi.files.scratch import scratch_folder
 from dmi.links.local.evc import play_locally
 from dmi.model.display import Display
 from dmi.recording.file import Recording, is_recording
@@ -40,8 +40,8 @@ def _recorded(seconds: Sequence[Second], like: Display) -> Recording:
     clock = ManualClock()
     display = blank_display(clock, {})
     _fit(display, like)
-    with tempfile.TemporaryDirectory(prefix="dmi-design-") as folder:
-        path = Path(folder, "scenario")
+    with scratch_folder() as folder:
+        path = folder / "scenario"
         with closing(Recorder(display, open_new(path))):
             play_locally(clock, display, seconds)
             clock.advance(len(seconds) - 1)

@@ -1,12 +1,14 @@
 """A copy of a layout to start from, with what Qt's tools need to understand it."""
 
 import json
+import os
 import re
 from pathlib import Path
 
 from dmi import resources
 from dmi.errors import InputError, JobError
 from dmi.files.text import read_text
+from dmi.files.whole import replace_files
 
 
 def copy_layout(layout: Path, target: Path) -> list[Path]:
@@ -24,11 +26,10 @@ def copy_layout(layout: Path, target: Path) -> list[Path]:
             if path.is_symlink() or (path.exists() and not _holds(path, parts.get(path))):
                 raise InputError(f"{path}: it exists already, and is left as it is")
         files = {target: read_text(layout), **parts, **_tool_settings(target)}
-        files = {path: text for path, text in files.items() if not path.exists()}
-        for path, text in files.items():
+        files = {path: text for path, text in files.items() if not os.path.lexists(path)}
+        for path in files:
             path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("x", encoding="utf-8") as file:
-                file.write(text)
+        replace_files({path: [text.encode()] for path, text in files.items()})
     except OSError as error:
         raise JobError(f"{error.filename or target}: {error.strerror}") from error
     return list(files)

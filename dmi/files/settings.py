@@ -4,10 +4,8 @@ import itertools
 import json
 import logging
 import os
-import shutil
 import stat
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +16,7 @@ from dmi.clock import Clock
 from dmi.errors import InputError, quoted
 from dmi.files.text import MEBIBYTE, read_bytes
 from dmi.files.toml import FORMAT_VERSION, OtherFormatError, read_toml
+from dmi.files.whole import remove_drafts, replace_files
 from dmi.model.preferences import LANGUAGES, STEPS, Preferences, Settings
 
 log = logging.getLogger(__name__)
@@ -41,6 +40,7 @@ class SettingsFile:
         self._path = path
         self._off_limits = False
         self._warnings: set[str] = set()
+        remove_drafts(path)
         self._stored = self._wanted = self._read()
         self._in_use = evolve(self._stored, language=language or self._stored.language)
         self.preferences = Preferences(self._in_use)
@@ -121,7 +121,7 @@ class SettingsFile:
         text = "".join(f"{key} = {json.dumps(value)}\n" for key, value in values.items())
         try:
             _check_writable(self._path)
-            _replace(self._path.resolve(), text.encode())
+            _replace(self._path, text.encode())
         except (OSError, RuntimeError) as error:  # The second is a loop of links.
             self._warn(f"{self._path}: {getattr(error, 'strerror', error)} ({_NOT_SAVED})")
         else:
@@ -151,23 +151,5 @@ def _check_writable(path: Path) -> None:
 
 
 def _replace(path: Path, data: bytes) -> None:
-    """A power cut leaves the old file or the new one, never a part."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    new = path.with_name(f"{path.name}.{os.getpid()}.new")
-    try:
-        with new.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        with suppress(OSError):
-            shutil.copymode(path, new)
-        new.replace(path)
-    finally:
-        with suppress(OSError):
-            new.unlink()
-    with suppress(OSError):  # Not every system can sync a folder.
-        folder = os.open(path.parent, os.O_RDONLY)
-        try:
-            os.fsync(folder)
-        finally:
-            os.close(folder)
+    path.resolve().parent.mkdir(parents=True, exist_ok=True)
+    replace_files({path: [data]})

@@ -1,10 +1,9 @@
 """A run as one HTML page that needs no other file."""
 
-from pathlib import Path
 from statistics import median
 
 from dmi.etcs import SupervisionStatus
-from dmi.files.html import write_html
+from dmi.files.html import render_html
 from dmi.report import plots
 from dmi.report.run import Run
 from dmi.report.tables import FORMAT_VERSION
@@ -16,10 +15,9 @@ _STATUS_WORDS = {
 }
 
 
-def write_page(run: Run, name: str, path: Path) -> None:
+def page(run: Run, name: str) -> bytes:
     times = [reaction.seconds for reaction in run.reactions if reaction.seconds is not None]
-    write_html(
-        path,
+    return render_html(
         "run.html",
         run=run,
         name=name,

@@ -2,11 +2,12 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication
+from PySide6.QtCore import QBuffer, QCoreApplication
 from PySide6.QtGui import QImage
 from PySide6.QtQuick import QQuickItem, QQuickWindow
 
 from dmi.errors import InputError, JobError
+from dmi.files.whole import write_output
 from dmi.model.display import Display
 from dmi.view.engine import destroy
 from dmi.view.frame_meter import FrameMeter
@@ -72,9 +73,7 @@ class DisplayWindow:
 
 
 def save_image(image: QImage, path: Path) -> None:
-    try:
-        path.open("wb").close()  # Qt does not say why it cannot write.
-    except OSError as error:
-        raise JobError(f"{path}: {error.strerror}") from error
-    if not image.save(str(path)):
+    buffer = QBuffer()
+    if not image.save(buffer, "PNG"):  # type: ignore[call-overload]
         raise JobError(f"{path}: the picture could not be written")
+    write_output({path: [bytes(buffer.data().data())]})

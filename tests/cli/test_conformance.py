@@ -59,6 +59,6 @@ def test_an_interrupted_run_is_not_taken_for_a_pass(dmi, number):
     running = dmi.start("conformance", "-o", "out")
     running.expect("3110700.1")
     result = running.stop(number)
-    assert result.complaint(status=0) == "interrupted; there is no verdict and no report"
+    assert result.complaint(status=1) == f"interrupted by {number.name}; the job is not done"
     assert "cases:" not in result.stdout
     assert not (dmi.folder / "out/index.html").exists()

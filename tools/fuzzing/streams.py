@@ -25,7 +25,7 @@ from dmi.model.sounds import Silence
 from dmi.recording.file import Recording
 from dmi.recording.recorder import Recorder, open_new
 from dmi.report.analysis import analyse
-from dmi.report.tables import write_tables
+from dmi.report.tables import tables
 from fuzzing import samples
 from fuzzing.target import Target, saved
 
@@ -154,7 +154,8 @@ def _take_recording(data: bytes, folder: Path) -> None:
         with closing(build_replayer(recording, Silence())) as replayer:
             replayer.prepare()
             replayer.seek(recording.seconds / 2)
-    write_tables(analyse(recording), folder)
+    for lines in tables(analyse(recording)).values():
+        list(lines)
 
 
 def _recording_seeds() -> Iterator[bytes]:

@@ -2,6 +2,7 @@
 
 import click
 
+from dmi import stopping
 from dmi.cli.keys.monitor import monitor
 from dmi.cli.keys.stand_in import stand_in
 from dmi.files.keys_profile import SHIPPED
@@ -18,4 +19,5 @@ def command(context: click.Context) -> None:
 @command.command("profile")
 def _profile() -> None:
     """Print the shipped profile, as a start for your own."""
+    stopping.begin(is_job=True)
     click.echo(SHIPPED.read_text(encoding="utf-8"), nl=False)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from dmi import stopping
 from dmi.cli.options import PORT, Parsed, keys_profile_option, number
 from dmi.codec.ap9 import Frame, Noise, Reader, encode
 from dmi.errors import JobError, quoted
@@ -44,6 +45,7 @@ def monitor(
     seconds: float | None,
 ) -> None:
     """Print the frames that arrive on PORT, and what the profile makes of them."""
+    stopping.begin(is_job=seconds is not None)
     profile = read_keys_profile(keys_profile)
     try:
         with closing(SerialPort(port, profile.port)) as opened:

@@ -3,7 +3,6 @@
 import os
 import shlex
 import sys
-import tempfile
 import time
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -11,9 +10,11 @@ from typing import TYPE_CHECKING
 
 import click
 
+from dmi import stopping
 from dmi.cli.options import FILE, keys_profile_option, number
 from dmi.errors import InputError, JobError
 from dmi.files.keys_profile import KeysProfile, key_named, read_keys_profile
+from dmi.files.scratch import scratch_folder
 
 if TYPE_CHECKING:
     from dmi.links.keys.stand_in import StandIn
@@ -36,13 +37,14 @@ _ORDERS = """\
 @keys_profile_option
 def stand_in(port: Path | None, keys_profile: Path | None) -> None:
     """Be the keyboard, on a pseudo-terminal. Type a key's name to press it."""
+    stopping.begin(is_job=False)
     if not hasattr(os, "openpty"):
         raise JobError("this system has no pseudo-terminals; --bezel draws the keys instead")
     from dmi.links.keys.stand_in import StandIn
 
     profile = read_keys_profile(keys_profile)
     with ExitStack() as stack:
-        port = port or Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="dmi-")), "ap9")
+        port = port or stack.enter_context(scratch_folder()) / "ap9"
         device = stack.enter_context(closing(StandIn(profile, port, unasked=True)))
         device.on_level = lambda name, level: click.echo(f"{name} {level}")
         call = ["dmi", "--layout", "softkey", "--keys", str(port)]

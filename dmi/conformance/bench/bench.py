@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable
 from contextlib import ExitStack, closing
 from math import inf
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TypeVar
 
 from PySide6.QtCore import QCoreApplication
@@ -21,6 +20,7 @@ from dmi.conformance.bench.windows import KeptWindows
 from dmi.conformance.judge.mismatch import MismatchError
 from dmi.conformance.spec.areas import Technology
 from dmi.conformance.spec.reconstructions import CONFIGURATIONS
+from dmi.files.scratch import scratch_folder
 from dmi.files.stm_config import read_services
 from dmi.links.evc_session import NEVER_SILENT, EvcSession
 from dmi.links.local.pipe import Pipe
@@ -89,7 +89,7 @@ class Bench(ExitStack):
         return evc
 
     def new_recorder_file(self) -> Path:
-        self.recorder_file = Path(self.enter_context(TemporaryDirectory())) / "recorder.jru"
+        self.recorder_file = self.enter_context(scratch_folder()) / "recorder.jru"
         self.recorder_file.touch()
         return self.recorder_file
 

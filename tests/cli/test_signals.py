@@ -1,0 +1,127 @@
+"""A signal cuts a job short with status 1 and one line, and ends a service with status 0."""
+
+import os
+import signal
+import subprocess
+
+import pytest
+
+from support.command import ROOT
+from support.waiting import wait_until
+
+RECORDING = ROOT / "tests/recording/format_1.rec"
+JOBS = [
+    "snapshot tour -o out.png",
+    f"report {RECORDING} -o out",
+    "decode evc /dev/stdin",
+    "conformance -o out",
+    "design sheet -o out.png",
+    "design diff touch softkey -o out.png",
+    "design copy touch out/Mine.qml",
+    f"replay {RECORDING} -o out.png",
+    f"replay {RECORDING}",
+    "run",
+    "evc tour --listen 0 --once",
+    "keys monitor loop:// --seconds 100",
+]
+SERVICES = ["evc tour --listen 0", "keys monitor loop://", "keys stand-in", "run --manual --mute"]
+
+
+def interruption(number):
+    return f"interrupted by {number.name}; the job is not done"
+
+
+def stopped_while_importing(dmi, call, module, number):
+    running = dmi.start(*call.split(), stdin=subprocess.PIPE, PYTHONPROFILEIMPORTTIME="1")
+    with running.process.stdin:
+        running.expect(module, "stderr")
+        result = running.stop(number)
+    lines = [line for line in result.stderr.splitlines(True) if not line.startswith("import time")]
+    return result._replace(stderr="".join(lines))
+
+
+def left_behind(dmi):
+    return [path.name for path in dmi.folder.rglob("*") if path != dmi.temporary]
+
+
+@pytest.mark.parametrize("call", JOBS, ids=lambda call: call.replace(str(RECORDING), "FILE"))
+def test_a_job_during_the_first_imports(dmi, call):
+    result = stopped_while_importing(dmi, call, "click.", signal.SIGTERM)
+    assert result.complaint(1) == interruption(signal.SIGTERM)
+    assert left_behind(dmi) == []
+
+
+@pytest.mark.parametrize("call", ["snapshot tour -o out.png", "design sheet -o out.png", "run"])
+def test_a_job_while_qt_loads(dmi, call):
+    result = stopped_while_importing(dmi, call, "shibokensupport", signal.SIGINT)
+    assert result.complaint(1) == interruption(signal.SIGINT)
+    assert left_behind(dmi) == []
+
+
+@pytest.mark.parametrize("call", SERVICES)
+def test_a_service_during_the_first_imports(dmi, call):
+    assert stopped_while_importing(dmi, call, "click.", signal.SIGINT).output() == ""
+
+
+@pytest.mark.parametrize(
+    ("call", "sign", "status"),
+    [
+        ("evc tour --listen 0 --once", "Listening", 1),
+        ("keys monitor loop:// --seconds 100", "every", 1),
+        ("keys monitor loop://", "every", 0),
+    ],
+)
+def test_an_option_makes_a_job_of_a_service(dmi, call, sign, status):
+    running = dmi.start(*call.split())
+    running.expect(sign)
+    result = running.stop(signal.SIGINT)
+    assert (result.status, result.stderr.count("\n")) == (status, status)
+
+
+def test_a_demo_that_is_cut_short_leaves_no_pictures(dmi):
+    running = dmi.start()
+    wait_until(lambda: list(dmi.temporary.rglob("*.png")))
+    assert running.stop().complaint(1) == interruption(signal.SIGTERM)
+    assert left_behind(dmi) == []
+
+
+def test_a_report_that_is_cut_short_leaves_the_earlier_one(dmi):
+    start = b"".join(RECORDING.read_bytes().splitlines(True)[:2])
+    speeds = (f"{n / 10} evc 0138000120000000{n % 256:02x}42\n" for n in range(500_000))
+    dmi.write("long.rec", start + "".join(speeds).encode())
+    dmi.write("out/index.html", "earlier")
+    running = dmi.start("report", "long.rec", "-o", "out")
+    wait_until(lambda: list(dmi.temporary.iterdir()))
+    assert running.stop().complaint(1) == interruption(signal.SIGTERM)
+    assert (os.listdir(dmi.folder / "out"), os.listdir(dmi.temporary)) == (["index.html"], [])
+    assert (dmi.folder / "out/index.html").read_text() == "earlier"
+
+
+def test_json_that_is_cut_short_is_no_whole_list(dmi):
+    running = dmi.start("decode", "evc", dmi.write("file", b"\xfe" * 2**22), "--json")
+    running.expect("},")
+    result = running.stop(signal.SIGINT)
+    assert result.complaint(1) == interruption(signal.SIGINT)
+    assert not result.stdout.rstrip().endswith("]")
+
+
+def test_a_job_ends_although_nobody_reads_its_output(dmi):
+    reading, writing = os.pipe()
+    with os.fdopen(reading) as unread, os.fdopen(writing, "w") as pipe:
+        running = dmi.start("decode", "evc", dmi.write("file", b"\xfe" * 2**22), stdout=pipe)
+        unread.readline()
+        assert running.stop().complaint(1) == interruption(signal.SIGTERM)
+
+
+def test_the_next_command_removes_what_sigkill_left_and_nothing_in_use(dmi):
+    def stand_in():
+        running = dmi.start("keys", "stand-in", stdin=subprocess.PIPE)
+        dmi.callback(running.process.stdin.close)
+        return running, running.expect("The keyboard is on").split()[-1]
+
+    (killed, its_port), (_, port_in_use) = stand_in(), stand_in()
+    killed.stop(signal.SIGKILL)
+    assert os.path.lexists(its_port)
+    _, new_port = stand_in()
+    assert {str(port) for port in dmi.temporary.glob("*/*")} == {port_in_use, new_port}
+    assert len(list(dmi.temporary.iterdir())) == 2
