@@ -44,6 +44,8 @@ class ReplayWindow(ExitStack):
         transport.set_playing(not paused)
         self.window.show()
         run_qt()
+        if transport.failure:
+            raise transport.failure
 
     def narrate(self, echo: Callable[[str], None]) -> None:
         from dmi.app.narrator import Narrator

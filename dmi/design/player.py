@@ -40,6 +40,9 @@ class Player:
         self._bar.playing = False
 
     def tick(self, seconds: float) -> None:
+        self._try(lambda: self._tick(seconds))
+
+    def _tick(self, seconds: float) -> None:
         if not self._bar.playing:
             for exhibit in self._exhibits:
                 exhibit.pass_time(0)  # A pressed button is still drawn while paused.

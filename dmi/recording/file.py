@@ -1,7 +1,7 @@
 """A recording on disk: a heading, then a line per entry of time, kind and words."""
 
+import io
 import logging
-import mmap
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,6 +10,7 @@ from typing import NamedTuple
 from dmi.errors import InputError, quoted
 from dmi.files.text import MEBIBYTE, blaming_input, read_text
 from dmi.protocols import ADAPTERS, NATIVE
+from dmi.recording.blocks import Blocks
 from dmi.recording.setup import read_setup
 
 log = logging.getLogger(__name__)
@@ -44,11 +45,13 @@ def is_recording(path: Path) -> bool:
 
 
 class Recording:
+    """It stays as it was when opened. Reading raises JobError if its file no longer allows that."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._data = _content(path)
-        self.size = len(self._data)
-        heading = _FIRST_LINE.match(self._data)
+        self._blocks = _content(path)
+        self.size = self._blocks.size
+        heading = _FIRST_LINE.match(next(self._blocks.since(0))[1]) if self.size else None
         if heading is None:
             raise InputError(f"{path}: not a recording")
         if (version := int(heading[1])) != FORMAT_VERSION:
@@ -62,18 +65,23 @@ class Recording:
         if self.protocol not in ADAPTERS:
             raise InputError(f"{path}: this release lacks its protocol, {quoted(self.protocol)}")
         self.seconds = self._last_time()
-        if self._data[-1:] != b"\n":
+        if self._blocks.last_byte != b"\n":
             log.warning("%s: it was cut short, and plays up to %.1f s", path, self.seconds)
 
     def entries(self, offset: int = 0, *, lasting: bool = False) -> Iterator[Entry]:
         """`lasting` leaves out what was sent, and the motion that the next mark sums up."""
-        for match in (_LASTING_ENTRY if lasting else _EVERY_ENTRY).finditer(self._data, offset):
-            limit = _MAX_ENTRY_BYTES if match[2] == b"service" else _MAX_MESSAGE_BYTES
-            if match.end() - match.start() > limit:
-                raise InputError(f"{self.path}: an entry is longer than {limit // MEBIBYTE} MiB")
-            if (time := float(match[1])) <= MAX_SECONDS:
-                words = match[3].decode(errors="replace").strip()
-                yield Entry(time, match[2].decode(), words, match.end())
+        pattern = _LASTING_ENTRY if lasting else _EVERY_ENTRY
+        for start, data in self._blocks.since(offset):
+            # A line too long for its block is given an end, so that it is refused below.
+            is_parted = not data.endswith(b"\n") and start + len(data) < self.size
+            for match in pattern.finditer(data + b"\n" * is_parted, max(offset - start, 0)):
+                limit = _MAX_ENTRY_BYTES if match[2] == b"service" else _MAX_MESSAGE_BYTES
+                if match.end() - match.start() > limit:
+                    mebibytes = limit // MEBIBYTE
+                    raise InputError(f"{self.path}: an entry is longer than {mebibytes} MiB")
+                if (time := float(match[1])) <= MAX_SECONDS:
+                    words = match[3].decode(errors="replace").strip()
+                    yield Entry(time, match[2].decode(), words, start + match.end())
 
     def _last_time(self) -> float:
         reach = 4096
@@ -82,14 +90,17 @@ class Recording:
         return max(times)
 
 
-def _content(path: Path) -> bytes | mmap.mmap:
+def _content(path: Path) -> Blocks:
     with blaming_input(path):
         size = path.stat().st_size
     if not (path.is_file() and is_recording(path)):
         raise InputError(f"{path}: not a recording")
     if size > MAX_BYTES:
         raise InputError(f"{path}: larger than the limit of {MAX_BYTES // MEBIBYTE} MiB")
-    with path.open("rb") as file:
-        data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-    # An editor may have saved it in another encoding.
-    return data if _FIRST_LINE.match(data) else read_text(path, _MAX_RESAVED_BYTES).encode()
+    with blaming_input(path):
+        file = path.open("rb")
+        if _FIRST_LINE.match(file.peek()):
+            return Blocks(path, file, size, _MAX_ENTRY_BYTES)
+    file.close()
+    data = read_text(path, _MAX_RESAVED_BYTES).encode()  # An editor changed its encoding.
+    return Blocks(path, io.BytesIO(data), len(data), _MAX_ENTRY_BYTES)

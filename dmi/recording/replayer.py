@@ -1,17 +1,16 @@
 """Feeds a recording to a display on a manual clock, forwards or from any moment."""
 
 import logging
-import tempfile
 import time
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from datetime import timedelta
-from pathlib import Path
 
 from dmi.clock import ManualClock
 from dmi.codec import evc, stm
-from dmi.errors import InputError
+from dmi.errors import InputError, JobError, log_unexpected
+from dmi.files.scratch import scratch_folder
 from dmi.model.display import Display
 from dmi.model.publisher import Change
 from dmi.model.stm.module import Unheard
@@ -33,8 +32,8 @@ class Replayer:
         self, recording: Recording, display: Display, clock: ManualClock, speaker: GatedSpeaker
     ) -> None:
         self.recording, self.display, self.clock, self.speaker = recording, display, clock, speaker
-        self._folder = tempfile.TemporaryDirectory(prefix="dmi-replay-")
-        self._services = ServiceReader(recording.path, Path(self._folder.name))
+        self._stack = ExitStack()
+        self._services = ServiceReader(recording.path, self._stack.enter_context(scratch_folder()))
         self._offset = 0
         self._marks: list[Entry] = []
         self._checkpoints: list[tuple[int, Checkpoint]] = []
@@ -44,7 +43,7 @@ class Replayer:
         return self.clock.now()
 
     def close(self) -> None:
-        self._folder.cleanup()
+        self._stack.close()
 
     def prepare(self, on_progress: Callable[[float], None] = lambda done: None) -> None:
         """Runs through it once, unseen, so that every later seek is quick."""
@@ -67,7 +66,7 @@ class Replayer:
             if entry.time > seconds:
                 break
             self._apply(entry)
-        self.clock.advance(max(seconds - self.time, 0))
+        self._advance_to(seconds)
 
     def seek(self, seconds: float) -> None:
         # From the mark before the last, so that the pace of the updates is known again.
@@ -84,7 +83,7 @@ class Replayer:
                 self._apply(entry)
             self.play_to(seconds)
         self.display.publisher.mark(Change.EVERYTHING)
-        self.clock.advance(0)
+        self._advance_to(self.time)
 
     @contextmanager
     def _unseen(self) -> Iterator[None]:
@@ -97,13 +96,22 @@ class Replayer:
             self.display.observers.extend(observers)
             self.speaker.set_open(was_open)
 
+    def _advance_to(self, seconds: float) -> None:
+        while True:
+            try:
+                return self.clock.advance(max(seconds - self.time, 0))
+            except Exception as error:
+                _survive(error)
+
     def _apply(self, entry: Entry) -> None:
-        self.clock.advance(max(entry.time - self.time, 0))
+        self._advance_to(entry.time)
         self._offset = entry.end
         try:
             self._act(entry.kind, entry.words)
         except (ValueError, KeyError, evc.FramingError, InputError):
             log.warning("%s: the entry at %.1f s is damaged", self.recording.path, entry.time)
+        except Exception as error:
+            _survive(error)
 
     def _act(self, kind: str, words: str) -> None:
         """A kind that is not listed changes no picture."""
@@ -144,3 +152,10 @@ class Replayer:
     def _receive(self, protocol: str, digits: str) -> None:
         for message in ADAPTERS[protocol]().read(bytes.fromhex(digits)):
             self.display.evc.receive(message.updates)
+
+
+def _survive(error: Exception) -> None:
+    """The recorded display went on after a fault of our own, and so does its replay."""
+    if isinstance(error, JobError | OSError | MemoryError):
+        raise error
+    log_unexpected(error)

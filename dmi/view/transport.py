@@ -1,10 +1,13 @@
 """Plays a recording in real time, under the bar with pause, seek and speed."""
 
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QCoreApplication, Qt, QTimer
 
 from dmi import resources
+from dmi.errors import JobError
 from dmi.recording.replayer import Replayer
 from dmi.view.window import DisplayWindow
 from dmi.viewmodels.window import PlaybackModel
@@ -22,6 +25,7 @@ _JUMPS: dict[int, int] = {
 
 class Transport:
     def __init__(self, replayer: Replayer, window: DisplayWindow, speed: float) -> None:
+        self.failure: JobError | None = None
         self._replayer = replayer
         self._pane = window.pane
         self._wanted: float | None = None
@@ -42,7 +46,8 @@ class Transport:
 
     def set_playing(self, playing: bool) -> None:
         if playing and self._is_at_end():
-            self._replayer.seek(0)
+            with self._ending_on_failure():
+                self._replayer.seek(0)
         self._last_tick = time.monotonic()
         if playing:
             self._timer.start()
@@ -54,13 +59,23 @@ class Transport:
         self._timer.stop()
         self._seek_timer.stop()
 
+    @contextmanager
+    def _ending_on_failure(self) -> Iterator[None]:
+        """The recording's file may be overwritten while it plays."""
+        try:
+            yield
+        except JobError as error:
+            self.failure = error
+            QCoreApplication.exit(1)
+
     def _is_at_end(self) -> bool:
         return self._replayer.time >= self._replayer.recording.seconds
 
     def _tick(self) -> None:
         before, self._last_tick = self._last_tick, time.monotonic()
         step = min(self._last_tick - before, _LONGEST_STEP) * self._bar.speed
-        self._replayer.play_to(self._replayer.time + step)
+        with self._ending_on_failure():
+            self._replayer.play_to(self._replayer.time + step)
         if self._is_at_end():
             self._timer.stop()
         self._show()
@@ -72,7 +87,8 @@ class Transport:
     def _go_to_wanted(self) -> None:
         wanted, self._wanted = self._wanted, None
         self._pane.set_glide(False)
-        self._replayer.seek(wanted or 0)
+        with self._ending_on_failure():
+            self._replayer.seek(wanted or 0)
         self._last_tick = time.monotonic()
         self._show()
 

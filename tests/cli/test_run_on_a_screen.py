@@ -7,6 +7,7 @@ import pytest
 from support import thesis
 from support.areas import AREAS
 from support.picture import COLOURS, Grid
+from support.recordings import write_long_recording
 from support.thesis import general, planning
 
 TOUCH, SOFTKEY = (Grid((800, 600), AREAS[layout]) for layout in ("touch", "softkey"))
@@ -84,3 +85,13 @@ def test_a_scenario_runs_until_a_signal_ends_it_quietly(dmi, desktop, number):
     desktop.wait_until(shows("PASP light", "D7"))
     desktop.wait_until(shows("grey", "B1"))
     assert display.stop(number).output() == ""
+
+
+def test_a_replay_whose_long_recording_is_cut_says_so(dmi, desktop):
+    path = write_long_recording(dmi.folder / "run.rec", 30)
+    replay = dmi.start("replay", "run.rec", "--mute", "--paused", DISPLAY=desktop.name)
+    desktop.wait_until(shows("background", "B1"))
+    path.write_bytes(b"")
+    desktop.xdotool("mousemove", 100, 100, "key", "End")
+    complaint = replay.wait().complaint(1)
+    assert complaint == "run.rec: it was overwritten or cut while it was being read"

@@ -12,7 +12,7 @@ from dmi.design.workbench import Workbench
 from dmi.view.application import start_qt
 from support.areas import AREAS
 from support.picture import Grid, Picture
-from support.recordings import recording_to
+from support.recordings import recording_to, write_long_recording
 
 LAYOUTS = ("touch", "softkey")
 
@@ -177,6 +177,16 @@ def test_a_recording_is_scrubbed_and_a_bad_file_is_named(designer, rig, tmp_path
     for along, colour in ((0.8, "red"), (0.2, "grey")):
         designer.click("scrubber", along)
         assert designer.pointers() == [colour, colour]
+
+
+def test_a_long_recording_that_is_cut_while_it_plays_is_named(designer, tmp_path):
+    open_file(designer, path := write_long_recording(tmp_path / "run.dmi", 18))
+    designer.click("scrubber", 0.8)
+    designer.click("play")
+    path.write_bytes(b"")
+    designer.wait(4)
+    problem = f"{path}: it was overwritten or cut while it was being read"
+    assert {problem, "Play"} <= set(designer.texts())
 
 
 def test_clicks_and_keys_reach_only_the_layout_that_was_clicked(designer):

@@ -7,8 +7,9 @@ from dmi.app.replay import build_replayer
 from dmi.recording.file import Recording
 from dmi.recording.recorder import Recorder, open_new
 from dmi.view.window import DisplayWindow
-from support.rig import RecordingSpeaker
+from support.rig import RecordingSpeaker, Rig
 from support.screen import LAYOUT_FILES
+from support.wire import field, message, real
 
 
 def recording_to(path, rig):
@@ -28,3 +29,15 @@ def replaying(path, layout=None):
         with closing(window):
             replayer.prepare()
             yield replayer, window
+
+
+def write_long_recording(path, mebibytes):
+    """It takes a mebibyte a second, and at each second the speed in km/h is that number."""
+    with recording_to(path, Rig()):
+        start = path.read_text()
+    with path.open("w") as file:
+        file.write(start)
+        for second in range(1, mebibytes + 1):
+            file.write(f"{second}.0 to-evc {'fe' * 5000}\n" * 105)
+            file.write(f"{second}.0 evc {message(field(0x01, real(second))).hex()}\n")
+    return path
