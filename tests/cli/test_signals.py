@@ -93,7 +93,9 @@ def test_a_report_that_is_cut_short_leaves_the_earlier_one(dmi):
     running = dmi.start("report", "long.rec", "-o", "out")
     wait_until(lambda: list(dmi.temporary.iterdir()))
     assert running.stop().complaint(1) == interruption(signal.SIGTERM)
-    assert (os.listdir(dmi.folder / "out"), os.listdir(dmi.temporary)) == (["index.html"], [])
+    assert [path.name for path in (*dmi.folder.glob("out/*"), *dmi.temporary.iterdir())] == [
+        "index.html"
+    ]
     assert (dmi.folder / "out/index.html").read_text() == "earlier"
 
 

@@ -8,6 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from dmi.codec.evc import Reader, Signal
+from dmi.etcs import items
 from dmi.links.evc_session import LinkTiming
 from dmi.model.acknowledgements import TEXT_TOPICS
 from support.rig import Rig
@@ -29,9 +30,10 @@ def test_any_bytes_are_applied_or_end_the_link(data):
 @example([(message(TEXT_REQUEST, field(0x4B)), 0)])
 @example([(bytes.fromhex("0120006f080001"), 0)])  # ReportsWanted, which brings reports too.
 def test_well_framed_nonsense_is_answered_and_never_asks_about_an_unseen_text(script):
-    rig = Rig()
+    rig, asks_for_reports = Rig(), False
     for data, pause in script:
         rig.feed(data)
+        asks_for_reports |= bool(rig.display.state[items.REPORTS_WANTED])
         rig.advance(pause)
         if rig.display.requests.shown_subject(*TEXT_TOPICS):
             assert rig.texts()
@@ -39,7 +41,6 @@ def test_well_framed_nonsense_is_answered_and_never_asks_about_an_unseen_text(sc
     signals = [message for message in sent if isinstance(message, Signal)]
     assert signals == [Signal.START] + [Signal.OK] * len(script)
     names = {field.name for report in sent if report not in signals for field in report.fields}
-    asks_for_reports = any(b"\x6f\x08\x00\x01" in data for data, _ in script)
     assert names <= ({"Language", "SymbolsShown", "SoundPlayed"} if asks_for_reports else set())
 
 
