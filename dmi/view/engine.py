@@ -1,6 +1,6 @@
 """A QML engine that knows the module Dmi, and says what is wrong in one line."""
 
-import tempfile
+import itertools
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -9,23 +9,25 @@ from PySide6.QtCore import Q_RETURN_ARG, QCoreApplication, QEvent, QMetaObject, 
 from PySide6.QtQml import QQmlComponent, QQmlEngine, QQmlError
 
 from dmi import resources
-from dmi.errors import InputError, JobError
+from dmi.errors import InputError
 from dmi.files.text import MEBIBYTE, read_bytes, read_text
 from dmi.view.qml_types import register_for_layouts, register_private
 from dmi.viewmodels.base import ViewModel
 
 V = TypeVar("V", bound=ViewModel)
+_reloads = itertools.count(1)
 
 
 class Engine:
-    """Qt caches types and images by their URL for as long as any engine uses them.
+    """Qt caches images by their URL for as long as any engine uses them.
 
-    An engine that must read every file `afresh` therefore gives them new URLs, through a symbolic
-    link of its own.
+    An engine that must read every file `afresh` therefore puts a user name of its own into each
+    URL. Relative URLs inherit that name, and Qt ignores it when it opens a file. Qt's cache on
+    disk ignores it too, so Qt must have been started with `reloads`.
     """
 
     def __init__(self, *, afresh: bool = False) -> None:
-        self._prefix = _link_to_root() if afresh else ""
+        self._user = f"reload-{next(_reloads)}" if afresh else ""
         self._components: list[QQmlComponent] = []
         self._type_ids = register_for_layouts()
         self._singletons: list[ViewModel] = []
@@ -33,8 +35,10 @@ class Engine:
         self.endless_script = ""  # Where it is, if it was interrupted and Qt has said so.
         self.qt = QQmlEngine()
         self.qt.warnings.connect(self._take_warnings)
-        # The path is given as a URL, since Qt would resolve the link in a plain path.
-        self.qt.addImportPath(self._url(resources.QML).toString())
+        self.qt.addImportPath(str(resources.QML))
+        if afresh:  # Qt drops the name from a module's URL, so Theme.qml cannot inherit it.
+            icons = f"{self._url(resources.QML.parent / 'icons').toString()}/"
+            self.qt.rootContext().setContextProperty("reloadedIcons", QUrl(icons))
 
     def singleton(self, kind: type[V]) -> V:
         model = cast(V, self.qt.singletonInstance(self._type_ids[kind]))
@@ -77,26 +81,28 @@ class Engine:
             destroy(owned)
         for model in self._singletons:
             vars(model).clear()  # PySide never frees a singleton's wrapper, so it is emptied.
-        if self._prefix:
-            Path(self._prefix).unlink(missing_ok=True)
 
     def _take_warnings(self, errors: list[QQmlError]) -> None:
         """An interrupted binding warns that it has no value. A signal's handler ends silently."""
-        is_shipped = errors[0].url().toString().startswith(self._url(resources.QML).toString())
+        is_shipped = Path(errors[0].url().toLocalFile()).is_relative_to(resources.QML)
         if not self.qt.isInterrupted():
             self._on_warning(self._wording(errors[0]))
         elif not (self.endless_script or is_shipped):
             self.endless_script = self._place(errors[0])
 
     def _url(self, path: Path) -> QUrl:
-        return QUrl.fromLocalFile(f"{self._prefix}{path.resolve()}")
+        url = QUrl.fromLocalFile(path.resolve())
+        if self._user:
+            url.setUserName(self._user)
+        return url
 
     def _wording(self, error: QQmlError) -> str:
-        return f"{self._place(error)}: {error.description().replace(self._prefix, '')}"
+        description = error.description().replace(f"//{self._user}@", "//")
+        return f"{self._place(error)}: {description}"
 
     def _place(self, error: QQmlError) -> str:
         line = f", line {error.line()}" if error.line() > 0 else ""
-        return f"{error.url().toLocalFile()}{line}".replace(self._prefix, "")
+        return f"{error.url().toLocalFile()}{line}"
 
 
 def _instantiate(component: QQmlComponent, properties: dict[str, object]) -> Any:
@@ -110,12 +116,3 @@ def destroy(target: QObject) -> None:
     """Deletes it now. With PySide 6.8, shiboken6.delete leaves a wrapper that crashes its owner."""
     target.deleteLater()
     QCoreApplication.sendPostedEvents(target, QEvent.Type.DeferredDelete)
-
-
-def _link_to_root() -> str:
-    try:
-        link = tempfile.mktemp(prefix="dmi-reload-")  # Safe, as a link never replaces a file.
-        Path(link).symlink_to("/")
-    except OSError as error:
-        raise JobError(f"a reload needs a temporary folder: {error.strerror}") from error
-    return link

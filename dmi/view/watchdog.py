@@ -5,7 +5,6 @@ stalls, the layouts' scripts are interrupted. If that does not help, the process
 """
 
 import os
-import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -13,6 +12,7 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import QTimer
 
+from dmi import stopping
 from dmi.links.systemd import SystemdWatchdog
 
 DEFAULT_TIMEOUT = 10.0  # Where no live value is at stake, and for loading at the start.
@@ -20,7 +20,7 @@ _SHORTEST_TIMEOUT, _SHORTEST_LIFE = 1.0, 3.0  # A slow machine may honestly need
 _LOOKS = 6  # In each time-out. The scripts are interrupted at the fourth that finds no progress.
 _LOOKS_TO_INTERRUPT = 4
 _LONGEST_LOOK = 0.5
-_LAST_WORDS_SECONDS = 0.1
+_LAST_WORDS_SECONDS = 0.5
 
 
 class Watchdog:
@@ -107,9 +107,9 @@ class Watchdog:
                             interrupt()
 
     def _end_process(self) -> None:
-        """Not through the log, whose lock the stalled thread may hold."""
-        seconds = round(self._stalled_for)
-        sys.stderr.write(f"dmi: the picture has stood still for {seconds} s; ending\n")
+        """It ends in good order if it can, but the disk or the terminal may be what hangs."""
+        complaint = f"the picture has stood still for {self._stalled_for:.0f} s; ending"
+        threading.Thread(target=stopping.exit_now, args=(1, complaint), daemon=True).start()
         time.sleep(_LAST_WORDS_SECONDS)
         os._exit(1)
 

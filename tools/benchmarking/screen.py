@@ -12,7 +12,7 @@ from pathlib import Path
 WIDTH, HEIGHT = 800, 600
 _PIXEL = 4
 _DIAL_ROWS = (40, 370)
-_PATIENCE = 30
+_HANG_SECONDS = 30
 
 
 class BenchmarkError(Exception):
@@ -47,10 +47,10 @@ def pixel_of(x: int, y: int) -> tuple[int, int]:
 
 
 def wait_until(seen: Callable[[], bool], what: str, pause: float = 0.0003) -> None:
-    deadline = time.monotonic() + _PATIENCE
+    deadline = time.monotonic() + _HANG_SECONDS
     while not seen():
         if time.monotonic() > deadline:
-            raise BenchmarkError(f"{what} did not show within {_PATIENCE} s")
+            raise BenchmarkError(f"{what} did not show within {_HANG_SECONDS} s")
         time.sleep(pause)
 
 

@@ -14,7 +14,7 @@ from dmi.codec.stm import Frames, packet
 from dmi.codec.stm import encode as encode_stm
 from dmi.codec.stm_packets import VERSION, Nid
 
-_PATIENCE = 60  # Real seconds. It only bounds a hang.
+_HANG_SECONDS = 60  # Real seconds. It only bounds a hang.
 _VERSION = packet(Nid.VERSION, N_VERMAJOR=VERSION[0], N_VERMINOR=VERSION[1])
 
 
@@ -31,7 +31,7 @@ class Ending(Enum):
 
 
 def wait_until(condition: Callable[[], object], what: str) -> None:
-    deadline = time.monotonic() + _PATIENCE
+    deadline = time.monotonic() + _HANG_SECONDS
     QCoreApplication.processEvents()
     while not condition():
         if time.monotonic() > deadline:
