@@ -58,6 +58,7 @@ def test_a_file_past_a_limit_is_refused(dmi, name):
 
 def test_ranges_count_with_every_step(dmi):
     numbers = [item for item in ITEMS.values() if isinstance(item.kind, Real | Whole)]
+    numbers.remove(ITEMS["TTIExact"])  # In a scenario, TTI is another name for it.
     ranges = " ".join(
         f"{item.name} 1..2" for item in numbers if item.direction is not Direction.TO_EVC
     )
