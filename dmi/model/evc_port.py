@@ -19,6 +19,8 @@ from dmi.model.state import Toggle
 from dmi.model.stm.function import StmFunction
 from dmi.model.supervisor import Supervisor
 
+# Python 3.11 is slow to look up an enum's member, and these are needed for every value.
+_NOTHING, _MOTION, _EVERYTHING = Change.NOTHING, Change.MOTION, Change.EVERYTHING
 # While these change only in value, nothing else on the display does.
 MOTION_ITEMS: frozenset[Item[Any]] = frozenset(
     {
@@ -58,12 +60,12 @@ class EvcPort:
         """They act as a whole: the values first, and then the events."""
         with self._review.held():
             change = Change.NOTHING if self.is_linked else self._link_up()
-            others = []
-            for update in updates:
-                if isinstance(update, Value):
-                    change |= self._store(*update)
-                else:
-                    others.append(update)
+            stored = [self._store(*update) for update in updates if isinstance(update, Value)]
+            others = [update for update in updates if not isinstance(update, Value)]
+            if _EVERYTHING in stored:
+                change = _EVERYTHING
+            elif _MOTION in stored:
+                change |= _MOTION
             if others:
                 change |= self._apply(others)
             if Change.REST in change:
@@ -122,14 +124,15 @@ class EvcPort:
         if item is items.TRAIN_SPEED:
             self._pace.note(self._review.clock.now())
         if value == before and item in said and item not in driver.outdated:
-            return Change.NOTHING
-        was_slow = self._is_slow()
+            return _NOTHING
         said[item] = value
         driver.outdated.discard(item)
-        self._dialogues.mission.follow(item, value)
         if item is items.TRAIN_POSITION:
             self._planning.move_to(value)
-        elif item is items.MODE:
+        if item in MOTION_ITEMS:
+            return _MOTION if self._is_plain_motion(item, before, value) else _EVERYTHING
+        self._dialogues.mission.follow(item, value)
+        if item is items.MODE:
             self._follow_mode(before, value)
         elif item is items.LEVEL_ANNOUNCED:
             driver.announced_level = value
@@ -137,15 +140,16 @@ class EvcPort:
             driver.announced_level = None
         elif item is items.BRAKE and not value:
             self._requests.withdraw(lambda request: request.topic is Topic.BRAKE)
-        # Other buttons are enabled at standstill, and up to the speed limit for override.
-        is_motion = item in MOTION_ITEMS and before and value and was_slow == self._is_slow()
-        return Change.MOTION if is_motion else Change.EVERYTHING
+        return _EVERYTHING
+
+    def _is_plain_motion(self, item: Item[Any], before: float | None, now: float | None) -> bool:
+        """Other buttons are enabled at standstill, and up to the speed limit for override."""
+        if not (before and now):
+            return False
+        limit = self._state[items.OVERRIDE_SPEED_LIMIT] or 0
+        return item is not items.TRAIN_SPEED or (before <= limit) == (now <= limit)
 
     def _follow_mode(self, before: Mode | None, mode: Mode | None) -> None:
         self._driver.toggled_on.discard(Toggle.SPEED_INFO)  # 8.2.2.4.5
         if before and mode in (Mode.SB, Mode.TR):  # Not every EVC can withdraw a request.
             self._requests.withdraw(lambda old: old.topic is Topic.MODE and old.subject != mode)
-
-    def _is_slow(self) -> bool:
-        state = self._state
-        return (state[items.TRAIN_SPEED] or 0) <= (state[items.OVERRIDE_SPEED_LIMIT] or 0)
