@@ -1,7 +1,18 @@
 """Between the native protocol's fields and the vocabulary's typed values."""
 
 from dmi.codec.evc import Field
-from dmi.etcs import Value, items
+from dmi.codec.evc_items import Wire
+from dmi.etcs import Topic, Value, items
+
+# By the field that an Ack names.
+ACK_TOPICS = {
+    items.MODE.name: Topic.MODE,
+    items.LEVEL.name: Topic.LEVEL,
+    items.BRAKE.name: Topic.BRAKE,
+    items.TRACK_AHEAD_FREE.name: Topic.TRACK_AHEAD_FREE,
+    Wire.TEXT: Topic.TEXT,
+    Wire.STATUS: Topic.SYSTEM_STATUS,
+}
 
 
 def typed_value(field: Field) -> Value:

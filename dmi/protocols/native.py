@@ -12,22 +12,16 @@ from typing import Any
 
 from dmi.codec.evc import Field, General, Profile, Reader, Signal, encode
 from dmi.codec.evc_items import THESIS_COMMANDS, Wire
-from dmi.codec.evc_typed import typed_value, wire_field
+from dmi.codec.evc_typed import ACK_TOPICS, typed_value, wire_field
 from dmi.codec.evc_values import Whole
 from dmi.etcs import Symbol, SystemStatus, Topic, Value, items, requests, updates
 from dmi.protocols.adapter import Received
 
 log = logging.getLogger(__name__)
 
-_TOPICS = {
-    items.LEVEL.name: Topic.LEVEL,
-    items.MODE.name: Topic.MODE,
-    items.BRAKE.name: Topic.BRAKE,
-    Wire.TEXT: Topic.TEXT,
-    Wire.STATUS: Topic.SYSTEM_STATUS,
-}
-_FIELD_OF_TOPIC = {topic: name for name, topic in _TOPICS.items()}
-_FIELD_OF_TOPIC[Topic.TRACK_AHEAD_FREE] = items.TRACK_AHEAD_FREE.name
+# Track ahead free is answered with an Ack, but asked by its item alone.
+_TOPICS = {name: topic for name, topic in ACK_TOPICS.items() if topic is not Topic.TRACK_AHEAD_FREE}
+_FIELD_OF_TOPIC = {topic: name for name, topic in ACK_TOPICS.items()}
 _DETAILS = (Wire.TEXT_ID, Wire.TEXT_GROUP, Wire.STATUS_NTC)  # Of the next text or system status.
 _SECOND_GROUP = 2
 _typed = lru_cache(maxsize=64)(typed_value)  # Most fields repeat in every message.

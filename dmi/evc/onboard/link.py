@@ -11,8 +11,8 @@ from attrs import evolve
 
 from dmi.codec.evc import Field, General, Message, Profile, Reader, Signal, encode, general
 from dmi.codec.evc_items import Wire
-from dmi.codec.evc_typed import typed_value, wire_field
-from dmi.etcs import Command, Level, Mode, Symbol, Topic, items
+from dmi.codec.evc_typed import ACK_TOPICS, typed_value, wire_field
+from dmi.etcs import Command, Level, Mode, Symbol, items
 from dmi.etcs.item import Item, T, Value
 from dmi.evc.onboard.entry import Answer, Entry, Items
 from dmi.evc.onboard.mission_data import TRAIN_ITEMS
@@ -28,14 +28,6 @@ _MOST_A_CYCLE = 1000  # Messages from the display, which wait in memory for the 
 _MOST_STM_FRAMES = 256  # For a display that has stopped answering.
 _UNKNOWN = object()  # Stands for what the display has changed by itself. It equals no value.
 _PROFILES = (Wire.SPEED_PROFILE, Wire.GRADIENT_PROFILE, Wire.ORDER_PROFILE)  # As in Planning.
-_TOPICS = {
-    items.MODE.name: Topic.MODE,
-    items.LEVEL.name: Topic.LEVEL,
-    items.BRAKE.name: Topic.BRAKE,
-    items.TRACK_AHEAD_FREE.name: Topic.TRACK_AHEAD_FREE,
-    Wire.TEXT: Topic.TEXT,
-    Wire.STATUS: Topic.SYSTEM_STATUS,
-}
 
 
 class Link:
@@ -100,7 +92,7 @@ class Link:
         said: dict[str, Any] = {name: field.value for name, field in fields.items()}
         if name := said.get(Wire.ACK):
             if (subject := self._asked(name, said.get(Wire.TEXT_ID))) is not None:
-                self._deliver(self, Answer(_TOPICS[name], subject))
+                self._deliver(self, Answer(ACK_TOPICS[name], subject))
             return
         values = dict(typed_value(fields[name]) for name in fields if name in items.BY_NAME)
         text, number = values.get(items.DRIVER_ID), said.get(Wire.DRIVER_NUMBER)
