@@ -33,6 +33,12 @@ libxkbcommon.so.0:libxkbcommon0
 libzstd.so.1:libzstd1
 '
 
+# What tools/debian_root.py and tools/image call, as program:Debian package.
+debian_root_programs='mmdebstrap:mmdebstrap arch-test:arch-test ip:iproute2'
+# shellcheck disable=SC2034
+image_programs="$debian_root_programs mksquashfs:squashfs-tools mcopy:mtools mkfs.fat:dosfstools
+syslinux:syslinux sfdisk:fdisk mke2fs:e2fsprogs"
+
 say() { printf 'set-up: %s\n' "$*" >&2; }
 die() { say "$@"; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
@@ -133,3 +139,15 @@ set_up() (
     # shellcheck disable=SC2046
     install_system_packages $(missing_libraries) $(missing_programs "$@") || true
 ) 9<"$root/tools/setup.sh"
+
+# run_as_root PACKAGE_IN_TOOLS "PROGRAM:PACKAGE..." [ARGUMENT]...; it does not return.
+run_as_root() {
+    package=$1 programs=$2
+    shift 2
+    is_root || die "this installs Debian in a folder, which only root may do; run it with sudo"
+    # shellcheck disable=SC2086
+    set_up "[dev]" $programs
+    # shellcheck disable=SC2086
+    [ -z "$(missing_programs $programs)" ] || exit 1
+    PYTHONPATH=$root/tools exec "$venv/bin/python" -m "$package" "$@"
+}
