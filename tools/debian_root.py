@@ -9,9 +9,11 @@ import os
 import shlex
 import shutil
 import subprocess
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
+import click
 from attrs import frozen
 from platformdirs import user_cache_path
 
@@ -58,7 +60,8 @@ def bootstrap(folder: Path, architecture: str, packages: Sequence[str], *options
     """Installs Debian in `folder`. Of the documentation, only the licences are kept."""
     rules = [f"path-exclude={pattern}" for pattern in _NOT_UNPACKED]
     rules.append("path-include=/usr/share/doc/*/copyright")
-    command = ["mmdebstrap", "--quiet", "--mode=root", "--variant=apt", "--format=directory"]
+    command = ["unshare", "--mount"]  # If it is killed, none of its mounts stays in the folder.
+    command += ["mmdebstrap", "--quiet", "--mode=root", "--variant=apt", "--format=directory"]
     command += [f"--architectures={architecture}", f"--include={','.join(packages)}"]
     command += [*(f"--dpkgopt={rule}" for rule in [*rules, "force-unsafe-io"]), *options]
     mirror = os.environ.get("DEBIAN_MIRROR")
@@ -78,3 +81,15 @@ def cached_root(architecture: str, packages: Sequence[str], *options: str) -> De
         bootstrap(unfinished, architecture, packages, *options)
         unfinished.rename(folder)
     return DebianRoot(folder)
+
+
+@contextmanager
+def failing_in_one_line() -> Iterator[None]:
+    """A program that fails has already said why."""
+    try:
+        yield
+    except subprocess.CalledProcessError as error:
+        step = shlex.join(map(str, error.cmd))
+        raise click.ClickException(f"this step failed: {step[:60]} ... {step[-120:]}") from error
+    except OSError as error:
+        raise click.ClickException(f"{error.filename}: {error.strerror}") from error
