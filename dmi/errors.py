@@ -13,9 +13,17 @@ _FEW_NAMES = 20
 
 
 class JobError(Exception):
-    """The call was right, but the job could not be done."""
+    """The call was right, but the job could not be done.
+
+    `about` is the value at fault, by which the option that gave it is found. An error that starts
+    with its file or its flag needs none.
+    """
 
     exit_status = 1
+
+    def __init__(self, *args: object, about: object = None) -> None:
+        super().__init__(*args)
+        self.about = about
 
 
 class InputError(JobError):

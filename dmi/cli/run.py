@@ -9,7 +9,7 @@ from click.core import ParameterSource
 from dmi import stopping
 from dmi.cli import options
 from dmi.cli.can_options import can_options
-from dmi.cli.config import configured_onboard, read_config
+from dmi.cli.config import blaming_config, configured_onboard, read_config
 from dmi.cli.log import throttled_echo
 from dmi.cli.options import ADDRESS, FILE, NAME_OR_FILE, PORT, defaulted, number
 from dmi.cli.picture_options import picture_options
@@ -54,6 +54,7 @@ _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMU
 @click.option("--record", type=FILE, help="Write every message and press to this file.")
 @click.option("--watch/--no-watch", help="Reload the layout and its files when one is saved.")
 @click.option("--mute/--no-mute", help="Play no sound.")
+@blaming_config()
 @can_options
 def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
     """Show the display. By default it is in a simulated train on the demo line."""

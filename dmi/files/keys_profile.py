@@ -8,10 +8,9 @@ from typing import Any, Literal
 from attrs import Attribute, field, frozen
 
 from dmi import resources
-from dmi.errors import InputError, quoted, suggest
+from dmi.errors import quoted, suggest
 from dmi.files.structure import structure
-from dmi.files.text import blaming_input
-from dmi.files.toml import read_toml
+from dmi.files.toml import mistake_in, read_toml
 from dmi.model.button_names import HARD_KEYS
 
 SHIPPED = resources.PROFILES / "ap9.toml"
@@ -121,13 +120,15 @@ def read_keys_profile(path: Path | None = None) -> KeysProfile:
     keys = table.pop("keys")
     profile = structure(path, table, KeysProfile)
     if not isinstance(keys, dict):
-        raise InputError(f"{path}: keys: a table is expected")
+        raise mistake_in(path, "keys: a table is expected")
     numbers = {str(number): number for number in range(1, 4 * profile.values.key_digits + 1)}
     for number, name in keys.items():
         if number not in numbers:
-            raise InputError(f"{path}: keys: {quoted(number)} is not from 1 to {len(numbers)}")
-        with blaming_input(f"{path}: keys.{number}", ValueError):
+            raise mistake_in(path, f"keys: {quoted(number)} is not from 1 to {len(numbers)}")
+        try:
             profile.keys[numbers[number]] = key_named(str(name))
+        except ValueError as error:
+            raise mistake_in(path, f"keys.{number}: {error}") from error
     return profile
 
 

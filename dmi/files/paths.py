@@ -1,6 +1,8 @@
 """The paths that people write in a TOML file."""
 
 import os
+from contextlib import suppress
+from pathlib import Path
 
 from dmi.errors import quoted
 
@@ -23,3 +25,17 @@ def configured_path(text: str) -> str:
             + quoted(meant.replace("\\", "/"))
         )
     return at_home(text)
+
+
+def in_folder(folder: Path, name: str) -> Path:
+    """A name written on Windows may differ from the file's in its slashes and letter case."""
+    if os.path.exists(folder / name):  # noqa: PTH110 - pathlib raises for a name that is too long.
+        return folder / name
+    path = folder
+    for part in Path(name.replace("\\", "/").replace("\0", " ")).parts:
+        folder, path = path, path / part
+        with suppress(OSError):
+            if not path.exists():
+                alike = (file for file in folder.iterdir() if file.name.lower() == part.lower())
+                path = next(alike, path)
+    return path

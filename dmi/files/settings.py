@@ -15,7 +15,7 @@ from attrs import asdict, evolve
 from dmi.clock import Clock
 from dmi.errors import InputError, quoted
 from dmi.files.text import MEBIBYTE, read_bytes
-from dmi.files.toml import FORMAT_VERSION, OtherFormatError, read_toml
+from dmi.files.toml import FORMAT_VERSION, OtherFormatError, mistake_in, read_toml
 from dmi.files.whole import remove_drafts, replace_files
 from dmi.model.preferences import LANGUAGES, STEPS, Preferences, Settings
 
@@ -85,9 +85,9 @@ class SettingsFile:
             table, problems = {}, [str(error)]
         for key, value in table.items():
             try:
-                values[key] = _checked(path, key, value)
-            except InputError as error:
-                problems.append(str(error))
+                values[key] = _checked(key, value)
+            except ValueError as error:
+                problems = problems or [str(mistake_in(path, str(error)))]
         if problems:
             self._keep_copy(problems[0])
         return Settings(**values)
@@ -133,14 +133,14 @@ class SettingsFile:
             log.warning("%s", text)
 
 
-def _checked(path: Path, key: str, value: Any) -> Any:
-    from dmi.files.structure import structure
+def _checked(key: str, value: Any) -> Any:
+    from dmi.files.structure import structured
 
-    value = getattr(structure(path, {key: value}, Settings), key)
+    value = getattr(structured({key: value}, Settings), key)
     value = value.strip().lower() if key == "language" else value
     if value not in _ALLOWED.get(key, (value,)):
         allowed = ", ".join(map(str, _ALLOWED[key]))
-        raise InputError(f"{path}: {key}: {quoted(str(value))} is not one of {allowed}")
+        raise ValueError(f"{key}: {quoted(str(value))} is not one of {allowed}")
     return value
 
 

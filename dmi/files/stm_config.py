@@ -2,17 +2,17 @@
 
 import logging
 import os
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
 from dmi.errors import InputError
 from dmi.files.bitmap import bitmap_size
-from dmi.files.paths import configured_path
+from dmi.files.paths import configured_path, in_folder
 from dmi.files.structure import structure
-from dmi.files.text import MEBIBYTE, blaming_input, is_folder
-from dmi.files.toml import read_toml
+from dmi.files.text import MEBIBYTE, is_folder
+from dmi.files.toml import mistake_in, read_toml
 from dmi.files.wave import read_wave
 from dmi.model.sounds import Wave
 from dmi.model.stm.config import StmConfig, buttons_under_menu
@@ -32,7 +32,7 @@ def read_services(paths: Iterable[Path]) -> dict[int, Service]:
         service = read_service(path, MAX_MEDIA_BYTES - sum(map(media_bytes, services.values())))
         nid = service.config.nid_stm
         if nid in sources:
-            raise InputError(f"{path}: nid_stm: {nid} is configured in {sources[nid]} too")
+            raise mistake_in(path, f"nid_stm: {nid} is configured in {sources[nid]} too")
         services[nid], sources[nid] = service, path
     return services
 
@@ -46,13 +46,12 @@ def read_service(path: Path, room: int = MAX_MEDIA_BYTES) -> Service:
     service = Service(config, icons, waves)
     size_of, wave_of = cache(bitmap_size), cache(read_wave)
     for index, icon in enumerate(config.icons):
-        with blaming_input(f"{path}: icons[{index}].file", InputError):
-            file = _beside(path, icon.file)
+        with _media_file(path, f"icons[{index}].file", icon.file) as file:
             size = size_of(file)
         icons[icon.id] = Icon(file.resolve(), *size, icon.text_upon, file.stat().st_ctime_ns)
     for index, sound in enumerate(config.sounds):
-        with blaming_input(f"{path}: sounds[{index}].file", InputError):
-            waves[sound.id] = wave_of(_beside(path, sound.file))
+        with _media_file(path, f"sounds[{index}].file", sound.file) as file:
+            waves[sound.id] = wave_of(file)
         check_room(path, service, room)
     check_room(path, service, room)
     return service
@@ -80,17 +79,10 @@ def _files(path: Path) -> list[Path]:
     return files
 
 
-def _beside(config: Path, name: str) -> Path:
-    """A name written on Windows may differ from the file's in its slashes and letter case."""
+@contextmanager
+def _media_file(config: Path, key: str, name: str) -> Iterator[Path]:
+    """Whatever is wrong with the file is a mistake at its key."""
     try:
-        name = configured_path(name)
-    except ValueError as error:
-        raise InputError(str(error)) from error
-    path = config.parent
-    for part in Path(name.replace("\\", "/").replace("\0", " ")).parts:
-        folder, path = path, path / part
-        with suppress(OSError):
-            if not path.exists():
-                alike = (file for file in folder.iterdir() if file.name.lower() == part.lower())
-                path = next(alike, path)
-    return path
+        yield in_folder(config.parent, configured_path(name))
+    except (InputError, ValueError) as error:
+        raise mistake_in(config, f"{key}: {error}") from error

@@ -1,4 +1,4 @@
-"""A TOML table to attrs classes, with errors that name the file and the key."""
+"""A TOML table to attrs classes, with errors that name the file, the line and the key."""
 
 from collections.abc import Callable
 from functools import cache, partial
@@ -10,8 +10,8 @@ import cattrs
 from attrs import fields_dict, has
 from cattrs.gen import make_mapping_structure_fn
 
-from dmi.errors import InputError, quoted, suggest
-from dmi.files.toml import DoubtfulNumber
+from dmi.errors import quoted, suggest
+from dmi.files.toml import DoubtfulNumber, mistake_in
 from dmi.written_numbers import ambiguity, as_thousands, parse_number
 
 _T = TypeVar("_T")
@@ -19,13 +19,24 @@ _LARGEST_MEANT = 30_000  # For a key without limits. Above it, 80.000 is rather 
 
 
 def structure(path: Path, table: Any, cls: type[_T], prefix: str = "") -> _T:
-    """`prefix` is the table's own key. A class refuses a value by raising ValueError."""
+    """`prefix` is the table's own key. A class refuses a value by raising ValueError.
+
+    If that error starts with the key, as in `wait: 4000 is too long`, the key's line is named.
+    """
+    try:
+        return structured(table, cls, prefix)
+    except ValueError as error:
+        raise mistake_in(path, str(error)) from error
+
+
+def structured(table: Any, cls: type[_T], prefix: str = "") -> _T:
+    """The same without a TOML file. Raises ValueError."""
     try:
         return _converter().structure(table, cls)
     except (cattrs.BaseValidationError, ValueError) as error:
         first = cattrs.transform_error(error, prefix, _reason)[0]
         reason, _, key = first.rpartition(" @ ")
-        raise InputError(": ".join(filter(None, (str(path), key.strip("."), reason)))) from error
+        raise ValueError(": ".join(filter(None, (key.strip("."), reason)))) from error
 
 
 def _reason(error: BaseException, kind: type | None) -> str:
@@ -41,8 +52,7 @@ def _check_point(value: Any, could_be: Callable[[int], bool]) -> None:
     """Refuses a number such as `2.000` if its key could take two thousand."""
     thousands = isinstance(value, str | DoubtfulNumber) and as_thousands(str(value).strip())
     if thousands and could_be(thousands):
-        line = f"in line {value.line}, " if isinstance(value, DoubtfulNumber) else ""
-        raise ValueError(line + ambiguity(str(value).strip()))
+        raise ValueError(ambiguity(str(value).strip()))
 
 
 def _could_be(attribute: Any, number: int) -> bool:

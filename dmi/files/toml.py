@@ -2,8 +2,8 @@
 
 import re
 import tomllib
-from collections import defaultdict, deque
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -30,7 +30,6 @@ class DoubtfulNumber(float):
     """A number such as `2.000`. Only its key can tell whether two thousand may be meant."""
 
     written: str
-    line: int
 
     def __str__(self) -> str:
         return self.written
@@ -38,26 +37,52 @@ class DoubtfulNumber(float):
 
 def read_toml(path: Path) -> dict[str, Any]:
     """The file's table, with keys in lower_snake_case and its `format` version checked."""
+    text = _mended_text(path)
+    try:
+        loaded = tomllib.loads(text, parse_float=_float_reader(text))
+    except (ValueError, RecursionError) as error:
+        raise _syntax_error(path, text, error) from error
+    try:
+        table: dict[str, Any] = _with_plain_keys(loaded)
+    except ValueError as error:
+        raise mistake_in(path, str(error).lstrip(".: ")) from error
+    except RecursionError as error:
+        raise _syntax_error(path, text, error) from error
+    version = table.pop("format", FORMAT_VERSION)
+    if version not in (FORMAT_VERSION, str(FORMAT_VERSION)):
+        complaint = f"format: this release reads {FORMAT_VERSION}, not {quoted(str(version))}"
+        raise OtherFormatError(f"{place_of(path, complaint)}: {complaint}")
+    return table
+
+
+def mistake_in(path: Path, complaint: str) -> InputError:
+    """For a complaint that starts with its keys, such as `stops[2]: at: 950 is too far`."""
+    return InputError(f"{place_of(path, complaint)}: {complaint}")
+
+
+def place_of(path: Path, complaint: str) -> str:
+    """The file and the line. The file is read again, so that a good one pays nothing for it."""
+    from dmi.files.toml_lines import line_of
+
+    with suppress(InputError, OSError, ValueError, RecursionError):  # It may have changed since.
+        if path.is_file():  # A pipe can be read only once.
+            return f"{path}, line {line_of(_mended_text(path), complaint)}"
+    return str(path)
+
+
+def _mended_text(path: Path) -> str:
+    """Everything stays on its line."""
     text = read_text(path).replace("\N{NO-BREAK SPACE}", " ")
-    if re.search(_DEEP_KEY, text):
-        raise InputError(f"{path}: a key has more than {_MAX_KEY_PARTS} parts")
+    if deep := re.search(_DEEP_KEY, text):
+        raise InputError(f"{path}, line {_line(deep)}: a key has more than {_MAX_KEY_PARTS} parts")
     text = _mend(text, r"[“„]([^\"“”„\n]*)[”“]", lambda match: f'"{match[2]}"')
     text = _mend(text, f"({GROUPED})", lambda match: ungrouped(match[2]))
     text = _mend(text, r"([+-]?\d+),(\d+)", lambda match: _with_point(path, match))
-    text = _mend(text, "(?i:(true|false))", lambda match: match[2].lower())
-    try:
-        loaded = tomllib.loads(text, parse_float=_float_reader(text))
-        table: dict[str, Any] = _with_plain_keys(path, loaded)
-    except ValueError as error:
-        raise InputError(f"{path}: {error}{_advice(text, error)}") from error
-    except RecursionError as error:
-        raise InputError(f"{path}: nested too deeply") from error
-    version = table.pop("format", FORMAT_VERSION)
-    if version not in (FORMAT_VERSION, str(FORMAT_VERSION)):
-        raise OtherFormatError(
-            f"{path}: format: this release reads {FORMAT_VERSION}, not {quoted(str(version))}"
-        )
-    return table
+    return _mend(text, "(?i:(true|false))", lambda match: match[2].lower())
+
+
+def _line(match: re.Match[str]) -> int:
+    return match.string.count("\n", 0, match.start()) + 1
 
 
 def _mend(text: str, value: str, mended: Callable[[re.Match[str]], str]) -> str:
@@ -73,52 +98,63 @@ def _mend(text: str, value: str, mended: Callable[[re.Match[str]], str]) -> str:
 def _with_point(path: Path, match: re.Match[str]) -> str:
     _, whole, fraction = match.groups()
     if len(fraction) == 3 and whole.strip("+-0"):
-        line = match.string.count("\n", 0, match.start()) + 1
-        choices = f"{whole}{fraction} or {whole}.{fraction}"
-        raise InputError(f"{path}: line {line}: {match[0].strip()} is ambiguous; write {choices}")
+        complaint = f"{match[0].strip()} is ambiguous; write {whole}{fraction}"
+        raise InputError(f"{path}, line {_line(match)}: {complaint} or {whole}.{fraction}")
     return f"{whole}.{fraction}"
 
 
 def _float_reader(text: str) -> Callable[[str], float]:
-    """tomllib gives it each float as written, in the file's order, but does not say where."""
-    lines: defaultdict[str, deque[int]] = defaultdict(deque)
-    for line, content in enumerate(text.split("\n"), 1):
-        for written in filter(None, re.findall(f"{_STRING_OR_COMMENT}|{_THREE_DECIMALS}", content)):
-            if as_thousands(written):
-                lines[written].append(line)
-            elif written.endswith(".000"):
-                return float  # Such as 0.000: the file gives whole numbers three decimals.
+    """tomllib gives it each float as written."""
+    doubtful = set()
+    for written in filter(None, re.findall(f"{_STRING_OR_COMMENT}|{_THREE_DECIMALS}", text)):
+        if as_thousands(written):
+            doubtful.add(written)
+        elif written.endswith(".000"):
+            return float  # Such as 0.000: the file gives whole numbers three decimals.
 
     def read(written: str) -> float:
-        if not lines[written]:
+        if written not in doubtful:
             return float(written)
         number = DoubtfulNumber(written)
-        number.written, number.line = written, lines[written].popleft()
+        number.written = written
         return number
 
     return read
 
 
-def _advice(text: str, error: ValueError) -> str:
+def _syntax_error(path: Path, text: str, error: Exception) -> InputError:
+    from dmi.files.toml_outline import unfinished_line
+
+    reason = "nested too deeply" if isinstance(error, RecursionError) else str(error)
+    if place := re.search(r"\(at line (\d+), (column \d+)\)$", reason):
+        line, reason = int(place[1]), f"{reason[: place.start()]}(at {place[2]})"
+    else:
+        line = unfinished_line(text)
+    advice = _advice(text.split("\n")[line - 1])
+    return InputError(f"{path}, line {line}: {reason}{advice}")
+
+
+def _advice(line: str) -> str:
     """For an error on a line that has a backslash in double quotes."""
-    place = re.search(r"at line (\d+)", str(error))
-    line = text.split("\n")[int(place[1]) - 1 if place else -1]
     strings = re.findall(_STRING_OR_COMMENT, line.replace("\\\\", ""))
     is_path = any(string.startswith('"') and "\\" in string for string in strings)
     return f"; {BACKSLASH_ADVICE}" if is_path else ""
 
 
-def _with_plain_keys(path: Path, value: Any) -> Any:
-    if isinstance(value, list):
-        return [_with_plain_keys(path, element) for element in value]
+def _with_plain_keys(value: Any) -> Any:
+    """Raises ValueError, which gains a key at each level on its way out."""
     if isinstance(value, int) and value.bit_length() > 64:
-        raise InputError(f"{path}: a number has more than 64 bits")
-    if not isinstance(value, dict):
+        raise ValueError(": a number has more than 64 bits")
+    if not isinstance(value, list | dict):
         return value
-    table = {}
-    for key, element in value.items():
-        plain = key.lower().replace("-", "_")
-        if plain in table:
-            raise InputError(f"{path}: {quoted(key)} is given twice")
-        table[plain] = _with_plain_keys(path, element)
-    return table
+    parts = {}
+    for key, element in value.items() if isinstance(value, dict) else enumerate(value):
+        plain = key.lower().replace("-", "_") if isinstance(key, str) else key
+        if plain in parts:
+            raise ValueError(f": {quoted(key)} is given twice")
+        try:
+            parts[plain] = _with_plain_keys(element)
+        except ValueError as error:
+            step = f".{plain}" if str(plain).isidentifier() else f"[{plain!r}]"
+            raise ValueError(f"{step}{error}") from None
+    return parts if isinstance(value, dict) else list(parts.values())

@@ -7,6 +7,7 @@ from attrs import field, frozen
 
 from dmi.errors import quoted, suggest
 from dmi.etcs.windows import Severity
+from dmi.limits import under_key
 from dmi.model.data import DATA, SR_DATA, TRAIN_DATA
 from dmi.written_numbers import parse_number
 
@@ -95,7 +96,8 @@ class CrossCheck:
         for name, rules in (("when", self.when), ("require", self.require)):
             check_keys(name, rules, TRAIN_DATA | SR_DATA)
             for key, allowed in rules.items():
-                allowed.check(key)
+                with under_key(name):
+                    allowed.check(key)
         if self.keys & TRAIN_DATA.keys() and self.keys & SR_DATA.keys():
             raise ValueError("a check cannot span two windows")
 

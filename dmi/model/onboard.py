@@ -6,7 +6,7 @@ from attrs import astuple, field, frozen
 
 from dmi.errors import quoted
 from dmi.etcs import TrainCategory
-from dmi.limits import sized, within
+from dmi.limits import check_distinct, sized, under_key, within
 from dmi.model.checks import Allowed, CrossCheck, Range, check_keys, spelt
 from dmi.model.data import DATA, SR_DATA, TRAIN_DATA
 
@@ -81,19 +81,19 @@ class Onboard:
     def __attrs_post_init__(self) -> None:
         if not (self.levels or self.national_systems):
             raise ValueError("levels: a level or a national system is needed")
-        if any(not 1 <= len(name) <= 20 for name in self.radio_networks):
-            raise ValueError("radio_networks: a name has 1 to 20 characters")
+        for index, name in enumerate(self.radio_networks):
+            if not 1 <= len(name) <= 20:
+                raise ValueError(f"radio_networks[{index}]: a name has 1 to 20 characters")
         for key in ("name", "nid_ntc"):
-            _check_distinct(
-                "national_systems", [getattr(system, key) for system in self.national_systems]
-            )
-        _check_distinct("train_types", [train.name for train in self.train_types])
+            check_distinct("national_systems", key, self.national_systems)
+        check_distinct("train_types", "name", self.train_types)
         check_keys("modifiable", self.fields_named, TRAIN_DATA)
         check_keys("preset", self.preset, TRAIN_DATA)
         check_keys("choices", self.choices, _CHOSEN)
         check_keys("ranges", self.ranges, _TYPED)
         for key, limits in self.ranges.items():
-            limits.check(key)
+            with under_key("ranges"):
+                limits.check(key)
         for key, texts in self.choices.items():
             if not texts:
                 raise ValueError(f"choices: {key}: the list is empty")
@@ -131,7 +131,7 @@ class Onboard:
                 raise ValueError(f"{place} fails the technical cross-check of {keys}")
 
     def _check_values(self, place: str, values: dict[str, str]) -> None:
-        try:
+        with under_key(place):
             for key, text in values.items():
                 value, datum, limits = spelt(key, text), DATA[key], self.range_of(key)
                 if limits == _RANGES.get(key):  # A configured value may lie beyond the model.
@@ -143,11 +143,3 @@ class Onboard:
                     raise ValueError(
                         f"{key}: {value} is not {low:g} to {high:g} in steps of {step:g}"
                     )
-        except ValueError as error:
-            raise ValueError(f"{place}: {error}") from error
-
-
-def _check_distinct(place: str, values: list[object]) -> None:
-    for value in values:
-        if values.count(value) > 1:
-            raise ValueError(f"{place}: {quoted(str(value))} is given twice")

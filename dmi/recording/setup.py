@@ -14,7 +14,8 @@ from attrs.validators import in_
 from dmi.errors import InputError
 from dmi.files.bitmap import bitmap_size, is_png
 from dmi.files.stm_config import MAX_MEDIA_BYTES
-from dmi.files.structure import structure
+from dmi.files.structure import structured
+from dmi.files.text import blaming_input
 from dmi.model.dial import RANGES
 from dmi.model.display import Display
 from dmi.model.onboard import Onboard
@@ -55,11 +56,13 @@ def read_time(text: str) -> datetime:
 
 
 def read_setup(path: Path, text: str) -> Setup:
-    return structure(path, _table(path, text), Setup, "start")
+    with blaming_input(path, ValueError):
+        return structured(_table(path, text), Setup, "start")
 
 
 def read_settings(path: Path, text: str) -> Settings:
-    return _check(structure(path, _table(path, text), Settings, "settings"))
+    with blaming_input(path, ValueError):
+        return _check(structured(_table(path, text), Settings, "settings"))
 
 
 def service_as_json(service: Service) -> str:
@@ -81,7 +84,7 @@ class ServiceReader:
     def read(self, text: str) -> Service:
         table = _table(self._path, text)
         try:
-            config = structure(self._path, table["config"], StmConfig, "service")
+            config = structured(table["config"], StmConfig, "service")
             icons = {
                 icon.id: self._icon(table["icons"][str(icon.id)], icon.text_upon)
                 for icon in config.icons

@@ -1,6 +1,7 @@
 """A QML engine that knows the module Dmi, and says what is wrong in one line."""
 
 import itertools
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -58,7 +59,7 @@ class Engine:
         self._components.append(component)  # In PySide what a component creates dies with it.
         created = _instantiate(component, properties) if component.isReady() else None
         if created is None and not component.errors():
-            raise InputError(f"{path}: its root cannot be created")
+            raise InputError(f"{path}, line {root_line(path)}: its root cannot be created")
         if created is None:
             # The last file named is at fault, and its later errors follow from its first.
             errors = component.errors()
@@ -103,6 +104,12 @@ class Engine:
     def _place(self, error: QQmlError) -> str:
         line = f", line {error.line()}" if error.line() > 0 else ""
         return f"{error.url().toLocalFile()}{line}"
+
+
+def root_line(path: Path) -> int:
+    """Where the root object of a QML file starts: at the first brace outside a comment."""
+    before = re.match(r"(?s)(?://[^\n]*|/\*.*?\*/|[^{])*+", read_text(path))
+    return before[0].count("\n") + 1 if before else 1
 
 
 def _instantiate(component: QQmlComponent, properties: dict[str, object]) -> Any:

@@ -8,7 +8,7 @@ from PySide6.QtQuick import QQuickItem
 from dmi import resources
 from dmi.errors import InputError
 from dmi.model.display import Display
-from dmi.view.engine import Engine, destroy
+from dmi.view.engine import Engine, destroy, root_line
 from dmi.view.watchdog import watchdog
 from dmi.viewmodels.presenter import Presenter
 from dmi.viewmodels.window import HostModel
@@ -44,7 +44,9 @@ class Scene:
             item = self.engine.create(path, **properties)
         if not isinstance(item, QQuickItem):
             destroy(item)
-            raise InputError(f"{path}: the root of a layout must be an Item")
+            raise InputError(
+                f"{path}, line {root_line(path)}: the root of a layout must be an Item"
+            )
         stage = self.root.findChild(QQuickItem, "stage")
         assert stage
         item.setParent(stage)

@@ -40,7 +40,7 @@ def test_a_file_from_notepad(dmi, evc):
 )
 def test_a_wrong_file_is_refused_with_its_cause(dmi, text, cause):
     complaint = dmi.run("--config", dmi.write("dmi.toml", text)).complaint()
-    assert complaint.startswith("dmi.toml: ")
+    assert complaint.startswith("dmi.toml, line ")
     assert cause in complaint
 
 
@@ -89,8 +89,11 @@ def test_a_device_in_a_file_can_neither_write_nor_load_a_file(dmi, line):
     [
         ('can_option = ["baudrate=115.200"]', "115.200 is no whole number; write 115200"),
         ("can_bitrate = 125.000", "can_bitrate: 125.000 is read as 125; write 125000"),
-        ("[onboard]\npreset = { length = 1.000 }", "in line 2, 1.000 is ambiguous; write 1000"),
-        ("[onboard.ranges.length]\ntechnical.max = 1.500", "max: in line 2, 1.500 is ambiguous"),
+        (
+            "[onboard]\npreset = { length = 1.000 }",
+            "line 2: onboard.preset['length']: 1.000 is ambiguous; write 1000",
+        ),
+        ("[onboard.ranges.length]\ntechnical.max = 1.500", "max: 1.500 is ambiguous"),
     ],
 )
 def test_a_point_between_thousands_is_refused(dmi, text, cause):

@@ -42,7 +42,7 @@ def test_a_name_that_is_too_long(dmi, call):
 def test_a_name_that_is_too_long_in_the_configuration(dmi, tmp_path):
     (config := tmp_path / "cab.toml").write_text(f'layout = "{"n" * 300}"')
     complaint = dmi.run("--config", str(config)).complaint(2)
-    assert "cab.toml: layout" in complaint and "File name too long" in complaint
+    assert "cab.toml, line 1: layout" in complaint and "File name too long" in complaint
 
 
 def test_a_link_that_points_to_itself(dmi, tmp_path):

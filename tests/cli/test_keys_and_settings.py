@@ -64,7 +64,7 @@ def test_an_own_profile_and_a_chosen_layout(dmi, tmp_path):
     ("arguments", "status", "words"),
     [
         (["--keys", "nonsense://1"], 2, "'nonsense' not known"),
-        (["--keys-profile", "bad.toml"], 2, "bad.toml: keys.1: unknown key 'F11'"),
+        (["--keys-profile", "bad.toml"], 2, "bad.toml, line 1: keys.1: unknown key 'F11'"),
         (["--language", "klingon"], 2, "not one of en, cs, de"),
         (["keys", "monitor", "absent"], 1, "absent: no such file"),
         (["keys", "monitor", "bad.toml"], 1, "bad.toml: "),

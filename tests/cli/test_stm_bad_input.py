@@ -28,14 +28,14 @@ def position(**changes):
 def test_it_is_refused_at_the_start(dmi, line, words):
     file = dmi.write("stm.toml", f"nid_stm = 20\n{line}")
     complaint = dmi.run("--stm-listen", 0, "--stm-config", file).complaint()
-    assert complaint.startswith("stm.toml: ")
+    assert complaint.startswith("stm.toml, line 2: ")
     assert [word for word in words if word.lower() not in complaint.lower()] == []
 
 
 def test_two_files_for_one_stm(dmi):
     mine = dmi.write("mine.toml", "nid_stm = 33")
     complaint = dmi.run("--stm-config", resources.STM_CONFIGS, "--stm-config", mine).complaint()
-    assert complaint.startswith("mine.toml: nid_stm: 33 is configured in")
+    assert complaint.startswith("mine.toml, line 1: nid_stm: 33 is configured in")
 
 
 def test_wrong_messages_are_logged_and_the_connection_goes_on(dmi):

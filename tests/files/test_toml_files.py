@@ -37,13 +37,13 @@ def test_toml_as_people_type_it(read, text, table):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("a = 1,500", "ambiguous; write 1500 or 1.500"),
-        ("dial = 140\nDial = 180", "'Dial' is given twice"),
-        ("format = 2", "this release reads 1"),
+        ("a = 1,500", "line 1: a = 1,500 is ambiguous; write 1500 or 1.500"),
+        ("dial = 140\nDial = 180", "line 2: 'Dial' is given twice"),
+        ("format = 2", "line 1: format: this release reads 1"),
         ("a = 1\nb = touch", "line 2"),
-        pytest.param("a = " + "[" * 5000, "nested", id="deep"),
+        pytest.param("a = " + "[" * 5000, "line 1: nested", id="deep"),
     ],
 )
 def test_refusals_name_the_file_and_the_cause(read, text, cause):
-    with pytest.raises(InputError, match=rf"a\.toml: .*{cause}"):
+    with pytest.raises(InputError, match=rf"a\.toml, {cause}"):
         read(text)

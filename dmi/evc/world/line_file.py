@@ -1,12 +1,11 @@
 """Finds and reads a line file."""
 
 from dmi import resources
-from dmi.errors import InputError
 from dmi.evc.shipped import find_file
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import Line
 from dmi.files.structure import structure
-from dmi.files.toml import read_toml
+from dmi.files.toml import mistake_in, read_toml
 
 DEMO = "demo"
 
@@ -18,4 +17,4 @@ def load_line(name: str) -> Layout:
     try:
         return Layout(line)
     except ValueError as error:
-        raise InputError(f"{path}: {error}") from error
+        raise mistake_in(path, str(error)) from error

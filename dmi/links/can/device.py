@@ -50,7 +50,9 @@ class CanDevice:
     ) -> None:
         if (interface := settings.bus.interface) not in can.VALID_INTERFACES:
             hint = suggest(interface, sorted(can.VALID_INTERFACES))
-            raise InputError(f"unknown CAN interface {quoted(interface)}; {hint}")
+            raise InputError(
+                f"unknown CAN interface {quoted(interface)}; {hint}", about=settings.bus
+            )
         self._settings = settings
         self._on_frame = on_frame
         self._now = now
@@ -139,7 +141,9 @@ def _open(settings: CanSettings) -> can.BusABC:
         return can.Bus(name.channel, name.interface, **settings.arguments)  # type: ignore[arg-type]
     except Exception as error:
         causes = [*(record.getMessage().rstrip(".") for record in heard.buffer[:1]), _cause(error)]
-        raise JobError(f"cannot open CAN {name}: {'; '.join(causes)}") from error
+        raise JobError(
+            f"cannot open CAN {name}: {'; '.join(causes)}", about=settings.bus
+        ) from error
     finally:
         library_log.removeHandler(heard)
 

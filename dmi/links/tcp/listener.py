@@ -12,6 +12,6 @@ def listen(address: Address) -> tuple[socket.socket, Address]:
     try:
         listener = socket.create_server((address.host, address.port), family=family)
     except (OSError, TypeError) as error:
-        raise JobError(f"cannot listen on {address}: {error}") from error
+        raise JobError(f"cannot listen on {address}: {error}", about=address) from error
     listener.setblocking(False)
     return listener, Address(address.host, listener.getsockname()[1])

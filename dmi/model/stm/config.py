@@ -1,12 +1,12 @@
 """An STM's customisable DMI (13.5), shaped like its file and held to the ranges of 13.5.1.2."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
-from typing import Any, Literal, get_args
+from typing import Literal, get_args
 
 from attrs import field, fields, frozen
 
-from dmi.limits import within
+from dmi.limits import check_distinct, within
 from dmi.model.stm.areas import AREAS, Rect
 
 Key = Literal["", "F1", "F2", "F3", "F4", "F5", "F6", "F7", "F8", "F9", "F10", "H2", "H3", "H4"]
@@ -104,7 +104,7 @@ class StmConfig:
 
     def __attrs_post_init__(self) -> None:
         for name in ("buttons", "indicators", "icons", "sounds"):
-            _check_unique(name, (entry.id for entry in getattr(self, name)))
+            check_distinct(name, "id", getattr(self, name))
         _check_places("touch", self.touch, soft_keys=False)
         _check_places("softkey", self.softkey, soft_keys=True)
         _check_keys(self.softkey)
@@ -124,23 +124,13 @@ def buttons_under_menu(places: Places) -> Iterator[tuple[int, str]]:
         )
 
 
-def _check_unique(name: str, ids: Iterable[Any]) -> None:
-    seen = set()
-    for id in ids:
-        if id in seen:
-            raise ValueError(f"{name}: {id} is given twice")
-        seen.add(id)
-
-
 def _check_places(table: str, places: Places, *, soft_keys: bool) -> None:
     kept = {"the text messages": "E5-E11"}  # 9.4.1.2
     if soft_keys:
         kept["the keys that scroll and acknowledge"] = "H5-H7"
     for name in (attribute.name for attribute in fields(Places)):
         entries = getattr(places, name)
-        _check_unique(
-            f"{table}.{name}", (getattr(entry, "id", None) or entry.area for entry in entries)
-        )
+        check_distinct(f"{table}.{name}", "area" if name == "moved_areas" else "id", entries)
         for index, entry in enumerate(entries):
             rect = entry.rect(soft_keys=soft_keys) if isinstance(entry, MovedArea) else entry.rect
             if isinstance(entry, MovedArea):

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from dmi import resources
@@ -52,13 +54,13 @@ def load(tmp_path, monkeypatch):
         ("", slopes(33) + "\n", "signals: too much is to be said at 50 m (packet 21"),
         ("", LEVEL_2 + slopes(40) + "\n", "signals: too much is to be said at 50 m"),
         ("", slopes(1001) + "\n", "gradients: 1001 entries; 1 to 1000 are allowed"),
-        ("", "speeds = \n", "Invalid value (at line 1"),
+        ("", "speeds = \n", "Invalid value (at column 10)"),
     ],
 )
 def test_a_wrong_line_is_refused_with_file_key_and_reason(load, old, new, reason):
     with pytest.raises(InputError) as refusal:
         load(SHORT_LINE.replace(old, new, 1))
-    assert str(refusal.value).startswith(f"my.toml: {reason}")
+    assert re.match(rf"my\.toml, line \d: {re.escape(reason)}", str(refusal.value))
 
 
 @pytest.mark.parametrize(
@@ -94,7 +96,7 @@ def test_thousands_that_are_set_apart_are_read(tmp_path, at):
 @pytest.mark.parametrize("at", ["2.000", "2,000"])
 def test_a_place_that_may_be_two_or_two_thousand_is_refused(tmp_path, at):
     with pytest.raises(
-        InputError, match=rf"grouped.toml: .*line 3.* {at} is ambiguous; write 2000"
+        InputError, match=rf"grouped.toml, line 3: .* {at} is ambiguous; write 2000"
     ):
         line_with(tmp_path, f"at = {at}, speed = 40")
 

@@ -74,10 +74,10 @@ def test_it_reads_the_same_however_it_was_saved(tmp_path, encoding, change):
         ('national_systems = [{ name = "A", nid_ntc = 256 }]', "nid_ntc: 256 is outside 0 to 255"),
         (
             'national_systems = [{ name = "A", nid_ntc = 1 }, { name = "B", nid_ntc = 1 }]',
-            "national_systems: '1' is given twice",
+            "national_systems[1]: nid_ntc: '1' is given twice",
         ),
         ("radio_systems = []", "radio_systems: 0 entries; 1 to 2 are allowed"),
-        ('radio_networks = [""]', "radio_networks: a name has 1 to 20 characters"),
+        ('radio_networks = [""]', "radio_networks[0]: a name has 1 to 20 characters"),
         ('train_data = "free"', "train_data: 'free' is not one of fixed, flexible, switchable"),
         ('modifiable = ["lenght"]', "modifiable: unknown key 'lenght'; did you mean length?"),
         ("preset = 5", "preset: a table is expected"),
@@ -102,7 +102,7 @@ def test_it_reads_the_same_however_it_was_saved(tmp_path, encoding, change):
             "a check cannot span two windows",
         ),
         (trains(), "train_types: 0 entries; 1 to 100 are allowed"),
-        (trains(TRAIN, TRAIN), "train_types: 'A' is given twice"),
+        (trains(TRAIN, TRAIN), "train_types[1]: name: 'A' is given twice"),
         (trains(TRAIN.replace("70", "9")), "'A': brake_percentage: 9 is not 10 to 250"),
         (trains(TRAIN.replace("100", "1501")), "'A' fails the technical cross-check of category"),
     ],
@@ -112,7 +112,7 @@ def test_a_wrong_table_is_refused_with_file_key_and_reason(tmp_path, line, cause
     path.write_text(f"[onboard]\n{line}\n")
     with pytest.raises(InputError) as refusal:
         configured(path)
-    assert str(refusal.value).startswith(f"{path}: onboard")
+    assert str(refusal.value).startswith(f"{path}, line 2: onboard")
     assert cause in str(refusal.value)
 
 
