@@ -39,11 +39,11 @@ def _under_key(table: Place, name: str) -> Place | None:
 
 
 def _with_value(place: Place, name: str) -> Place | None:
-    """An entry that is a table goes by its `name`."""
+    """An entry that is a table goes by its `name`. A value may also stand further in."""
     for part in place.parts.values():
         if _is_like((_under_key(part, "'name'") or part).value, name):
             return part
-    return None
+    return next(filter(None, (_with_value(part, name) for part in place.parts.values())), None)
 
 
 def _is_like(written: str, name: str) -> bool:

@@ -30,7 +30,7 @@ def test_a_profile_as_people_save_it_overrides_only_what_it_names(tmp_path):
     ("text", "words"),
     [
         ("format = 2", ["format", "2"]),
-        ("[port", ["line 1"]),
+        ("[port", ["table declaration"]),
         ("port = 3", ["port", "table"]),
         ("[prot]", ["prot", "did you mean port"]),
         ("port.bauds = 1", ["bauds", "did you mean baud"]),
@@ -56,5 +56,5 @@ def test_a_wrong_profile_is_refused_with_file_key_and_reason(tmp_path, text, wor
     with pytest.raises(InputError) as refusal:
         read_keys_profile(path)
     file, _, reason = str(refusal.value).partition(": ")
-    assert file == str(path)
+    assert file == f"{path}, line 1"
     assert [word for word in words if word not in reason] == [], reason

@@ -71,7 +71,7 @@ def test_a_file_from_windows(read, tmp_path):
         ("flashing.slow_hz = 0.4", "flashing: slow_hz: 0.4 is outside 0.5 to 8"),
         ("indicators = [{ id = 256 }]", "indicators[0]: id: 256 is outside 1 to 255"),
         ("indicators = [{ id = 1, font_size = 7 }]", "font_size: 7 is outside 8 to 60"),
-        ("buttons = [{ id = 1 }, { id = 1 }]", "buttons: 1 is given twice"),
+        ("buttons = [{ id = 1 }, { id = 1 }]", "buttons[1]: id: '1' is given twice"),
         ("buton = []", "unknown key 'buton'; did you mean buttons?"),
         ("format = 2", "format: this release reads 1"),
         ('sounds = [{ id = 1, file = "stm.toml" }]', "stm.toml: not a WAV file"),
