@@ -10,7 +10,7 @@ OF_SUB_WINDOWS = (
     *(f"key{number}" for number in range(1, 13)),
     *(f"{part}{number}" for part in ("label", "data") for number in range(1, 5)),
 )
-# In the order of the AP9's keys 1 to 24. The last two need a key profile that assigns them.
+# In the order of the AP9's keys 1 to 24. The last two are gestures, unless a profile assigns them.
 HARD_KEYS = (
     *SOFT_KEYS,
     *("ack", "dim", "brighten", "quieter", "louder", "language", "speedInfo", "autoBrightness"),

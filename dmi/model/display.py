@@ -86,7 +86,7 @@ class Display:
         )
         self.buttons = ButtonSet(default, dialogues, stms, preferences)
         self.input = ButtonInput(review, self.buttons.live, cues.click, journal)
-        self.keys = HardKeys(self.input, technology)
+        self.keys = HardKeys(clock, self.input, technology)
         events = EvcEvents(clock, state, driver, requests, texts, status, track, outbox)
         self.evc = EvcPort(
             journal, publisher, review, events, supervisor, planning, pace, dialogues, stms, reports

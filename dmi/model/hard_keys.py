@@ -3,31 +3,43 @@
 from collections.abc import Iterator
 from functools import partial
 
-from attrs import frozen
-
+from dmi.clock import Clock
 from dmi.etcs import Command
 from dmi.model.button_names import SOFT_KEYS
 from dmi.model.buttons import Button, ButtonInput, Kind
+from dmi.model.key_gestures import IsolationChord, SettingsHold, source_of
 from dmi.model.outbox import Outbox
 from dmi.model.preferences import Preferences, stepped
 from dmi.model.state import Technology
 
 
-@frozen
 class HardKeys:
-    _buttons: ButtonInput
-    _technology: Technology
+    def __init__(self, clock: Clock, buttons: ButtonInput, technology: Technology) -> None:
+        self._buttons, self._technology = buttons, technology
+        self._down: set[str] = set()
+        self._settings = SettingsHold(clock, buttons)
+        self._isolation = IsolationChord(clock, buttons)
 
     def press(self, key: str) -> None:
+        self._down.add(key)
+        self._settings.follow(key, self._down)
+        self._isolation.press(self._down)
         # A soft key without its label on the screen would be a hidden button.
-        if key not in SOFT_KEYS or self._technology.soft_keys:
-            self._buttons.press(key, f"key {key}")
+        is_hidden = key in SOFT_KEYS and not self._technology.soft_keys
+        if not (is_hidden or self._isolation.is_held):
+            self._buttons.press(key, source_of(key))
 
     def release(self, key: str) -> None:
-        self._buttons.release(f"key {key}")
+        self._end(key, is_cancelled=False)
 
     def cancel(self, key: str) -> None:
-        self._buttons.cancel(f"key {key}")
+        self._end(key, is_cancelled=True)
+
+    def _end(self, key: str, *, is_cancelled: bool) -> None:
+        self._down.discard(key)
+        self._settings.follow(key, self._down)
+        self._isolation.release(self._down, is_cancelled=is_cancelled)
+        (self._buttons.cancel if is_cancelled else self._buttons.release)(source_of(key))
 
 
 def desk_buttons(preferences: Preferences) -> Iterator[Button]:

@@ -8,6 +8,7 @@ import pytest
 
 from dmi.files.keys_profile import read_keys_profile
 from dmi.links.ap9_stand_in import StandIn
+from support import thesis
 from support.waiting import wait_until
 
 SETTINGS = "config/etcs-dmi/settings.toml"
@@ -48,6 +49,22 @@ def test_typed_keys_work_a_display_whose_settings_outlive_it(dmi):
     assert (status, complaints.count("\n")) == (0, 3)
     assert "did you mean louder?" in complaints
     assert not (dmi.folder / "ap9").is_symlink()
+
+
+def test_a_typed_chord_reaches_the_evc_as_isolation(dmi, evc):
+    output, keyboard = os.pipe()
+    stand_in = dmi.start("keys", "stand-in", "--port", "ap9", stdin=output)
+    os.close(output)
+    stand_in.expect("--keys ap9")
+    profile = dmi.write("patient.toml", "timing.silence = 3600")
+    keys = ("--keys", "ap9", "--keys-profile", profile)
+    dmi.start(*keys, "--evc", evc.address, "--link-timeout", 60, "--mute", **DISPLAY)
+    wire = evc.accept()
+    wire.tell(thesis.general({thesis.MODE: b"FS"}))
+    stand_in.expect("brightness")
+    os.write(keyboard, b"wait\nhold 22+autoBrightness 3\n")
+    assert wire.read() == thesis.general({0x57: b"\x07"})
+    os.close(keyboard)
 
 
 def test_an_own_profile_and_a_chosen_layout(dmi, tmp_path):

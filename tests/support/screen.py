@@ -117,7 +117,7 @@ class Screen(Rig):
         self._fingers[finger] = point
         event = QTest.touchEvent(self.window, self._touch_device, False)
         for other in self._fingers.keys() - {finger}:
-            event.stationary(other)
+            event.move(other, self._fingers[other], self.window)  # `stationary` has no place.
         getattr(event, action)(finger, point, self.window)
         event.commit()
         self._settle()

@@ -102,3 +102,16 @@ def test_the_computers_keyboard_has_keys_17_to_24(touch, monkeypatch):
     for key in ("B", "D", "A", "PageUp", "PageDown", "L", "S", "Space"):
         touch.key(key)
     assert events == [event for name in (*DESK_KEYS, "ack") for event in (name, "up")]
+
+
+def test_two_fingers_isolate_and_one_opens_settings(with_bezel):
+    screen = with_bezel()
+    screen.send(Mode="FS")
+    screen.put(PLACES["language"])
+    screen.put(PLACES["autoBrightness"], finger=1)
+    screen.advance(2)
+    screen.lift()
+    screen.lift(finger=1)
+    assert screen.answers() == [{"DriverRequest": "Isolation"}]
+    screen.click(PLACES["language"], hold=2)
+    assert screen.display.dialogues.stack.top.view().title == "Settings"

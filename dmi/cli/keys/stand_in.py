@@ -24,7 +24,7 @@ _TAP = 0.1
 _SECONDS = number("seconds", 0, 3600)
 _ORDERS = """\
   KEY...            press and release each in turn
-  hold KEY [TIME]   keep it down, for TIME seconds or until `release`
+  hold KEY [TIME]   keep it down, for TIME seconds or until `release`; 22+24 is both keys
   release [KEY]     that key, or all
   light NUMBER      what the light sensor reads
   unplug, plug      take the port away, and bring it back
@@ -71,17 +71,22 @@ def _obey(device: "StandIn", profile: KeysProfile, words: list[str]) -> None:
     def key(word: str) -> int:
         return device.number_of(int(word) if word.isdecimal() else key_named(word))
 
+    def chord(word: str) -> list[int]:
+        return [key(part) for part in word.split("+")]
+
     match words:
         case ["help" | "?"]:
             _help(profile)
         case ["hold", word]:
-            device.press(key(word))
+            for each in chord(word):
+                device.press(each)
         case ["hold", word, seconds]:
-            _tap(device, key(word), _SECONDS(seconds))
+            _tap(device, chord(word), _SECONDS(seconds))
         case ["release"]:
             device.release_all()
         case ["release", word]:
-            device.release(key(word))
+            for each in chord(word):
+                device.release(each)
         case ["light", reading]:
             device.light = round(number("reading", 0, profile.values.full_light)(reading))
         case ["unplug"]:
@@ -98,11 +103,13 @@ def _obey(device: "StandIn", profile: KeysProfile, words: list[str]) -> None:
             raise ValueError(f"that is not how `{order}` is used; type `help`")
         case _:
             for each in [key(word) for word in words]:
-                _tap(device, each, _TAP)
+                _tap(device, [each], _TAP)
 
 
-def _tap(device: "StandIn", key: int, seconds: float) -> None:
-    device.press(key)
+def _tap(device: "StandIn", keys: list[int], seconds: float) -> None:
+    for key in keys:
+        device.press(key)
     time.sleep(seconds)
-    device.release(key)
+    for key in keys:
+        device.release(key)
     time.sleep(_TAP)
