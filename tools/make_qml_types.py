@@ -11,6 +11,7 @@ from PySide6.QtGui import QFont
 from dmi.view.qml_types import PRIVATE_MODULE
 from dmi.viewmodels.base import Member, ViewModel
 from dmi.viewmodels.buttons import ButtonModel
+from dmi.viewmodels.check import CheckModel
 from dmi.viewmodels.desk import DeskModel
 from dmi.viewmodels.presenter import SINGLETONS
 from dmi.viewmodels.rows import Rows
@@ -18,7 +19,13 @@ from dmi.viewmodels.window import HostModel, PlaybackModel
 from dmi.viewmodels.workbench import WorkbenchModel
 
 FOR_LAYOUTS: tuple[type[ViewModel], ...] = (*SINGLETONS, ButtonModel)
-PRIVATE: tuple[type[ViewModel], ...] = (DeskModel, HostModel, PlaybackModel, WorkbenchModel)
+PRIVATE: tuple[type[ViewModel], ...] = (
+    CheckModel,
+    DeskModel,
+    HostModel,
+    PlaybackModel,
+    WorkbenchModel,
+)
 _QML_TYPES: dict[object, str] = {
     bool: "bool",
     int: "int",

@@ -29,6 +29,7 @@ class DisplayConfig:
     dial: int = 180
     language: str | None = None
     bezel: bool = False
+    rotation: int = 0  # Of the whole picture, in degrees clockwise.
     onboard: Onboard = Factory(Onboard)
     services: Mapping[int, Service] = Factory(dict)  # The STMs' configurations, by NID_STM.
     catalogues: Catalogues = catalogue
@@ -57,7 +58,9 @@ def open_window(
 ) -> "DisplayWindow":
     from dmi.view.window import DisplayWindow
 
-    window = DisplayWindow(display, config.layout, config.size, bezel=config.bezel, **pane_options)
+    window = DisplayWindow(
+        display, config.layout, config.size, config.rotation, bezel=config.bezel, **pane_options
+    )
     return stack.enter_context(closing(window))
 
 

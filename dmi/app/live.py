@@ -1,6 +1,7 @@
 """Runs a display in real time, with all its devices, until it is closed."""
 
 import logging
+import os
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -12,7 +13,7 @@ from dmi.app import assembly
 from dmi.app.assembly import DisplayConfig
 from dmi.app.sources import EvcSource, ScenarioEvc, SimulatedEvc
 from dmi.app.stms import stm_paths, stm_services
-from dmi.files.settings import SettingsFile, settings_path
+from dmi.files.settings import SettingsFile, settings_path, touch_path
 from dmi.links.can.settings import CanSettings
 from dmi.links.evc_session import LinkTiming
 from dmi.links.qt_clock import QtClock
@@ -78,7 +79,12 @@ def run_live(
         preferences = stack.enter_context(closing(settings)).preferences
         speaker = None if config.mute else assembly.open_loudspeaker(stack, preferences)
         display = assembly.build_display(clock, shown, speaker, preferences)
-        window = assembly.open_window(stack, display, shown)
+        if config.fullscreen and os.path.lexists(touch_path()):
+            from dmi.app.mounted import open_mounted_window
+
+            window = open_mounted_window(stack, display, shown)
+        else:
+            window = assembly.open_window(stack, display, shown)
         stack.callback(clock.close)
         window.time_frames()
         assembly.start_recording(stack, display, config.record)

@@ -25,11 +25,12 @@ _COMMANDS = {
     "design": "Work on layouts.",
     "decode": "Print the messages in hex digits or in a file.",
     "keys": "Stand in for the AP9's keyboard, or watch a real one.",
+    "check": "Test a panel's touch, colours, sound, keys and links.",
     "ls06": "Run the example STM, a Czech cab signal.",
     "conformance": "Play the conformance test cases, and write an HTML report.",
 }
 # These may run until they are stopped, so each calls `stopping.begin` itself. The rest are jobs.
-_MAY_BE_SERVICES = ("run", "evc", "replay", "design", "keys", "ls06")
+_MAY_BE_SERVICES = ("run", "evc", "replay", "design", "keys", "check", "ls06")
 # The start makes many objects and little garbage, so the default of 700 would only waste time.
 _OBJECTS_PER_COLLECTION = 500_000
 

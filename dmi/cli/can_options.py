@@ -58,17 +58,19 @@ def can_options(command: Callable[..., None]) -> Callable[..., None]:
     """The command gets them all as one argument, `can`: its settings, or None."""
 
     @functools.wraps(command)
-    def gather(
-        can: BusName | None,
-        can_bitrate: float | None,
-        can_option: tuple[tuple[str, str], ...],
-        **others: Any,
-    ) -> None:
-        ids = Identifiers(**{name: others.pop(f"can_{name}") for name in _IDENTIFIERS})
-        arguments = dict(can_option) | ({"bitrate": f"{can_bitrate:.0f}"} if can_bitrate else {})
-        command(can=can and CanSettings(can, ids, arguments), **others)
+    def gather(**given: Any) -> None:
+        can = take_can_settings(given)
+        command(can=can, **given)
 
     return _options(gather)
+
+
+def take_can_settings(given: dict[str, Any]) -> CanSettings | None:
+    """Removes the --can options from those given."""
+    bus, bitrate, extra = (given.pop(name) for name in ("can", "can_bitrate", "can_option"))
+    ids = Identifiers(**{name: given.pop(f"can_{name}") for name in _IDENTIFIERS})
+    arguments = dict(extra) | ({"bitrate": f"{bitrate:.0f}"} if bitrate else {})
+    return CanSettings(bus, ids, arguments) if bus else None
 
 
 def require_one_link(option: str, address: Address | None, can: CanSettings | None) -> Link:

@@ -17,7 +17,13 @@ _DEVICE_KEYS = ("keys", "can", "can_option")
 _SPY_WITH_OPTIONS = re.compile(r"(?is)(?>.*?spy://)[^?]*\?(?!(?:(?:color|raw|all)(?:&|\Z))*\Z)")
 
 
-def read_config(context: click.Context, parameter: click.Parameter, path: Path | None) -> None:
+def read_config(
+    context: click.Context,
+    parameter: click.Parameter,
+    path: Path | None,
+    part: dict[str, Any] | None = None,
+) -> None:
+    """With `part`, only those keys of the file are taken."""
     if path is None:
         return
     from dmi.files.toml import read_toml
@@ -25,7 +31,7 @@ def read_config(context: click.Context, parameter: click.Parameter, path: Path |
     others = (option for option in context.command.params if option is not parameter)
     options = {str(option.name): option for option in others}
     context.default_map = {}
-    table = read_toml(path)
+    table = part or read_toml(path)
     if "onboard" in table:
         from dmi.files.structure import structure
 

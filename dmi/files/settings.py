@@ -30,6 +30,10 @@ def settings_path() -> Path:
     return platformdirs.user_config_path("etcs-dmi", appauthor=False) / "settings.toml"
 
 
+def touch_path() -> Path:
+    return settings_path().with_name("touch.toml")
+
+
 class SettingsFile:
     """Offers `preferences` as stored, and stores what the driver changes in them.
 

@@ -15,16 +15,26 @@ from dmi.view.pane import Pane
 
 
 class DisplayWindow:
-    """`options` are those of Pane."""
+    """`rotation` turns the picture clockwise, in degrees. `options` are those of Pane."""
 
     def __init__(
-        self, display: Display, layout: Path, size: tuple[int, int], **options: bool
+        self,
+        display: Display,
+        layout: Path,
+        size: tuple[int, int],
+        rotation: int = 0,
+        **options: bool,
     ) -> None:
         self.window = QQuickWindow()
         self.window.setTitle("ETCS DMI")
         self._resize(*size)
+        parent = self.window.contentItem()
+        if rotation:
+            from dmi.view.mounting import TurnedItem
+
+            parent = TurnedItem(self.window, rotation)
         try:
-            self.pane = Pane(display, layout, self.window.contentItem(), **options)
+            self.pane = Pane(display, layout, parent, **options)
         except InputError:
             destroy(self.window)
             raise

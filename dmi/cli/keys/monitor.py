@@ -13,6 +13,7 @@ from dmi.codec.ap9 import Frame, Noise, Reader, encode
 from dmi.errors import JobError, quoted
 from dmi.files.keys_profile import KeysProfile, read_keys_profile
 from dmi.links.keys.serial_port import PortError, SerialPort
+from dmi.links.keys.wording import meaning
 
 _SECONDS_BEFORE_HINT = 2
 
@@ -89,31 +90,13 @@ class _Watch:
 
     def _show(self, found: Frame | Noise) -> None:
         if isinstance(found, Noise):
-            self._print("<", found.data.hex(" "), f"no frame: {repr(found.data)[1:]}")
+            self._print("<", found.data.hex(" "), meaning(found, self._profile))
             return
         if found.command == self._profile.commands.keys:
             if found == self._last_report and not self._repeats:
                 return
             self._last_report = found
-        self._print("<", str(found), self._meaning(found))
-
-    def _meaning(self, frame: Frame) -> str:
-        commands, keys = self._profile.commands, self._profile.keys
-        if frame.values == (commands.refused,):
-            return "refused"
-        if frame.command != commands.keys:
-            return {
-                commands.brightness: "screen brightness",
-                commands.backlight: "key backlight",
-                commands.light: "light sensor",
-            }.get(frame.command, "not in the profile")
-        numbers = self._profile.numbers_down(frame.values)
-        if numbers is None:
-            return f"not {self._profile.values.key_digits} hex digits"
-        named = (
-            f"key {number} ({keys.get(number, 'not in the profile')})" for number in sorted(numbers)
-        )
-        return ", ".join(named) or "no key"
+        self._print("<", str(found), meaning(found, self._profile))
 
     def _elapsed(self) -> float:
         return time.monotonic() - self._started

@@ -46,7 +46,7 @@ class Loudspeaker:
         self._national: dict[AnySound, Callable[[], None]] = {}  # The latest job of each sound.
         self._player = Player()
         self._lock = threading.Lock()
-        self._warned = False
+        self.failure: str | None = None  # Empty while sounds play, and None before the first.
         self._thread = threading.Thread(target=self._work, name="sound", daemon=True)
         self._thread.start()
 
@@ -142,7 +142,7 @@ class Loudspeaker:
             return
         with self._warning_once():
             number = self._player.play(wave, times, skipped)
-            self._warned = False
+            self.failure = ""
             now = time.monotonic()
             self._playing = {
                 other: old for other, old in self._playing.items() if old.repeat or old.ends > now
@@ -160,6 +160,6 @@ class Loudspeaker:
         try:
             yield
         except NoSoundError as error:
-            if not self._warned:
-                self._warned = True
+            if not self.failure:
                 log.warning("no sound: %s", error)
+            self.failure = str(error)

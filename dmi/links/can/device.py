@@ -60,6 +60,10 @@ class CanDevice:
         # At once, so that nothing old waits for the first listener.
         threading.Thread(target=self._run, name="can reader", daemon=True).start()
 
+    @property
+    def is_open(self) -> bool:
+        return self._bus is not None
+
     def close(self) -> None:
         self._ending.set()
         closer = threading.Thread(target=self._shut_down, name="can closer", daemon=True)

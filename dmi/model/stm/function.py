@@ -58,6 +58,10 @@ class StmFunction:
         self._stms: dict[int, Stm] = {}
         self._grace: dict[int, Timer] = {}
 
+    @property
+    def connected(self) -> list[int]:
+        return sorted(nid for nid, stm in self._stms.items() if stm.channel)
+
     def service_of(self, nid: int) -> Service:
         return self._services.get(nid, UNIFIED)
 

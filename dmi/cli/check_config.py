@@ -1,0 +1,67 @@
+"""Reads the configuration of `dmi run` for `dmi check`, which uses all that is right in it."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from dmi.app.assembly import DisplayConfig
+from dmi.app.scenarios import scenario_named
+from dmi.app.stms import stm_services
+from dmi.check.config import CheckConfig, Problems
+from dmi.cli import run
+from dmi.cli.can_options import take_can_settings
+from dmi.cli.config import configured_onboard, read_config
+from dmi.files.keys_profile import read_keys_profile
+from dmi.files.toml import read_toml
+from dmi.links.evc_session import LinkTiming
+
+_T = TypeVar("_T")
+
+
+def check_config(
+    file: Path | None, flags: dict[str, Any], output: Path, problems: Problems
+) -> CheckConfig:
+    def attempt(read: Callable[..., _T], *arguments: object) -> _T | None:
+        with problems.noting():
+            return read(*arguments)
+        return None
+
+    with _context_of_run(file, problems) as context:
+        values = context.params | flags
+        if values["scenario"]:
+            attempt(scenario_named, values["scenario"])
+        if values["line"]:
+            from dmi.evc.world.line_file import load_line
+
+            attempt(load_line, values["line"])
+        can = attempt(take_can_settings, values)
+        has_stms = values["stm_config"] or values["stm_listen"] or can
+        services = attempt(stm_services, values["stm_config"]) if has_stms else None
+        picture = {key: values[key] for key in ("layout", "dial", "size", "language")}
+        return CheckConfig(
+            output=output,
+            file=file,
+            problems=problems,
+            display=DisplayConfig(onboard=configured_onboard(), services=services or {}, **picture),
+            timing=LinkTiming(values["ack_interval"], values["link_timeout"]),
+            can=can,
+            is_evc_on_can=bool(can) and not any(values[key] for key in ("evc", "scenario", "line")),
+            keys_profile=attempt(read_keys_profile, values["keys_profile"]) or read_keys_profile(),
+            **{key: values[key] for key in ("evc", "stm_listen", "keys", "fullscreen", "mute")},
+        )
+
+
+def _context_of_run(file: Path | None, problems: Problems) -> click.Context:
+    """Each key is read by itself, so that one mistake does not cost the others."""
+    context, usable = click.Context(run.command), dict[str, Any]()
+    option = next(option for option in run.command.params if option.name == "config")
+    with problems.noting():
+        for key, value in (read_toml(file) if file else {}).items():
+            with problems.noting():
+                read_config(context, option, file, {key: value})
+                usable |= context.default_map or {}
+    context.default_map = usable
+    run.command.parse_args(context, [])
+    return context
