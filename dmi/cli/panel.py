@@ -9,7 +9,8 @@ import click
 
 from dmi import stopping
 from dmi.cli.options import FILE
-from dmi.errors import InputError, JobError
+from dmi.errors import JobError
+from dmi.files.toml import mistake_in
 from dmi.panel.handover import Handover
 from dmi.panel.options import NO_NETWORK, PanelOptions, read_options
 
@@ -88,8 +89,8 @@ def _require_network(context: click.Context, options: PanelOptions, folder: Path
         address = context.params[key]
         is_remote = address and not address.host.startswith(("127.", "localhost", "::1"))
         if is_remote and options.address == NO_NETWORK:
-            advice = f'give address in {folder / "panel.toml"}, such as "dhcp"'
-            raise InputError(f"{folder / 'dmi.toml'}: {key}: the network is off; {advice}")
+            advice = 'give address in panel.toml, such as "dhcp"'
+            raise mistake_in(folder / "dmi.toml", f"{key}: the network is off; {advice}")
 
 
 def _check(folder: Path, data: Path, arguments: list[str], problems: list[str]) -> None:
