@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from attrs import frozen
-from PySide6.QtCore import QPointF, QSize
+from PySide6.QtCore import QPointF, QSize, QUrl
 from PySide6.QtGui import QFont, QFontMetricsF, QImage, QImageReader, QPainter, QTextLayout
+from PySide6.QtQml import QQmlComponent, QQmlEngine
 
 from dmi import resources
 from dmi.conformance.judge.mismatch import MismatchError
@@ -19,6 +20,7 @@ from dmi.conformance.spec.icons import icon_image
 _TOLERANCE = 8  # Rounding, in one channel.
 _EM = 2048  # At this size the font's own measures are whole pixels.
 _BORDER = 2
+_FONT_IN_QML = b'import QtQuick; Text { font.family: "Arimo"; font.variableAxes: ({ wght: %d }) }'
 _SHARES = {"left": 0, "upper": 0, "centre": 0.5, "right": 1, "lower": 1}
 # The specification does not say how to round, so a text may be out by up to a cell each way.
 _NUDGES = sorted(
@@ -62,12 +64,21 @@ class Look:
 @cache
 def font(capital_height: int, *, bold: bool = False) -> QFont:
     """Heights are those of capitals (DMI 5.1.2.2.1)."""
-    arimo = QFont("Arimo")
+    arimo = QFont(_arimo(700 if bold else 400))
     arimo.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    arimo.setVariableAxis(QFont.Tag("wght"), 700 if bold else 400)
     arimo.setPixelSize(_EM)
     arimo.setPixelSize(round(_EM * capital_height / QFontMetricsF(arimo).capHeight()))
     return arimo
+
+
+@cache
+def _arimo(weight: int) -> QFont:
+    """QML sets the weight, as Debian's PySide6 6.8.2 cannot make the QFont.Tag of an axis."""
+    engine = QQmlEngine()
+    component = QQmlComponent(engine)
+    component.setData(_FONT_IN_QML % weight, QUrl())
+    text = component.create()
+    return QFont(text.property("font"))
 
 
 def text_width(text: str, capital_height: int, *, bold: bool = False) -> float:
