@@ -6,21 +6,25 @@ Area {
     width: 54
     height: 54
 
-    Block {
-        x: 2
-        y: 2
-        width: 50
-        height: 50
-        visible: Target.timeToIndicationStep > 0
-        color: Theme.darkGrey
+    // Its edges are whole pixels, since releases of Qt round half a pixel differently.
+    component Square: Block {
+        required property real side
 
-        Block {
-            x: (50 - width) / 2
-            y: x
-            width: 5 * Target.timeToIndicationStep
-            height: width
-            color: Theme.white
-        }
+        x: Theme.snap(27 - side / 2)
+        y: x
+        width: Theme.snap(27 + side / 2) - x
+        height: width
+        visible: Target.timeToIndicationStep > 0
+    }
+
+    Square {
+        side: 50
+        color: Theme.darkGrey
+    }
+
+    Square {
+        side: 5 * Target.timeToIndicationStep
+        color: Theme.white
     }
 
     Icon { name: Target.lowestSpeedDigits ? "LS01" : "" }
