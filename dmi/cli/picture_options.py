@@ -1,6 +1,7 @@
 """The options of the commands that draw."""
 
 import re
+import stat
 from pathlib import Path
 
 import click
@@ -8,6 +9,7 @@ import click
 from dmi import resources
 from dmi.cli.options import FILE, Parsed, defaulted, with_options
 from dmi.errors import InputError, quoted
+from dmi.files.text import file_mode
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES
 
@@ -19,7 +21,7 @@ def _layout(text: str) -> Path:
     shipped = {"touch": found.pop("touchscreen"), "softkey": found.pop("softkey"), **found}
     if text.lower() in shipped:
         return shipped[text.lower()]
-    if not Path(text).is_file():
+    if not stat.S_ISREG(file_mode(Path(text))):
         raise ValueError(f"{text!r} is not {', '.join(shipped)} or a QML file")
     return Path(text)
 

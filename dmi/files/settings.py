@@ -14,7 +14,7 @@ from attrs import asdict, evolve
 
 from dmi.clock import Clock
 from dmi.errors import InputError, quoted
-from dmi.files.text import MEBIBYTE, read_bytes
+from dmi.files.text import MEBIBYTE, file_mode, read_bytes
 from dmi.files.toml import FORMAT_VERSION, OtherFormatError, read_toml
 from dmi.files.whole import remove_drafts, replace_files
 from dmi.model.preferences import LANGUAGES, STEPS, Preferences, Settings
@@ -122,8 +122,8 @@ class SettingsFile:
         try:
             _check_writable(self._path)
             _replace(self._path, text.encode())
-        except (OSError, RuntimeError) as error:  # The second is a loop of links.
-            self._warn(f"{self._path}: {getattr(error, 'strerror', error)} ({_NOT_SAVED})")
+        except OSError as error:
+            self._warn(f"{self._path}: {error.strerror} ({_NOT_SAVED})")
         else:
             self._stored = settings
 
@@ -146,10 +146,10 @@ def _checked(path: Path, key: str, value: Any) -> Any:
 
 def _check_writable(path: Path) -> None:
     """Renaming over a file would get round its write protection."""
-    if path.exists() and not (path.stat().st_mode & stat.S_IWUSR and os.access(path, os.W_OK)):
+    if (mode := file_mode(path)) and not (mode & stat.S_IWUSR and os.access(path, os.W_OK)):
         raise PermissionError(0, "it is read-only")
 
 
 def _replace(path: Path, data: bytes) -> None:
-    path.resolve().parent.mkdir(parents=True, exist_ok=True)
+    Path(os.path.realpath(path)).parent.mkdir(parents=True, exist_ok=True)
     replace_files({path: [data]})

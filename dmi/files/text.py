@@ -5,6 +5,7 @@ import logging
 import os
 import re
 import select
+import stat
 import time
 import unicodedata
 from collections.abc import Iterator
@@ -38,9 +39,20 @@ def blaming_input(place: Path | str, caught: type[Exception] = OSError) -> Itera
         raise InputError(f"{place}: {getattr(error, 'strerror', error)}") from error
 
 
+def file_mode(path: Path) -> int:
+    """0 if nothing is there. A loop of links, a long name or a closed folder raises OSError.
+
+    `Path.exists` and its kin hide some of those causes, and from Python 3.14 all of them.
+    """
+    try:
+        return path.stat().st_mode
+    except (FileNotFoundError, NotADirectoryError, ValueError):
+        return 0
+
+
 def is_folder(path: Path) -> bool:
-    with blaming_input(path):  # A name that is too long, or a folder that is not ours.
-        return path.is_dir()
+    with blaming_input(path):
+        return stat.S_ISDIR(file_mode(path))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
