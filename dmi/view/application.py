@@ -12,8 +12,9 @@ import fontpkg_arimo
 from PySide6.QtCore import QSocketNotifier, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QFontDatabase, QGuiApplication
 
-from dmi.errors import log_unexpected
+from dmi.errors import JobError, log_unexpected
 from dmi.files.background import printing_in_background
+from dmi.view.screen import check_frame_buffer
 from dmi.view.watchdog import DEFAULT_TIMEOUT, watchdog
 
 log = logging.getLogger(__name__)
@@ -29,8 +30,11 @@ def start_qt(*, off_screen: bool = False, reloads: bool = False) -> None:
     # The AP9 has no GPU that Qt can use, and one renderer gives one picture everywhere.
     os.environ.setdefault("QT_QUICK_BACKEND", "software")
     if QGuiApplication.instance() is None:
+        check_frame_buffer()
         qInstallMessageHandler(_log_qt_message)
         QGuiApplication(["dmi"]).setApplicationName("etcs-dmi")
+        if not QGuiApplication.screens():  # Qt would abort at the first window.
+            raise JobError(f"Qt's platform {QGuiApplication.platformName()} finds no screen")
     _load_font()
 
 
