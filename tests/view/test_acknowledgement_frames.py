@@ -1,6 +1,10 @@
 """Requests on the screen: the flashing frame and the surface (5.1.1.3, 5.4.1)."""
 
+from contextlib import closing
+
 import pytest
+
+from support.screen import Screen
 
 # The request, the framed area, and where it can be touched.
 REQUESTS = {
@@ -67,3 +71,13 @@ def test_no_neighbour_cuts_into_a_frame_where_cells_are_not_whole_pixels(open_sc
     image, area = screen.view.picture(), screen.areas["texts"]
     top, left = int(area.y * 1.25 + 0.5), int(area.x * 1.25 + 0.5)
     assert {image.pixelColor(x, top).name() for x in range(left, left + 290)} == {"#dfdf00"}
+
+
+@pytest.mark.parametrize("layout", ["touch", "softkey"])
+def test_a_display_that_opens_after_another_has_closed_draws_the_same(qapp, layout):
+    pictures = []
+    for _ in range(3):
+        with closing(Screen(layout, (800, 600))) as screen:
+            screen.send(Mode="OS", Ack="Mode")
+            pictures.append(screen.view.picture())
+    assert pictures == pictures[:1] * 3

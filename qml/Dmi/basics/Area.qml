@@ -8,7 +8,10 @@ Item {
     // Layer 0 has no border (5.1.1.2.2).
     property bool bordered: true
     // Where the area around it lies. Rounding starts from there, or it would be done twice.
-    readonly property point offset: (parent as Area)?.corner ?? Qt.point(0, 0)
+    // An Area is known by a property, as in Qt 6.8.2 `as Area` fails in every second engine.
+    // qmllint disable missing-property
+    readonly property point offset: parent && "snappedWidth" in parent ? parent.corner : Qt.point(0, 0)
+    // qmllint enable missing-property
     readonly property point corner: Qt.point(offset.x + x, offset.y + y)
     // The size as whole pixels, so that neighbours meet without gap or overlap.
     readonly property real snappedWidth: Theme.snap(corner.x + width) - Theme.snap(corner.x)

@@ -8,8 +8,11 @@ Figure {
     readonly property real thickness: Theme.snap(2)
 
     z: 2
-    width: (parent as Area)?.snappedWidth ?? parent.width
-    height: (parent as Area)?.snappedHeight ?? parent.height
+    // The parent is not cast to Area, for the reason that Area.qml gives.
+    // qmllint disable missing-property
+    width: parent.snappedWidth ?? parent.width
+    height: parent.snappedHeight ?? parent.height
+    // qmllint enable missing-property
     visible: active && phaseOn
     color: Theme.yellow
     outline: `M0 0H${width}V${height}H0z`
