@@ -28,7 +28,8 @@ _LONGEST_USE = 7 * 24 * 3600  # Seconds. Without locks only its age shows that o
 def scratch_folder() -> Iterator[Path]:
     with ExitStack() as stack:
         try:
-            parent = Path(tempfile.gettempdir())
+            with stopping.postponed():  # It tries the folder with a file, which must not stay.
+                parent = Path(tempfile.gettempdir())
             remove_leftovers(parent.glob(f"{_PREFIX}*"))
             folder = parent / f"{_PREFIX}{os.urandom(8).hex()}"
             stack.enter_context(owned(folder, partial(folder.mkdir, 0o700)))
