@@ -1,15 +1,20 @@
 """Bring the translation files in line with the texts marked phrase("...") in dmi/."""
 
+import shutil
 import subprocess
 import sysconfig
 from pathlib import Path
 
 from output_folder import output_folder
+from PySide6.QtCore import QLibraryInfo
 
 from dmi.model.phrases import SOURCE_LANGUAGE
 from dmi.model.preferences import LANGUAGES
 
-LUPDATE = Path(sysconfig.get_path("scripts")) / "pyside6-lupdate"
+# PySide's wheel has a wrapper for it. A distribution's PySide uses that of its Qt.
+LUPDATE = shutil.which("pyside6-lupdate", path=sysconfig.get_path("scripts")) or Path(
+    QLibraryInfo.path(QLibraryInfo.LibraryPath.BinariesPath), "lupdate"
+)
 SOURCES = Path(__file__).resolve().parent.parent / "dmi"
 OPTIONS = (
     # Our own translate() is not Qt's, so lupdate is given a name that nothing has.

@@ -55,7 +55,10 @@ def _tool_settings(target: Path) -> dict[Path, str]:
     module = json.dumps(str(resources.QML), ensure_ascii=False)
     return {
         target.with_name(".qmllint.ini"): f"[General]\nAdditionalQmlImportPaths={module}\n",
-        target.with_name(".qmlls.ini"): f"[General]\nno-cmake-calls=true\nimportPaths={module}\n",
+        # Qt 6.8's language server takes no import path from here, but looks in the build folder.
+        target.with_name(".qmlls.ini"): (
+            f"[General]\nno-cmake-calls=true\nimportPaths={module}\nbuildDir={module}\n"
+        ),
         target.with_suffix(".qmlproject"): (
             "import QmlProject 1.1\n\nProject {\n"
             f"    mainFile: {json.dumps(target.name, ensure_ascii=False)}\n"

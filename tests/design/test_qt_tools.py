@@ -13,7 +13,7 @@ from dmi import resources
 from dmi.design.starter import copy_layout
 from support.areas import AREAS
 from support.picture import COLOURS
-from support.qt_tools import qmllint, running
+from support.qt_tools import qmllint, running, tool
 
 # Once there is data it saves a picture. The viewer also makes a copy that has no window.
 PROBE = """
@@ -40,7 +40,8 @@ def test_a_copy_passes_qmllint_and_previews_with_sample_data(tmp_path, name):
     with running("qml", mine, cwd=tmp_path, env=environment, stderr=PIPE, text=True) as viewer:
         while "font" not in (line := viewer.stderr.readline()):
             assert line and ".qml:" not in line
-    assert "font true" in line
+    if "pyside6-qml" in str(tool("qml")):  # A distribution's viewer has only the system's fonts.
+        assert "font true" in line
     image = Image.open(tmp_path / "picture.png").convert("RGB")
     areas = AREAS["softkey" if name == "SoftKey" else "touch"]
     for area, colour in (("B1", "yellow"), ("D7", "PASP light"), ("E5", "white"), ("F1", "grey")):

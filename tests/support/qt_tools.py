@@ -1,18 +1,23 @@
 """Qt's own programs, as a designer runs them."""
 
 import os
+import shutil
 import signal
 import subprocess
-import sys
+import sysconfig
 import threading
 from contextlib import contextmanager, suppress
 from pathlib import Path
+
+from PySide6.QtCore import QLibraryInfo
 
 from support.command import PATIENCE
 
 
 def tool(name):
-    return Path(sys.executable).with_name(f"pyside6-{name}")
+    """PySide's wheel has a wrapper for each. A distribution's PySide uses those of its Qt."""
+    wrapper = shutil.which(f"pyside6-{name}", path=sysconfig.get_path("scripts"))
+    return wrapper or Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.BinariesPath), name)
 
 
 @contextmanager
