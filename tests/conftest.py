@@ -16,6 +16,8 @@ from support.panel import Panel  # noqa: E402
 from support.rig import Rig  # noqa: E402
 from support.screen import Screen  # noqa: E402
 
+collect_ignore = [] if os.environ.get("DMI_IMAGE") else ["image"]  # See tools/test --panel.
+
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["QT_QUICK_BACKEND"] = "software"
 os.environ.pop("QT_SCALE_FACTOR", None)

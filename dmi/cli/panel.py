@@ -22,7 +22,7 @@ _RECORDINGS = ("record", "jru")
 
 @click.group("panel")
 def command() -> None:
-    """What the panel's image runs. FOLDER is the owner's partition, with dmi.toml and panel.toml."""
+    """What the panel's image runs. FOLDER is the owner's, with dmi.toml and panel.toml."""
 
 
 @command.command()
@@ -60,7 +60,9 @@ def run(folder: Path, data: Path, state: Path) -> None:
         handover.ask_for_check(problems)
 
 
-def _display(folder: Path, data: Path, arguments: list[str], handover: Handover) -> list[str] | None:
+def _display(
+    folder: Path, data: Path, arguments: list[str], handover: Handover
+) -> list[str] | None:
     """The answer is None unless the commissioning screen is to follow."""
     from dmi.cli.run import command as display
     from dmi.panel.long_touch import LongTouch

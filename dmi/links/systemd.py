@@ -7,9 +7,12 @@ from math import inf
 
 
 class SystemdWatchdog:
-    """It does nothing unless the service has `WatchdogSec` or `Type=notify` (see sd_notify)."""
+    """It does nothing unless the service has `WatchdogSec` or `Type=notify` (see sd_notify).
 
-    def __init__(self) -> None:
+    A service without `WatchdogSec` is asked to wait `timeout` seconds for each sign of life.
+    """
+
+    def __init__(self, timeout: float) -> None:
         name, microseconds = (os.environ.get(key, "") for key in ("NOTIFY_SOCKET", "WATCHDOG_USEC"))
         self.interval = max(int(microseconds) / 3e6, 0.01) if microseconds.isdecimal() else inf
         self._address = "\0" + name[1:] if name.startswith("@") else name
@@ -18,6 +21,8 @@ class SystemdWatchdog:
             self._socket = socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM)
             self._socket.setblocking(False)
         self._send(b"READY=1")
+        if not microseconds:
+            self._send(b"WATCHDOG_USEC=%d" % (timeout * 1e6))
 
     def report_alive(self) -> None:
         self._send(b"WATCHDOG=1")

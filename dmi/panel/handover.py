@@ -13,7 +13,7 @@ class Handover:
     folder: Path
 
     def ask_for_check(self, problems: list[str]) -> None:
-        """While this file exists, the image's before-start script makes the owner's folder writable."""
+        """If this file exists at a start, the image makes the owner's partition writable."""
         (self.folder / "check").write_text(json.dumps(problems), encoding="utf-8")
 
     def take_check(self) -> list[str] | None:

@@ -14,7 +14,7 @@ _RELEASES = (QEvent.Type.TouchEnd, QEvent.Type.TouchCancel, QEvent.Type.MouseBut
 
 
 class LongTouch(QObject):
-    """Ends the event loop. It looks at each of the watchdog's beats, and only while it is offered."""
+    """Ends the event loop. It looks at the watchdog's beats, and only while it is offered."""
 
     def __init__(self, now: Callable[[], float] = time.monotonic) -> None:
         super().__init__()

@@ -65,7 +65,7 @@ class Watchdog:
     @contextmanager
     def watching_loop(self, timeout: float) -> Iterator[None]:
         self._timeout = min(max(timeout, _SHORTEST_TIMEOUT), DEFAULT_TIMEOUT)
-        systemd = SystemdWatchdog()
+        systemd = SystemdWatchdog(max(self._timeout, _SHORTEST_LIFE))
         timer = QTimer(interval=round(1000 * min(self._look, systemd.interval)))
         timer.timeout.connect(lambda: self._beat(systemd))
         timer.start()

@@ -167,3 +167,17 @@ def test_systemd_hears_from_the_display_and_a_pause_is_no_stall(dmi, evc, tmp_pa
         assert [systemd.recv(64) for _ in range(3)] == [b"WATCHDOG=1"] * 3
         result = display.stop()
     assert result.status == 0 and "script" not in result.stderr
+
+
+@pytest.mark.parametrize(("link_timeout", "seconds"), [(0.5, 3), (4, 4), (60, 10)])
+def test_a_service_that_sets_no_time_is_told_that_of_the_watchdog(
+    dmi, evc, tmp_path_factory, link_timeout, seconds
+):
+    path = str(tmp_path_factory.mktemp("run") / "notify")
+    with socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as systemd:
+        systemd.bind(path)
+        systemd.settimeout(PATIENCE)
+        options = ("--evc", evc.address, "--mute", "--link-timeout", link_timeout)
+        dmi.start("run", *options, NOTIFY_SOCKET=path)
+        told = [systemd.recv(64).decode() for _ in range(3)]
+    assert told == ["READY=1", f"WATCHDOG_USEC={seconds}000000", "WATCHDOG=1"]

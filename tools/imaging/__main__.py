@@ -5,8 +5,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import click
-
 from debian_root import failing_in_one_line
+
 from imaging.build import DEFAULT_MEGABYTES, build_image
 from imaging.debian import KERNELS
 

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from debian_root import DebianRoot
+
 from imaging.disk import MEBIBYTE, write_disk
 from imaging.system import build_root
 

@@ -26,7 +26,8 @@ _ALSO_DEBIAN_12 = (
 # Only the drivers that are asked for go into the initial RAM disk, which keeps it small.
 _SMALL_INITRD = (
     '--setup-hook=mkdir -p "$1"/etc/initramfs-tools/conf.d && '
-    'printf "MODULES=list\\nRESUME=none\\nFSTYPE=squashfs\\n" >"$1"/etc/initramfs-tools/conf.d/panel'
+    'printf "MODULES=list\\nRESUME=none\\nFSTYPE=squashfs\\n" '
+    '>"$1"/etc/initramfs-tools/conf.d/panel'
 )
 
 

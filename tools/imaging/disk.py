@@ -7,7 +7,6 @@ from itertools import accumulate
 from pathlib import Path
 
 import click
-
 from debian_root import DebianRoot
 
 MEBIBYTE = 2**20
@@ -84,19 +83,20 @@ def _data_partition(file: Path, size: int) -> None:
 
 def _join(output: Path, disk: str, parts: list[Path], sizes: list[int]) -> None:
     *starts, end = accumulate(sizes, initial=1)
-    with output.open("wb") as image:
-        image.write(_BOOT_CODE.read_bytes())
-        for part, start in zip(parts, starts, strict=True):
-            image.seek(start * MEBIBYTE)
-            with part.open("rb") as content:
-                shutil.copyfileobj(content, image)
-        image.truncate(end * MEBIBYTE)
     # Desktops open the first partition, and hide one of type EF.
     kinds = ("type=0e", "type=ef, bootable", "type=83", "type=83")
     table = [f"label: dos\nlabel-id: 0x{disk}"]
     for start, size, kind in zip(starts, sizes, kinds, strict=True):
         table.append(f"start={start}MiB, size={size}MiB, {kind}")
-    _run("sfdisk", "--quiet", "--no-tell-kernel", "--wipe-partitions=never", output, given="\n".join(table))
+    with output.open("wb") as image:
+        image.write(_BOOT_CODE.read_bytes())
+        image.truncate(end * MEBIBYTE)
+    _run("sfdisk", "--quiet", "--no-tell-kernel", output, given="\n".join(table))
+    with output.open("r+b") as image:
+        for part, start in zip(parts, starts, strict=True):
+            image.seek(start * MEBIBYTE)
+            with part.open("rb") as content:
+                shutil.copyfileobj(content, image)
 
 
 def _run(*words: object, given: str = "") -> None:

@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from debian_root import CACHE, DebianRoot
+
 from imaging import debian
 
 PROJECT = Path(__file__).resolve().parents[2]

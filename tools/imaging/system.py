@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 from debian_root import DebianRoot
+
 from imaging import debian
 from imaging.product import install_product
 
@@ -28,13 +29,16 @@ _UNUSED = """
     usr/lib/*/gbm usr/lib/*/lib*_mesa* usr/share/glvnd usr/lib/*/gconv usr/lib/udev/hwdb.d
     usr/share/sounds usr/share/mime/[a-z]*/ etc/apt var/lib/apt var/cache/apt var/log/* boot/*
 """
+# The first would turn the mixer down again, and the second cannot check a squashfs.
+_IN_THE_WAY = "usr/lib/udev/rules.d/*alsa-restore* usr/share/initramfs-tools/hooks/fsck"
 _UNUSED_DRIVERS = """
     drivers/bluetooth drivers/comedi drivers/iio drivers/infiniband drivers/isdn drivers/md
     drivers/staging drivers/target drivers/scsi/*/ drivers/media/[!cr]*/ drivers/net/wireless
     drivers/net/wan drivers/net/ethernet/mellanox drivers/net/ethernet/chelsio
     drivers/net/ethernet/qlogic drivers/gpu/drm/amd drivers/gpu/drm/nouveau drivers/gpu/drm/radeon
     drivers/gpu/drm/xe fs/btrfs fs/ceph fs/f2fs fs/gfs2 fs/nfs* fs/ocfs2 fs/smb fs/xfs fs/bcachefs
-    net/bluetooth net/mac80211 net/netfilter net/sched net/sunrpc net/wireless arch/x86/kvm
+    net/bluetooth net/mac80211 net/netfilter net/*/netfilter net/sched
+    net/sunrpc net/wireless arch/x86/kvm
 """
 # What it takes to reach the root on SATA, CompactFlash, SD, eMMC, NVMe or USB.
 _BOOT_DRIVERS = """
@@ -62,6 +66,7 @@ def _configure(root: DebianRoot) -> None:
         target.parent.mkdir(parents=True, exist_ok=True)
         target.write_bytes(file.read_bytes())
         target.chmod(0o755 if target.parent.name.endswith("bin") else 0o644)
+    _remove(root.folder, _IN_THE_WAY)
     for name in ("owner", "data"):
         (root / name).mkdir()
     (root / "etc/machine-id").write_text("")  # Each boot makes up its own.
