@@ -5,13 +5,15 @@ function writes each NAME.
 """
 
 import re
+import shlex
 import textwrap
-import tomllib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 import click
+from imaging import debian
+from imaging.product import not_from_debian
 from make_qml_types import FOR_LAYOUTS, qml_type
 
 from dmi import cli
@@ -86,21 +88,16 @@ def _option_row(option: click.Option, context: click.Context) -> tuple[str, str]
 
 
 def panel_installation() -> str:
-    """The commands that install the project where pip has no wheels of its large libraries."""
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-    names = (re.split(r"[^\w.-]", requirement)[0] for requirement in project["dependencies"])
-    unwanted = "PySide6", "pillow", "matplotlib"
-    wanted = " ".join(name for name in names if not name.startswith(unwanted))
-    lines = textwrap.wrap(f"/opt/dmi/bin/pip install {wanted}", WIDTH - 10, break_on_hyphens=False)
-    return "\n".join(
-        [
-            "```sh",
-            "python3 -m venv --system-site-packages /opt/dmi",
-            " \\\n    ".join(lines),
-            "/opt/dmi/bin/pip install --no-deps .",
-            "```",
-        ]
-    )
+    """The commands that install by hand what the panel's image has."""
+    packages = f"{debian.FOR_DISPLAY} {debian.FOR_COMPILING} python3-venv".split()
+    commands = [
+        f"apt install {' '.join(packages)}",
+        "python3 -m venv --system-site-packages /opt/dmi",
+        f"/opt/dmi/bin/pip install {shlex.join(not_from_debian().values())}",
+        "/opt/dmi/bin/pip install --no-deps .",
+    ]
+    wrapped = (textwrap.wrap(command, WIDTH - 10, break_on_hyphens=False) for command in commands)
+    return "\n".join(["```sh", *(" \\\n    ".join(lines) for lines in wrapped), "```"])
 
 
 def view_models() -> str:

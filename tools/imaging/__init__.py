@@ -1,5 +1,5 @@
-"""Builds the panel's disk image. docs/integrator/panel.md describes the result.
+"""Builds the panel's disk image. docs/integrator/image.md describes the result.
 
-`system` installs Debian and the product in a folder, with the files of `files/` laid over it.
-`disk` packs that folder and the boot loader into the partitions of one file.
+`system` copies a folder of `debian`'s packages, adds the `product`, and lays `files/` over it.
+`disk` packs that folder, the boot loader and `owner/` into the partitions of one file.
 """

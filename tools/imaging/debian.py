@@ -4,14 +4,15 @@ from debian_root import SUITE, DebianRoot, cached_root
 
 KERNELS = {"i386": "linux-image-686", "amd64": "linux-image-amd64"}
 _SYSTEM = "systemd systemd-sysv udev kmod mount e2fsprogs initramfs-tools zstd dropbear-bin"
-_DISPLAY = """
+FOR_DISPLAY = """
     python3 python3-pil python3-markupsafe libasound2t64 alsa-utils
     python3-pyside6.qtcore python3-pyside6.qtgui python3-pyside6.qtnetwork
     python3-pyside6.qtqml python3-pyside6.qtquick qt6-qpa-plugins qt6-svg-plugins
     qml6-module-qtqml qml6-module-qtquick qml6-module-qtquick-shapes qml6-module-qtquick-window
     qml6-module-qtquick-layouts
 """
-_COMPILER = "gcc libc6-dev libasound2-dev python3-dev python3-pip python3-setuptools python3-wheel"
+FOR_COMPILING = "gcc libc6-dev libasound2-dev python3-dev"
+_COMPILER = f"{FOR_COMPILING} python3-pip python3-setuptools python3-wheel"
 # What the tests, `dmi report` and `dmi design` need, and a panel does not.
 _TEST_TOOLS = """
     python3-matplotlib python3-pyside6.qtsvg python3-pyside6.qttest python3-pyside6.qtwidgets
@@ -32,7 +33,7 @@ _SMALL_INITRD = (
 
 
 def panel_packages(architecture: str) -> DebianRoot:
-    packages = [*_SYSTEM.split(), *_DISPLAY.split(), KERNELS[architecture]]
+    packages = [*_SYSTEM.split(), *FOR_DISPLAY.split(), KERNELS[architecture]]
     options = [_ALSO_DEBIAN_12] if architecture == "i386" else []
     return cached_root(architecture, packages, _SMALL_INITRD, *options)
 
@@ -43,4 +44,4 @@ def compiler(architecture: str) -> DebianRoot:
 
 
 def tools_for_tests(architecture: str) -> DebianRoot:
-    return cached_root(architecture, f"{_DISPLAY} {_COMPILER} {_TEST_TOOLS}".split())
+    return cached_root(architecture, f"{FOR_DISPLAY} {_COMPILER} {_TEST_TOOLS}".split())

@@ -30,10 +30,13 @@ def requirements(extra: str = "") -> dict[str, str]:
     return {re.split(r"[^\w-]", line)[0].lower(): line for line in listed}
 
 
+def not_from_debian() -> dict[str, str]:
+    unwanted = (*_FROM_DEBIAN, _FOR_REPORTS_ONLY)
+    return {name: line for name, line in requirements().items() if name not in unwanted}
+
+
 def install_product(root: DebianRoot, architecture: str, scratch: Path) -> None:
-    wanted = requirements()
-    for name in (*_FROM_DEBIAN, _FOR_REPORTS_ONLY):
-        del wanted[name]
+    wanted = not_from_debian()
     wanted[_COMPILED] = str(_compiled_wheel(wanted[_COMPILED], architecture))
     install_wheels(root, architecture, wanted.values())
     _pip("wheel", "--no-deps", "--wheel-dir", scratch, PROJECT)
