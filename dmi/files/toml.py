@@ -151,7 +151,7 @@ def _with_plain_keys(value: Any) -> Any:
     for key, element in value.items() if isinstance(value, dict) else enumerate(value):
         plain = key.lower().replace("-", "_") if isinstance(key, str) else key
         if plain in parts:
-            raise ValueError(f": {quoted(key)} is given twice")
+            raise ValueError(f": {quoted(str(key))} is given twice")
         try:
             parts[plain] = _with_plain_keys(element)
         except ValueError as error:

@@ -34,7 +34,8 @@ def outline(text: str) -> Place:
 
 def unfinished_line(text: str) -> int:
     """Of the quote or bracket that is never closed, or else the last line that says anything."""
-    opened, last = [], 1
+    opened: list[int] = []
+    last = 1
     for token, line in _tokens(text):
         if token in ("'", '"') or len(opened) > _DEEPEST_MEANT:
             return line
