@@ -22,13 +22,14 @@ def test_it_is_at_most_400_megabytes(flash):
 def test_it_boots_into_the_display_without_a_letter_of_the_console(guest):
     # The BIOS and the boot loader write in text mode, which has another size.
     eventually(lambda: guest.panel.screen().size == (800, 600))
-    while guest.picture().colour("Y") != "background":
+    while guest.picture().colour((2, 2)) != "background":
         colours = {rgb for _, rgb in guest.panel.screen().getcolors(800 * 600)}
         assert colours == {(0, 0, 0)} or (3, 17, 34) in colours
         guest.advance(0.5)
 
 
 def test_a_long_touch_opens_the_commissioning_screen_which_saves_a_report(guest, flash):
+    guest.advance(5)  # Linux's input devices are opened after the first frame.
     guest.panel.put(400, 8)
     eventually(guest.is_blank)
     guest.panel.lift()

@@ -1,6 +1,7 @@
 """A panel that its owner has set up, with an EVC outside it. The tests follow each other."""
 
 import array
+import base64
 import json
 import subprocess
 from contextlib import ExitStack, closing
@@ -88,7 +89,7 @@ def test_it_runs_as_an_ordinary_user_on_a_read_only_root_and_listens_nowhere(cab
         assert "Read-only file system" in cab.shell(f"touch {folder}/new")
     assert cab.shell("grep -h ' 0A ' /proc/net/tcp /proc/net/tcp6") == ""  # 0A is LISTEN.
     assert cab.shell("systemctl --failed --no-legend") == ""
-    assert cab.shell("ls /usr/bin/X* /usr/lib/xorg 2>/dev/null") == ""
+    assert cab.shell("ls -d /usr/bin/X[a-z]* /usr/lib/xorg 2>/dev/null") == ""
 
 
 def test_the_warning_is_heard(cab):
@@ -135,8 +136,10 @@ def test_settings_and_recordings_outlast_a_power_cut(cab):
     cab.guest.sees("MO11", "B7")
     assert 'language = "de"' in cab.shell("cat /data/settings/etcs-dmi/settings.toml")
     assert cab.shell("ls /data/recordings").split() == [f"0000{n}-run.rec" for n in (1, 2, 3, 4)]
-    assert '"language": "de"' in cab.shell("grep -m1 ' start ' /data/recordings/00004-run.rec")
-    assert " press " in cab.shell("cat /data/recordings/00003-run.rec | grep -m1 ' press '")
+    assert '"language":"de"' in cab.shell("grep -m1 ' start ' /data/recordings/00004-run.rec")
+    cut_short = base64.b64decode(cab.shell("base64 /data/recordings/00003-run.rec"))
+    assert b" press " in cut_short
+    assert cab.dmi.run("report", cab.dmi.write("cut.rec", cut_short), "-o", "report").status == 0
 
 
 def test_a_start_of_mission_by_keys(cab):

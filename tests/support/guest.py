@@ -26,13 +26,13 @@ class Guest:
         self.grid = Grid(SIZE, self.areas)
         self._put, self._lift = panel.put, panel.lift
 
-    def fit_touch_screen(self):
+    def fit_touch_screen(self, sensed=lambda x, y: (x, y)):
         """It needs the shell, and TOUCH_SCREEN on the owner's partition as touch_screen.py."""
         shell = self.panel.shell
         shell("modprobe uinput; exec 7> >(python3 /owner/touch_screen.py)")
         eventually(lambda: "Touch screen" in shell("cat /proc/bus/input/devices"))
         shell("udevadm settle")
-        self._put = lambda x, y: shell(f"echo {int(x)} {int(y)} >&7")
+        self._put = lambda x, y: shell("echo {:.0f} {:.0f} >&7".format(*sensed(x, y)))
         self._lift = lambda: shell("echo up >&7")
         self.advance(_REACTION)
 

@@ -12,9 +12,11 @@ from pathlib import Path
 
 from PIL import Image
 
+ARCHITECTURE = os.environ.get("DMI_IMAGE_ARCH", "i386")
 SIZE = (800, 600)
 HOST = "10.0.2.2"  # QEMU shows the host's loopback to the guest at this address.
 PATIENCE = 400  # Seconds. An emulated Atom is slow, and this only bounds a hang.
+_SECTOR = 512
 _PROCESSORS = {"i386": ("qemu-system-i386", "n270"), "amd64": ("qemu-system-x86_64", "qemu64")}
 
 
@@ -33,36 +35,38 @@ class Flash:
         self.folder, self.path = folder, Path(shutil.copy(image, folder / "flash.img"))
         table = json.loads(subprocess.check_output(["sfdisk", "--json", self.path]))
         self._parts = [(p["start"], p["size"]) for p in table["partitiontable"]["partitions"]]
-        self._owner = f"{self.path}@@{self._parts[0][0] * 512}"
 
-    def write(self, name, content):
+    def write(self, name, content, partition=1):
         content = content if isinstance(content, bytes) else content.encode()
-        subprocess.run(
-            ["mcopy", "-o", "-i", self._owner, "-", f"::{name}"], input=content, check=True
-        )
+        command = ["mcopy", "-o", "-i", self._drive(partition), "-", f"::{name}"]
+        subprocess.run(command, input=content, check=True)
 
-    def read(self, name):
-        return subprocess.run(["mtype", "-i", self._owner, f"::{name}"], capture_output=True).stdout
+    def read(self, name, partition=1):
+        command = ["mtype", "-i", self._drive(partition), f"::{name}"]
+        return subprocess.run(command, capture_output=True).stdout
 
-    def partition(self, number):
-        start, size = self._parts[number - 1]
-        with self.path.open("rb") as file:
-            file.seek(start * 512)
-            return file.read(size * 512)
+    def ruin(self, partition):
+        start, size = self._parts[partition - 1]
+        with self.path.open("r+b") as file:
+            file.seek(start * _SECTOR)
+            file.write(b"\xa5" * _SECTOR * size)
+
+    def _drive(self, partition):
+        return f"{self.path}@@{self._parts[partition - 1][0] * _SECTOR}"
 
 
 class VirtualPanel(ExitStack):
     """Leaving it cuts the power. `keys` is the terminal at its second serial port."""
 
-    def __init__(self, flash, keys=None, *devices):
+    def __init__(self, flash, keys=None, *, disk="ide-hd", firmware=None):
         super().__init__()
         self.folder = folder = flash.folder
         self.sound, self.packets = folder / "sound.wav", folder / "packets.pcap"
-        program, processor = _PROCESSORS[os.environ.get("DMI_IMAGE_ARCH", "i386")]
+        program, processor = _PROCESSORS[ARCHITECTURE]
         options = f"""
             -accel tcg -cpu {processor} -m 1024 -nodefaults -display none
-            -drive file={flash.path},format=raw -device VGA,xres={SIZE[0]},yres={SIZE[1]}
-            -device qemu-xhci -device usb-tablet
+            -device VGA,xres={SIZE[0]},yres={SIZE[1]} -device qemu-xhci -device usb-tablet
+            -drive id=flash,if=none,format=raw,file={flash.path} -device {disk},drive=flash
             -audiodev wav,id=sound,path={self.sound},out.channels=1
             -device intel-hda -device hda-output,audiodev=sound
             -netdev user,id=net,ipv6=off,hostfwd=tcp:127.0.0.1:2222-:22
@@ -71,7 +75,8 @@ class VirtualPanel(ExitStack):
             -serial unix:{folder}/serial,server=on,wait=off -serial {keys or "null"}
             -qmp unix:{folder}/monitor,server=on,wait=off
         """
-        self._process = subprocess.Popen([program, *options.split(), *devices])
+        options += f"-bios {firmware}" if firmware else ""
+        self._process = subprocess.Popen([program, *options.split()])
         self.callback(self.cut_power)
         self._monitor = self.enter_context(self._connect("monitor").makefile("rw"))
         self._serial = self._connect("serial")

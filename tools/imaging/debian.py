@@ -35,6 +35,7 @@ _SMALL_INITRD = (
 def panel_packages(architecture: str) -> DebianRoot:
     packages = [*_SYSTEM.split(), *FOR_DISPLAY.split(), KERNELS[architecture]]
     options = [_ALSO_DEBIAN_12] if architecture == "i386" else []
+    packages += ["systemd-boot-efi"] if architecture == "amd64" else []  # Many have no BIOS.
     return cached_root(architecture, packages, _SMALL_INITRD, *options)
 
 

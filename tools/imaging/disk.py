@@ -28,7 +28,7 @@ tmpfs /tmp tmpfs nodev,nosuid,size=128M 0 0
 tmpfs /var/lib/systemd tmpfs nodev,nosuid,mode=755,size=1M 0 0
 """
 _PATIENCE = "x-systemd.device-timeout=180"
-_BOOT_LOADER = """\
+_BIOS_LOADER = """\
 NOESCAPE 1
 ALLOWOPTIONS 0
 DEFAULT dmi
@@ -37,6 +37,11 @@ LABEL dmi
   INITRD initrd
   APPEND {options}
 """
+_UEFI_LOADER = "usr/lib/systemd/boot/efi/systemd-bootx64.efi"
+_UEFI_FILES = {
+    "loader/loader.conf": "editor no\n",
+    "loader/entries/dmi.conf": "linux /vmlinuz\ninitrd /initrd\noptions {options}\n",
+}
 
 
 def write_disk(
@@ -55,7 +60,7 @@ def write_disk(
     sizes = [spare // 5, _BOOT_SIZE, root_size, spare - spare // 5]
     _owner_partition(parts[0], sizes[0])
     options = f"root=PARTUUID={disk}-03 {_KERNEL_OPTIONS} {kernel_options}"
-    _boot_partition(parts[1], scratch, options)
+    _boot_partition(parts[1], root, scratch / "boot", options)
     _data_partition(parts[3], sizes[3])
     _join(output, disk, parts, sizes)
 
@@ -67,11 +72,18 @@ def _owner_partition(file: Path, size: int) -> None:
     _run("mmd", "-i", file, *_OWNER_FOLDERS)
 
 
-def _boot_partition(file: Path, scratch: Path, options: str) -> None:
+def _boot_partition(file: Path, root: DebianRoot, folder: Path, options: str) -> None:
     """Apart from the owner's, so that nothing written there can stop the panel from booting."""
+    texts = {"syslinux.cfg": _BIOS_LOADER}
+    if (root / _UEFI_LOADER).exists():
+        texts |= _UEFI_FILES
+        (folder / "EFI/BOOT").mkdir(parents=True)
+        shutil.copy(root / _UEFI_LOADER, folder / "EFI/BOOT/BOOTX64.EFI")
+    for name, text in texts.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text.format(options=options))
     _run("mkfs.fat", "-C", "-n", "DMI-BOOT", file, _BOOT_SIZE * 1024)
-    (scratch / "syslinux.cfg").write_text(_BOOT_LOADER.format(options=options))
-    _run("mcopy", "-i", file, *(scratch / n for n in ("vmlinuz", "initrd", "syslinux.cfg")), "::")
+    _run("mcopy", "-s", "-i", file, *folder.iterdir(), "::")
     _run("syslinux", "--install", file)
 
 

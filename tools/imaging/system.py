@@ -48,12 +48,12 @@ _BOOT_DRIVERS = """
 
 
 def build_root(folder: Path, architecture: str, scratch: Path) -> DebianRoot:
-    """It leaves the files `vmlinuz` and `initrd` in `scratch`."""
+    """It leaves `vmlinuz` and `initrd` in the folder `boot` of `scratch`."""
     subprocess.run(["cp", "-a", debian.panel_packages(architecture).folder, folder], check=True)
     root = DebianRoot(folder)
     install_product(root, architecture, scratch)
     _configure(root)
-    _take_kernel(root, scratch)
+    _take_kernel(root, scratch / "boot")
     _remove(folder, _UNUSED)
     root.run("ldconfig")
     _fill_caches(root, scratch)
@@ -79,13 +79,14 @@ def _configure(root: DebianRoot) -> None:
     root.run("systemctl", "--quiet", "mask", *_MASKED.split())
 
 
-def _take_kernel(root: DebianRoot, scratch: Path) -> None:
+def _take_kernel(root: DebianRoot, boot: Path) -> None:
+    boot.mkdir()
     (modules,) = (root / "usr/lib/modules").iterdir()
     _remove(modules / "kernel", _UNUSED_DRIVERS)
     root.run("depmod", modules.name)
     (root / "etc/initramfs-tools/modules").write_text("\n".join([*_BOOT_DRIVERS.split(), ""]))
-    root.run("mkinitramfs", "-o", "/mnt/initrd", modules.name, shares={"/mnt": scratch})
-    shutil.copy(root / f"boot/vmlinuz-{modules.name}", scratch / "vmlinuz")
+    root.run("mkinitramfs", "-o", "/mnt/initrd", modules.name, shares={"/mnt": boot})
+    shutil.copy(root / f"boot/vmlinuz-{modules.name}", boot / "vmlinuz")
 
 
 def _fill_caches(root: DebianRoot, scratch: Path) -> None:
