@@ -1,6 +1,5 @@
 """Measures how many frames a second the real layout gets while its pointer sweeps the dial."""
 
-import time
 from collections.abc import Callable
 from contextlib import ExitStack, closing
 from itertools import pairwise
@@ -121,15 +120,15 @@ class _SweepPage(Page):
         return self
 
     def _note_frame(self) -> None:
-        self._frames.append(time.perf_counter())
+        self._frames.append(self._clock.now())
 
     def _step(self) -> None:
         elapsed = self._clock.now() - self._started
         if self._counting_since is None:
             if elapsed >= _WARM_UP:
-                self._counting_since, self._frames = time.perf_counter(), []
-        elif elapsed >= _WARM_UP + _SECONDS:
-            self._on_result(self._counting_since, self._frames, time.perf_counter())
+                self._counting_since, self._frames = self._clock.now(), []
+        elif self._clock.now() >= self._counting_since + _SECONDS:
+            self._on_result(self._counting_since, self._frames, self._clock.now())
             self._navigator.back()
             return
         share = 1 - abs(elapsed / _SWEEP_SECONDS % 2 - 1)

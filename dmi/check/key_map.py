@@ -43,7 +43,8 @@ class KeyMapPage(Page):
     def text(self) -> str:
         if self._config_lines:
             name = self._config_file.name if self._config_file else "dmi.toml"
-            return f"Put these two lines at the top of {name}:\n\n{self._config_lines}"
+            request = f"Put these two lines at the top of {name}, in place of any like them:"
+            return f"{request}\n\n{self._config_lines}"
         if self._keys.tap is None:
             return "First choose the keyboard's port on the page “Serial port”."
         return "Learn asks for each key in turn. Save then writes them down as a key profile."
@@ -52,7 +53,7 @@ class KeyMapPage(Page):
         facts = [Fact("Keyboard", *self._keys.state())]
         if not self._learnt:
             return facts
-        pairs = (f"{name}\N{NO-BREAK SPACE}{number}" for number, name in self._learnt.items())
+        pairs = (f"{name}={number}" for number, name in self._learnt.items())
         skipped = [name for name in _ASKED if name not in self._learnt.values()]
         facts.append(Fact("Learnt", ", ".join(pairs)))
         return [*facts, Fact("Without a key", ", ".join(skipped), "bad")] if skipped else facts

@@ -9,7 +9,7 @@ from dmi.files.keys_profile import KeysProfile
 from dmi.links.keys.tap import KeyTap, Traffic
 
 _LOOK_EVERY = 0.03
-_FRAMES_KEPT = 100
+_FRAMES_KEPT = 200
 _SECONDS_TO_PROVE = 10
 
 

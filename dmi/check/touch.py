@@ -34,7 +34,7 @@ class TouchPage(Page):
 
     def text(self) -> str:
         text = "A ring shows where each touch lands. If it is not under your finger, calibrate."
-        return text if self._fullscreen else f"{text} For that, start with --fullscreen."
+        return text if self._fullscreen else f"{text}\nA calibration needs --fullscreen."
 
     def tiles(self) -> list[Action]:
         mounting = self._screen.mounting

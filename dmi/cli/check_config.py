@@ -13,6 +13,7 @@ from dmi.check.config import CheckConfig, Problems
 from dmi.cli import run
 from dmi.cli.can_options import take_can_settings
 from dmi.cli.config import configured_onboard, read_config
+from dmi.errors import JobError
 from dmi.files.keys_profile import read_keys_profile
 from dmi.files.toml import read_toml
 from dmi.links.evc_session import LinkTiming
@@ -24,12 +25,15 @@ def check_config(
     file: Path | None, flags: dict[str, Any], output: Path, problems: Problems
 ) -> CheckConfig:
     def attempt(read: Callable[..., _T], *arguments: object) -> _T | None:
-        with problems.noting():
+        try:
             return read(*arguments)
+        except (JobError, click.UsageError) as error:
+            problems.add(error)
         return None
 
     with _context_of_run(file, problems) as context:
         values = context.params | flags
+        has_other_evc = attempt(run.kind_of_source) or values["evc"]
         if values["scenario"]:
             attempt(scenario_named, values["scenario"])
         if values["line"]:
@@ -47,7 +51,7 @@ def check_config(
             display=DisplayConfig(onboard=configured_onboard(), services=services or {}, **picture),
             timing=LinkTiming(values["ack_interval"], values["link_timeout"]),
             can=can,
-            is_evc_on_can=bool(can) and not any(values[key] for key in ("evc", "scenario", "line")),
+            is_evc_on_can=bool(can) and not has_other_evc,
             keys_profile=attempt(read_keys_profile, values["keys_profile"]) or read_keys_profile(),
             **{key: values[key] for key in ("evc", "stm_listen", "keys", "fullscreen", "mute")},
         )

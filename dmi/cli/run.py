@@ -99,7 +99,7 @@ def _source(given: dict[str, Any], timing: "LinkTiming", can: object) -> "EvcSou
     """It reads the source's file, so that a wrong one is refused before anything starts."""
     from dmi.app.sources import ScenarioEvc, SimulatedEvc, TcpEvc
 
-    kind = _kind_of_source()
+    kind = kind_of_source()
     if can and not kind:
         return None
     if kind == "evc":
@@ -115,7 +115,7 @@ def _source(given: dict[str, Any], timing: "LinkTiming", can: object) -> "EvcSou
     return SimulatedEvc(SimulatorConfig(load_line(line or DEMO), *others))
 
 
-def _kind_of_source() -> str:
+def kind_of_source() -> str:
     """The command line's choice wins over the configuration file's."""
     context = click.get_current_context()
     for origin in (ParameterSource.COMMANDLINE, ParameterSource.DEFAULT_MAP):

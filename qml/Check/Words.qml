@@ -6,13 +6,11 @@ Text {
     property string tone
     property color plainColor: Theme.grey
     property int size: 18
-    property bool bold
 
     color: tone === "good" ? Theme.lightGreen : tone === "bad" ? Theme.orange : plainColor
     textFormat: Text.PlainText
     wrapMode: Text.Wrap
     font.family: Theme.fontFamily
     font.pixelSize: size
-    font.variableAxes: ({ "wght": bold ? 700 : 400 })
     font.hintingPreference: Font.PreferNoHinting
 }

@@ -25,6 +25,7 @@ HEAVY = ("PySide6", "can", "serial", "matplotlib", "dmi.model.display", "dmi.evc
         (["keys", "profile"], set(HEAVY) - {"serial"}),
         *(([name, "--help"], HEAVY) for name in ("evc", "snapshot", "ls06", "conformance")),
         (["run", "--help"], HEAVY),
+        (["check", "--help"], HEAVY),
         (["replay", "--help"], HEAVY),
         (["report", "--help"], HEAVY),
     ],

@@ -36,6 +36,7 @@ class Sensor:
         self.window = window
         self.fault = lambda x, y: (x, y)
         self.is_mouse = False
+        self._down = {}
 
     def press(self, place, finger=0):
         self._send("press", QTest.mousePress, place, finger)
@@ -55,6 +56,10 @@ class Sensor:
             by_mouse(self.window, Qt.MouseButton.LeftButton, pos=point)
         else:
             events = QTest.touchEvent(self.window, self.device, False)
+            self._down.pop(finger, None)
+            for other, rest in self._down.items():
+                events.move(other, rest, self.window)
+            self._down |= {finger: point} if step == "press" else {}
             getattr(events, step)(finger, point, self.window).commit()
         QCoreApplication.processEvents()
 

@@ -16,6 +16,7 @@ from dmi.links.keys.wording import meaning
 
 _RETRY, _LONGEST_WAIT = 0.25, 0.05
 _MAX_UNREAD = 256
+_BYTES_A_LINE = 10
 _REPEATS_OF_A_POLLED_DEVICE = 3
 
 
@@ -82,7 +83,8 @@ class KeyTap:
             if data := port.read(min(next_poll - now, _LONGEST_WAIT)):
                 self.bytes_received += len(data)
                 for found in reader.feed(data):
-                    self._take(found)
+                    for piece in _in_lines(found):
+                        self._take(piece)
 
     def _take(self, found: Frame | Noise) -> None:
         keys = None
@@ -98,3 +100,11 @@ class KeyTap:
         data, text = (found.data, "") if isinstance(found, Noise) else (encode(found), str(found))
         note = meaning(found, self.profile)
         self.unread.append(Traffic(time.monotonic(), False, data, text, note, keys))
+
+
+def _in_lines(found: Frame | Noise) -> list[Frame | Noise]:
+    """A keyboard that speaks another language sends only noise, so all of it must be seen."""
+    if isinstance(found, Frame):
+        return [found]
+    starts = range(0, len(found.data), _BYTES_A_LINE)
+    return [Noise(found.data[start : start + _BYTES_A_LINE]) for start in starts]
