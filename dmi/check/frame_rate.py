@@ -29,7 +29,12 @@ class FrameRatePage(Page):
     title = "Frame rate"
 
     def __init__(
-        self, stack: ExitStack, navigator: Navigator, config: CheckConfig, parent: QQuickItem
+        self,
+        stack: ExitStack,
+        navigator: Navigator,
+        config: CheckConfig,
+        window: QQuickWindow,
+        parent: QQuickItem,
     ) -> None:
         self._navigator = navigator
         self._results: list[Fact] = []
@@ -40,8 +45,8 @@ class FrameRatePage(Page):
             config.problems.add(error)
             pane = Pane(display, resources.TOUCH_LAYOUT, parent, interactive=False)
         self._pane = stack.enter_context(closing(pane))
-        FrameMeter(parent.window(), display)
-        self._sweep = _SweepPage(navigator, pane, parent.window(), self._take_frames)
+        FrameMeter(window, display)
+        self._sweep = _SweepPage(navigator, pane, window, self._take_frames)
 
     def text(self) -> str:
         return (

@@ -68,7 +68,7 @@ def open_check(
         KeyMapPage(navigator, keys, config.output, config.file),
         LinksPage(stack, clock, config, keys, log),
         MachinePage(window),
-        FrameRatePage(stack, navigator, config, root.findChild(QQuickItem, "display")),
+        FrameRatePage(stack, navigator, config, window, root.findChild(QQuickItem, "display")),
     ]
     menu = MenuPage(navigator, config, tests, log, leave)
     CheckPresenter(navigator, model)

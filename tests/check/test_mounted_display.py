@@ -33,10 +33,10 @@ def test_a_touch_reaches_its_button(stack, rig, touch_file, rotation, is_mouse):
     sensor.fault, sensor.is_mouse = lambda x, y: (1 - x, y), is_mouse
     x, y = GRID.pixel("F5")
     turned = {0: (x, y), 90: (600 - y, x), 180: (800 - x, 600 - y), 270: (y, 800 - x)}
-    assert "Settings" not in texts_in(view.layout)
+    assert "Settings" not in texts_in(view.window)
     sensor.tap(QPointF(*turned[rotation]))
     rig.advance(0)
-    assert "Settings" in texts_in(view.layout)
+    assert "Settings" in texts_in(view.window)
 
 
 def test_a_damaged_file_gives_one_warning(stack, rig, touch_file, caplog):

@@ -20,10 +20,10 @@ needs_alsa = pytest.mark.skipif(sys.platform != "linux", reason="needs ALSA")
 def test_each_colour_of_table_4_stands_beside_its_name(check):
     check.tap("Colours")
     picture = check.window.grabWindow()
-    shown = {
-        item.property("text"): picture.pixelColor(centre(item.parentItem()).toPoint()).getRgb()[:3]
-        for item in visible_items(check.window.contentItem())
-        if item.inherits("QQuickText")
+    shown = {  # The pixel under each text.
+        item["text"]: picture.pixelColor((centre(item) + QPointF(0, 25)).toPoint()).getRgb()[:3]
+        for item in visible_items(check.window)
+        if item["text"] in (*COLOURS, "dark blue")
     }
     shown["background"] = shown["dark blue"]
     assert {name: shown[name] for name in COLOURS} == COLOURS

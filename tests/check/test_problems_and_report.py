@@ -55,13 +55,12 @@ def test_every_line_of_many_problems_can_be_read_whole(open_check):
     check.wait_for("More")
     for _ in range(4):
         check.window.grabWindow()
-        for item in visible_items(check.window.contentItem()):
-            if item.inherits("QQuickText") and item.property("text") in problems:
-                assert item.property("contentWidth") <= item.width()
-                view = item.parentItem().parentItem().parentItem()
-                top = item.mapToItem(view, 0, 0).y()
-                for edge, y in (("top", top), ("bottom", top + item.height())):
-                    read |= {(item.property("text"), edge)} if 0 <= y <= view.height() else set()
+        for item in visible_items(check.window):
+            if item["text"] in problems:
+                assert not item["spills"]
+                (_, top, _, height), (first, last) = item["box"], item["clip"]
+                edges = {"top": top, "bottom": top + height}
+                read |= {(item["text"], edge) for edge, y in edges.items() if first <= y <= last}
         check.tap("More")
     assert len(read) == 2 * len(problems)
 

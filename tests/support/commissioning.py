@@ -1,6 +1,9 @@
 """The commissioning screen on a manual clock. It gets real input events, and its items are read."""
 
-from PySide6.QtCore import QCoreApplication, QPoint, QPointF, Qt
+import json
+
+from PySide6.QtCore import QCoreApplication, QPoint, QRectF, Qt
+from PySide6.QtQml import QQmlEngine, QQmlExpression
 from PySide6.QtTest import QTest
 
 from dmi.check.config import Problems
@@ -9,21 +12,39 @@ from dmi.cli.check_config import check_config
 from dmi.clock import ManualClock
 from support.waiting import wait_until
 
+# PySide 6.8 keeps the wrapper of an item that QML has deleted, so the items are read in QML.
+_DESCRIBE_ITEMS = """(() => {
+    const found = [];
+    const visit = (item, clipper) => {
+        if (!item.visible)
+            return;
+        const box = item.mapToItem(null, 0, 0, item.width, item.height);
+        const isText = item.contentWidth !== undefined && item.textFormat !== undefined;
+        found.push({
+            name: item.objectName, label: item.label, focused: item.focused,
+            text: isText ? item.text : "", spills: isText && item.contentWidth > item.width,
+            box: [box.x, box.y, box.width, box.height], clip: clipper
+        });
+        for (const child of item.children)
+            visit(child, item.clip ? [box.y, box.y + box.height] : clipper);
+    };
+    visit(contentItem, null);
+    return JSON.stringify(found);
+})()"""
 
-def visible_items(item):
-    for child in item.childItems():
-        if child.isVisible():
-            yield child
-            yield from visible_items(child)
+
+def visible_items(window):
+    engine = QQmlEngine()
+    described, _ = QQmlExpression(engine.rootContext(), window, _DESCRIBE_ITEMS).evaluate()
+    return json.loads(described)
 
 
-def texts_in(item):
-    texts = (child for child in visible_items(item) if child.inherits("QQuickText"))
-    return [text.property("text") for text in texts if text.property("text")]
+def texts_in(window):
+    return [item["text"] for item in visible_items(window) if item["text"]]
 
 
 def centre(item):
-    return item.mapToScene(QPointF(item.width() / 2, item.height() / 2))
+    return QRectF(*item["box"]).center()
 
 
 class Sensor:
@@ -78,12 +99,11 @@ class Commissioning:
 
     def items(self, name):
         self.window.grabWindow()  # Rows and grids place their items only for a frame.
-        found = visible_items(self.window.contentItem())
-        return [item for item in found if item.objectName() == name]
+        return [item for item in visible_items(self.window) if item["name"] == name]
 
     @property
     def text(self):
-        return "\n".join(texts_in(self.window.contentItem()))
+        return "\n".join(texts_in(self.window))
 
     @property
     def title(self):
@@ -91,11 +111,11 @@ class Commissioning:
 
     @property
     def focused(self):
-        (choice,) = (item for item in self.items("choice") if item.property("focused"))
-        return choice.property("label")
+        (choice,) = (item for item in self.items("choice") if item["focused"])
+        return choice["label"]
 
     def place_of(self, label):
-        (choice,) = (item for item in self.items("choice") if item.property("label") == label)
+        (choice,) = (item for item in self.items("choice") if item["label"] == label)
         return centre(choice)
 
     def tap(self, *labels):
