@@ -1,7 +1,7 @@
 """What the commissioning screen is told, and the problems that it collects."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 
 from attrs import Factory, frozen
@@ -19,11 +19,13 @@ class Problems:
 
     def __init__(self, lines: Iterable[str] = ()) -> None:
         self.lines: list[str] = []
+        # It may add to an error the line of the configuration that caused it.
+        self.blaming: Callable[[], AbstractContextManager[None]] = nullcontext
         for line in lines:
             self.add(line)
 
     def add(self, problem: object) -> None:
-        """The caller may have told of the same mistake, without the file's folder."""
+        """The caller may have told of the same mistake, with more or less of its place."""
         line = str(problem).encode(errors="replace").decode().strip()
         if line and not any(_is_same(line, known) for known in self.lines):
             self.lines.append(line)
@@ -31,13 +33,16 @@ class Problems:
     @contextmanager
     def noting(self) -> Iterator[None]:
         try:
-            yield
+            with self.blaming():
+                yield
         except JobError as error:
             self.add(error)
 
 
 def _is_same(line: str, known: str) -> bool:
-    return line == known or line.endswith((f"/{known}", f"\\{known}"))
+    return (
+        line == known or line.endswith((f"/{known}", f"\\{known}")) or known.endswith(f": {line}")
+    )
 
 
 @frozen(kw_only=True)

@@ -12,7 +12,6 @@ from dmi.check.config import CheckConfig
 from dmi.check.navigator import Navigator
 from dmi.check.page import Action, Fact, Page, Tap, Tone
 from dmi.codec.evc import encode, general
-from dmi.errors import InputError
 from dmi.links.local.evc import connect_locally
 from dmi.view.frame_meter import FrameMeter
 from dmi.view.pane import Pane
@@ -39,11 +38,10 @@ class FrameRatePage(Page):
         self._navigator = navigator
         self._results: list[Fact] = []
         display = build_display(navigator.clock, config.display)
-        try:
+        pane = None
+        with config.problems.noting():
             pane = Pane(display, config.display.layout, parent, interactive=False)
-        except InputError as error:
-            config.problems.add(error)
-            pane = Pane(display, resources.TOUCH_LAYOUT, parent, interactive=False)
+        pane = pane or Pane(display, resources.TOUCH_LAYOUT, parent, interactive=False)
         self._pane = stack.enter_context(closing(pane))
         FrameMeter(window, display)
         self._sweep = _SweepPage(navigator, pane, window, self._take_frames)

@@ -1,6 +1,8 @@
 """Reads the configuration of `dmi run` for `dmi check`, which uses all that is right in it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -12,8 +14,8 @@ from dmi.app.stms import stm_services
 from dmi.check.config import CheckConfig, Problems
 from dmi.cli import run
 from dmi.cli.can_options import take_can_settings
-from dmi.cli.config import configured_onboard, read_config
-from dmi.errors import JobError
+from dmi.cli.config import blaming_config, configured_onboard, read_config
+from dmi.errors import InputError
 from dmi.files.keys_profile import read_keys_profile
 from dmi.files.toml import read_toml
 from dmi.links.evc_session import LinkTiming
@@ -25,13 +27,12 @@ def check_config(
     file: Path | None, flags: dict[str, Any], output: Path, problems: Problems
 ) -> CheckConfig:
     def attempt(read: Callable[..., _T], *arguments: object) -> _T | None:
-        try:
+        with problems.noting():
             return read(*arguments)
-        except (JobError, click.UsageError) as error:
-            problems.add(error)
         return None
 
     with _context_of_run(file, problems) as context:
+        problems.blaming = partial(_blaming, context)
         values = context.params | flags
         has_other_evc = attempt(run.kind_of_source) or values["evc"]
         if values["scenario"]:
@@ -69,3 +70,12 @@ def _context_of_run(file: Path | None, problems: Problems) -> click.Context:
     context.default_map = usable
     run.command.parse_args(context, [])
     return context
+
+
+@contextmanager
+def _blaming(context: click.Context) -> Iterator[None]:
+    try:
+        with context.scope(cleanup=False), blaming_config():
+            yield
+    except click.UsageError as error:
+        raise InputError(error.format_message()) from error

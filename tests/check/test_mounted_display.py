@@ -33,7 +33,7 @@ def test_a_touch_reaches_its_button(stack, rig, touch_file, rotation, is_mouse):
     sensor.fault, sensor.is_mouse = lambda x, y: (1 - x, y), is_mouse
     x, y = GRID.pixel("F5")
     turned = {0: (x, y), 90: (600 - y, x), 180: (800 - x, 600 - y), 270: (y, 800 - x)}
-    assert "Settings" not in texts_in(view.window)
+    assert rig.display.dialogues.stack.top is None
     sensor.tap(QPointF(*turned[rotation]))
     rig.advance(0)
     assert "Settings" in texts_in(view.window)

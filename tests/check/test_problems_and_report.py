@@ -29,13 +29,14 @@ def test_a_mistake_is_shown_and_the_rest_of_the_file_holds(open_check, tmp_path,
     check = open_check(f"{line}\nsize = '640x480'")
     assert check.title == "Problems" and named in check.text
     assert check.window.width() == 640
+    assert "dmi.toml, line " in check.text or "Broken.qml" in line
     assert named in check.report()
 
 
 def test_a_port_in_use_is_a_problem(open_check):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         check = open_check(f"stm_listen = {taken.getsockname()[1]}")
-    assert "cannot listen on" in check.text
+    assert "dmi.toml, line 1: stm_listen: cannot listen on" in check.text
 
 
 def test_a_flag_wins_over_the_file(open_check):
