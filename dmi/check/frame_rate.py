@@ -1,6 +1,5 @@
 """Measures how many frames a second the real layout gets while its pointer sweeps the dial."""
 
-import time
 from collections.abc import Callable
 from contextlib import ExitStack, closing
 from itertools import pairwise
@@ -13,7 +12,6 @@ from dmi.check.config import CheckConfig
 from dmi.check.navigator import Navigator
 from dmi.check.page import Action, Fact, Page, Tap, Tone
 from dmi.codec.evc import encode, general
-from dmi.errors import InputError
 from dmi.links.local.evc import connect_locally
 from dmi.view.frame_meter import FrameMeter
 from dmi.view.pane import Pane
@@ -30,19 +28,23 @@ class FrameRatePage(Page):
     title = "Frame rate"
 
     def __init__(
-        self, stack: ExitStack, navigator: Navigator, config: CheckConfig, parent: QQuickItem
+        self,
+        stack: ExitStack,
+        navigator: Navigator,
+        config: CheckConfig,
+        window: QQuickWindow,
+        parent: QQuickItem,
     ) -> None:
         self._navigator = navigator
         self._results: list[Fact] = []
         display = build_display(navigator.clock, config.display)
-        try:
+        pane = None
+        with config.problems.noting():
             pane = Pane(display, config.display.layout, parent, interactive=False)
-        except InputError as error:
-            config.problems.add(error)
-            pane = Pane(display, resources.TOUCH_LAYOUT, parent, interactive=False)
+        pane = pane or Pane(display, resources.TOUCH_LAYOUT, parent, interactive=False)
         self._pane = stack.enter_context(closing(pane))
-        FrameMeter(parent.window(), display)
-        self._sweep = _SweepPage(navigator, pane, parent.window(), self._take_frames)
+        FrameMeter(window, display)
+        self._sweep = _SweepPage(navigator, pane, window, self._take_frames)
 
     def text(self) -> str:
         return (
@@ -121,15 +123,15 @@ class _SweepPage(Page):
         return self
 
     def _note_frame(self) -> None:
-        self._frames.append(time.perf_counter())
+        self._frames.append(self._clock.now())
 
     def _step(self) -> None:
         elapsed = self._clock.now() - self._started
         if self._counting_since is None:
             if elapsed >= _WARM_UP:
-                self._counting_since, self._frames = time.perf_counter(), []
-        elif elapsed >= _WARM_UP + _SECONDS:
-            self._on_result(self._counting_since, self._frames, time.perf_counter())
+                self._counting_since, self._frames = self._clock.now(), []
+        elif self._clock.now() >= self._counting_since + _SECONDS:
+            self._on_result(self._counting_since, self._frames, self._clock.now())
             self._navigator.back()
             return
         share = 1 - abs(elapsed / _SWEEP_SECONDS % 2 - 1)
