@@ -5,6 +5,9 @@ from dmi import stopping
 
 def main() -> None:
     stopping.listen()  # Before the imports, which take long enough for Ctrl-C to meet them.
+    from dmi import quick_start
+
+    quick_start.postpone_imports()
     from dmi import cli
 
     cli.main()

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from attrs import evolve, frozen
 
+from dmi import quick_start
 from dmi.app import assembly
 from dmi.app.assembly import DisplayConfig
 from dmi.app.sources import EvcSource, ScenarioEvc, SimulatedEvc
@@ -116,5 +117,6 @@ def run_live(
             from dmi.view.desk import DeskWindow
 
             stack.callback(DeskWindow(window, simulation, is_wanted=config.desk).close)
+        quick_start.end()
         window.show(fullscreen=config.fullscreen)
         run_qt(config.timing.timeout)

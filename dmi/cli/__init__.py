@@ -12,7 +12,7 @@ import sys
 
 import click
 
-from dmi import stopping
+from dmi import quick_start, stopping
 from dmi.cli.log import one_line, start_log
 from dmi.errors import InputError, JobError, log_unexpected, quoted, suggest
 
@@ -49,6 +49,10 @@ class _Commands(click.Group):
             return None
         if cmd_name not in _MAY_BE_SERVICES:
             stopping.begin(is_job=True)
+        if cmd_name in ("run", "panel"):
+            quick_start.cache_generated_code()
+        else:
+            quick_start.end()
         command: click.Command = importlib.import_module(f"dmi.cli.{cmd_name}").command
         return command
 

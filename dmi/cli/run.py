@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 from click.core import ParameterSource
 
-from dmi import stopping
+from dmi import quick_start, stopping
 from dmi.cli import options
 from dmi.cli.can_options import can_options
 from dmi.cli.config import blaming_config, configured_onboard, read_config
@@ -59,6 +59,8 @@ _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMU
 def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
     """Show the display. By default it is in a simulated train on the demo line."""
     from dmi.app.assembly import DisplayConfig
+
+    quick_start.import_pyside()  # After the model, so that Qt reuses the memory which it frees.
     from dmi.app.live import RunConfig, run_live
     from dmi.links.evc_session import LinkTiming
 
@@ -81,6 +83,7 @@ def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
 
         click.echo(f"There is no screen ({no_screen}), so the demo runs off screen, at speed.")
         pictures = run_off_screen(config.display, source, config.record, click.echo)
+        quick_start.end()
         click.echo("\n  ".join(("Pictures of the key moments:", *map(str, pictures))))
         return
     origin = click.get_current_context().get_parameter_source("layout")

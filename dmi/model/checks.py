@@ -1,7 +1,7 @@
 """The rules of the five data checks (10.3.4), as the configuration gives them."""
 
+import fractions
 from collections.abc import Collection, Mapping
-from fractions import Fraction
 
 from attrs import field, frozen
 
@@ -79,7 +79,8 @@ class Range:
         """In the order of figure 98."""
         datum = DATA[key]
         in_range = datum.low <= float(text) <= datum.high and self.technical.holds(key, text)
-        if not in_range or Fraction(text) % Fraction(str(self.resolution or datum.resolution)):
+        step = fractions.Fraction(str(self.resolution or datum.resolution))
+        if not in_range or fractions.Fraction(text) % step:
             return "technical"
         return None if self.operational.holds(key, text) else "operational"
 

@@ -1,9 +1,9 @@
 """The window that shows one layout, bound to one display."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QBuffer, QCoreApplication
-from PySide6.QtGui import QImage
+from PySide6.QtCore import QCoreApplication
 from PySide6.QtQuick import QQuickItem, QQuickWindow
 
 from dmi.errors import InputError, JobError
@@ -12,6 +12,9 @@ from dmi.model.display import Display
 from dmi.view.engine import destroy
 from dmi.view.frame_meter import FrameMeter
 from dmi.view.pane import Pane
+
+if TYPE_CHECKING:
+    from PySide6.QtGui import QImage
 
 
 class DisplayWindow:
@@ -65,7 +68,7 @@ class DisplayWindow:
         else:
             self.window.show()
 
-    def picture(self) -> QImage:
+    def picture(self) -> "QImage":
         with self.pane.scene.guarded():
             self.window.show()
             QCoreApplication.processEvents()
@@ -85,7 +88,9 @@ class DisplayWindow:
         self.window.contentItem().setSize(self.window.size())  # Qt waits until it is shown.
 
 
-def save_image(image: QImage, path: Path) -> None:
+def save_image(image: "QImage", path: Path) -> None:
+    from PySide6.QtCore import QBuffer
+
     buffer = QBuffer()
     if not image.save(buffer, "PNG"):  # type: ignore[call-overload]
         raise JobError(f"{path}: the picture could not be written")
