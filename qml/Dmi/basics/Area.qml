@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import Dmi
 
@@ -22,10 +23,13 @@ Item {
         y: Theme.snap(root.corner.y) - Theme.snap(root.offset.y) - root.y
     }
 
-    Bevel {
+    // Most areas have no border, and an unseen one would still cost time and memory.
+    Loader {
         z: 1
-        width: root.snappedWidth
-        height: root.snappedHeight
-        visible: root.bordered
+        active: root.bordered
+        sourceComponent: Bevel {
+            width: root.snappedWidth
+            height: root.snappedHeight
+        }
     }
 }
