@@ -72,8 +72,8 @@ def _display(
     if complaint := handover.count_start(time.monotonic()):
         return [complaint]
     options = read_options(folder)
-    if is_first_start and not os.access(data, os.W_OK):
-        return [f"{data} cannot be written, so settings and recordings are not kept"]
+    if is_first_start and (damage := _damage(folder, data)):
+        return damage
     if is_first_start and options.check:
         return []
     with display.make_context("dmi", [*arguments, "--no-desk"]) as context:
@@ -84,6 +84,15 @@ def _display(
         long_touch = LongTouch()
         display.invoke(context)
     return [] if long_touch.has_happened else None
+
+
+def _damage(folder: Path, data: Path) -> list[str]:
+    found = []
+    if (folder / "not-mounted").exists():  # The partition hides this file.
+        found.append("the FAT partition cannot be read, so the demo runs; format it anew")
+    if not os.access(data, os.W_OK):
+        found.append("the data partition is damaged, so nothing is kept; write the image anew")
+    return found
 
 
 def _require_network(context: click.Context, options: PanelOptions, folder: Path) -> None:

@@ -26,8 +26,7 @@ def test_a_usb_stick_with_two_ruined_partitions_boots_on_the_bios_frame_buffer(o
         guest = Guest(panel)
         guest.wait_for_commissioning()  # It says that nothing can be kept.
         guest.tap((530, 412))  # Start the display
-        guest.sees("MO11", "B7")
-        assert guest.picture().colour((2, 2)) == "background"
+        eventually(lambda: guest.has("background", (2, 2)) and guest.has("grey", (194, 145)))  # Hub
 
 
 def test_a_turned_touch_sensor_is_calibrated_by_touch_alone(own_flash):

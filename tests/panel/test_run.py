@@ -77,10 +77,12 @@ def test_the_commissioning_screen_comes_once_a_boot_and_hands_out_the_recordings
     assert not (dmi.folder / "state" / "check").exists()
 
 
-def test_a_data_partition_that_is_missing_is_told_once(dmi, evc):
+def test_partitions_that_are_missing_are_told_once(dmi, evc):
     dmi.write("owner/dmi.toml", f"evc = {evc.getsockname()[1]}\nmute = true")
     (dmi.folder / "data").rmdir()
-    assert "settings and recordings are not kept" in problems_after_a_start(dmi)[0]
+    dmi.write("owner/not-mounted", "")
+    owner, data = problems_after_a_start(dmi)
+    assert "FAT partition cannot be read" in owner and "nothing is kept" in data
     for _ in range(2):
         run_until_connected(dmi, evc)
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from PIL.ImageQt import ImageQt
 
 from support.areas import AREAS
-from support.picture import Grid, Picture
+from support.picture import COLOURS, Grid, Picture
 from support.virtual_panel import SIZE, eventually
 
 TOUCH_SCREEN = (Path(__file__).parents[1] / "image" / "touch_screen.py").read_text()
@@ -42,17 +42,17 @@ class Guest:
     def sees(self, symbol, place):
         return eventually(lambda: self.picture().shows(symbol, place))
 
+    def has(self, colour, place):
+        """As nearly as 16 bits a pixel allow."""
+        drawn = self.panel.screen().getpixel(tuple(map(int, self.grid.pixel(place))))
+        return all(abs(a - b) < 8 for a, b in zip(drawn, COLOURS[colour], strict=True))
+
     def is_blank(self):
         return self.panel.screen().getbbox() is None
 
     def wait_for_commissioning(self):
         """It has a black title bar where the display has its background."""
-
-        def is_there():
-            picture = self.picture()
-            return (picture.colour((2, 2)), picture.colour((2, 240))) == ("black", "background")
-
-        eventually(is_there)
+        eventually(lambda: self.has("black", (2, 2)) and self.has("background", (2, 240)))
         self.advance(3 * _REACTION)  # Linux's input devices are opened after the first frame.
 
     def advance(self, seconds):

@@ -15,7 +15,7 @@ from PIL import Image
 ARCHITECTURE = os.environ.get("DMI_IMAGE_ARCH", "i386")
 SIZE = (800, 600)
 HOST = "10.0.2.2"  # QEMU shows the host's loopback to the guest at this address.
-PATIENCE = 400  # Seconds. An emulated Atom is slow, and this only bounds a hang.
+PATIENCE = 300  # Seconds. An emulated Atom is slow, and this only bounds a hang.
 _SECTOR = 512
 _PROCESSORS = {"i386": ("qemu-system-i386", "n270"), "amd64": ("qemu-system-x86_64", "qemu64")}
 

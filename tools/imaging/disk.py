@@ -16,9 +16,10 @@ _BOOT_CODE = Path("/usr/lib/SYSLINUX/mbr.bin")
 _DMI_USER = "1000:1000"
 _BOOT_SIZE = 32  # In MiB, as are all sizes here.
 _LEAST_SPARE = 128  # A recording stops when 64 MiB are left on the data partition.
-# The console is a terminal that is never shown.
+# The console is a terminal that is never shown. The BIOS's mode, for a screen without a driver, has
+# 16 bits a pixel: a deeper one may have 24, at which Qt swaps red and blue.
 _KERNEL_OPTIONS = (
-    "ro rootfstype=squashfs rootwait panic=5 fsck.repair=yes vga=789 console=tty12 quiet "
+    "ro rootfstype=squashfs rootwait panic=5 fsck.repair=yes vga=788 console=tty12 quiet "
     "vt.global_cursor_default=0 consoleblank=0"
 )
 _FSTAB = """\

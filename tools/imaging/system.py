@@ -69,6 +69,7 @@ def _configure(root: DebianRoot) -> None:
     _remove(root.folder, _IN_THE_WAY)
     for name in ("owner", "data"):
         (root / name).mkdir()
+    (root / "owner/not-mounted").touch()  # `dmi panel` sees it only if the partition is unreadable.
     (root / "etc/machine-id").write_text("")  # Each boot makes up its own.
     (root / "etc/resolv.conf").unlink(missing_ok=True)  # It is the host's.
     (root / "etc/resolv.conf").symlink_to("/run/panel/resolv.conf")
