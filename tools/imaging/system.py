@@ -91,8 +91,8 @@ def _take_kernel(root: DebianRoot, boot: Path) -> None:
 
 
 def _fill_caches(root: DebianRoot, scratch: Path) -> None:
-    """Qt compiles the QML and lists the fonts now, since it cannot keep either on a panel."""
-    # Both caches know their sources' times, of which the image keeps only whole seconds.
+    """Compiles the QML and the generated Python, and lists the fonts, as a panel keeps none."""
+    # A cache knows its sources' times, of which the image keeps only whole seconds.
     for folder in ("usr/share/fonts", "usr/local/share/fonts"):
         for path in filter(Path.exists, [root / folder, *(root / folder).rglob("*")]):
             os.utime(path, (seconds := int(path.stat().st_mtime), seconds))
@@ -100,7 +100,10 @@ def _fill_caches(root: DebianRoot, scratch: Path) -> None:
     for layout in ("touch", "softkey"):
         snapshot = ["dmi", "snapshot", "tour", "--layout", layout, "-o", f"/mnt/{layout}.png"]
         root.run("env", *variables, *snapshot, shares={"/mnt": scratch})
-    root.run("chmod", "-R", "a+rX", "/var/cache")
+    # The demo leaves the code that dmi.quick_start keeps. Without a screen it ends by itself.
+    demo = ["TMPDIR=/mnt", "XDG_CONFIG_HOME=/mnt", "sh", "-c", "dmi run >/dev/null"]
+    root.run("env", *variables, *demo, shares={"/mnt": scratch})
+    root.run("chmod", "-R", "a+rX", "/var/cache", "/usr/local")
 
 
 def _remove(folder: Path, patterns: str) -> None:
