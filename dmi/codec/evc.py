@@ -8,7 +8,14 @@ from functools import lru_cache
 from attrs import frozen
 from construct import ConstructError
 
-from dmi.codec.evc_frames import GENERAL, GENERAL_TYPE, PLANNING, PLANNING_TYPE, Points
+from dmi.codec.evc_frames import (
+    GENERAL,
+    GENERAL_TYPE,
+    PLANNING,
+    PLANNING_TYPE,
+    Points,
+    split_fields,
+)
 from dmi.codec.evc_items import ITEMS, PROFILES, Item
 from dmi.codec.evc_values import Choice, Value
 
@@ -127,7 +134,7 @@ class Reader:
 @lru_cache(maxsize=8)
 def _decode_general(frame: bytes) -> General:
     try:
-        pairs = GENERAL.parse(frame)
+        pairs = split_fields(frame[_HEADER_BYTES[GENERAL_TYPE] :])  # The Reader has checked those.
     except ConstructError as error:
         raise FramingError("the fields' lengths do not add up to the message's") from error
     return General(

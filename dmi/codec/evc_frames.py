@@ -25,27 +25,29 @@ from construct import (
 
 PLANNING_TYPE, GENERAL_TYPE = 0, 1
 _LENGTH = ExprAdapter(ExprValidator(Int16ul, obj_ % 8 == 0), obj_ // 8, obj_ * 8)
+_FIELD_HEAD = struct.Struct("<BH")  # The id, then the length in bits.
+
+
+def split_fields(body: bytes) -> list[tuple[int, bytes]]:
+    """Pairs of id and data. A GreedyRange of them falls behind a fast EVC on a slow processor."""
+    pairs, end = [], 0
+    while (start := end + _FIELD_HEAD.size) <= len(body):
+        id, bits = _FIELD_HEAD.unpack_from(body, end)
+        if bits % 8:
+            break
+        end = start + bits // 8
+        pairs.append((id, body[start:end]))
+    if end != len(body):
+        raise RangeError("the fields' lengths do not add up")
+    return pairs
 
 
 class _Fields(Adapter):  # type: ignore[misc]
-    """Pairs of id and data. A GreedyRange of them falls behind a fast EVC on a slow processor."""
-
-    _HEAD = struct.Struct("<BH")  # The id, then the length in bits.
-
     def _decode(self, data: bytes, context: Any, path: str) -> list[tuple[int, bytes]]:
-        pairs, end = [], 0
-        while (start := end + self._HEAD.size) <= len(data):
-            id, bits = self._HEAD.unpack_from(data, end)
-            if bits % 8:
-                break
-            end = start + bits // 8
-            pairs.append((id, data[start:end]))
-        if end != len(data):
-            raise RangeError("the fields' lengths do not add up", path=path)
-        return pairs
+        return split_fields(data)
 
     def _encode(self, pairs: Iterable[tuple[int, bytes]], context: Any, path: str) -> bytes:
-        return b"".join(self._HEAD.pack(id, 8 * len(data)) + data for id, data in pairs)
+        return b"".join(_FIELD_HEAD.pack(id, 8 * len(data)) + data for id, data in pairs)
 
 
 class Points(Adapter):  # type: ignore[misc]

@@ -1,6 +1,7 @@
 """The kinds of value that an EVC field carries. A value that cannot be raises ValueError."""
 
 import re
+import struct
 from collections.abc import Mapping, Sequence
 from typing import Protocol, TypeVar
 
@@ -14,7 +15,8 @@ Value = bool | int | float | str | tuple[str, ...]
 _Number = TypeVar("_Number", int, float)
 
 MAX_TEXT_CHARACTERS = 1000
-_FLOATS = {4: Float32l, 8: Float64l}
+# A moving train's message has several new numbers, and `parse` takes ten times as long as this.
+_FLOATS = {4: struct.Struct(Float32l.fmtstr), 8: struct.Struct(Float64l.fmtstr)}
 _INTEGERS = {1: Int8ul, 4: Int32sl}
 
 
@@ -47,7 +49,7 @@ class Real:
     def decode(self, data: bytes) -> float:
         if len(data) not in _FLOATS:
             raise ValueError(f"{len(data) * 8} bits are no float")
-        return _within(float(_FLOATS[len(data)].parse(data)), self.low, self.high)
+        return _within(float(_FLOATS[len(data)].unpack(data)[0]), self.low, self.high)
 
     def encode(self, value: Value) -> bytes:
         return bytes(Float32l.build(value))
