@@ -8,8 +8,10 @@ import sys
 import threading
 import time
 from contextlib import suppress
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
+from queue import Empty, SimpleQueue
 
 from dmi.model.sounds import Wave
 
@@ -31,12 +33,15 @@ class Player:
         self.sounding: dict[int, float] = {}  # Each sound on the device, to when it should end.
         self._numbers = itertools.count(1)
         self._process: subprocess.Popen[bytes] | None = None
+        self._waits: SimpleQueue[float] = SimpleQueue()
 
     def start(self) -> None:
         if self._process and self._process.poll() is None:
             return
         self._discard()
-        self._process = _spawn()
+        self._process, self._waits = _spawn(), SimpleQueue()
+        watching = partial(_kill_if_late, self._process, self._waits)
+        threading.Thread(target=watching, name="sound watchdog", daemon=True).start()
         self._ask("check", within=_START_WITHIN)
 
     def play(self, wave: Wave, times: int, skipped: int) -> int:
@@ -76,9 +81,7 @@ class Player:
     def _ask(self, *request: str | int | bytes, within: float = _HUNG_AFTER) -> None:
         process = self._process
         assert process and process.stdin and process.stdout
-        watchdog = threading.Timer(within, process.kill)  # Windows cannot time a pipe out.
-        watchdog.daemon = True
-        watchdog.start()
+        self._waits.put(within)
         try:
             process.stdin.write(marshal.dumps(request))
             process.stdin.flush()
@@ -87,7 +90,7 @@ class Player:
             self._discard()
             raise NoSoundError(_HUNG) from error
         finally:
-            watchdog.cancel()
+            self._waits.put(0)
         self.sounding = {number: end for number, end in self.sounding.items() if number in numbers}
         if failure:
             raise NoSoundError(failure)
@@ -96,9 +99,22 @@ class Player:
         """It waits for the process, so that those which the kernel cannot end do not pile up."""
         process, self._process, self.sounding = self._process, None, {}
         if process:
+            self._waits.put(0)
             with suppress(OSError), process:
                 process.kill()
             process.wait()
+
+
+def _kill_if_late(process: "subprocess.Popen[bytes]", waits: SimpleQueue[float]) -> None:
+    """Windows cannot time a pipe out, and a new thread for each request would hold up a warning.
+
+    `waits` gives the seconds allowed for an answer, and 0 once it has come. A further 0 ends this.
+    """
+    try:
+        while seconds := waits.get():
+            waits.get(timeout=seconds)
+    except Empty:
+        process.kill()
 
 
 def _spawn() -> "subprocess.Popen[bytes]":
