@@ -3,14 +3,28 @@ import Dmi
 
 // The twelve keys of a keyboard (table 25), or the buttons of a menu (table 20).
 Area {
+    id: root
+
+    // It holds while no keys are shown, as laying them out anew is most of a window's opening.
+    property bool isMenu: true
+    readonly property string kind: Dialogue.kind
+
+    function followKind(): void {
+        if (kind === "menu" || kind === "entry")
+            isMenu = kind === "menu";
+    }
+
     bordered: false
+    onKindChanged: followKind()
+    Component.onCompleted: followKind()
 
     Repeater {
         model: 12
 
         PushButton {
             required property int index
-            readonly property int columns: Dialogue.kind === "menu" ? 2 : 3
+            // Not a bound component, in which `button` would at first be null.
+            readonly property int columns: root.isMenu ? 2 : 3 // qmllint disable unqualified
 
             x: index % columns * width
             y: Math.floor(index / columns) * height

@@ -10,7 +10,7 @@ WindowPane {
 
     // Table 23 says 50, but contradicts 10.3.1.18 and table 25: a field would cover the keyboard.
     InputFields { x: 334; y: Dialogue.totalGrid ? 0 : 50; width: 306 }
-    KeyGrid { x: 334; y: Dialogue.kind === "menu" ? 50 : 200; width: 306 }
+    KeyGrid { x: 334; y: isMenu ? 50 : 200; width: 306 }
     LabelledLines {
         x: root.start
         y: Dialogue.totalGrid ? 100 : 50
