@@ -33,6 +33,12 @@ Rectangle {
         value: root.zoom * root.Screen.devicePixelRatio
     }
 
+    Binding {
+        target: Metronome
+        property: "timer"
+        value: root.host.glideTimer
+    }
+
     Item {
         id: stage
 

@@ -71,9 +71,9 @@ class EvcPort:
             if Change.REST in change:
                 self._review.request()
             elif change:  # Plain motion needs no review, which is what makes it cheap.
-                colour = self._supervisor.now.pointer_colour
+                before = self._supervisor.now
                 self._supervisor.follow()
-                self.publisher.mark(change, may_wait=colour == self._supervisor.now.pointer_colour)
+                self.publisher.mark(change, may_wait=before.reading == self._supervisor.now.reading)
         return change
 
     @reviewed

@@ -75,6 +75,12 @@ class Supervision:
     tti_step: int | None
     planning_shown: bool
 
+    @property
+    def reading(self) -> tuple[str, int, int, int]:
+        """The colour and the digits, which must never wait for a later frame."""
+        speed, release = whole_speed(self.speed or 0), whole_speed(self.release_digits or 0)
+        return self.pointer_colour, speed, release, rounded_distance(self.digital_distance or 0)
+
 
 def supervise(state: EvcState, driver: DriverState) -> Supervision:
     mode, status, monitoring = state.mode, state[items.SUPERVISION_STATUS], _monitoring(state)

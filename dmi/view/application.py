@@ -27,6 +27,9 @@ def start_qt(*, off_screen: bool = False, reloads: bool = False) -> None:
         os.environ["QML_DISABLE_DISK_CACHE"] = "1"
     if off_screen:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    else:
+        os.environ.setdefault("QT_QPA_UPDATE_IDLE_TIME", "0")  # Or each frame first waits 5 ms.
+        os.environ.setdefault("QT_NO_GLIB", "1")  # Qt's own event loop takes less work to wake.
     # The AP9 has no GPU that Qt can use, and one renderer gives one picture everywhere.
     os.environ.setdefault("QT_QUICK_BACKEND", "software")
     if QGuiApplication.instance() is None:

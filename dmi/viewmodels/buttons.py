@@ -1,6 +1,7 @@
 """The buttons' looks going out, and touches coming back."""
 
 from collections.abc import Callable, Sequence
+from operator import attrgetter
 
 from attrs import evolve
 
@@ -8,6 +9,7 @@ from dmi.model.buttons import Button
 from dmi.viewmodels.base import ViewModel, part, signal, value
 
 _ABSENT = Button("", lambda: None, enabled=False)
+_look_of = attrgetter("enabled", "label", "symbol", "character", "letters", "number")
 
 
 class ButtonModel(ViewModel):
@@ -22,7 +24,13 @@ class ButtonModel(ViewModel):
     letters: str = value("", "The letters beside that character, such as abc")
     number: int = value(0, "Its place in a list of selections, or 0")
 
+    _look: object = None
+
     def show(self, button: Button, *, pressed: bool) -> None:
+        look = button is _ABSENT, pressed, _look_of(button)
+        if look == self._look:  # This is the usual case, and a warning waits for it.
+            return
+        self._look = look
         self.shown = button is not _ABSENT
         self.enabled = button.enabled
         self.pressed = pressed

@@ -85,6 +85,7 @@ class Presenter(QObject):
         glide_ms = int(round(display.pace.glide_seconds * 1000, -1))
         if not self.glide or glide_ms < _SHORTEST_GLIDE_MS:
             glide_ms = 0
+        self.speed.frameMs = round(1000 * display.pace.rest_seconds)
         dial_glide_ms = glide_ms if self.speed.has_scale_of(dial) else 0
         self.speed.show(now, dial, state[items.SET_SPEED], dial_glide_ms)
         self.target.show(now, dial_glide_ms)

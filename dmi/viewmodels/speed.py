@@ -33,6 +33,7 @@ class SpeedViewModel(ViewModel):
     ticks: list[dict[str, object]] = value([], "The dial's marks, each with angle, long and label")
     glideMs: int = value(0, "How long the pointer should take to reach a new value")
     limitGlideMs: int = value(0, "How long the limits should take to reach a new value")
+    frameMs: int = value(0, "How long this machine needs from one frame of a glide to the next")
 
     pointerShown: bool = value(False, "Whether the pointer is shown")
     pointerAngle: float = value(-144, "The train's speed on the dial")

@@ -1,6 +1,6 @@
 """What the display's window shows around a layout."""
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QTimer
 
 from dmi.viewmodels.base import ViewModel, signal, value
 
@@ -14,6 +14,7 @@ class HostModel(ViewModel):
     shade: float = value(0, "How much of the picture's light is taken away, from 0 to 1")
     footerHeight: float = value(0, "The cells to keep free below the layout")
     problem: str = value("", "Why the files on disk are not the ones shown")
+    glideTimer: QObject | None = value(None, "The timer that paces whatever glides")
 
     keyPressed = signal("A key of the computer went down", key=int, scanCode=int, shift=bool)
     keyReleased = signal("A key of the computer came up", key=int, scanCode=int)
@@ -21,6 +22,11 @@ class HostModel(ViewModel):
     bezelPressed = signal("A key of the bezel went down", name=str)
     bezelReleased = signal("A key of the bezel came up", name=str)
     bezelCancelled = signal("The finger slid off a key of the bezel", name=str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.glideTimer = QTimer(self)
+        self.glideTimer.setProperty("timerType", "PreciseTimer")  # By name: `Qt` is slow to build.
 
 
 class PlaybackModel(ViewModel):

@@ -1,10 +1,11 @@
-"""Movement between two updates. Qt's animations run in real time, so only order is asserted."""
+"""Movement between two updates. Glides run in real time, so only order is asserted."""
 
 import time
 
 import pytest
 from pytest import approx
 
+from dmi.view.engine import Engine, destroy
 from support.reading import needle_speed
 from support.waiting import wait_until
 
@@ -71,3 +72,16 @@ def test_the_pointer_does_not_glide_in_from_a_stale_speed(open_screen, gap):
     screen.advance(1)
     screen.send(Mode="FS", Vtrain=140)
     assert needle_speed(screen) == approx(140, abs=1)
+
+
+def test_a_glide_of_a_designer_s_own_works_outside_the_display(qapp, tmp_path):
+    """There it has no timer from the display, as in Qt's previewer."""
+    (file := tmp_path / "Own.qml").write_text("import Dmi\nGlide { target: 3; duration: 100 }")
+    engine = Engine()
+    glide = engine.create(file)
+    assert glide.property("value") == 3
+    glide.setProperty("target", 10)
+    assert 3 < glide.property("value") < 10
+    wait_until(lambda: glide.property("value") == 10)
+    destroy(glide)
+    engine.close()

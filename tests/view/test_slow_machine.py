@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from pytest import approx
 
+from support.frames import come_to_rest, frames_after
 from support.reading import needle_speed
 
 
@@ -25,10 +26,13 @@ class Machine:
             self.screen.advance(max(due - self.screen.clock.now(), 0))
         self.frame = 0
 
-    def glides(self):
+    def frames_of_a_long_glide(self):
         self.screen.advance(0.25)
-        self.screen.send(Vtrain=170)
-        return needle_speed(self.screen) < 169
+        return len(frames_after(self.screen, lambda: self.screen.send(Vtrain=170)))
+
+    @property
+    def frame_ms(self):
+        return self.screen.view.pane.scene.presenter.speed.frameMs
 
     def _spend(self):
         self.screen.clock.advance(self.frame)
@@ -39,30 +43,47 @@ def machine(open_screen):
     return lambda interval: Machine(open_screen(glide=True), interval)
 
 
-def test_with_few_frames_to_an_update_the_pointer_steps(machine):
+@pytest.mark.parametrize("frame", [0.04, 0.1, 0.17])
+def test_the_longer_frames_take_the_fewer_a_glide_gets(machine, frame):
     slow = machine(1)
-    slow.run(0.3, 6)
-    assert not slow.glides()
+    slow.run(frame, 6)
+    assert 2 <= slow.frames_of_a_long_glide() <= 0.7 / frame + 1
+    assert needle_speed(slow.screen) == approx(170, abs=0.5)
 
 
-def test_with_room_for_many_frames_it_glides(machine):
-    slow = machine(1)
-    slow.run(0.04, 6)
-    assert slow.glides()
+def test_with_no_room_for_two_frames_the_pointer_steps(machine):
+    slow = machine(0.1)
+    slow.run(0.06, 31)
+    assert slow.frames_of_a_long_glide() == 1
 
 
 def test_one_slow_frame_changes_nothing(machine):
     busy = machine(1)
-    busy.run(0.01, 6)
+    busy.run(0.007, 6)
     busy.run(0.9, 1)
-    assert busy.glides()
+    busy.run(0.007, 1)
+    assert busy.frame_ms == 10
 
 
-def test_it_glides_again_when_the_machine_recovers(machine):
+def test_it_gets_its_frames_back_when_the_machine_recovers(machine):
     busy = machine(1)
-    busy.run(0.3, 6)
-    busy.run(0.01, 6)
-    assert busy.glides()
+    busy.run(0.14, 6)
+    assert busy.frame_ms == 200
+    busy.run(0.007, 6)
+    assert busy.frame_ms == 10
+
+
+def test_the_planning_area_leaves_a_message_s_first_frame_to_the_pointer(machine):
+    slow = machine(1)
+    slow.screen.send_profile("SpeedProfile", (300, 80))
+    slow.screen.send(Dstart=1)
+    slow.run(0.01, 6)
+    come_to_rest(slow.screen)
+    axis = slow.screen.view.pane.scene.engine.qt.singletonInstance("Dmi", "DistanceAxis")
+    slow.screen.send(Dstart=50)
+    assert axis.property("front") == 1
+    come_to_rest(slow.screen)
+    assert axis.property("front") == 50
 
 
 @pytest.fixture
@@ -75,11 +96,19 @@ def resting(machine):
     return slow.screen
 
 
-def test_a_speed_that_is_held_back_shows_within_a_quarter_of_a_second(resting):
-    resting.send(Vtrain=70)
-    assert needle_speed(resting) == approx(60, abs=1)
+def test_motion_that_is_held_back_shows_within_a_quarter_of_a_second(resting):
+    shown = resting.view.pane.scene.presenter.speed
+    resting.send(Vtrain=59.5)
+    assert shown.train == 60
     resting.advance(0.25)
+    assert shown.train == 59.5
+
+
+def test_new_digits_never_wait(resting):
+    resting.send(Vtrain=70)
     assert needle_speed(resting) == approx(70, abs=1)
+    resting.send(Dtarget=1990)
+    assert resting.view.pane.scene.presenter.target.digits == "1990"
 
 
 @pytest.mark.parametrize(
@@ -87,13 +116,13 @@ def test_a_speed_that_is_held_back_shows_within_a_quarter_of_a_second(resting):
     [({"Vtrain": 106, "Supervision2": "WaS"}, "orange"), ({"Vtrain": 45}, "grey")],
 )
 def test_a_new_colour_never_waits(resting, values, colour):
-    resting.send(Vtrain=61)
+    resting.send(Vtrain=59.5)
     resting.send(**values)
     assert resting.colour(resting.areas["B1"].at(25, 5)) == colour
     assert needle_speed(resting) == approx(values["Vtrain"], abs=1)
 
 
 def test_a_lost_link_never_waits(resting):
-    resting.send(Vtrain=61)
+    resting.send(Vtrain=59.5)
     resting.disconnect()
     assert resting.picture().ring(45) == []

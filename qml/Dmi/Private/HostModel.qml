@@ -15,6 +15,8 @@ QtObject {
     property real footerHeight: 0
     // Why the files on disk are not the ones shown.
     property string problem: ""
+    // The timer that paces whatever glides.
+    property QtObject glideTimer: null
     // A key of the computer went down.
     signal keyPressed(int key, int scanCode, bool shift)
     // A key of the computer came up.

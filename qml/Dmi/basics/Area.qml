@@ -8,6 +8,7 @@ Item {
 
     // Layer 0 has no border (5.1.1.2.2).
     property bool bordered: true
+    property alias bevel: border.sourceComponent
     // Where the area around it lies. Rounding starts from there, or it would be done twice.
     // An Area is known by a property, as in Qt 6.8.2 `as Area` fails in every second engine.
     // qmllint disable missing-property
@@ -25,7 +26,10 @@ Item {
 
     // Most areas have no border, and an unseen one would still cost time and memory.
     Loader {
+        id: border
+
         z: 1
+        visible: active
         active: root.bordered
         sourceComponent: Bevel {
             width: root.snappedWidth

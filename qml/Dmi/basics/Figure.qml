@@ -7,6 +7,9 @@ Shape {
     property alias outline: svg.path
 
     transformOrigin: Item.TopLeft
+    // Left to itself, a Shape asks for this only while a frame is drawn, which causes a second one.
+    onColorChanged: update()
+    onOutlineChanged: update()
 
     ShapePath {
         id: path

@@ -10,12 +10,17 @@ QtObject {
     readonly property Glide train: Glide {
         target: Planning.position
         duration: Planning.shown ? Planning.glideMs : 0
-        // The metres that make a pixel where the scale is finest, or half a one at the nearest object.
-        grain: Math.max(root.range / 40, Planning.clearAhead / 2) / 62 / Theme.pixelsPerCell
+        grain: root.metresPerPixel(Planning.clearAhead)
+        isMinor: true
     }
     // The position of the train's front.
     readonly property real front: train.value
     readonly property real bottom: 283
+
+    // The scale at that distance ahead, or where it is finest if the distance is shorter.
+    function metresPerPixel(distance: real): real {
+        return Math.max(range / 40, distance) / 62 / Theme.pixelsPerCell;
+    }
 
     function yAhead(distance: real): real {
         const fortieths = Math.max(0, Math.min(40, 40 * distance / range));

@@ -26,6 +26,7 @@ Item {
                 width: Theme.snap(200)
                 height: line.thick ? Theme.snap(2) : Theme.line
                 color: line.thick ? Theme.mediumGrey : Theme.darkGrey
+                hides: false
             }
 
             Label {

@@ -19,6 +19,7 @@ Rectangle {
     height: DistanceAxis.yAt(start) - y
     visible: height > 0
     color: downhill ? Theme.grey : Theme.white
+    radius: 0.0001 // As in a Block that hides nothing.
 
     Rectangle {
         x: Theme.line
@@ -26,6 +27,7 @@ Rectangle {
         width: root.width - x
         height: root.height - y
         color: root.downhill ? Theme.darkGrey : Theme.grey
+        radius: root.radius
     }
 
     Rectangle {
@@ -33,6 +35,7 @@ Rectangle {
         width: root.width
         height: Theme.line
         color: Theme.black
+        radius: root.radius
     }
 
     Mark {

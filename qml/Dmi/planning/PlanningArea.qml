@@ -3,7 +3,7 @@ import QtQuick
 import Dmi
 
 // Area D with the planning information, back to front as in 8.3.2.1.
-Area {
+MovingArea {
     id: root
 
     // Whether the zoom symbols are buttons, or only echo soft keys (8.3.10.6).
@@ -18,6 +18,8 @@ Area {
         target: Planning.indicationDistance
         duration: Planning.shown && Planning.indicationShown ? Planning.glideMs : 0
         longestStep: 300
+        grain: DistanceAxis.metresPerPixel(Planning.indicationDistance)
+        isMinor: true
     }
 
     Item {
@@ -29,6 +31,7 @@ Area {
             width: root.snappedWidth - Theme.line - x
             height: Theme.snap(285) - y
             color: Theme.paspDark
+            hides: false
         }
 
         Repeater {
@@ -45,6 +48,7 @@ Area {
                 height: DistanceAxis.yAt(start) - y
                 visible: height > 0 && start < DistanceAxis.front + DistanceAxis.range
                 color: Theme.paspLight
+                hides: false
             }
         }
 
@@ -58,6 +62,7 @@ Area {
             height: Theme.snap(2)
             visible: Planning.indicationShown && marker.value <= Planning.range
             color: Theme.yellow
+            hides: false
         }
 
         Item {

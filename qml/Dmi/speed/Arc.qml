@@ -9,6 +9,8 @@ Figure {
     required property real to
     property real inner: 128
     property real outer: 137
+    // A tab reaches under the next arc, so that no seam shows between the two.
+    property bool hasTab
 
     function point(radius: real, angle: real): string {
         const turn = angle * Math.PI / 180;
@@ -24,7 +26,8 @@ Figure {
         if (!visible)
             return "";
         const large = to - from > 180 ? 1 : 0;
-        return `M${point(outer, from)}A${outer} ${outer} 0 ${large} 1 ${point(outer, to)}`
+        const tab = hasTab ? `L${point(outer - 0.7, to + 0.6)}L${point(inner + 0.7, to + 0.6)}` : "";
+        return `M${point(outer, from)}A${outer} ${outer} 0 ${large} 1 ${point(outer, to)}${tab}`
              + `L${point(inner, to)}A${inner} ${inner} 0 ${large} 0 ${point(inner, from)}z`;
     }
 }

@@ -14,8 +14,8 @@ Item {
     readonly property real zero: -144
     readonly property real sharedEnd: Math.min(releaseAngle, permittedAngle)
 
-    Arc { from: -149; to: Math.min(root.targetAngle, root.permittedAngle); color: Theme.darkGrey }
-    Arc { from: root.targetAngle; to: root.permittedAngle; color: root.color }
+    LongArc { from: -149; to: Math.min(root.targetAngle, root.permittedAngle); color: Theme.darkGrey }
+    LongArc { from: root.targetAngle; to: root.permittedAngle; color: root.color }
     Arc { from: root.permittedAngle; to: root.releaseAngle; color: Theme.mediumGrey }
     Hook { angle: root.permittedAngle; thickness: 6; color: root.color }
     Arc { from: root.permittedAngle; to: root.interventionAngle; inner: 117; color: root.overSpeedColor }

@@ -2,11 +2,13 @@ import QtQuick
 import Dmi
 
 // Areas B0 to B2: dial, gauge, hooks, set speed and pointer.
-Area {
+MovingArea {
     id: root
 
     // A limit that falls by more at once belongs to a new target.
     readonly property real longestLimitStep: 25
+    // Half a pixel at the pointer's tip, in degrees.
+    readonly property real pointerGrain: 0.5 / (105 * Theme.pixelsPerCell) * 180 / Math.PI
     // About a pixel on the ring, in degrees.
     readonly property real limitGrain: 0.5 / Theme.pixelsPerCell
 
@@ -19,6 +21,7 @@ Area {
 
         target: Speed.pointerAngle
         duration: Speed.pointerShown ? Speed.glideMs : 0
+        grain: root.pointerGrain
     }
 
     Glide {
@@ -28,6 +31,7 @@ Area {
         duration: Speed.gaugeShown || Speed.permittedHookShown ? Speed.limitGlideMs : 0
         longestStep: root.longestLimitStep
         grain: root.limitGrain
+        isMinor: true
     }
 
     Glide {
@@ -37,6 +41,7 @@ Area {
         duration: Speed.overSpeedShown ? Speed.limitGlideMs : 0
         longestStep: root.longestLimitStep
         grain: root.limitGrain
+        isMinor: true
     }
 
     // Not in a layer: the software renderer repaints all of a layer in every frame.

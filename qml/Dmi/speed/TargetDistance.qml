@@ -2,7 +2,7 @@ import QtQuick
 import Dmi
 
 // Areas A2 and A3: the distance to the target as digits (8.2.2.2) and as a bar (8.2.2.1).
-Area {
+MovingArea {
     width: 54
     height: 221
     visible: Stm.dialShown
@@ -13,7 +13,8 @@ Area {
         target: Target.barHeight
         duration: Target.barShown ? Target.glideMs : 0
         longestStep: 40
-        grain: 0.5 / Theme.pixelsPerCell
+        grain: 1 / Theme.pixelsPerCell
+        isMinor: true
     }
 
     Label {
@@ -50,6 +51,7 @@ Area {
             width: Theme.snap(10)
             height: Theme.snap(glide.value)
             color: Theme.grey
+            hides: false
         }
     }
 }

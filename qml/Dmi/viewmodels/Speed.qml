@@ -26,6 +26,8 @@ ViewModel {
     property int glideMs: 0
     // How long the limits should take to reach a new value.
     property int limitGlideMs: 0
+    // How long this machine needs from one frame of a glide to the next.
+    property int frameMs: 0
     // Whether the pointer is shown.
     property bool pointerShown: false
     // The train's speed on the dial.
