@@ -1,5 +1,6 @@
 """The benchmark's scenes and arithmetic. Nothing is timed here."""
 
+import math
 from collections import defaultdict
 from pathlib import Path
 
@@ -53,6 +54,31 @@ def test_tenfold_input_is_held_against_the_usual():
     rows = by_label(tenfold_rows(display, {}))
     assert rows["CPU at ten times the rate, % of a core"] == ["22.0", "2.0", "11.00", "10, missed"]
     assert rows["CPU with ten times the points, % of a core"] == ["6.0", "2.0", "3.00", "10, met"]
+
+
+def test_a_frame_rate_must_reach_its_goal_and_a_delay_stay_within_it():
+    from benchmarking.report import throttled_rows
+
+    for figure, verdicts in ((30, ("missed", "met")), (60, ("met", "missed"))):
+        rows = list(throttled_rows(defaultdict(lambda figure=figure: [figure]), {}))
+        assert by_label(rows[:3])["- the pointer's frames a second"][-1] == f"1, {verdicts[0]}"
+        assert by_label(rows)["- message to colour, median, ms"][-1] == f"1, {verdicts[1]}"
+
+
+@pytest.mark.parametrize("seconds", [0, 2.5, 5, 9.8])
+def test_braking_hard_moves_the_tip_33_pixels_a_second_on_the_screen(open_screen, seconds):
+    from benchmarking.pointer import RING_PIXELS, tip_place
+    from benchmarking.scenes import CAB, braking_hard
+
+    screen, places = open_screen("touch", (800, 600)), []
+    screen.feed(encode(CAB))
+    for moment in (seconds, seconds + 0.02):
+        screen.feed(encode(braking_hard(moment)))
+        image = screen.view.picture()
+        places.append(tip_place([image.pixelColor(x, y).red() for x, y in RING_PIXELS]))
+    angle = math.radians(1.6 * (150 - 9 * seconds) - 144)
+    assert places[0] == pytest.approx(105 * 1.25 * angle, abs=0.5)
+    assert places[0] - places[1] == pytest.approx(33 * 0.02, abs=0.1)
 
 
 def test_dense_profiles_are_ten_times_as_long_and_new_each_time():

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from statistics import median, quantiles
 
 from benchmarking.sampling import Samples
-from benchmarking.scenes import DENSE, FAST, FLASHING, SCENES, USUAL
-from benchmarking.throttled import SHARE
+from benchmarking.scenes import BRAKING_HARD, DENSE, FAST, FLASHING, SCENES, USUAL
+from benchmarking.throttled import POINTER_SCENES, SHARE
 
 _FRAME_MS = 1000 / 60
+_SMOOTH_HZ = 50
+_UNSEEN_STEP = 0.5  # Pixels.
 HEADER = (
     f"| {'':52} | Display | Against | Ratio | {'Goal':11} |\n"
     f"|{'-' * 54}|--------:|--------:|------:|{'-' * 13}|"
@@ -44,12 +46,19 @@ def tenfold_rows(display: Samples, baseline: Samples) -> Iterator[str]:
 
 
 def throttled_rows(display: Samples, baseline: Samples) -> Iterator[str]:
-    frames, cost = median(display["framesthrottled"]), median(display["cputhrottled"])
-    yield _row("On a tenth of a core: frames a second", frames, 1000 / _FRAME_MS)
-    yield _row("- CPU, % of a core", cost, 100 * SHARE)
-    for label, name in (("colour", "throttled colour"), ("warning sound", "throttled sound")):
-        yield _row(f"- message to {label}, median, ms", median(display[name]), _FRAME_MS)
-        yield _row(f"- the slowest of {len(display[name])}, ms", max(display[name]), _FRAME_MS)
+    for scene in POINTER_SCENES:
+        cost = median(display["cputhrottled " + scene.name])
+        frames = median(display["pointer frames" + scene.name])
+        step = median(display["pointer step" + scene.name])
+        goal = 1 if scene is BRAKING_HARD else None
+        yield _row(f"CPU on a tenth of a core, {scene.name}, %", cost, 100 * SHARE)
+        yield _row("- the pointer's frames a second", frames, _SMOOTH_HZ, goal, is_least=True)
+        yield _row("- its tip's largest step, pixels", step, _UNSEEN_STEP)
+    colours, sounds = display["throttled colour"], display["throttled sound"]
+    yield _row("- message to colour, median, ms", median(colours), 33, 1)
+    yield _row(f"- the slowest of {len(colours)} colours, ms", max(colours), 100, 1)
+    yield _row("- message to warning sound, median, ms", median(sounds), _FRAME_MS)
+    yield _row(f"- the slowest of {len(sounds)} sounds, ms", max(sounds), _FRAME_MS)
     yield _row("- the very first sound, ms", median(display["first sound"]), _FRAME_MS)
 
 
@@ -72,7 +81,12 @@ def _delays(label: str, latencies: list[float]) -> Iterator[str]:
     yield _row(f"- 99th percentile of {len(latencies)}, ms", slowest, _FRAME_MS, 2)
 
 
-def _row(label: str, value: float, yardstick: float, goal: float | None = None) -> str:
-    ratio = value / yardstick
-    verdict = "" if goal is None else f"{goal:g}, {'met' if ratio <= goal else 'missed'}"
+def _row(
+    label: str, value: float, yardstick: float, goal: float | None = None, *, is_least: bool = False
+) -> str:
+    """The `goal` is the highest ratio allowed, unless it `is_least`."""
+    ratio, verdict = value / yardstick, ""
+    if goal is not None:
+        is_met = ratio >= goal if is_least else ratio <= goal
+        verdict = f"{goal:g}, {'met' if is_met else 'missed'}"
     return f"| {label:52} | {value:7.1f} | {yardstick:7.1f} | {ratio:5.2f} | {verdict:11} |"

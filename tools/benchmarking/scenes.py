@@ -6,8 +6,6 @@ from attrs import frozen
 
 from dmi.codec.evc import General, Profile, general
 
-_LAP = 30  # Seconds, after which the braking starts again.
-
 TRACK = (
     Profile("SpeedProfile", ((1200, 160.0), (2200, 60.0), (3000, 120.0), (4500, 80.0))),
     Profile("GradientProfile", ((400, 5.0), (1500, -12.0), (2600, 0.0), (4500, 8.0))),
@@ -25,10 +23,13 @@ class Scene:
     density: int = 0  # If not 0, every tenth message brings new `profiles` of that density.
 
 
-def braking(seconds: float, *, over_speed: bool = False) -> General:
-    """From 150 km/h to a target of 60, with pointer, gauge, bar and planning area all moving."""
-    seconds %= _LAP
-    speed = 150 - 3 * seconds
+def braking(seconds: float, *, over_speed: bool = False, rate: float = 3) -> General:
+    """From 150 km/h to a target of 60, with pointer, gauge, bar and planning area all moving.
+
+    The `rate` is in km/h a second. At the target, the braking starts again.
+    """
+    seconds %= (150 - 60) / rate
+    speed = 150 - rate * seconds
     run = (150 + speed) / 2 / 3.6 * seconds
     permitted = speed + (-3 if over_speed else 6)
     return general(
@@ -41,6 +42,11 @@ def braking(seconds: float, *, over_speed: bool = False) -> General:
         Supervision1="TSM",
         Supervision2="OvS" if over_speed else "IndS",
     )
+
+
+def braking_hard(seconds: float) -> General:
+    """The pointer's tip moves 33 pixels a second, which is over 50 steps of half a pixel."""
+    return braking(seconds, rate=9)
 
 
 def speeding(seconds: float) -> General:
@@ -86,6 +92,7 @@ def national_standstill(seconds: float) -> General:
 
 FLASHING = Scene("with 48 flashing objects", national_standstill, cpu_goal=1)
 MOVING = Scene("moving", braking, cpu_goal=2)
+BRAKING_HARD = Scene("braking hard", braking_hard, cpu_goal=3)
 SCENES = (MOVING, Scene("at standstill", standstill, cpu_goal=0.2))
 USUAL = Scene("with the usual input", braking, cpu_goal=1, density=1)
 FAST = Scene("at ten times the rate", braking, cpu_goal=10, hertz=100, density=1)

@@ -5,8 +5,9 @@ import os
 import struct
 import subprocess
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from operator import itemgetter
 from pathlib import Path
 
 WIDTH, HEIGHT = 800, 600
@@ -31,6 +32,11 @@ class Screen:
     def colour(self, x: int, y: int) -> int:
         offset = self._start + (y * WIDTH + x) * _PIXEL
         return int.from_bytes(self._dump[offset : offset + 3], "little")
+
+    def red_reader(self, pixels: Iterable[tuple[int, int]]) -> Callable[[], tuple[int, ...]]:
+        """A quick way to read the red part of these pixels."""
+        pick = itemgetter(*(self._start + (y * WIDTH + x) * _PIXEL + 2 for x, y in pixels))
+        return lambda: pick(self._dump)
 
     def dial(self) -> bytes:
         """Every fourth row of the pixels that the pointer sweeps."""

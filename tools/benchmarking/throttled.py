@@ -9,22 +9,26 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from benchmarking.feed import Feed
+from benchmarking.pointer import tip_steps
 from benchmarking.program import cpu_seconds
 from benchmarking.sampling import (
     ORANGE,
+    SETTLE,
     YELLOW,
     Samples,
     await_pointer,
+    cpu,
     display,
-    load,
     ms_since,
     pause,
     pointer_is,
 )
-from benchmarking.scenes import MOVING, braking, warned
+from benchmarking.scenes import BRAKING_HARD, MOVING, braking, warned
 from benchmarking.screen import Screen, wait_until
 
 SHARE = 0.1
+POINTER_SCENES = (BRAKING_HARD, MOVING)
+_LONGEST_WATCH = 3.5  # Seconds. It must end before the hard braking starts again.
 _SLICE = 0.001
 _QUIET = 0.15  # Without samples for this long, a sound has ended.
 
@@ -34,11 +38,17 @@ def measure_throttled(samples: Samples, screen: Screen, folder: Path, seconds: f
         closing(Ear(folder / "sound")) as ear,
         display(screen, folder, sound_to=ear.path) as (program, feed),
         held_to_share(program.pid),
-        feed.playing(MOVING),
     ):
-        load(samples, "throttled", program, screen, seconds)
-        # Each takes about half a second, and all must fit before the braking starts again.
-        delays = [_warn(feed, screen, ear, number) for number in range(15)]
+        for scene in POINTER_SCENES:
+            with feed.playing(scene):
+                cpu(samples, "throttled " + scene.name, program, screen, seconds / 2)
+                steps = tip_steps(screen, watched := min(seconds, _LONGEST_WATCH))
+            samples["pointer frames" + scene.name].append(len(steps) / watched)
+            samples["pointer step" + scene.name].append(max(steps, default=0))
+        with feed.playing(MOVING):
+            time.sleep(SETTLE)
+            # Each takes about half a second, and all must fit before the braking starts again.
+            delays = [_warn(feed, screen, ear, number) for number in range(15)]
     samples["throttled colour"] += [colour for colour, _ in delays]
     samples["throttled sound"] += [sound for _, sound in delays]
     samples["first sound"].append(delays[0][1])
