@@ -5,7 +5,7 @@ from PySide6.QtQuick import QQuickWindow
 from dmi.model.display import Display
 from dmi.model.publisher import Change
 
-_PAUSE = 0.4  # Seconds between two samples. Timing every frame would slow them down.
+_PAUSE = 0.5  # Seconds between two samples. Timing every frame would slow them down.
 
 
 class FrameMeter:
@@ -19,7 +19,7 @@ class FrameMeter:
         display.observers.append(self._follow)
 
     def _follow(self, change: Change) -> None:
-        if Change.MOTION not in change:
+        if Change.MOTION not in change or Change.REST in change:  # That may be a warning.
             return
         if self._frames:
             self._end_sample()

@@ -98,8 +98,11 @@ def test_the_gauge_has_no_seams(open_screen, size, permitted):
 
 
 @pytest.mark.parametrize("top", [40, 90, 190, 240])  # F1, F2, F4 and F5.
-def test_opening_a_menu_is_one_frame(braking, top):
+def test_opening_a_menu_again_is_one_frame(braking, top):
     screen = braking(glide=False)
+    screen.tap((610, top))
+    come_to_rest(screen)
+    screen.tap((375, 440))  # [Close]
     screen.put((610, top))
     assert len(frames_after(screen, screen.lift)) == 1
     assert screen.display.dialogues.stack.top

@@ -69,7 +69,7 @@ def national_rows(display: Samples, baseline: Samples) -> Iterator[str]:
     yield from _delays("EVC to pixel while an STM floods", display["flooded"])
 
 
-def _cpu(display: Samples, baseline: Samples, scene: str, goal: float) -> Iterator[str]:
+def _cpu(display: Samples, baseline: Samples, scene: str, goal: float | None) -> Iterator[str]:
     cost, server = median(display["cpu" + scene]), median(display["server" + scene])
     yield _row(f"CPU {scene}, % of a core", cost, median(baseline["cpu"]), goal)
     yield _row("- the X server's, % of a core", server, median(baseline["server"]))

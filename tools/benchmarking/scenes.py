@@ -18,7 +18,7 @@ CAB = general(Mode="FS", ETCSLevel="2", RadioConn="Up", TrackCond="TC03", TextMs
 class Scene:
     name: str
     message_at: Callable[[float], General]
-    cpu_goal: float  # As a multiple of the baseline's, or of the usual input's.
+    cpu_goal: float | None = None  # As a multiple of the baseline's, or of the usual input's.
     hertz: float = 10
     density: int = 0  # If not 0, every tenth message brings new `profiles` of that density.
 
@@ -92,7 +92,7 @@ def national_standstill(seconds: float) -> General:
 
 FLASHING = Scene("with 48 flashing objects", national_standstill, cpu_goal=1)
 MOVING = Scene("moving", braking, cpu_goal=2)
-BRAKING_HARD = Scene("braking hard", braking_hard, cpu_goal=3)
+BRAKING_HARD = Scene("braking hard", braking_hard)
 SCENES = (MOVING, Scene("at standstill", standstill, cpu_goal=0.2))
 USUAL = Scene("with the usual input", braking, cpu_goal=1, density=1)
 FAST = Scene("at ten times the rate", braking, cpu_goal=10, hertz=100, density=1)

@@ -12,7 +12,7 @@ QtObject {
     property real longestStep: Infinity
     // On its way the value moves in steps of at least this, since less need not be redrawn.
     property real grain
-    // Where frames take long, a minor value leaves most of them, and the first, to the pointer.
+    // Where frames take long, a minor value leaves most of them, the first included, to the pointer.
     property bool isMinor
     property real value
 
@@ -41,13 +41,13 @@ QtObject {
             arrive();
             return;
         }
-        steps = Math.max(1, count);
+        steps = Math.max(2, count);
         stepMs = duration / steps;
         origin = value;
-        began = Date.now() + (waits ? Metronome.stepMs : 0);
+        began = Date.now();
         Metronome.putOff();
         if (waits)
-            Metronome.beatWithin(Metronome.stepMs);
+            Metronome.beatWithin(stepMs);
         else
             goTo(1);
     }
