@@ -1,9 +1,13 @@
 """The one source of time. Whoever owns the event loop calls `run_due`; tests never sleep."""
 
 import heapq
+import sys
 import time
 from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
+
+# Before Python 3.13, Windows' monotonic clock moves in steps of 16 ms, which is a whole frame.
+steady_seconds = time.perf_counter if sys.platform == "win32" else time.monotonic
 
 
 class Clock:
@@ -16,7 +20,7 @@ class Clock:
         self._added = 0
 
     def now(self) -> float:
-        return time.monotonic()
+        return steady_seconds()
 
     def local_time(self) -> datetime:
         return datetime.now()

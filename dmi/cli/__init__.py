@@ -4,6 +4,7 @@ The work itself is done in the packages below, starting from `dmi.app`. Only the
 runs is imported. Any JobError ends here, as one line on standard error and an exit status.
 """
 
+import errno
 import gc
 import importlib
 import io
@@ -76,16 +77,15 @@ def main() -> None:
     start_log()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has every letter.
+        if sys.platform == "win32" and "PYTHONIOENCODING" not in os.environ:
+            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")  # Into a file too.
     try:
         status = _invoke()
     except KeyboardInterrupt:  # Only a service is stopped this way.
         status = 0
-    except BrokenPipeError:
-        _drop_output()
-        status = 0
     except OSError as error:
         _drop_output()
-        status = _complain(str(error), 1)
+        status = 0 if _has_reader_left(error) else _complain(str(error), 1)
     except Exception as error:
         log_unexpected(error)
         status = 1
@@ -121,6 +121,12 @@ def _unknown_option(error: click.NoSuchOption) -> str:
     flags = (flag for option in options for flag in (*option.opts, *option.secondary_opts))
     hint = suggest(error.option_name, (flag for flag in flags if flag.startswith("--")))
     return f"No such option {quoted(error.option_name)}; {hint}"
+
+
+def _has_reader_left(error: OSError) -> bool:
+    """Windows calls a pipe without a reader an invalid argument."""
+    is_invalid = error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or (sys.platform == "win32" and is_invalid)
 
 
 def _drop_output() -> None:

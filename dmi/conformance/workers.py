@@ -5,7 +5,6 @@ import gc
 import logging
 import multiprocessing
 import os
-import signal
 import threading
 from collections.abc import Generator, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -33,10 +32,8 @@ def play_all(vectors: Sequence[Vector], files: Sequence[Path]) -> Generator[Resu
     context = multiprocessing.get_context("spawn")
     pool = ProcessPoolExecutor(count, context, _start_worker, (gc.get_threshold()[0],))
     try:
-        # The workers inherit this. Only the parent handles Ctrl-C, and it ends them.
-        handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
-        outcomes = pool.map(partial(_play, tuple(files)), [*vectors, *range(len(built_in))])
-        signal.signal(signal.SIGINT, handler)
+        with stopping.ignoring_ctrl_c():  # Only the parent handles it, and it ends the workers.
+            outcomes = pool.map(partial(_play, tuple(files)), [*vectors, *range(len(built_in))])
         yield from map(Result, cases, outcomes)
     except BrokenProcessPool as error:
         raise JobError("a process that plays the cases has died") from error

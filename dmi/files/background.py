@@ -65,7 +65,7 @@ class _Dropping(io.RawIOBase):
 
     def __init__(self, descriptor: int) -> None:
         self.name = self._descriptor = descriptor
-        self.writer = BackgroundWriter(partial(write_all, descriptor), _MAX_WAITING_TEXT)
+        self.writer = BackgroundWriter(partial(_print_all, descriptor), _MAX_WAITING_TEXT)
 
     def writable(self) -> bool:
         return True
@@ -82,6 +82,14 @@ class _Dropping(io.RawIOBase):
 def write_all(descriptor: int, data: bytes) -> None:
     while data:
         data = data[os.write(descriptor, data) :]
+
+
+def _print_all(descriptor: int, data: bytes) -> None:
+    if sys.platform == "win32":  # Only a file object gives a console UTF-8 as letters.
+        with os.fdopen(descriptor, "wb", closefd=False) as stream:
+            stream.write(data)
+    else:
+        write_all(descriptor, data)
 
 
 @contextmanager

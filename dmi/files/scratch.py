@@ -8,7 +8,6 @@ import os
 import shutil
 import sys
 import tempfile
-import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
@@ -17,11 +16,13 @@ from pathlib import Path
 from dmi import stopping
 from dmi.errors import JobError
 
-if sys.platform != "win32":
+if sys.platform == "win32":
+    import _winapi
+else:
     import fcntl
 
 _PREFIX = "dmi-scratch-"
-_LONGEST_USE = 7 * 24 * 3600  # Seconds. Without locks only its age shows that one is left over.
+_PIPES = r"\\.\pipe\etcs-dmi-"
 
 
 @contextmanager
@@ -43,6 +44,8 @@ def owned(path: Path, create: Callable[[], object]) -> Iterator[None]:
     """Creates it, and at the end removes it unless it has been renamed."""
     with stopping.if_killed(partial(_remove, path)), ExitStack() as stack:
         stack.callback(_remove, path)
+        if sys.platform == "win32":
+            _lock(stack, path, wait=True)  # There a name can be locked before the file exists.
         create()
         # Another process may take it for a leftover in the moment before it is locked.
         while not _lock(stack, path, wait=True) and not path.exists():
@@ -54,18 +57,22 @@ def remove_leftovers(paths: Iterable[Path]) -> None:
     with suppress(OSError):
         for path in list(paths):
             with ExitStack() as stack, suppress(OSError):
-                is_old = time.time() - path.stat().st_mtime > _LONGEST_USE
-                if is_old if sys.platform == "win32" else _lock(stack, path, wait=False):
+                if _lock(stack, path, wait=False):
                     _remove(path)
 
 
 def _lock(stack: ExitStack, path: Path, *, wait: bool) -> bool:
-    if sys.platform != "win32":
-        with suppress(OSError):
-            descriptor = os.open(path, os.O_RDONLY | os.O_NOFOLLOW | os.O_NONBLOCK)
-            stack.callback(os.close, descriptor)
-            fcntl.flock(descriptor, fcntl.LOCK_EX | (0 if wait else fcntl.LOCK_NB))
-            return os.path.samestat(os.fstat(descriptor), path.lstat())
+    with suppress(OSError):
+        if sys.platform == "win32":
+            # An open file could not be renamed there. The name of a pipe has one owner too.
+            mode = _winapi.PIPE_ACCESS_INBOUND | _winapi.FILE_FLAG_FIRST_PIPE_INSTANCE
+            pipe = _winapi.CreateNamedPipe(_PIPES + path.name, mode, 0, 1, 0, 0, 0, _winapi.NULL)
+            stack.callback(_winapi.CloseHandle, pipe)
+            return True
+        descriptor = os.open(path, os.O_RDONLY | os.O_NOFOLLOW | os.O_NONBLOCK)
+        stack.callback(os.close, descriptor)
+        fcntl.flock(descriptor, fcntl.LOCK_EX | (0 if wait else fcntl.LOCK_NB))
+        return os.path.samestat(os.fstat(descriptor), path.lstat())
     return False
 
 

@@ -27,6 +27,8 @@ _NOT_SAVED = "changes last only until exit"
 
 
 def settings_path() -> Path:
+    if (folder := Path(os.environ.get("XDG_CONFIG_HOME", ""))).is_absolute():
+        return folder / "etcs-dmi" / "settings.toml"  # On Windows too.
     return platformdirs.user_config_path("etcs-dmi", appauthor=False) / "settings.toml"
 
 

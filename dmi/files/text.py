@@ -6,6 +6,7 @@ import os
 import re
 import select
 import stat
+import sys
 import time
 import unicodedata
 from collections.abc import Iterator
@@ -68,7 +69,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def _read_up_to(path: Path, size: int) -> bytes:
     """A pipe or a device will do, if it comes to its end in time."""
-    if path.is_file() or os.name != "posix":
+    if sys.platform == "win32" or path.is_file():
         with path.open("rb") as file:
             return file.read(size)
     data, deadline = bytearray(), time.monotonic() + _PIPE_SECONDS

@@ -15,7 +15,7 @@ _MEDIA = (".svg", ".png", ".bmp", ".jpg", ".jpeg", ".gif", ".webp", ".wav", ".tt
 _QUOTED = re.compile(r"""["'`]([^"'`$\n\0]{1,200})(?=["'`$])""")
 _MAX_FOLDERS, _MAX_FILES_OF_FOLDER = 100, 1000
 
-Stamps = dict[str, tuple[int, int, int]]
+Stamps = dict[str, tuple[int, ...]]
 
 
 class WatchedFiles:
@@ -38,12 +38,14 @@ class WatchedFiles:
         return {Path(name) for name, _ in old.items() ^ self._stamps.items()}
 
     def _look(self) -> Stamps:
-        stamps = {}
+        stamps: Stamps = {}
         for folder in self._folders:
             for entry in _files_in(folder):
                 with suppress(OSError):
                     status = entry.stat()
-                    stamps[entry.path] = status.st_ino, status.st_ctime_ns, status.st_size
+                    # On Windows the first of these is when it was made, and the inode is 0.
+                    times = status.st_ctime_ns, status.st_mtime_ns
+                    stamps[entry.path] = *times, status.st_ino, status.st_size
         return stamps
 
 

@@ -4,6 +4,8 @@ import glob
 import os
 import re
 import shutil
+import sys
+import time
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
@@ -14,6 +16,7 @@ from dmi.errors import JobError
 from dmi.files.scratch import owned, remove_leftovers
 
 _MAX_STEM = 50  # Letters, so that a draft's name is never too long for the file system.
+_SECONDS_IN_USE = 1  # A virus scanner or an indexer lets go of a file within this.
 
 Contents = Mapping[Path, Iterable[bytes]]
 
@@ -34,6 +37,11 @@ def replace_files(contents: Contents) -> None:
     """Writes a draft beside each file, and renames them once all are done. Raises OSError."""
     with ExitStack() as stack:
         drafts = {path: _write_draft(stack, path, pieces) for path, pieces in contents.items()}
+        if sys.platform == "win32":
+            for path, draft in drafts.items():
+                with _naming(path):
+                    _wait_until_unused(draft)
+                    _wait_until_unused(_real(path))
         with stopping.postponed():
             for path, draft in drafts.items():
                 with _naming(path):
@@ -55,13 +63,28 @@ def _write_draft(stack: ExitStack, path: Path, pieces: Iterable[bytes]) -> Path:
         target, number = _real(path), int.from_bytes(os.urandom(6))
         draft = target.with_name(f"{target.name[:_MAX_STEM]}.{number}.new")
         stack.enter_context(owned(draft, partial(draft.touch, exist_ok=False)))
-        with draft.open("wb") as file:
+        # Windows removes no file that is open.
+        with draft.open("wb") as file, stopping.if_killed(partial(os.close, file.fileno())):
             with suppress(OSError):
                 shutil.copymode(target, draft)
             file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
     return draft
+
+
+def _wait_until_unused(path: Path) -> None:
+    """Windows renames no file that a program has open, not even to its own name."""
+    deadline = time.monotonic() + _SECONDS_IN_USE
+    while path.is_file():
+        try:
+            path.rename(path)
+        except PermissionError as error:
+            if time.monotonic() > deadline:
+                raise PermissionError(error.errno, "another program has it open") from error
+            time.sleep(0.05)
+        else:
+            return
 
 
 def _is_replaceable(path: Path) -> bool:

@@ -12,6 +12,7 @@ import fontpkg_arimo
 from PySide6.QtCore import QSocketNotifier, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QFontDatabase, QGuiApplication
 
+from dmi import stopping
 from dmi.errors import JobError, log_unexpected
 from dmi.files.background import printing_in_background
 from dmi.view.screen import check_frame_buffer
@@ -19,6 +20,7 @@ from dmi.view.watchdog import DEFAULT_TIMEOUT, watchdog
 
 log = logging.getLogger(__name__)
 
+FONTS = fontpkg_arimo.ROOT / "files"
 _OBJECTS_PER_COLLECTION = 5000
 
 
@@ -29,6 +31,10 @@ def start_qt(*, off_screen: bool = False, reloads: bool = False) -> None:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     # The AP9 has no GPU that Qt can use, and one renderer gives one picture everywhere.
     os.environ.setdefault("QT_QUICK_BACKEND", "software")
+    if sys.platform == "win32":
+        # FreeType draws the letters as it does on Linux. Off screen, Qt must be told of a folder.
+        os.environ.setdefault("QT_QPA_PLATFORM", "windows:fontengine=freetype")
+        os.environ.setdefault("QT_QPA_FONTDIR", str(FONTS))
     if QGuiApplication.instance() is None:
         check_frame_buffer()
         qInstallMessageHandler(_log_qt_message)
@@ -47,7 +53,7 @@ def run_qt(timeout: float = DEFAULT_TIMEOUT) -> None:
         signal.set_wakeup_fd(wake.fileno())
         notifier = QSocketNotifier(woken.fileno(), QSocketNotifier.Type.Read)
         notifier.activated.connect(lambda: QGuiApplication.exit(0))
-        for number in (signal.SIGINT, signal.SIGTERM):
+        for number in stopping.SIGNALS:
             signal.signal(number, lambda *_: None)
         # The objects made at the start live to the end, so the collector need not scan them.
         gc.freeze()
@@ -62,7 +68,7 @@ def run_qt(timeout: float = DEFAULT_TIMEOUT) -> None:
 
 @cache
 def _load_font() -> None:
-    QFontDatabase.addApplicationFont(str(fontpkg_arimo.ROOT / "files" / "Arimo[wght].ttf"))
+    QFontDatabase.addApplicationFont(str(FONTS / "Arimo[wght].ttf"))
 
 
 def _log_qt_message(kind: QtMsgType, context: object, message: str) -> None:

@@ -1,7 +1,6 @@
 """--can across processes, on python-can's `serial` interface over pseudo-terminals."""
 
 import os
-import signal
 import subprocess
 import sys
 from contextlib import ExitStack, closing
@@ -17,6 +16,7 @@ from dmi.links.tcp.evc_client import EvcClient
 from support.can_bus import SerialHub
 from support.command import ROOT
 from support.rig import NEVER_SILENT
+from support.systems import KILL
 from support.waiting import wait_until
 
 
@@ -74,7 +74,7 @@ def test_three_commands_share_a_bus_and_each_may_restart(dmi, desktop, ports):
     running = [start() for start in starts]
     for index, start in enumerate(starts):
         desktop.wait_until(green_lamp)
-        running[index].stop(signal.SIGKILL)
+        running[index].stop(KILL)
         desktop.wait_until(lambda picture: not green_lamp(picture))
         running[index] = start()
     desktop.wait_until(green_lamp)

@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from support.systems import needs_special_files
+
 
 @pytest.mark.parametrize(
     ("call", "cause"),
@@ -55,7 +57,7 @@ def test_a_picture_that_cannot_be_written(dmi):
     assert result.complaint(1) == "gone/a.png: No such file or directory"
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+@needs_special_files
 def test_a_full_disk(dmi):
     with Path("/dev/full").open("w") as full:
         assert "No space left" in dmi.run("decode", "evc", "FF", stdout=full).complaint(1)

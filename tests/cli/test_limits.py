@@ -3,7 +3,6 @@
 import json
 import os
 import subprocess
-import sys
 
 import pytest
 
@@ -11,8 +10,8 @@ from dmi.codec.evc import Field, General, encode, general
 from dmi.codec.evc_items import ITEMS, Direction
 from dmi.codec.evc_values import Real, Whole
 from support.command import ROOT, Command
+from support.systems import needs_special_files
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs prlimit and /dev/zero")
 MIB = 2**20
 CONFIG = ("run", "--config")
 SCENARIO = ("evc", "--listen", 0)
@@ -78,15 +77,18 @@ def test_ranges_count_with_every_step(dmi):
         (("replay",), "not a recording"),
     ],
 )
+@needs_special_files
 def test_a_file_without_an_end_is_refused(with_qt, call, reason):
     assert with_qt.run(*call, "/dev/zero").complaint() == f"/dev/zero: {reason}"
 
 
+@needs_special_files
 def test_a_pipe_that_nobody_writes_is_given_up(dmi):
     os.mkfifo(dmi.folder / "pipe")
     assert "did not end in 5 s" in dmi.run(*SCENARIO, "pipe").complaint()
 
 
+@needs_special_files
 def test_a_pipe_that_ends_is_read(dmi):
     decoder = dmi.start("decode", "evc", "/dev/stdin", "--json", stdin=subprocess.PIPE)
     with decoder.process.stdin as pipe:
@@ -99,6 +101,7 @@ def test_json_comes_before_all_is_decoded(dmi):
     assert decoder.expect("[") == "["
 
 
+@needs_special_files
 def test_a_line_without_an_end_stops_the_stand_in_keyboard(with_qt):
     with open("/dev/zero") as zeros:  # noqa: PTH123
         complaint = with_qt.run("keys", "stand-in", stdin=zeros).complaint()

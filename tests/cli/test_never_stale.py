@@ -1,12 +1,10 @@
 """Whatever holds the drawing thread up, no old speed stays in sight. Through the real command."""
 
 import os
-import pty
 import signal
 import socket
 import subprocess
 import sys
-import termios
 import threading
 from contextlib import contextmanager, suppress
 
@@ -16,6 +14,7 @@ from support import thesis
 from support.areas import AREAS
 from support.command import PATIENCE, ROOT
 from support.picture import COLOURS, Grid
+from support.systems import needs_terminals, needs_unix_processes
 from support.thesis import general
 
 GRID = Grid((800, 600), AREAS["touch"])
@@ -127,8 +126,11 @@ run_qt(3)
     )
 
 
+@needs_terminals
 def test_a_stopped_terminal_stops_neither_the_picture_nor_the_exit(tmp_path, desktop, evc):
-    master, terminal = pty.openpty()
+    import termios
+
+    master, terminal = os.openpty()
     call = [sys.executable, "-m", "dmi", "--evc", evc.address, "--mute", "--link-timeout", "600"]
     environment = os.environ | {"DISPLAY": desktop.name, "QT_QPA_PLATFORM": "xcb"}
     with subprocess.Popen(call, cwd=ROOT, env=environment, stdout=terminal, stderr=terminal) as dmi:
@@ -149,6 +151,7 @@ def test_a_stopped_terminal_stops_neither_the_picture_nor_the_exit(tmp_path, des
             os.close(terminal)
 
 
+@needs_unix_processes
 def test_systemd_hears_from_the_display_and_a_pause_is_no_stall(dmi, evc, tmp_path_factory):
     path = str(tmp_path_factory.mktemp("run") / "notify")
     with socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as systemd:

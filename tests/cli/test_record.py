@@ -1,7 +1,6 @@
 """`--record`, `dmi replay` and `dmi report` through the real command."""
 
 import csv
-import signal
 
 import pytest
 from PIL import Image
@@ -9,6 +8,7 @@ from PIL import Image
 from support import thesis
 from support.picture import COLOURS
 from support.recordings import recording_to
+from support.systems import KILL
 
 HUB = (242, 228)  # Inside the pointer's disc, below its digits.
 
@@ -21,7 +21,7 @@ def test_a_killed_display_leaves_what_it_showed(dmi, desktop, evc):
     display = dmi.start("run", "--evc", evc.address, *options, DISPLAY=desktop.name)
     evc.accept().tell(thesis.general({thesis.MODE: b"FS", thesis.VTRAIN: 90, 0x08: b"WaS"}))
     desktop.wait_until(is_orange)
-    display.stop(signal.SIGKILL)
+    display.stop(KILL)
     desktop.wait_until(lambda image: not is_orange(image))
 
     dmi.run("replay", "run.rec", "-o", "end.png").output()

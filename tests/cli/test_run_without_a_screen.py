@@ -1,16 +1,15 @@
 import re
-import sys
 from pathlib import Path
 
-import pytest
 from PIL import Image
 
 from dmi.app import glossary
 from dmi.codec.evc_items import MODE, TRACK_CONDITION
 from support import thesis
 from support.picture import COLOURS
+from support.systems import needs_no_screen
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="others always have a screen")
+pytestmark = needs_no_screen
 
 
 def pictures_named(dmi, output):

@@ -7,6 +7,7 @@ import subprocess
 import pytest
 
 from support.command import ROOT
+from support.systems import KILL
 from support.waiting import wait_until
 
 RECORDING = ROOT / "tests/recording/format_1.rec"
@@ -122,7 +123,7 @@ def test_the_next_command_removes_what_sigkill_left_and_nothing_in_use(dmi):
         return running, running.expect("The keyboard is on").split()[-1]
 
     (killed, its_port), (_, port_in_use) = stand_in(), stand_in()
-    killed.stop(signal.SIGKILL)
+    killed.stop(KILL)
     assert os.path.lexists(its_port)
     _, new_port = stand_in()
     assert {str(port) for port in dmi.temporary.glob("*/*")} == {port_in_use, new_port}

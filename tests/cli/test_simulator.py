@@ -1,12 +1,9 @@
 """The simulated train through the real command: served over TCP, recorded, and on a screen."""
 
 import json
-import signal
 import socket
-import sys
 import time
 from contextlib import closing
-from pathlib import Path
 
 import pytest
 
@@ -16,6 +13,7 @@ from support.command import PATIENCE
 from support.desktop import Desktop
 from support.journey import SHORT_LINE
 from support.picture import COLOURS
+from support.systems import KILL, needs_no_screen, needs_special_files
 
 
 def connect(line):
@@ -68,7 +66,7 @@ def test_a_killed_process_leaves_a_readable_recording_that_is_never_overwritten(
     server = dmi.start(*call)
     with connect(server.expect("Listening on")) as display:
         assert ("TextMsg", "Track works ahead") in values(display)
-    server.stop(signal.SIGKILL)
+    server.stop(KILL)
     output = dmi.run("decode", "jru", "run.jru", "--json").output()
     assert {2, 6, 11, 20} <= {record["NID_MESSAGE"] for record in json.loads(output)}
     recorded = (dmi.folder / "run.jru").read_bytes()
@@ -76,7 +74,7 @@ def test_a_killed_process_leaves_a_readable_recording_that_is_never_overwritten(
     assert (dmi.folder / "run.jru").read_bytes() == recorded
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@needs_special_files
 def test_a_full_disk_costs_one_warning_and_once_ends_at_the_last_stop(dmi):
     line = dmi.write("short.toml", SHORT_LINE)
     options = ("--listen", 0, "--speed", 1000, "--once", "--jru", "/dev/full")
@@ -85,7 +83,7 @@ def test_a_full_disk_costs_one_warning_and_once_ends_at_the_last_stop(dmi):
     assert result.stdout.endswith("The train has reached the end of the line.\n")
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="others always have a screen")
+@needs_no_screen
 def test_a_line_and_a_recording_named_in_a_configuration_file(dmi):
     dmi.write("lab/short.toml", SHORT_LINE)
     config = dmi.write("lab/dmi.toml", 'line = "short.toml"\njru = "run.jru"\nsize = "64x64"\n')

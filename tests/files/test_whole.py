@@ -12,6 +12,7 @@ from dmi.errors import JobError
 from dmi.files.settings import SettingsFile
 from dmi.files.whole import remove_drafts, write_output
 from support.command import ROOT
+from support.systems import KILL
 
 KILLED_WRITER = """
 import pathlib, signal, sys
@@ -45,7 +46,7 @@ def test_a_signal_leaves_the_old_files_and_no_draft(tmp_path):
 
 
 def test_the_next_write_removes_the_drafts_that_sigkill_left(tmp_path):
-    kill_a_writer(signal.SIGKILL, tmp_path / "a", tmp_path / "b")
+    kill_a_writer(KILL, tmp_path / "a", tmp_path / "b")
     assert [path.suffix for path in tmp_path.iterdir()] == [".new", ".new"]
     write_output({tmp_path / "a": [b"1"], tmp_path / "b": [b"2"]})
     assert contents(tmp_path) == {"a": "1", "b": "2"}
@@ -53,7 +54,7 @@ def test_the_next_write_removes_the_drafts_that_sigkill_left(tmp_path):
 
 def test_the_next_start_removes_the_drafts_of_the_settings(tmp_path):
     path = tmp_path / "settings.toml"
-    kill_a_writer(signal.SIGKILL, path, tmp_path / "settings.toml.damaged-1")
+    kill_a_writer(KILL, path, tmp_path / "settings.toml.damaged-1")
     (tmp_path / "settings.toml.4711.new").write_text("by the first release")
     (tmp_path / "settings.toml.new").write_text("by the user")
     SettingsFile(path, ManualClock()).close()

@@ -13,6 +13,7 @@ from dmi.recording.file import Recording
 from dmi.recording.recorder import open_new
 from support.recordings import recording_to, replaying
 from support.rig import Rig
+from support.systems import needs_special_files
 
 FORMAT_1 = Path(__file__).with_name("format_1.rec")
 
@@ -93,7 +94,7 @@ def test_damage_is_refused_or_skipped(tmp_path_factory, damage):
         assert str(path) in str(error)
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+@needs_special_files
 def test_a_full_disk_costs_one_warning(rig, caplog):
     with recording_to(Path("/dev/full"), rig):
         rig.send(Mode="FS", Vtrain=42)

@@ -3,7 +3,6 @@
 import os
 import select
 import threading
-import tty
 import uuid
 from contextlib import ExitStack, closing, suppress
 
@@ -131,6 +130,8 @@ class SerialHub(ExitStack):
     """Pseudo-terminals that all hear each other, for python-can's `serial` interface."""
 
     def __init__(self, count):
+        import tty  # Windows has none.
+
         super().__init__()
         self.names, self._unfinished = [], {}
         for _ in range(count):

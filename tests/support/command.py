@@ -2,7 +2,6 @@
 
 import os
 import queue
-import resource
 import signal
 import subprocess
 import sys
@@ -10,6 +9,12 @@ import threading
 from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
+
+from support import console
+from support.systems import IS_WINDOWS, KILL
+
+if not IS_WINDOWS:
+    import resource
 
 ROOT = Path(__file__).resolve().parents[2]
 PATIENCE = 60  # Seconds. It only bounds a hang.
@@ -55,7 +60,13 @@ class Running:
         return Result(status, *("".join(lines) for lines in self._lines.values()))
 
     def stop(self, number=signal.SIGTERM):
-        self.process.send_signal(number)
+        """On Windows, where no program can send them, Ctrl-C stands for SIGINT and SIGTERM."""
+        if number == KILL:
+            self.process.kill()
+        elif not IS_WINDOWS:
+            self.process.send_signal(number)
+        elif self.process.poll() is None:
+            console.press_ctrl_c(self.process.pid)
         return self.wait()
 
     def _read(self, stream):
@@ -71,7 +82,7 @@ class Command(ExitStack):
     """Works in `folder`, which also holds its settings and temporary files.
 
     Keywords in capitals are environment variables. On exit it ends what it started. `memory` caps
-    the address space of each process, in bytes.
+    the address space of each process, in bytes, except on Windows.
     """
 
     def __init__(self, folder, memory=None):
@@ -83,6 +94,7 @@ class Command(ExitStack):
         unwanted = ("DISPLAY", "WAYLAND_DISPLAY", "QT_", "PYTHONUNBUFFERED")
         self._environment = {
             **{name: value for name, value in os.environ.items() if not name.startswith(unwanted)},
+            **({"QT_QPA_PLATFORM": "offscreen"} if IS_WINDOWS else {}),
             "PYTHONPATH": str(ROOT),
             "PYTHONIOENCODING": "utf-8",
             "TMPDIR": str(self.temporary),
@@ -107,9 +119,10 @@ class Command(ExitStack):
             stdout=stdout,
             stderr=subprocess.PIPE,
             encoding="utf-8",
+            creationflags=subprocess.CREATE_NO_WINDOW if IS_WINDOWS else 0,  # A console of its own.
         )
-        if self._memory:
+        if self._memory and not IS_WINDOWS:
             resource.prlimit(process.pid, resource.RLIMIT_AS, (self._memory, self._memory))
         running = Running(process)
-        self.callback(running.stop, signal.SIGKILL)
+        self.callback(running.stop, KILL)
         return running

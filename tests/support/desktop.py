@@ -9,12 +9,15 @@ import pytest
 from PIL import ImageGrab
 
 from support.command import PATIENCE
+from support.systems import IS_WINDOWS
 
 
 class Desktop:
     """With no window manager, a window opens in the top left corner."""
 
     def __init__(self, size):
+        if IS_WINDOWS:
+            pytest.skip("Windows has no X server")
         if not (shutil.which("Xvfb") and shutil.which("xdotool")):
             pytest.skip("needs Xvfb and xdotool, which tools/test installs")
         screen = ["-screen", "0", "{}x{}x24".format(*size)]

@@ -1,4 +1,4 @@
-"""Works a rig by the AP9's keys: bytes on a pseudo-terminal, through the real link."""
+"""Works a rig by the AP9's keys: bytes on a pseudo-terminal or a socket, through the real link."""
 
 from attrs import evolve
 
@@ -22,7 +22,8 @@ class Panel:
         profile = profile or patient_profile()
         self.device = StandIn(profile, port, unasked=True)
         dimming = [rig.view.leave_dimming_to_device] if hasattr(rig, "view") else []
-        self.link = Ap9Link(rig.display.keys, rig.display.preferences, str(port), profile, *dimming)
+        url = str(self.device.port)
+        self.link = Ap9Link(rig.display.keys, rig.display.preferences, url, profile, *dimming)
         wait_until(lambda: self.device.polls)
 
     def close(self):

@@ -12,6 +12,7 @@ from pathlib import Path
 from PySide6.QtCore import QLibraryInfo
 
 from support.command import PATIENCE
+from support.systems import IS_WINDOWS
 
 
 def tool(name):
@@ -25,10 +26,13 @@ def running(name, *arguments, **options):
     """PySide's wrapper starts the real program as its child, so they end as a group."""
 
     def end():
+        if IS_WINDOWS:
+            process.kill()  # The wrapper's launcher takes its children with it.
+            return
         with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)
 
-    with subprocess.Popen([tool(name), *arguments], process_group=0, **options) as process:
+    with subprocess.Popen([tool(name), *arguments], start_new_session=True, **options) as process:
         watchdog = threading.Timer(PATIENCE, end)
         watchdog.start()
         try:

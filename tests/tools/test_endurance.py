@@ -4,11 +4,10 @@ import os
 import subprocess
 import sys
 
-import pytest
-
 from support.command import ROOT
+from support.systems import needs_special_files
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
+pytestmark = needs_special_files
 
 # Each lost link keeps a descriptor and some objects, and Qt warns as the window closes.
 FAULTS = """

@@ -6,6 +6,9 @@ import subprocess
 import pytest
 
 from support.command import PATIENCE, ROOT
+from support.systems import needs_shell
+
+pytestmark = needs_shell
 
 PYTHON = """
 case $* in

@@ -1,24 +1,25 @@
-"""`dmi keys stand-in`: a keyboard on a pseudo-terminal, worked by typing."""
+"""`dmi keys stand-in`: a keyboard on a pseudo-terminal or a socket, worked by typing."""
 
-import os
 import shlex
+import subprocess
 import sys
 import time
 from contextlib import ExitStack, closing
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from dmi import stopping
-from dmi.cli.options import FILE, keys_profile_option, number
-from dmi.errors import InputError, JobError
+from dmi.cli.options import Parsed, keys_profile_option, number
+from dmi.errors import InputError
 from dmi.files.keys_profile import KeysProfile, key_named, read_keys_profile
+from dmi.files.paths import at_home
 from dmi.files.scratch import scratch_folder
+from dmi.links.keys.cables import ANY_SOCKET, SOCKET_SCHEME
+from dmi.links.keys.stand_in import StandIn
+from dmi.links.tcp.address import Address
 
-if TYPE_CHECKING:
-    from dmi.links.keys.stand_in import StandIn
-
+_IS_WINDOWS = sys.platform == "win32"
 _MAX_LINE_BYTES = 4096
 _TAP = 0.1
 _SECONDS = number("seconds", 0, 3600)
@@ -32,24 +33,34 @@ _ORDERS = """\
   help, quit"""
 
 
-@click.command("stand-in")
-@click.option("--port", type=FILE, help="The name to give the port.  [default: a temporary one]")
-@keys_profile_option
-def stand_in(port: Path | None, keys_profile: Path | None) -> None:
-    """Be the keyboard, on a pseudo-terminal. Type a key's name to press it."""
-    stopping.begin(is_job=False)
-    if not hasattr(os, "openpty"):
-        raise JobError("this system has no pseudo-terminals; --bezel draws the keys instead")
-    from dmi.links.keys.stand_in import StandIn
+def _port(text: str) -> Path | str:
+    if text.startswith(SOCKET_SCHEME):
+        return f"{SOCKET_SCHEME}{Address.parse(text.removeprefix(SOCKET_SCHEME))}"
+    if _IS_WINDOWS:
+        raise ValueError(f"Windows has no pseudo-terminals; write {SOCKET_SCHEME}127.0.0.1:PORT")
+    return Path(at_home(text))
 
+
+@click.command("stand-in")
+@click.option(
+    "--port",
+    type=Parsed("port", _port),
+    help="The name to give the port, or socket://HOST:PORT.  [default: a temporary one]",
+)
+@keys_profile_option
+def stand_in(port: Path | str | None, keys_profile: Path | None) -> None:
+    """Be the keyboard, on a pseudo-terminal or a socket. Type a key's name to press it."""
+    stopping.begin(is_job=False)
     profile = read_keys_profile(keys_profile)
     with ExitStack() as stack:
-        port = port or stack.enter_context(scratch_folder()) / "ap9"
+        if port is None:
+            port = ANY_SOCKET if _IS_WINDOWS else stack.enter_context(scratch_folder()) / "ap9"
         device = stack.enter_context(closing(StandIn(profile, port, unasked=True)))
         device.on_level = lambda name, level: click.echo(f"{name} {level}")
-        call = ["dmi", "--layout", "softkey", "--keys", str(port)]
+        call = ["dmi", "--layout", "softkey", "--keys", str(device.port)]
         call += ["--keys-profile", str(keys_profile)] if keys_profile else []
-        click.echo(f"The keyboard is on {port}; connect with: {shlex.join(call)}")
+        typed = subprocess.list2cmdline(call) if _IS_WINDOWS else shlex.join(call)
+        click.echo(f"The keyboard is on {device.port}; connect with: {typed}")
         _help(profile)
         while line := sys.stdin.buffer.readline(_MAX_LINE_BYTES + 1):
             if len(line) > _MAX_LINE_BYTES:
@@ -67,7 +78,7 @@ def _help(profile: KeysProfile) -> None:
     click.echo(f"Keys, by name or number: {' '.join(profile.keys.values())}\n{_ORDERS}")
 
 
-def _obey(device: "StandIn", profile: KeysProfile, words: list[str]) -> None:
+def _obey(device: StandIn, profile: KeysProfile, words: list[str]) -> None:
     def key(word: str) -> int:
         return device.number_of(int(word) if word.isdecimal() else key_named(word))
 
@@ -106,7 +117,7 @@ def _obey(device: "StandIn", profile: KeysProfile, words: list[str]) -> None:
                 _tap(device, [each], _TAP)
 
 
-def _tap(device: "StandIn", keys: list[int], seconds: float) -> None:
+def _tap(device: StandIn, keys: list[int], seconds: float) -> None:
     for key in keys:
         device.press(key)
     time.sleep(seconds)

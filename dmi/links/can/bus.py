@@ -6,7 +6,6 @@ import queue
 import select
 import socket
 import threading
-import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
@@ -14,7 +13,7 @@ from contextlib import suppress
 import can
 from attrs import define, evolve, field
 
-from dmi.clock import Clock
+from dmi.clock import Clock, steady_seconds
 from dmi.errors import carrying_on
 from dmi.links.can.device import CanDevice
 from dmi.links.can.settings import LAST_SHORT_ID, CanSettings
@@ -113,7 +112,7 @@ class Pair:
 class CanBus:
     """Its owner calls `deliver` whenever `fileno` is readable, or else `turn` in a loop."""
 
-    def __init__(self, settings: CanSettings, now: Callable[[], float] = time.monotonic) -> None:
+    def __init__(self, settings: CanSettings, now: Callable[[], float] = steady_seconds) -> None:
         self.now = now
         self.name, self.ids = settings.bus, settings.ids
         self.active: set[Transfers] = set()  # Only the worker thread touches it.

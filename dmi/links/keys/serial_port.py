@@ -2,7 +2,9 @@
 
 import errno
 import os
+import re
 import select
+import sys
 import time
 from contextlib import suppress
 
@@ -17,6 +19,13 @@ _HINTS = {
     errno.EACCES: "permission denied (is this user in the port's group, usually dialout?)",
     errno.EAGAIN: "another program is using it",
 }
+if sys.platform == "win32":
+    _HINTS = {
+        errno.EACCES: "another program is using it",
+        errno.ENOENT: "no such port (the Device Manager lists them, such as COM3)",
+    }
+# On Windows pyserial keeps the system's error only as text.
+_QUOTED_ERRNO = re.compile(r": \w+Error\((\d+), '")
 
 
 class PortError(Exception):
@@ -86,6 +95,10 @@ class SerialPort:
 
 def _port_error(error: Exception) -> PortError:
     cause = error.__context__ if isinstance(error.__context__, OSError) else error
+    if isinstance(cause, OSError) and getattr(cause, "winerror", None):
+        return PortError(str(cause.strerror).lower())
+    if (found := _QUOTED_ERRNO.search(str(cause))) and int(found[1]) in _HINTS:
+        return PortError(_HINTS[int(found[1])])
     if isinstance(cause, OSError) and cause.errno and cause.errno > 0:
         return PortError(_HINTS.get(cause.errno) or os.strerror(cause.errno).lower())
     return PortError(str(cause))

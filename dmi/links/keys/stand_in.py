@@ -1,25 +1,23 @@
-"""A stand-in for the AP9's keyboard on a pseudo-terminal, for tests and for a desk without one."""
+"""A stand-in for the AP9's keyboard, for tests and for a desk without one."""
 
-import os
-import select
 import threading
-import tty
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
 from dmi.codec.ap9 import Frame, Reader, encode
-from dmi.errors import JobError
 from dmi.files.keys_profile import KeysProfile
+from dmi.links.keys.cables import Cable, open_cable
 
 
 class StandIn:
-    """`port` becomes a link to the terminal, and so keeps its name when it is plugged in again.
+    """A path as `port` becomes a link to a pseudo-terminal, and socket://HOST:PORT a listener.
 
+    Windows has no pseudo-terminals, so there a path gives a free port on loopback. The attribute
+    `port` holds what the display opens, and stays the same when it is plugged in again.
     With `unasked` it also reports a key as soon as it moves.
     """
 
-    def __init__(self, profile: KeysProfile, port: Path, *, unasked: bool = False) -> None:
+    def __init__(self, profile: KeysProfile, port: Path | str, *, unasked: bool = False) -> None:
         self.port = port
         self.light = profile.values.full_light // 2
         self.levels: dict[str, int] = {}  # "brightness" and "backlight", once they are set.
@@ -30,36 +28,25 @@ class StandIn:
         self._unasked = unasked
         self._down = 0
         self._lock = threading.RLock()
-        self._terminal: tuple[int, int] | None = None
+        self._cable: Cable | None = None
         self._thread: threading.Thread | None = None
         self.plug()
 
     def plug(self) -> None:
-        if self._terminal:
+        if self._cable:
             return
-        # The far end stays open too: without it, ours fails whenever no display is connected.
-        near, far = os.openpty()
-        tty.setraw(far)
-        os.set_blocking(near, False)
-        try:
-            self._link_to(Path(os.ttyname(far)))
-        except OSError as error:
-            os.close(near)
-            os.close(far)
-            raise JobError(f"{self.port}: {error.strerror}") from error
-        self._terminal = near, far
-        self._thread = threading.Thread(target=self._serve, args=(near,), daemon=True)
+        self._cable = cable = open_cable(self.port)
+        self.port = cable.port
+        self._thread = threading.Thread(target=self._serve, args=(cable,), daemon=True)
         self._thread.start()
 
     def unplug(self) -> None:
         """Keys stay as they are, but the lights are forgotten."""
         with self._lock:
-            terminal, self._terminal = self._terminal, None
-        if terminal and self._thread:
+            cable, self._cable = self._cable, None
+        if cable and self._thread:
             self._thread.join()
-            self.port.unlink(missing_ok=True)
-            for descriptor in terminal:
-                os.close(descriptor)
+            cable.close()
             self.levels.clear()
 
     close = unplug
@@ -84,17 +71,9 @@ class StandIn:
 
     def write(self, data: bytes) -> None:
         """As on a wire, what nobody reads is lost."""
-        with self._lock, suppress(BlockingIOError):
-            if self._terminal:
-                os.write(self._terminal[0], data)
-
-    def _link_to(self, terminal: Path) -> None:
-        # A stand-in that was killed leaves its link behind; anything else there is not ours.
-        if self.port.is_symlink() and self.port.readlink().parent == terminal.parent:
-            target = self.port.readlink()
-            if target == terminal or not target.exists():
-                self.port.unlink()
-        self.port.symlink_to(terminal)
+        with self._lock:
+            if self._cable:
+                self._cable.write(data)
 
     def _set_keys(self, down: int) -> None:
         with self._lock:
@@ -106,13 +85,13 @@ class StandIn:
         digits = self._profile.values.key_digits
         return Frame(self._profile.commands.keys, (f"{self._down:0{digits}X}",))
 
-    def _serve(self, near: int) -> None:
+    def _serve(self, cable: Cable) -> None:
         reader = Reader(self._profile.commands.known)
-        while self._terminal:
-            if not select.select([near], [], [], 0.02)[0]:
+        while self._cable:
+            if not cable.wait(0.02):
                 continue
-            with self._lock, suppress(BlockingIOError):
-                for frame in reader.feed(os.read(near, 1024)):
+            with self._lock:
+                for frame in reader.feed(cable.read()):
                     if isinstance(frame, Frame):
                         self.write(encode(self._answer(frame)))
 

@@ -3,6 +3,7 @@
 import logging
 import select
 import socket
+import time
 from contextlib import suppress
 from typing import NoReturn
 
@@ -65,8 +66,10 @@ class StmClient:
         """Waits for bytes or a timer. False once the display has closed the connection."""
         due = self._clock.next_due()
         wait = None if due is None else max(due - self._clock.now(), 0)
-        for peer in select.select([self._socket] if self._socket else [], [], [], wait)[0]:
-            if not (data := peer.recv(4096)):
+        if self._socket is None:
+            time.sleep(wait or 0)  # Windows refuses to select from nothing.
+        elif select.select([self._socket], [], [], wait)[0]:
+            if not (data := self._socket.recv(4096)):
                 return False
             stm.receive(data)
         self._clock.run_due()

@@ -2,7 +2,6 @@
 
 import os
 import signal
-import sys
 from contextlib import ExitStack, closing
 from pathlib import Path
 
@@ -15,9 +14,10 @@ from support.command import Command
 from support.hanging_alsa import STAGES, HangingAlsa
 from support.hearing import capturing, samples_in, strongest
 from support.rig import Rig
+from support.systems import needs_alsa
 from support.waiting import wait_until
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs ALSA")
+pytestmark = needs_alsa
 
 RATE = 22050
 WARNING = {"Mode": "FS", "Supervision1": "CSM", "Supervision2": "WaS"}

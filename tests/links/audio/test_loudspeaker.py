@@ -1,7 +1,6 @@
 """What reaches ALSA, caught by its file plug-in."""
 
 import array
-import sys
 from contextlib import closing
 
 import pytest
@@ -10,9 +9,10 @@ from dmi.links.audio.loudspeaker import Loudspeaker
 from dmi.model.preferences import Settings
 from support.hearing import strongest
 from support.rig import Rig
+from support.systems import needs_alsa
 from support.waiting import wait_until
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs ALSA")
+pytestmark = needs_alsa
 
 RATE = 22050
 PITCHES = (523, 785, 940, 2300)

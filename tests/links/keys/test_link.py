@@ -3,7 +3,6 @@
 import logging
 import os
 import socket
-import termios
 import threading
 from contextlib import closing
 from itertools import pairwise
@@ -15,6 +14,7 @@ from dmi.links.ap9_stand_in import StandIn
 from dmi.links.keys.link import Ap9Link
 from dmi.model.preferences import Settings
 from support.panel import patient_profile
+from support.systems import needs_terminals
 from support.waiting import wait_until
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -54,7 +54,10 @@ def test_a_flood_of_keys_waits_in_the_port_and_not_in_memory(rig, open_panel, qa
     assert max(after - before for before, after in pairwise(heard)) <= 256
 
 
+@needs_terminals
 def test_the_port_is_set_to_115200_8n1(rig, open_panel):
+    import termios
+
     descriptor = os.open(open_panel(rig).device.port, os.O_RDWR | os.O_NOCTTY)
     _, _, flags, _, _, speed, _ = termios.tcgetattr(descriptor)
     os.close(descriptor)

@@ -15,6 +15,7 @@ from dmi.links.evc_session import LinkTiming
 from support import thesis
 from support.command import Command
 from support.rig import Rig
+from support.systems import needs_unix_processes
 from support.tcp_evc import Evc, is_readable
 from support.waiting import wait_until
 
@@ -131,7 +132,7 @@ def test_nor_one_that_stops_waiting_late():
     assert speed(rig) is None
 
 
-@pytest.mark.skipif(not hasattr(signal, "SIGSTOP"), reason="needs SIGSTOP")
+@needs_unix_processes
 def test_what_piled_up_while_the_process_was_stopped_is_never_shown(tmp_path):
     with Command(tmp_path) as dmi, closing(thesis.Evc()) as evc:
         display = dmi.start("--evc", evc.address, "--mute", "--link-timeout", 2)

@@ -2,7 +2,6 @@
 
 import array
 import os
-import sys
 import wave
 from contextlib import closing
 
@@ -17,10 +16,11 @@ from support.hearing import capturing, samples_in, strongest
 from support.rig import Rig
 from support.stm import NATIONAL, LocalStm
 from support.stm_wire import CS, HS, ONCE, REPEAT, STOP, sound
+from support.systems import needs_alsa
 from support.waiting import wait_until
 from support.waves import tone
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs ALSA")
+pytestmark = needs_alsa
 
 RATE = 24000
 LOW, REST, HIGH = (20, 2), (0, 1), (255, 3)  # 640 Hz, silence and 8160 Hz.

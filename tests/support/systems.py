@@ -1,0 +1,42 @@
+"""Marks for the tests of things that Windows does not have, and for what Wine gets wrong."""
+
+import ctypes
+import signal
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+IS_WINDOWS = sys.platform == "win32"
+IS_WINE = IS_WINDOWS and hasattr(ctypes.CDLL("ntdll"), "wine_get_version")
+# Windows has no SIGKILL, and ends a process outright for any number that is not a console's.
+KILL = getattr(signal, "SIGKILL", 9)
+
+
+def _can_link():
+    """Windows lets only an administrator or a developer make a link, and Wine only pretends to."""
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            (link := Path(folder, "link")).symlink_to(folder)
+        except OSError:
+            return False
+        return link.is_symlink()
+
+
+def _lacking_on_windows(thing):
+    return pytest.mark.skipif(IS_WINDOWS, reason=f"Windows has no {thing}")
+
+
+needs_terminals = _lacking_on_windows("pseudo-terminals")
+needs_special_files = _lacking_on_windows("FIFOs, /dev or /proc")
+needs_unix_processes = _lacking_on_windows("SIGSTOP, fork or resource limits")
+needs_shell = _lacking_on_windows("POSIX shell")
+needs_alsa = pytest.mark.skipif(sys.platform != "linux", reason="only Linux has ALSA")
+needs_no_screen = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a screen")
+needs_links = pytest.mark.skipif(not _can_link(), reason="symbolic links cannot be made here")
+
+
+def wine_fault(fault):
+    """The test should pass on Windows itself."""
+    return pytest.mark.skipif(IS_WINE, reason=f"Wine's fault: {fault}")
