@@ -2,6 +2,7 @@ import pytest
 from PIL import Image
 
 from support import thesis
+from support.systems import HOME
 
 
 def first_picture(dmi, *arguments):
@@ -47,7 +48,7 @@ def test_a_wrong_file_is_refused_with_its_cause(dmi, text, cause):
 def test_a_tilde_is_the_home_folder(dmi):
     dmi.write("home/mine", "Mode FS\n")
     config = dmi.write("desk/dmi.toml", 'record = "~/run.rec"\nscenario = "~/mine"\n')
-    dmi.run("--config", config, HOME=str(dmi.folder / "home")).output()
+    dmi.run("--config", config, **{HOME: str(dmi.folder / "home")}).output()
     assert (dmi.folder / "home" / "run.rec").stat().st_size > 0
 
 

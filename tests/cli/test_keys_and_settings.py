@@ -9,9 +9,12 @@ import pytest
 from dmi.files.keys_profile import read_keys_profile
 from dmi.links.ap9_stand_in import StandIn
 from support import thesis
+from support.systems import IS_WINDOWS
 from support.waiting import wait_until
 
 SETTINGS = "config/etcs-dmi/settings.toml"
+PORT = "socket://127.0.0.1:0" if IS_WINDOWS else "ap9"
+NO_TERMINAL = (2, "write socket://") if IS_WINDOWS else (1, "bad.toml: File exists")
 DISPLAY = {"QT_QPA_PLATFORM": "offscreen"}
 
 
@@ -29,11 +32,12 @@ def store(dmi, text):
 def test_typed_keys_work_a_display_whose_settings_outlive_it(dmi):
     settings = store(dmi, 'language = "cs"\nbrightness = 80')
     output, keyboard = os.pipe()
-    stand_in = dmi.start("keys", "stand-in", "--port", "ap9", stdin=output)
+    stand_in = dmi.start("keys", "stand-in", "--port", PORT, stdin=output)
     os.close(output)
-    stand_in.expect("dmi --layout softkey --keys ap9")
+    port = stand_in.expect("dmi --layout softkey --keys ").split()[-1]
+    assert port.startswith(PORT.removesuffix("0"))
     dmi.write("patient.toml", "timing.silence = 3600")
-    config = 'keys = "ap9"\nkeys-profile = "patient.toml"\nlanguage = "DE"\nbezel = true'
+    config = f'keys = "{port}"\nkeys-profile = "patient.toml"\nlanguage = "DE"\nbezel = true'
     dmi.write("dmi.toml", config)
     display = dmi.start("--config", "dmi.toml", "--mute", **DISPLAY)
     stand_in.expect("brightness 80")
@@ -70,7 +74,7 @@ def test_a_typed_chord_reaches_the_evc_as_isolation(dmi, evc):
 def test_an_own_profile_and_a_chosen_layout(dmi, tmp_path):
     profile = dmi.write("own.toml", 'commands.brightness = "LUM"\nvalues.full_brightness = 10')
     with closing(StandIn(read_keys_profile(tmp_path / profile), tmp_path / "ap9")) as device:
-        options = ("--keys", "ap9", "--keys-profile", profile, "--layout", "touch", "--mute")
+        options = ("--keys", device.port, "--keys-profile", profile, "--layout", "touch", "--mute")
         display = dmi.start(*options, **DISPLAY)
         wait_until(lambda: device.levels == {"brightness": 6, "backlight": 60})
         assert "softkey" not in display.stop().stderr
@@ -83,9 +87,9 @@ def test_an_own_profile_and_a_chosen_layout(dmi, tmp_path):
         (["--keys", "nonsense://1"], 2, "'nonsense' not known"),
         (["--keys-profile", "bad.toml"], 2, "bad.toml, line 1: keys.1: unknown key 'F11'"),
         (["--language", "klingon"], 2, "not one of en, cs, de"),
-        (["keys", "monitor", "absent"], 1, "absent: no such file"),
+        (["keys", "monitor", "absent"], 1, "absent: no such "),
         (["keys", "monitor", "bad.toml"], 1, "bad.toml: "),
-        (["keys", "stand-in", "--port", "bad.toml"], 1, "bad.toml: File exists"),
+        (["keys", "stand-in", "--port", "bad.toml"], *NO_TERMINAL),
     ],
 )
 def test_a_wrong_call(dmi, arguments, status, words):
@@ -117,7 +121,9 @@ def test_the_monitor_prints_frames_and_noise_and_holds_the_port(dmi, device):
     device.write(b"\xfe\xa0\r\x1b#Z1,2\r")
     monitor.expect("< fe a0 0d")
     assert monitor.expect("< Z1,2").endswith("not in the profile")
-    assert "another program" in dmi.run("keys", "monitor", device.port).complaint(1)
+    assert ("it is gone" if IS_WINDOWS else "another program") in dmi.run(
+        "keys", "monitor", device.port
+    ).complaint(1)
     device.unplug()
     result = monitor.wait()
     assert result.complaint(1).endswith("it is gone")

@@ -7,21 +7,21 @@ import subprocess
 import pytest
 
 from support.command import ROOT
-from support.systems import KILL
+from support.systems import IS_WINDOWS, KILL, needs_no_screen, needs_terminals
 from support.waiting import wait_until
 
 RECORDING = ROOT / "tests/recording/format_1.rec"
 JOBS = [
     "snapshot tour -o out.png",
-    f"report {RECORDING} -o out",
+    "report FILE -o out",
     "decode evc /dev/stdin",
     "conformance -o out",
     "design sheet -o out.png",
     "design diff touch softkey -o out.png",
     "design copy touch out/Mine.qml",
-    f"replay {RECORDING} -o out.png",
-    f"replay {RECORDING}",
-    "run",
+    "replay FILE -o out.png",
+    pytest.param("replay FILE", marks=needs_no_screen),
+    pytest.param("run", marks=needs_no_screen),
     "evc tour --listen 0 --once",
     "keys monitor loop:// --seconds 100",
 ]
@@ -29,11 +29,13 @@ SERVICES = ["evc tour --listen 0", "keys monitor loop://", "keys stand-in", "run
 
 
 def interruption(number):
-    return f"interrupted by {number.name}; the job is not done"
+    name = "SIGINT" if IS_WINDOWS else number.name
+    return f"interrupted by {name}; the job is not done"
 
 
 def stopped_while_importing(dmi, call, module, number):
-    running = dmi.start(*call.split(), stdin=subprocess.PIPE, PYTHONPROFILEIMPORTTIME="1")
+    words = [RECORDING if word == "FILE" else word for word in call.split()]
+    running = dmi.start(*words, stdin=subprocess.PIPE, PYTHONPROFILEIMPORTTIME="1")
     with running.process.stdin:
         running.expect(module, "stderr")
         result = running.stop(number)
@@ -45,14 +47,21 @@ def left_behind(dmi):
     return [path.name for path in dmi.folder.rglob("*") if path != dmi.temporary]
 
 
-@pytest.mark.parametrize("call", JOBS, ids=lambda call: call.replace(str(RECORDING), "FILE"))
+@pytest.mark.parametrize("call", JOBS)
 def test_a_job_during_the_first_imports(dmi, call):
     result = stopped_while_importing(dmi, call, "click.", signal.SIGTERM)
     assert result.complaint(1) == interruption(signal.SIGTERM)
     assert left_behind(dmi) == []
 
 
-@pytest.mark.parametrize("call", ["snapshot tour -o out.png", "design sheet -o out.png", "run"])
+@pytest.mark.parametrize(
+    "call",
+    [
+        "snapshot tour -o out.png",
+        "design sheet -o out.png",
+        pytest.param("run", marks=needs_no_screen),
+    ],
+)
 def test_a_job_while_qt_loads(dmi, call):
     result = stopped_while_importing(dmi, call, "shibokensupport", signal.SIGINT)
     assert result.complaint(1) == interruption(signal.SIGINT)
@@ -79,6 +88,7 @@ def test_an_option_makes_a_job_of_a_service(dmi, call, sign, status):
     assert (result.status, result.stderr.count("\n")) == (status, status)
 
 
+@needs_no_screen
 def test_a_demo_that_is_cut_short_leaves_no_pictures(dmi):
     running = dmi.start()
     wait_until(lambda: list(dmi.temporary.rglob("*.png")))
@@ -116,6 +126,7 @@ def test_a_job_ends_although_nobody_reads_its_output(dmi):
         assert running.stop().complaint(1) == interruption(signal.SIGTERM)
 
 
+@needs_terminals
 def test_the_next_command_removes_what_sigkill_left_and_nothing_in_use(dmi):
     def stand_in():
         running = dmi.start("keys", "stand-in", stdin=subprocess.PIPE)

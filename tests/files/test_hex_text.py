@@ -29,7 +29,7 @@ SAMPLES = {
 @pytest.mark.parametrize("tool", TOOLS)
 def test_a_tools_dump_gives_its_bytes_back(tool, sample):
     if not shutil.which(tool.split()[0]):
-        pytest.skip("the tool is not installed")
+        pytest.skip("needs xxd, hexdump and od")
     dump = subprocess.run(tool.split(), input=SAMPLES[sample], capture_output=True, check=True)
     assert parse_hex(as_text(dump.stdout), LIMIT) == SAMPLES[sample]
 

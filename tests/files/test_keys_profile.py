@@ -52,7 +52,7 @@ def test_a_profile_as_people_save_it_overrides_only_what_it_names(tmp_path):
 )
 def test_a_wrong_profile_is_refused_with_file_key_and_reason(tmp_path, text, words):
     path = tmp_path / "own.toml"
-    path.write_text(text + "\n")
+    path.write_text(text + "\n", "utf-8")
     with pytest.raises(InputError) as refusal:
         read_keys_profile(path)
     file, _, reason = str(refusal.value).partition(": ")

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from dmi.files.output import GrowingFile
+from support.systems import needs_special_files
 
 MIB = 2**20
 
@@ -33,6 +34,7 @@ def test_it_leaves_room_on_the_disk(tmp_path, monkeypatch):
     assert 2 * MIB < path.stat().st_size <= 4 * MIB
 
 
+@needs_special_files
 def test_a_pipe_that_nobody_reads_holds_nothing_up(tmp_path):
     os.mkfifo(pipe := tmp_path / "pipe")
     with pytest.raises(OSError, match="No such device"):

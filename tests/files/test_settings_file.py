@@ -11,6 +11,7 @@ from dmi.clock import ManualClock
 from dmi.files.settings import SettingsFile, settings_path
 from dmi.model.preferences import Settings
 from support.rig import Rig
+from support.systems import needs_links, needs_special_files
 from support.waiting import wait_until
 
 OTHER = Settings("cs", 20, 100, True, True)
@@ -152,9 +153,21 @@ def test_a_newer_file_that_appears_during_the_run_is_not_replaced(path):
     assert path.read_text() == "format = 2"
 
 
-@pytest.mark.parametrize("obstacle", ["folder", "pipe", "file for a folder", "loop"])
+@pytest.mark.parametrize(
+    "obstacle",
+    [
+        "folder",
+        "file for a folder",
+        pytest.param("pipe", marks=needs_special_files),
+        pytest.param("loop", marks=needs_links),
+    ],
+)
 def test_no_place_for_the_file_costs_one_warning(path, caplog, obstacle):
-    make = {"folder": os.mkdir, "pipe": os.mkfifo, "loop": lambda link: link.symlink_to(link)}
+    make = {
+        "folder": os.mkdir,
+        "pipe": getattr(os, "mkfifo", None),
+        "loop": lambda link: link.symlink_to(link),
+    }
     make.get(obstacle, lambda file: file.touch())(path)
     change_twice(path if obstacle in make else path / "settings.toml")
     assert len(caplog.messages) == 1
@@ -172,6 +185,7 @@ def test_a_write_that_fails_half_way_leaves_the_old_file(path, caplog, monkeypat
     assert [file.read_text() for file in path.parent.iterdir()] == ["volume = 30"]
 
 
+@needs_links
 def test_a_link_to_a_writable_partition_stays_a_link(path, tmp_path):
     path.symlink_to(tmp_path / "data" / "kept.toml")
     change_twice(path)

@@ -14,6 +14,7 @@ from dmi.errors import InputError
 from dmi.files.bitmap import bitmap_size
 from dmi.files.stm_config import read_services
 from dmi.files.wave import read_wave
+from support.systems import HOME
 from support.waves import wav
 
 MEDIA = resources.STM_CONFIGS / "ls06" / "media"
@@ -36,7 +37,7 @@ def test_only_the_identity_is_required(read):
 
 
 def test_a_tilde_is_the_home_folder(read, tmp_path, monkeypatch):
-    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    monkeypatch.setenv(HOME, str(tmp_path / "home"))
     (tmp_path / "home").mkdir()
     Image.new("RGB", (30, 20)).save(tmp_path / "home" / "lamp.bmp")
     service = read('nid_stm = 20\nicons = [{ id = 1, file = "~/lamp.bmp" }]')[20]

@@ -12,16 +12,17 @@ from dmi.errors import JobError
 from dmi.files.settings import SettingsFile
 from dmi.files.whole import remove_drafts, write_output
 from support.command import ROOT
-from support.systems import KILL
+from support.systems import KILL, needs_special_files, only_on_windows
 
 KILLED_WRITER = """
-import pathlib, signal, sys
+import os, pathlib, signal, sys
 from dmi import stopping
 from dmi.files.whole import write_output
 
 def pieces():
     yield b"half"
-    signal.raise_signal(int(sys.argv[1]))
+    number = int(sys.argv[1])
+    signal.raise_signal(number) if number in stopping.SIGNALS else os.kill(os.getpid(), number)
 
 stopping.listen()
 stopping.begin(is_job=True)
@@ -72,14 +73,23 @@ def test_a_draft_that_is_being_written_is_left_alone(tmp_path):
 
 
 def test_one_file_that_fails_is_named_and_keeps_the_others_back(tmp_path):
-    with pytest.raises(JobError, match=r"gone/b: No such file or directory$"):
+    with pytest.raises(JobError, match=r"gone.b: No such file or directory$"):
         write_output({tmp_path / "a": [b"1"], tmp_path / "gone/b": [b"2"]})
     assert contents(tmp_path) == {}
 
 
+@needs_special_files
 def test_a_link_a_pipe_and_the_longest_name_are_written_through(tmp_path):
     (link := tmp_path / "link").symlink_to(longest := tmp_path / ("n" * 255))
     os.mkfifo(pipe := tmp_path / "pipe")
     with os.fdopen(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)) as reader:
         write_output({link: [b"1"], pipe: [b"2"]})
         assert (link.is_symlink(), longest.read_text(), reader.read()) == (True, "1", "2")
+
+
+@only_on_windows
+def test_a_file_that_another_program_has_open_keeps_the_others_back(tmp_path):
+    (tmp_path / "b").write_text("old")
+    with (tmp_path / "b").open(), pytest.raises(JobError, match=r"b: another program has it open$"):
+        write_output({tmp_path / "a": [b"1"], tmp_path / "b": [b"2"]})
+    assert contents(tmp_path) == {"b": "old"}

@@ -14,6 +14,7 @@ from dmi.evc.ports import CYCLE, TrainInputs, TrainOutputs
 from dmi.links.ap9_stand_in import StandIn
 from support import stm_wire
 from support.command import PATIENCE
+from support.systems import needs_terminals
 
 STANDING = TrainInputs(odometer=0, speed=0, acceleration=0, direction=1, cab_active=True)
 TRAIN = {"TrainCat": "PASS3", "TrainLength": 205, "BrakePrcnt": 150.0, "Vmax": 160.0}
@@ -120,6 +121,7 @@ def test_the_stm_codec_writes_and_reads_the_published_bits():
     assert (message.nid_stm, message.packets[0].values) == (33, {"NID_STMSTATE": 7})
 
 
+@needs_terminals
 def test_the_stand_in_answers_as_its_profile_says(tmp_path):
     letters = {"keys": "K", "brightness": "B", "backlight": "L", "light": "S"}
     profile = SimpleNamespace(

@@ -111,6 +111,8 @@ class Command(ExitStack):
         return self.start(*arguments, **options).wait()
 
     def start(self, *arguments, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, **environment):
+        if IS_WINDOWS:
+            console.prepare_ctrl_c()
         process = subprocess.Popen(
             [sys.executable, "-m", "dmi", *map(str, arguments)],
             cwd=self.folder,

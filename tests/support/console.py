@@ -9,7 +9,7 @@ import ctypes, sys
 kernel = ctypes.windll.kernel32
 kernel.FreeConsole()
 print(flush=True)
-if pid := input():
+if pid := sys.stdin.readline():
     kernel.AttachConsole(int(pid))
     kernel.SetConsoleCtrlHandler(None, True)
     sys.exit(not kernel.GenerateConsoleCtrlEvent(0, 0))

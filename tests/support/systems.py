@@ -10,8 +10,8 @@ import pytest
 
 IS_WINDOWS = sys.platform == "win32"
 IS_WINE = IS_WINDOWS and hasattr(ctypes.CDLL("ntdll"), "wine_get_version")
-# Windows has no SIGKILL, and ends a process outright for any number that is not a console's.
-KILL = getattr(signal, "SIGKILL", 9)
+KILL = getattr(signal, "SIGKILL", 9)  # On Windows it stands for TerminateProcess.
+HOME = "USERPROFILE" if IS_WINDOWS else "HOME"
 
 
 def _can_link():
@@ -35,6 +35,7 @@ needs_shell = _lacking_on_windows("POSIX shell")
 needs_alsa = pytest.mark.skipif(sys.platform != "linux", reason="only Linux has ALSA")
 needs_no_screen = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a screen")
 needs_links = pytest.mark.skipif(not _can_link(), reason="symbolic links cannot be made here")
+only_on_windows = pytest.mark.skipif(not IS_WINDOWS, reason="it tests what only Windows does")
 
 
 def wine_fault(fault):

@@ -103,6 +103,7 @@ def test_unplugging_cancels_a_held_key_and_the_port_is_reopened(rig, open_panel,
     ]
 
 
+@needs_terminals
 def test_a_port_that_appears_later_is_polled(rig, tmp_path, caplog):
     profile, port = patient_profile(), tmp_path / "later"
     with closing(Ap9Link(rig.display.keys, rig.display.preferences, str(port), profile)) as link:
