@@ -18,14 +18,13 @@ def open_bus(stack: ExitStack, settings: CanSettings) -> CanBus:
 def join_bus(
     stack: ExitStack, display: "Display", bus: CanBus, timing: "LinkTiming", *, with_evc: bool
 ) -> None:
-    from PySide6.QtCore import QSocketNotifier
-
     from dmi.links.can.evc_client import CanEvcClient
     from dmi.links.can.stm_server import accept_stms
+    from dmi.links.turns import YieldingNotifier
 
-    notifier = QSocketNotifier(bus.fileno(), QSocketNotifier.Type.Read)
+    notifier = YieldingNotifier(bus.fileno())
     notifier.activated.connect(lambda: bus.deliver())
-    stack.callback(lambda: notifier.setEnabled(False))
+    stack.callback(notifier.close)
     accept_stms(display.stms, bus, timing.timeout, display.evc.input_lost)
     if with_evc:
         stack.callback(CanEvcClient(display.clock, display.evc, bus, timing).close)

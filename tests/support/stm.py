@@ -1,7 +1,7 @@
 """The test in the place of an STM, with or without a socket between."""
 
+import select
 import socket
-from contextlib import suppress
 
 from dmi.links.stm_session import StmSession
 from support.stm_wire import DA, message, packets_in, state
@@ -59,9 +59,9 @@ class TcpStm:
         self.socket.close()
 
     def _read(self):
-        with suppress(BlockingIOError):
+        if select.select([self.socket], [], [], 0)[0]:
             try:
-                data = self.socket.recv(2**16, socket.MSG_DONTWAIT)
+                data = self.socket.recv(2**16)
             except ConnectionResetError:
                 data = b""
             self._received += data

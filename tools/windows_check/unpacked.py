@@ -17,7 +17,7 @@ from windows_check.wine import Wine, windows
 
 _HOME = PureWindowsPath(r"C:\Stažené soubory (1)") / FOLDER
 _DMI = _HOME / "dmi.exe"
-_DOUBLE_CLICK = windows("start", "/wait", _HOME / STARTER)
+_DOUBLE_CLICK = windows("start", "/wait", "cmd", "/c", "call", _HOME / STARTER)  # In a new console.
 # The colours of Table 4.
 _BACKGROUND, _GREY, _ORANGE = (3, 17, 34), (195, 195, 195), (234, 145, 0)
 _OVER_SPEED = "Seconds 900 Mode FS Supervision1 CSM Supervision2 WaS Vtrain 105 Vperm 100 VSBI 110"
@@ -87,7 +87,7 @@ def the_workbench_opens(wine: Wine) -> None:
         wine.screenshot().save(wine.folder / "workbench.png")
         session.kill()
         said = session.communicate()[0]
-        expect("dmi: " not in said, f"it says: {said}")
+        expect("qml" not in said.lower(), f"it says: {said}")
 
 
 def the_conformance_cases_pass(wine: Wine) -> None:
@@ -119,6 +119,5 @@ def _wait_until_the_dial_changes(wine: Wine) -> None:
 
 
 def _loudest(file: Path) -> int:
-    """Wine mixes in floating point. The result is on the scale of 16 bits."""
-    data = file.read_bytes()[-(2**22) :] if file.exists() else b""
-    return round(2**15 * max(array.array("f", data[: len(data) // 4 * 4]), default=0))
+    data = file.read_bytes() if file.exists() else b""
+    return max(array.array("h", data[: len(data) // 2 * 2]), default=0)

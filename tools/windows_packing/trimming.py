@@ -13,7 +13,7 @@ _OF_PYTHON = """
 _OF_QT = """
     *.exe opengl32sw.dll doc glue include metatypes resources scripts translations typesystems
     Qt6Designer* Qt6Help* Qt6PrintSupport* Qt6Sql* Qt6UiTools* Qt6DBus* Qt6QmlCompiler*
-    Qt6QmlLocalStorage* Qt6*Widgets.dll Qt6QuickTest* QtDesigner.pyd QtHelp.pyd QtPrintSupport.pyd
+    Qt6QmlLocalStorage* Qt6?*Widgets.dll Qt6QuickTest* QtDesigner.pyd QtHelp.pyd QtPrintSupport.pyd
     QtSql.pyd QtUiTools.pyd QtDBus.pyd Qt*Widgets.pyd QtExampleIcons.pyd QtQuickTest.pyd
     Qt6LabsPlatform.dll qml/Qt/labs/platform qml/QtTest qml/QtQuick/LocalStorage qml/QtQuick/Pdf
     qml/QtQuick/Scene?D qml/QtQuick/VirtualKeyboard qml/QtQuick/Controls/designer qml/**/*.qmltypes

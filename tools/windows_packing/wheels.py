@@ -70,7 +70,7 @@ def _missing_for_windows(folder: Path) -> Iterator[str]:
     wheels = {parse_wheel_filename(wheel.name)[0]: wheel for wheel in folder.glob("*.whl")}
     for wheel in wheels.values():
         about = next(part for part in zipfile.Path(wheel).iterdir() if part.suffix == ".dist-info")
-        for need in map(Requirement, PathDistribution(about).requires or []):  # type: ignore[arg-type]
+        for need in map(Requirement, PathDistribution(about).requires or []):
             is_needed = need.marker is None or need.marker.evaluate(_MARKERS)
             if is_needed and canonicalize_name(need.name) not in wheels:
                 yield f"{need.name}{need.specifier}"

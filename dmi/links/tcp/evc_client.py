@@ -2,11 +2,13 @@
 
 import logging
 
+from PySide6.QtCore import QTimer
 from PySide6.QtNetwork import QAbstractSocket, QNetworkProxy, QTcpSocket
 
 from dmi.clock import Clock
 from dmi.links.evc_session import EvcSession, LinkTiming
 from dmi.links.tcp.address import Address
+from dmi.links.turns import MUST_YIELD
 from dmi.model.evc_port import EvcPort
 
 log = logging.getLogger(__name__)
@@ -32,6 +34,8 @@ class EvcClient:
         self._socket.connected.connect(self._on_connected)
         self._socket.readyRead.connect(self._on_ready_read)
         self._socket.errorOccurred.connect(self._on_error)
+        self._next_turn = QTimer(singleShot=True)
+        self._next_turn.timeout.connect(self._on_ready_read)
         self._timer.start(0)
 
     def close(self) -> None:
@@ -56,9 +60,13 @@ class EvcClient:
         self._session = EvcSession(self._clock, self._port, self._timing, self._write, self._fail)
 
     def _on_ready_read(self) -> None:
+        if self._next_turn.isActive() or not self._socket.bytesAvailable():
+            return
         data = bytes(self._socket.readAll().data())
         if self._session is None:
             return
+        if MUST_YIELD and len(data) >= _READ_BYTES:
+            self._next_turn.start(0)  # Qt stops watching the socket while its buffer stays full.
         self._session.receive(data, is_more_waiting=len(data) >= _READ_BYTES)
         self._socket.flush()  # The OK leaves now, which spares a turn of the event loop.
         self._port.publisher.publish_now()

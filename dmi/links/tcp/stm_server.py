@@ -4,14 +4,14 @@ import logging
 import socket
 import time
 from contextlib import suppress
-from functools import partial
 
-from PySide6.QtCore import QSocketNotifier, QTimer
+from PySide6.QtCore import QSocketNotifier
 
 from dmi.links.backlog import Backlog, too_fast
 from dmi.links.stm_session import StmSession
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.listener import listen
+from dmi.links.turns import YieldingNotifier
 from dmi.model.stm.function import StmFunction
 
 log = logging.getLogger(__name__)
@@ -39,10 +39,7 @@ class _Connection:
         self.peer = peer
         self._clock = stms.clock
         self.session = StmSession(stms, self._write, self.close)
-        self.notifier = QSocketNotifier(peer.fileno(), QSocketNotifier.Type.Read)
-        # The cost of reading is paid by this STM alone: it waits, and TCP holds its bytes back.
-        self._rest = QTimer(singleShot=True)
-        self._rest.timeout.connect(partial(self.notifier.setEnabled, True))
+        self.notifier = YieldingNotifier(peer.fileno())
         self._rested_at = 0.0
         self._stalled = False
         self._backlog, self._timeout = Backlog(self._clock), timeout
@@ -73,13 +70,11 @@ class _Connection:
         now = time.monotonic()
         self._rested_at = max(self._rested_at, now) + (time.thread_time() - began) / share
         if self.is_open and (excess := self._rested_at - now - _BURST_SECONDS / _SHARE) > 0:
-            self.notifier.setEnabled(False)
-            self._rest.start(round(excess * 1000))
+            self.notifier.rest(excess)  # This STM alone pays: TCP holds its bytes back meanwhile.
 
     def close(self) -> None:
-        self._rest.stop()
         self._too_old.stop()
-        self.notifier.setEnabled(False)
+        self.notifier.close()
         self.peer.close()
 
     def _watch_backlog(self) -> None:

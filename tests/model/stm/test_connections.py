@@ -25,8 +25,10 @@ def greet(stm, *packets, reporting=DA):
 
 def pour(stm, data):
     """As much as the socket takes just now."""
+    stm.socket.setblocking(False)
     with suppress(BlockingIOError, ConnectionError):
-        stm.socket.send(data, socket.MSG_DONTWAIT)
+        stm.socket.send(data)
+    stm.socket.setblocking(True)
 
 
 def test_eight_configured_stms_take_turns(listen, tmp_path):
