@@ -16,6 +16,8 @@ _GET_SCREEN_INFO, _SCREEN_INFO_BYTES = 0x4600, 160  # FBIOGET_VSCREENINFO in lin
 def why_no_screen() -> str:
     """The answer is empty if there is a screen, or if the user chose a platform that needs none."""
     platform = os.environ.get("QT_QPA_PLATFORM", "")
+    if sys.platform == "win32" and platform == "minimal":  # Windows has no DISPLAY to unset.
+        return "QT_QPA_PLATFORM is minimal"
     if sys.platform != "linux" or (platform and not platform.startswith(("xcb", "wayland"))):
         return ""
     if platform != "xcb" and _has_wayland():

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from support.systems import needs_special_files
+from support.systems import needs_links, needs_special_files
 
 
 @pytest.mark.parametrize(
@@ -47,6 +47,7 @@ def test_a_name_that_is_too_long_in_the_configuration(dmi, tmp_path):
     assert "cab.toml, line 1: layout" in complaint and "File name too long" in complaint
 
 
+@needs_links
 def test_a_link_that_points_to_itself(dmi, tmp_path):
     (link := tmp_path / "stm.toml").symlink_to(link)
     assert "stm.toml: Too many levels" in dmi.run("--stm-config", str(link)).complaint(2)
@@ -54,7 +55,7 @@ def test_a_link_that_points_to_itself(dmi, tmp_path):
 
 def test_a_picture_that_cannot_be_written(dmi):
     result = dmi.run("snapshot", "ceiling", "-o", "gone/a.png")
-    assert result.complaint(1) == "gone/a.png: No such file or directory"
+    assert result.complaint(1) == f"{Path('gone/a.png')}: No such file or directory"
 
 
 @needs_special_files

@@ -57,11 +57,11 @@ def test_typed_keys_work_a_display_whose_settings_outlive_it(dmi):
 
 def test_a_typed_chord_reaches_the_evc_as_isolation(dmi, evc):
     output, keyboard = os.pipe()
-    stand_in = dmi.start("keys", "stand-in", "--port", "ap9", stdin=output)
+    stand_in = dmi.start("keys", "stand-in", "--port", PORT, stdin=output)
     os.close(output)
-    stand_in.expect("--keys ap9")
+    port = stand_in.expect("--keys ").split()[-1]
     profile = dmi.write("patient.toml", "timing.silence = 3600")
-    keys = ("--keys", "ap9", "--keys-profile", profile)
+    keys = ("--keys", port, "--keys-profile", profile)
     dmi.start(*keys, "--evc", evc.address, "--link-timeout", 60, "--mute", **DISPLAY)
     wire = evc.accept()
     wire.tell(thesis.general({thesis.MODE: b"FS"}))

@@ -73,7 +73,7 @@ def test_the_report(dmi, rig):
     speeds = rows("speeds.csv")
     assert speeds[0] == ["0.00", "0.00", "72.00", "80.00", "84.00", "85.50", "FS", "NoS", "1"]
     assert speeds[-1][4] == "83.00"
-    page = (dmi.folder / "out" / "index.html").read_text()
+    page = (dmi.folder / "out" / "index.html").read_text("utf-8")
     assert page.count("<svg") == 2
     assert "<script>" not in page and "<b>" not in page
     assert "Text: =1+1 &lt;script&gt;" in page and "Median reaction time: 2.5 s" in page
@@ -96,7 +96,7 @@ def test_the_report_knows_release_speeds_and_trips(dmi, rig):
     rows = csv.DictReader((dmi.folder / "out" / "over-speeds.csv").open(encoding="utf-8"))
     found = [(row["duration_s"], row["excess_kmh"], row["braked"], row["tripped"]) for row in rows]
     assert found == [("2.00", "3.00", "yes", "no"), ("4.00", "0.00", "yes", "yes")]
-    page = (dmi.folder / "out" / "index.html").read_text()
+    page = (dmi.folder / "out" / "index.html").read_text("utf-8")
     assert "trips: 1." in page and "<td>trip</td>" in page
 
 
@@ -104,4 +104,4 @@ def test_the_report_of_a_run_with_no_evc(dmi, rig):
     with recording_to(dmi.folder / "run.rec", rig):
         pass
     assert dmi.run("report", "run.rec", "-o", "out").status == 0
-    assert (dmi.folder / "out" / "index.html").read_text().count("<p>None.</p>") == 2
+    assert (dmi.folder / "out" / "index.html").read_text("utf-8").count("<p>None.</p>") == 2

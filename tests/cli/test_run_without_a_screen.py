@@ -7,9 +7,9 @@ from dmi.app import glossary
 from dmi.codec.evc_items import MODE, TRACK_CONDITION
 from support import thesis
 from support.picture import COLOURS
-from support.systems import needs_no_screen
+from support.systems import IS_WINDOWS, needs_x11
 
-pytestmark = needs_no_screen
+REASON = "QT_QPA_PLATFORM is minimal" if IS_WINDOWS else "DISPLAY is not set"
 
 
 def pictures_named(dmi, output):
@@ -23,7 +23,7 @@ def test_the_demo_is_told_in_words_and_pictures(dmi):
     for stage in ("level 2", "on sight", "Pictures"):  # Patience counts from line to line.
         demo.expect(stage)
     output = demo.wait().output()
-    assert output.startswith("There is no screen (DISPLAY is not set)")
+    assert output.startswith(f"There is no screen ({REASON})")
     story = (
         "full supervision",
         "release speed",
@@ -42,7 +42,7 @@ def test_the_demo_is_told_in_words_and_pictures(dmi):
 
 def test_so_is_a_scenario(dmi):
     output = dmi.run("--scenario", "tour").output()
-    assert output.startswith("There is no screen (DISPLAY is not set)")
+    assert output.startswith(f"There is no screen ({REASON})")
     story = ("full supervision", "over-speed", "intervention", "release speed", "on sight")
     assert re.search(".*".join(story), output.partition("Pictures")[0], re.DOTALL)
 
@@ -52,6 +52,7 @@ def test_so_is_a_scenario(dmi):
         assert pictures[moment].getpixel((242, 231)) == COLOURS[colour]  # The pointer's hub.
 
 
+@needs_x11
 def test_a_display_variable_that_leads_nowhere_is_no_screen(dmi):
     output = dmi.run("--scenario", "ceiling", DISPLAY="nonsense").output()
     assert output.startswith("There is no screen (the X server nonsense does not answer)")

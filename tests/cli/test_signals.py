@@ -7,21 +7,21 @@ import subprocess
 import pytest
 
 from support.command import ROOT
-from support.systems import IS_WINDOWS, KILL, needs_no_screen, needs_terminals
+from support.systems import IS_WINDOWS, KILL, needs_special_files, needs_terminals
 from support.waiting import wait_until
 
 RECORDING = ROOT / "tests/recording/format_1.rec"
 JOBS = [
     "snapshot tour -o out.png",
     "report FILE -o out",
-    "decode evc /dev/stdin",
+    pytest.param("decode evc /dev/stdin", marks=needs_special_files),
     "conformance -o out",
     "design sheet -o out.png",
     "design diff touch softkey -o out.png",
     "design copy touch out/Mine.qml",
     "replay FILE -o out.png",
-    pytest.param("replay FILE", marks=needs_no_screen),
-    pytest.param("run", marks=needs_no_screen),
+    "replay FILE",
+    "run",
     "evc tour --listen 0 --once",
     "keys monitor loop:// --seconds 100",
 ]
@@ -59,7 +59,7 @@ def test_a_job_during_the_first_imports(dmi, call):
     [
         "snapshot tour -o out.png",
         "design sheet -o out.png",
-        pytest.param("run", marks=needs_no_screen),
+        "run",
     ],
 )
 def test_a_job_while_qt_loads(dmi, call):
@@ -88,7 +88,6 @@ def test_an_option_makes_a_job_of_a_service(dmi, call, sign, status):
     assert (result.status, result.stderr.count("\n")) == (status, status)
 
 
-@needs_no_screen
 def test_a_demo_that_is_cut_short_leaves_no_pictures(dmi):
     running = dmi.start()
     wait_until(lambda: list(dmi.temporary.rglob("*.png")))

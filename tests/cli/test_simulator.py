@@ -13,7 +13,7 @@ from support.command import PATIENCE
 from support.desktop import Desktop
 from support.journey import SHORT_LINE
 from support.picture import COLOURS
-from support.systems import KILL, needs_no_screen, needs_special_files
+from support.systems import KILL, needs_special_files
 
 
 def connect(line):
@@ -83,7 +83,6 @@ def test_a_full_disk_costs_one_warning_and_once_ends_at_the_last_stop(dmi):
     assert result.stdout.endswith("The train has reached the end of the line.\n")
 
 
-@needs_no_screen
 def test_a_line_and_a_recording_named_in_a_configuration_file(dmi):
     dmi.write("lab/short.toml", SHORT_LINE)
     config = dmi.write("lab/dmi.toml", 'line = "short.toml"\njru = "run.jru"\nsize = "64x64"\n')

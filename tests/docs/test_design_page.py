@@ -16,7 +16,7 @@ TUTORIAL = (resources.ROOT / "docs" / "designer" / "README.md").read_text("utf-8
 REFERENCE = (resources.ROOT / "docs" / "designer" / "reference.md").read_text("utf-8")
 SECTIONS = dict(re.findall(r"^### (\w+)\n(.+?)(?=^#|\Z)", REFERENCE, re.S | re.M))
 MODULE = resources.QML / "Dmi"
-FILES = dict(re.findall(r"(\w+) 1\.0 (\S+)", (MODULE / "qmldir").read_text()))
+FILES = dict(re.findall(r"(\w+) 1\.0 (\S+)", (MODULE / "qmldir").read_text("utf-8")))
 MODELS = [
     "Theme",
     *(file.stem for file in MODULE.glob("viewmodels/*.qml") if file.stem != "ViewModel"),
@@ -35,13 +35,13 @@ def names_in(cell):
 
 def declared(name):
     """The members of the file's root, with their types."""
-    text = (MODULE / FILES[name]).read_text()
+    text = (MODULE / FILES[name]).read_text("utf-8")
     found = re.findall(r"^    (?:\w+ )?(?:property (\S+)|(signal|function)) (\w+)", text, re.M)
     return {member: type or kind for type, kind, member in found}
 
 
 def inherited(name):
-    base = re.search(r"^(\w+) \{", (MODULE / FILES[name]).read_text(), re.M)[1]
+    base = re.search(r"^(\w+) \{", (MODULE / FILES[name]).read_text("utf-8"), re.M)[1]
     return declared(name) | (inherited(base) if base in FILES else {})
 
 
@@ -67,7 +67,7 @@ def test_the_listed_components_have_the_listed_properties():
 
 
 def test_the_shipped_layouts_use_only_what_is_listed():
-    sources = "".join(file.read_text() for file in resources.LAYOUTS.rglob("*.qml"))
+    sources = "".join(file.read_text("utf-8") for file in resources.LAYOUTS.rglob("*.qml"))
     assert set(re.findall(r"(\w+) \{", sources)) & set(FILES) <= set(table("Components"))
 
 
@@ -77,7 +77,7 @@ def test_no_promised_name_has_gone():
     for section in ("Rows", "Components"):
         for owner, cell in table(section).items():
             listed |= {owner, *(f"{owner}.{name}" for name in names_in(cell))}
-    lines = Path(__file__).with_name("promised_names.txt").read_text().splitlines()
+    lines = Path(__file__).with_name("promised_names.txt").read_text("utf-8").splitlines()
     promised = {line for line in lines if not line.startswith("#")}
     assert promised - listed == set(), "users' layouts rely on these"
     assert listed - promised == set(), "add these to promised_names.txt"
@@ -91,7 +91,7 @@ def test_the_tutorial(tmp_path, open_screen, caplog):
     file, line, place = re.search(r"In `(.+?)`, add `(.+?)` above `(.+?)`", TUTORIAL).groups()
     with Command(tmp_path) as dmi:
         assert dmi.run(*copy[0].split()).output() == copy[1]
-        dmi.write(file, (tmp_path / file).read_text().replace(place, f"{line}\n{place}"))
+        dmi.write(file, (tmp_path / file).read_text("utf-8").replace(place, f"{line}\n{place}"))
         dmi.write(name, component)
         screen = open_screen(file=tmp_path / file)
         with closing(Watch(screen.clock, screen.view.pane)):

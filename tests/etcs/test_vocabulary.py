@@ -1,5 +1,6 @@
 """The vocabulary is typed, whole, and declared in one place."""
 
+import os
 import subprocess
 import sys
 
@@ -26,7 +27,15 @@ items.MODE.of("FS")
 
 
 def test_a_misspelling_or_a_wrong_type_is_a_mypy_error():
-    call = [sys.executable, "-m", "mypy", "--cache-dir=/dev/null", "--config-file=", "-c", MISTAKES]
+    call = [
+        sys.executable,
+        "-m",
+        "mypy",
+        f"--cache-dir={os.devnull}",
+        "--config-file=",
+        "-c",
+        MISTAKES,
+    ]
     output = subprocess.run(call, cwd=ROOT, capture_output=True, text=True).stdout
     lines = [line.split(":")[1] for line in output.splitlines() if line.startswith("<string>")]
     assert sorted(set(map(int, lines))) == [6, 7, 8, 9, 10, 11]

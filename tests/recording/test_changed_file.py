@@ -11,6 +11,7 @@ from dmi.etcs import items
 from dmi.files.text import MEBIBYTE
 from dmi.recording.file import Recording
 from support.recordings import replaying, write_long_recording
+from support.systems import needs_removing_open_files
 
 
 def overwrite(path):
@@ -33,7 +34,13 @@ def rename_over(path):
 
 @pytest.mark.parametrize(
     ("mebibytes", "change"),
-    [(2, overwrite), (2, cut), (20, extend), (20, rename_over), (20, Path.unlink)],
+    [
+        (2, overwrite),
+        (2, cut),
+        (20, extend),
+        pytest.param(20, rename_over, marks=needs_removing_open_files),
+        pytest.param(20, Path.unlink, marks=needs_removing_open_files),
+    ],
 )
 def test_it_plays_as_it_was_opened(tmp_path, mebibytes, change):
     with replaying(write_long_recording(path := tmp_path / "run", mebibytes)) as replayer:

@@ -94,7 +94,7 @@ class Command(ExitStack):
         unwanted = ("DISPLAY", "WAYLAND_DISPLAY", "QT_", "PYTHONUNBUFFERED")
         self._environment = {
             **{name: value for name, value in os.environ.items() if not name.startswith(unwanted)},
-            **({"QT_QPA_PLATFORM": "offscreen"} if IS_WINDOWS else {}),
+            **({"QT_QPA_PLATFORM": "minimal"} if IS_WINDOWS else {}),
             "PYTHONPATH": str(ROOT),
             "PYTHONIOENCODING": "utf-8",
             "TMPDIR": str(self.temporary),

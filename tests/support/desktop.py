@@ -9,7 +9,7 @@ import pytest
 from PIL import ImageGrab
 
 from support.command import PATIENCE
-from support.systems import IS_WINDOWS
+from support.systems import IS_WINDOWS, needs_x11
 
 
 class Desktop:
@@ -17,7 +17,7 @@ class Desktop:
 
     def __init__(self, size):
         if IS_WINDOWS:
-            pytest.skip("Windows has no X server")
+            pytest.skip(needs_x11.kwargs["reason"])
         if not (shutil.which("Xvfb") and shutil.which("xdotool")):
             pytest.skip("needs Xvfb and xdotool, which tools/test installs")
         screen = ["-screen", "0", "{}x{}x24".format(*size)]

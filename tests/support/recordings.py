@@ -34,8 +34,8 @@ def replaying(path, layout=None):
 def write_long_recording(path, mebibytes):
     """It takes a mebibyte a second, and at each second the speed in km/h is that number."""
     with recording_to(path, Rig()):
-        start = path.read_text()
-    with path.open("w") as file:
+        start = path.read_text("utf-8")
+    with path.open("w", encoding="utf-8", newline="\n") as file:
         file.write(start)
         for second in range(1, mebibytes + 1):
             file.write(f"{second}.0 to-evc {'fe' * 5000}\n" * 105)

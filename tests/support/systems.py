@@ -31,9 +31,10 @@ def _lacking_on_windows(thing):
 needs_terminals = _lacking_on_windows("pseudo-terminals")
 needs_special_files = _lacking_on_windows("FIFOs, /dev or /proc")
 needs_unix_processes = _lacking_on_windows("SIGSTOP, fork or resource limits")
+needs_removing_open_files = _lacking_on_windows("way to remove a file that is open")
 needs_shell = _lacking_on_windows("POSIX shell")
 needs_alsa = pytest.mark.skipif(sys.platform != "linux", reason="only Linux has ALSA")
-needs_no_screen = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack a screen")
+needs_x11 = _lacking_on_windows("X server")
 needs_links = pytest.mark.skipif(not _can_link(), reason="symbolic links cannot be made here")
 only_on_windows = pytest.mark.skipif(not IS_WINDOWS, reason="it tests what only Windows does")
 

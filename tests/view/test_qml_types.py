@@ -62,7 +62,7 @@ def test_the_stand_ins_are_up_to_date(tmp_path):
     run_python(resources.ROOT / "tools" / "make_qml_types.py", tmp_path)
     for folder in ("viewmodels", "Private"):
         written, committed = (
-            {file.name: file.read_text() for file in (root / folder).iterdir()}
+            {file.name: file.read_text("utf-8") for file in (root / folder).iterdir()}
             for root in (tmp_path, resources.QML / "Dmi")
         )
         committed.pop("ViewModel.qml", None)  # Their base is written by hand.

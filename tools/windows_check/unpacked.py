@@ -31,7 +31,7 @@ def build_and_unpack(wine: Wine) -> None:
 
 
 def a_double_click_opens_the_demo_and_closing_ends_it(wine: Wine) -> None:
-    close = "xdotool search --name '^ETCS DMI$' windowfocus %@ key alt+F4"
+    close = "xdotool mousemove 800 550 click 1 sleep 2 key alt+F4"
     with wine.start(f"{_DOUBLE_CLICK} & read line; {close}; wait $!") as session:
         wait_for("the pointer", lambda: _count(_dial(wine.screenshot()), _GREY) > 1000)
         for _ in range(5):
