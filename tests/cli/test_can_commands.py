@@ -16,7 +16,7 @@ from dmi.links.tcp.evc_client import EvcClient
 from support.can_bus import SerialHub
 from support.command import ROOT
 from support.rig import NEVER_SILENT
-from support.systems import KILL
+from support.systems import IS_WINDOWS, KILL, needs_terminals
 from support.waiting import wait_until
 
 
@@ -42,6 +42,7 @@ def pictures(screen, count):
     return taken
 
 
+@needs_terminals
 def test_a_scenario_gives_the_same_pictures_as_over_tcp(dmi, ports, open_screen):
     count = sum(len(second.messages) for second in scenario_named("target"))
     play = ("evc", "target", "--speed", 1000)
@@ -59,6 +60,7 @@ def test_a_scenario_gives_the_same_pictures_as_over_tcp(dmi, ports, open_screen)
     assert len(set(over_tcp)) > count / 2
 
 
+@needs_terminals
 def test_three_commands_share_a_bus_and_each_may_restart(dmi, desktop, ports):
     def green_lamp(picture):
         return picture.getpixel((457 * 1.25, 165 * 1.25))[1] > 200
@@ -83,12 +85,14 @@ def test_three_commands_share_a_bus_and_each_may_restart(dmi, desktop, ports):
         assert all(line.startswith("dmi: ") for line in result.stderr.splitlines())
 
 
+@needs_terminals
 def test_the_simulated_train_over_can(dmi, ports):
     display = dmi.start("--can", ports[0], "--mute")
     dmi.start("evc", "--line", "demo", "--speed", 3, "--can", ports[1])
     display.expect("mode FS")
 
 
+@needs_terminals
 def test_the_options_are_keys_of_the_config_file(dmi, ports):
     text = f"""can = "{ports[0]}"
         can_from_evc = 0x18DA0102
@@ -126,7 +130,7 @@ def test_a_missing_device_is_one_line(dmi, command):
     name = f"serial:{dmi.folder}/absent"
     complaint = dmi.run(*command.split(), "--can", name).complaint(1)
     assert complaint.startswith(f"cannot open CAN {name}: ")
-    assert "No such file or directory" in complaint
+    assert ("FileNotFoundError" if IS_WINDOWS else "No such file or directory") in complaint
 
 
 def test_a_missing_driver_is_one_line(dmi):
