@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from PySide6.QtCore import Q_RETURN_ARG, QCoreApplication, QEvent, QMetaObject, QObject, QUrl
+from PySide6.QtCore import Q_RETURN_ARG, QCoreApplication, QDir, QEvent, QMetaObject, QObject, QUrl
 from PySide6.QtQml import QQmlComponent, QQmlEngine, QQmlError
 
 from dmi import resources
@@ -103,7 +103,7 @@ class Engine:
 
     def _place(self, error: QQmlError) -> str:
         line = f", line {error.line()}" if error.line() > 0 else ""
-        return f"{error.url().toLocalFile()}{line}"
+        return f"{QDir.toNativeSeparators(error.url().toLocalFile())}{line}"
 
 
 def root_line(path: Path) -> int:

@@ -3,6 +3,7 @@
 import os
 import shutil
 import tempfile
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -53,7 +54,7 @@ def folder(tmp_path, monkeypatch):
     monkeypatch.setattr(resources, "QML", tmp_path / "qml")
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "temporary"))
     # A command that reloads starts Qt without its cache on disk. Here Qt has started already.
-    monkeypatch.setenv("XDG_CACHE_HOME", os.devnull)
+    monkeypatch.setenv("QML_DISK_CACHE_PATH", str(Path(__file__, "no folder")))
     (tmp_path / "common/Patch.qml").write_text("import QtQuick\nItem {}")
     (tmp_path / "mine/Mine.qml").write_text(layout_with("Patch {}"))
     (tmp_path / "stm/stm.toml").write_text(STM.format(id=1, x=340))

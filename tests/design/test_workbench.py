@@ -173,7 +173,7 @@ def test_a_recording_is_scrubbed_and_a_bad_file_is_named(designer, rig, tmp_path
     open_file(designer, tmp_path / "run.dmi")
     (tmp_path / "bad.txt").write_text("Mode FS\nVtrain fast")
     open_file(designer, tmp_path / "bad.txt")
-    assert f"{tmp_path}/bad.txt, line 2: Vtrain: 'fast' is not a number" in designer.texts()
+    assert f"{tmp_path / 'bad.txt'}, line 2: Vtrain: 'fast' is not a number" in designer.texts()
     for along, colour in ((0.8, "red"), (0.2, "grey")):
         designer.click("scrubber", along)
         assert designer.pointers() == [colour, colour]

@@ -1,5 +1,6 @@
 """docs/designer/: its reference says what the code has, and its tutorial works."""
 
+import os
 import re
 from contextlib import closing
 from pathlib import Path
@@ -90,7 +91,7 @@ def test_the_tutorial(tmp_path, open_screen, caplog):
     ).groups()
     file, line, place = re.search(r"In `(.+?)`, add `(.+?)` above `(.+?)`", TUTORIAL).groups()
     with Command(tmp_path) as dmi:
-        assert dmi.run(*copy[0].split()).output() == copy[1]
+        assert dmi.run(*copy[0].split()).output().replace(os.sep, "/") == copy[1]
         dmi.write(file, (tmp_path / file).read_text("utf-8").replace(place, f"{line}\n{place}"))
         dmi.write(name, component)
         screen = open_screen(file=tmp_path / file)

@@ -27,7 +27,10 @@ def running(name, *arguments, **options):
 
     def end():
         if IS_WINDOWS:
-            process.kill()  # The wrapper's launcher takes its children with it.
+            if process.poll() is None:
+                subprocess.run(
+                    ["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True
+                )
             return
         with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)

@@ -7,8 +7,10 @@ QtObject {
 
     // pyside6-qml's script lies among the Python packages, and so does the font.
     readonly property var packages: /^(.*)[\\/]PySide6[\\/]scripts[\\/]/.exec(Qt.application.arguments[0])
+    // On Windows the path starts with a drive and has backslashes.
+    readonly property string folder: packages ? packages[1].replace(/\\/g, "/").replace(/^\//, "") : ""
     readonly property FontLoader font: FontLoader {
-        source: root.packages ? `file://${root.packages[1]}/fontpkg_arimo/files/Arimo[wght].ttf` : ""
+        source: root.folder ? `file:///${root.folder}/fontpkg_arimo/files/Arimo[wght].ttf` : ""
     }
 
     function angle(speed: real): real {
