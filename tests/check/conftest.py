@@ -39,7 +39,6 @@ def touch_file(config_home):
 @pytest.fixture
 def device(stack, tmp_path, monkeypatch):
     """The keyboard's stand-in, as the computer's only serial port."""
-    pytest.importorskip("termios", reason="needs a pseudo-terminal")
     from dmi.links.keys.stand_in import StandIn
 
     stand_in = StandIn(read_keys_profile(), tmp_path / "port", unasked=True)

@@ -2,19 +2,16 @@
 
 import platform
 import socket
-import sys
 
 import can
-import pytest
 from PySide6.QtCore import QPointF
 
 from support import stm_wire, thesis
 from support.commissioning import centre, visible_items
 from support.hearing import capturing, samples_in
 from support.picture import COLOURS
+from support.systems import needs_alsa
 from support.waiting import wait_until
-
-needs_alsa = pytest.mark.skipif(sys.platform != "linux", reason="needs ALSA")
 
 
 def test_each_colour_of_table_4_stands_beside_its_name(check):

@@ -6,6 +6,7 @@ import pytest
 
 from support.command import PATIENCE
 from support.commissioning import visible_items
+from support.systems import needs_systemd
 
 
 @pytest.mark.parametrize(
@@ -82,7 +83,7 @@ def test_a_failed_save_is_said(open_check, tmp_path):
     assert "dmi-report.txt could not be saved: " in check.text
 
 
-@pytest.mark.skipif(not hasattr(socket, "AF_UNIX"), reason="needs systemd's kind of socket")
+@needs_systemd
 def test_the_command_outlives_a_broken_file_and_feeds_the_watchdog(dmi, desktop):
     dmi.write("dmi.toml", "evc = = 1")
     with socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as systemd:

@@ -14,7 +14,7 @@ from support import thesis
 from support.areas import AREAS
 from support.command import PATIENCE, ROOT
 from support.picture import COLOURS, Grid
-from support.systems import needs_terminals, needs_unix_processes
+from support.systems import needs_systemd, needs_terminals
 from support.thesis import general
 
 GRID = Grid((800, 600), AREAS["touch"])
@@ -151,7 +151,7 @@ def test_a_stopped_terminal_stops_neither_the_picture_nor_the_exit(tmp_path, des
             os.close(terminal)
 
 
-@needs_unix_processes
+@needs_systemd
 def test_systemd_hears_from_the_display_and_a_pause_is_no_stall(dmi, evc, tmp_path_factory):
     path = str(tmp_path_factory.mktemp("run") / "notify")
     with socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as systemd:
@@ -173,6 +173,7 @@ def test_systemd_hears_from_the_display_and_a_pause_is_no_stall(dmi, evc, tmp_pa
 
 
 @pytest.mark.parametrize(("link_timeout", "seconds"), [(0.5, 3), (4, 4), (60, 10)])
+@needs_systemd
 def test_a_service_that_sets_no_time_is_told_that_of_the_watchdog(
     dmi, evc, tmp_path_factory, link_timeout, seconds
 ):

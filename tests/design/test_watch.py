@@ -3,7 +3,7 @@
 import os
 import shutil
 import tempfile
-from pathlib import Path
+from functools import partial
 
 import pytest
 from PIL import Image
@@ -45,7 +45,7 @@ def square(colour):
 
 
 @pytest.fixture
-def folder(tmp_path, monkeypatch):
+def folder(tmp_path, monkeypatch, request, qapp):
     """With copies of the shipped components and symbols, which the tests edit."""
     for name in ("qml", "icons"):
         shutil.copytree(resources.ROOT / name, tmp_path / name)
@@ -54,7 +54,9 @@ def folder(tmp_path, monkeypatch):
     monkeypatch.setattr(resources, "QML", tmp_path / "qml")
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "temporary"))
     # A command that reloads starts Qt without its cache on disk. Here Qt has started already.
-    monkeypatch.setenv("QML_DISK_CACHE_PATH", str(Path(__file__, "no folder")))
+    # The cache's folder bears the application's name, and no system can make one this long.
+    request.addfinalizer(partial(qapp.setApplicationName, qapp.applicationName()))
+    qapp.setApplicationName("n" * 300)
     (tmp_path / "common/Patch.qml").write_text("import QtQuick\nItem {}")
     (tmp_path / "mine/Mine.qml").write_text(layout_with("Patch {}"))
     (tmp_path / "stm/stm.toml").write_text(STM.format(id=1, x=340))

@@ -15,6 +15,7 @@ from dmi.files.structure import structure
 from dmi.files.toml import read_toml
 from dmi.files.toml_outline import outline
 from dmi.limits import within
+from support.systems import needs_special_files
 
 
 @frozen
@@ -138,7 +139,7 @@ def test_the_outline_has_the_keys_that_tomllib_finds(folder):
         assert shape(outline(text)) == shape(tomllib.loads(text))
 
 
-@pytest.mark.skipif(not os.path.isdir("/dev/fd"), reason="no names for pipes")  # noqa: PTH112
+@needs_special_files
 def test_a_pipe_is_not_read_twice(tmp_path):
     output, keyboard = os.pipe()
     os.write(keyboard, b"noet = 1")
