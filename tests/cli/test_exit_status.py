@@ -6,6 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from support.systems import IS_WINDOWS, needs_links, needs_special_files
+
+# Windows gives the cause in words that depend on its version and its language.
+TOO_LONG = "nnnn" if IS_WINDOWS else "File name too long"
+
 
 @pytest.mark.parametrize(
     ("call", "cause"),
@@ -36,15 +41,16 @@ def test_a_wrong_call(dmi, call, cause):
 
 @pytest.mark.parametrize("call", ["--layout", "--stm-config", "conformance -o report --vectors"])
 def test_a_name_that_is_too_long(dmi, call):
-    assert "File name too long" in dmi.run(*call.split(), "n" * 300).complaint(2)
+    assert TOO_LONG in dmi.run(*call.split(), "n" * 300).complaint(2)
 
 
 def test_a_name_that_is_too_long_in_the_configuration(dmi, tmp_path):
     (config := tmp_path / "cab.toml").write_text(f'layout = "{"n" * 300}"')
     complaint = dmi.run("--config", str(config)).complaint(2)
-    assert "cab.toml, line 1: layout" in complaint and "File name too long" in complaint
+    assert "cab.toml, line 1: layout" in complaint and TOO_LONG in complaint
 
 
+@needs_links
 def test_a_link_that_points_to_itself(dmi, tmp_path):
     (link := tmp_path / "stm.toml").symlink_to(link)
     assert "stm.toml: Too many levels" in dmi.run("--stm-config", str(link)).complaint(2)
@@ -52,10 +58,10 @@ def test_a_link_that_points_to_itself(dmi, tmp_path):
 
 def test_a_picture_that_cannot_be_written(dmi):
     result = dmi.run("snapshot", "ceiling", "-o", "gone/a.png")
-    assert result.complaint(1) == "gone/a.png: No such file or directory"
+    assert result.complaint(1) == f"{Path('gone/a.png')}: No such file or directory"
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+@needs_special_files
 def test_a_full_disk(dmi):
     with Path("/dev/full").open("w") as full:
         assert "No space left" in dmi.run("decode", "evc", "FF", stdout=full).complaint(1)

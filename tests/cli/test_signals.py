@@ -7,19 +7,20 @@ import subprocess
 import pytest
 
 from support.command import ROOT
+from support.systems import IS_WINDOWS, KILL, needs_special_files, needs_terminals
 from support.waiting import wait_until
 
 RECORDING = ROOT / "tests/recording/format_1.rec"
 JOBS = [
     "snapshot tour -o out.png",
-    f"report {RECORDING} -o out",
-    "decode evc /dev/stdin",
+    "report FILE -o out",
+    pytest.param("decode evc /dev/stdin", marks=needs_special_files),
     "conformance -o out",
     "design sheet -o out.png",
     "design diff touch softkey -o out.png",
     "design copy touch out/Mine.qml",
-    f"replay {RECORDING} -o out.png",
-    f"replay {RECORDING}",
+    "replay FILE -o out.png",
+    "replay FILE",
     "run",
     "evc tour --listen 0 --once",
     "keys monitor loop:// --seconds 100",
@@ -28,11 +29,13 @@ SERVICES = ["evc tour --listen 0", "keys monitor loop://", "keys stand-in", "run
 
 
 def interruption(number):
-    return f"interrupted by {number.name}; the job is not done"
+    name = "SIGINT" if IS_WINDOWS else number.name
+    return f"interrupted by {name}; the job is not done"
 
 
 def stopped_while_importing(dmi, call, module, number):
-    running = dmi.start(*call.split(), stdin=subprocess.PIPE, PYTHONPROFILEIMPORTTIME="1")
+    words = [RECORDING if word == "FILE" else word for word in call.split()]
+    running = dmi.start(*words, stdin=subprocess.PIPE, PYTHONPROFILEIMPORTTIME="1")
     with running.process.stdin:
         running.expect(module, "stderr")
         result = running.stop(number)
@@ -44,14 +47,21 @@ def left_behind(dmi):
     return [path.name for path in dmi.folder.rglob("*") if path != dmi.temporary]
 
 
-@pytest.mark.parametrize("call", JOBS, ids=lambda call: call.replace(str(RECORDING), "FILE"))
+@pytest.mark.parametrize("call", JOBS)
 def test_a_job_during_the_first_imports(dmi, call):
     result = stopped_while_importing(dmi, call, "click.", signal.SIGTERM)
     assert result.complaint(1) == interruption(signal.SIGTERM)
     assert left_behind(dmi) == []
 
 
-@pytest.mark.parametrize("call", ["snapshot tour -o out.png", "design sheet -o out.png", "run"])
+@pytest.mark.parametrize(
+    "call",
+    [
+        "snapshot tour -o out.png",
+        "design sheet -o out.png",
+        "run",
+    ],
+)
 def test_a_job_while_qt_loads(dmi, call):
     result = stopped_while_importing(dmi, call, "shibokensupport", signal.SIGINT)
     assert result.complaint(1) == interruption(signal.SIGINT)
@@ -115,6 +125,7 @@ def test_a_job_ends_although_nobody_reads_its_output(dmi):
         assert running.stop().complaint(1) == interruption(signal.SIGTERM)
 
 
+@needs_terminals
 def test_the_next_command_removes_what_sigkill_left_and_nothing_in_use(dmi):
     def stand_in():
         running = dmi.start("keys", "stand-in", stdin=subprocess.PIPE)
@@ -122,7 +133,7 @@ def test_the_next_command_removes_what_sigkill_left_and_nothing_in_use(dmi):
         return running, running.expect("The keyboard is on").split()[-1]
 
     (killed, its_port), (_, port_in_use) = stand_in(), stand_in()
-    killed.stop(signal.SIGKILL)
+    killed.stop(KILL)
     assert os.path.lexists(its_port)
     _, new_port = stand_in()
     assert {str(port) for port in dmi.temporary.glob("*/*")} == {port_in_use, new_port}
