@@ -1,5 +1,5 @@
 """Every target, by name."""
 
-from fuzzing import files, simulator, streams, track
+from fuzzing import files, panel, simulator, streams, track
 
-TARGETS = streams.TARGETS | track.TARGETS | files.TARGETS | simulator.TARGETS
+TARGETS = streams.TARGETS | track.TARGETS | files.TARGETS | panel.TARGETS | simulator.TARGETS
