@@ -9,13 +9,13 @@ FOR_DISPLAY = """
     python3-pyside6.qtcore python3-pyside6.qtgui python3-pyside6.qtnetwork
     python3-pyside6.qtqml python3-pyside6.qtquick qt6-qpa-plugins qt6-svg-plugins
     qml6-module-qtqml qml6-module-qtquick qml6-module-qtquick-shapes qml6-module-qtquick-window
-    qml6-module-qtquick-layouts
+    qml6-module-qtquick-layouts python3-pyside6.qttest
 """
 FOR_COMPILING = "gcc libc6-dev libasound2-dev python3-dev"
 _COMPILER = f"{FOR_COMPILING} python3-pip python3-setuptools python3-wheel"
 # What the tests, `dmi report` and `dmi design` need, and a panel does not.
 _TEST_TOOLS = """
-    python3-matplotlib python3-pyside6.qtsvg python3-pyside6.qttest python3-pyside6.qtwidgets
+    python3-matplotlib python3-pyside6.qtsvg python3-pyside6.qtwidgets
     qml6-module-qtquick-controls qml6-module-qtquick-dialogs qml6-module-qtquick-templates
     qt6-declarative-dev-tools qt6-l10n-tools xvfb xdotool git xxd bsdextrautils procps
 """
