@@ -17,7 +17,8 @@ _COMPILER = f"{FOR_COMPILING} python3-pip python3-setuptools python3-wheel"
 _TEST_TOOLS = """
     python3-matplotlib python3-pyside6.qtsvg python3-pyside6.qtwidgets
     qml6-module-qtquick-controls qml6-module-qtquick-dialogs qml6-module-qtquick-templates
-    qt6-declarative-dev-tools qt6-l10n-tools xvfb xdotool git xxd bsdextrautils procps
+    qt6-declarative-dev-tools qt6-l10n-tools qml-qt6 python3-mypy xvfb xdotool git xxd
+    bsdextrautils procps
 """
 # Debian 13 has no kernel for i386. Its other packages are newer, so only that comes from Debian 12.
 _ALSO_DEBIAN_12 = (
