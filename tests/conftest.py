@@ -16,7 +16,7 @@ from dmi.view.application import FONTS  # noqa: E402
 from support.panel import Panel  # noqa: E402
 from support.rig import Rig  # noqa: E402
 from support.screen import Screen  # noqa: E402
-from support.systems import IS_WINDOWS  # noqa: E402
+from support.systems import IS_WINDOWS, needs_alsa, skip_where  # noqa: E402
 
 collect_ignore = [] if os.environ.get("DMI_IMAGE") else ["image"]  # See tools/test --panel.
 
@@ -88,5 +88,6 @@ def open_panel(open_screen, tmp_path_factory):
 @pytest.fixture
 def use_alsa(tmp_path, monkeypatch):
     """Ask for it before a loudspeaker is made, as its process takes over the environment."""
+    skip_where(needs_alsa)
     monkeypatch.setenv("ALSA_CONFIG_PATH", str(tmp_path / "asound.conf"))
     return (tmp_path / "asound.conf").write_text

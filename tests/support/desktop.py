@@ -9,15 +9,14 @@ import pytest
 from PIL import ImageGrab
 
 from support.command import PATIENCE
-from support.systems import IS_WINDOWS, needs_x11
+from support.systems import needs_x11, skip_where
 
 
 class Desktop:
     """With no window manager, a window opens in the top left corner."""
 
     def __init__(self, size):
-        if IS_WINDOWS:
-            pytest.skip(needs_x11.kwargs["reason"])
+        skip_where(needs_x11)
         if not (shutil.which("Xvfb") and shutil.which("xdotool")):
             pytest.skip("needs Xvfb and xdotool, which tools/test installs")
         screen = ["-screen", "0", "{}x{}x24".format(*size)]

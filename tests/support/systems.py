@@ -40,6 +40,12 @@ needs_links = pytest.mark.skipif(not _can_link(), reason="symbolic links cannot 
 only_on_windows = pytest.mark.skipif(not IS_WINDOWS, reason="it tests what only Windows does")
 
 
+def skip_where(mark):
+    """For a fixture, which can bear no mark."""
+    if mark.args[0]:
+        pytest.skip(mark.kwargs["reason"])
+
+
 def wine_fault(fault):
     """The test should pass on Windows itself."""
     return pytest.mark.skipif(IS_WINE, reason=f"Wine's fault: {fault}")

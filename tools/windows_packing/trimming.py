@@ -10,11 +10,12 @@ _OF_PYTHON = """
     Lib/site-packages/**/*.pyi Lib/site-packages/**/*.lib Lib/site-packages/**/direct_url.json
 """
 # The display draws in software, and the workbench's controls have the Fusion style.
+# QtWidgets stays, for the conformance bench's QtTest imports it.
 _OF_QT = """
     *.exe opengl32sw.dll doc glue include metatypes resources scripts translations typesystems
     Qt6Designer* Qt6Help* Qt6PrintSupport* Qt6Sql* Qt6UiTools* Qt6DBus* Qt6QmlCompiler*
     Qt6QmlLocalStorage* Qt6?*Widgets.dll Qt6QuickTest* QtDesigner.pyd QtHelp.pyd QtPrintSupport.pyd
-    QtSql.pyd QtUiTools.pyd QtDBus.pyd Qt*Widgets.pyd QtExampleIcons.pyd QtQuickTest.pyd
+    QtSql.pyd QtUiTools.pyd QtDBus.pyd Qt?*Widgets.pyd QtExampleIcons.pyd QtQuickTest.pyd
     Qt6LabsPlatform.dll qml/Qt/labs/platform qml/QtTest qml/QtQuick/LocalStorage qml/QtQuick/Pdf
     qml/QtQuick/Scene?D qml/QtQuick/VirtualKeyboard qml/QtQuick/Controls/designer qml/**/*.qmltypes
     plugins/designer plugins/platforminputcontexts plugins/qmltooling plugins/sqldrivers
