@@ -6,6 +6,7 @@ from PIL import Image
 from support import stm_wire
 from support.hearing import capturing, samples_in, strongest
 from support.promises import connect_to, probed
+from support.systems import needs_alsa
 
 LAYOUT = ("--layout", "stored/layout/Mine.qml")
 # From tables 4 and 19 of the specification.
@@ -54,6 +55,7 @@ def test_a_layout_works_a_button_by_signals(dmi, evc):
         (True, 420, [0, 430, 64, 50], ["F1", 320, 430]),
     ],
 )
+@needs_alsa
 def test_an_stm_configuration_gives_its_places_styles_icon_and_sound(
     dmi, evc, soft_keys, lamp_x, button, moved
 ):
