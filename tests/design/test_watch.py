@@ -7,6 +7,7 @@ from functools import partial
 
 import pytest
 from PIL import Image
+from PySide6.QtCore import qVersion
 from PySide6.QtQuick import QQuickItem
 
 from dmi import resources
@@ -113,6 +114,7 @@ def test_each_save_shows_however_the_editor_does_it(watched, folder, save):
     assert list((folder / "temporary").iterdir()) == []  # So a kill leaves nothing either.
 
 
+@pytest.mark.xfail(qVersion() == "6.8.3", reason="it keeps a module's old files", strict=True)
 def test_components_of_its_own_and_shipped_ones_reload(watched, folder):
     watched.save("common/Patch.qml", "import QtQuick; import Dmi\n" + PATCH.format("Theme.red"))
     assert watched.colour(SPOT) == "red"
