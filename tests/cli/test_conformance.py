@@ -7,6 +7,7 @@ import pytest
 
 from dmi.conformance.cases import built_in_cases
 from support import command
+from support.command import interruption
 from support.vectors import sample_case
 
 
@@ -59,6 +60,6 @@ def test_an_interrupted_run_is_not_taken_for_a_pass(dmi, number):
     running = dmi.start("conformance", "-o", "out")
     running.expect("3110700.1")
     result = running.stop(number)
-    assert result.complaint(status=1) == f"interrupted by {number.name}; the job is not done"
+    assert result.complaint(status=1) == interruption(number)
     assert "cases:" not in result.stdout
     assert not (dmi.folder / "out/index.html").exists()

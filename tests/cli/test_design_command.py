@@ -6,6 +6,7 @@ import pytest
 from PIL import Image
 
 from dmi import resources
+from support.command import NO_SCREEN
 
 TOUCH = (resources.LAYOUTS / "Touchscreen.qml").read_text()
 MAGENTA, GREEN = (255, 61, 240), (1, 200, 1)
@@ -21,7 +22,7 @@ def count(image, colour):
 
 
 def test_without_a_screen_it_says_so(dmi):
-    assert "needs a screen (DISPLAY is not set)" in dmi.run("design").complaint(1)
+    assert f"needs a screen ({NO_SCREEN})" in dmi.run("design").complaint(1)
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ def test_it_waits_for_the_display_cycles_and_reconnects(dmi):
         listener.bind(("127.0.0.1", 0))
         listener.settimeout(PATIENCE)
         stm = dmi.start("ls06", "--connect", listener.getsockname()[1], "--speed", 100)
-        stm.expect("connection refused; trying again", "stderr")
+        assert "refused" in stm.expect("; trying again", "stderr")
         listener.listen()
         for farewell in (b"", b"\x21\x00", b"\x21\x04\xff\xff", b""):
             with listener.accept()[0] as display:

@@ -1,6 +1,7 @@
 """`--record`, `dmi replay` and `dmi report` through the real command."""
 
 import csv
+import os
 
 import pytest
 from PIL import Image
@@ -8,7 +9,7 @@ from PIL import Image
 from support import thesis
 from support.picture import COLOURS
 from support.recordings import recording_to
-from support.systems import KILL
+from support.systems import IS_WINDOWS, KILL
 
 HUB = (242, 228)  # Inside the pointer's disc, below its digits.
 
@@ -39,7 +40,8 @@ def test_a_missing_recording(dmi, command):
 
 
 def test_the_report(dmi, rig):
-    with recording_to(dmi.folder / "<b>.rec", rig):
+    name = "&amp;.rec" if IS_WINDOWS else "<b>.rec"  # Windows allows no < in a name.
+    with recording_to(dmi.folder / name, rig):
         rig.send(Mode="FS", Vtrain=72, Vperm=80, VSBI=85.5, Supervision1="CSM", Supervision2="NoS")
         for seconds, values in (
             (10, {"Vtrain": 82, "Supervision2": "OvS"}),
@@ -56,7 +58,7 @@ def test_the_report(dmi, rig):
         rig.send(Ack=None)
         rig.advance(1)
 
-    assert dmi.run("report", "<b>.rec", "-o", "out").stdout == "out/index.html\n"
+    assert dmi.run("report", name, "-o", "out").stdout == f"out{os.sep}index.html\n"
 
     def rows(name):
         return list(csv.reader((dmi.folder / "out" / name).open(encoding="utf-8")))[1:]

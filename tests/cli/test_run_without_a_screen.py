@@ -6,10 +6,9 @@ from PIL import Image
 from dmi.app import glossary
 from dmi.codec.evc_items import MODE, TRACK_CONDITION
 from support import thesis
+from support.command import NO_SCREEN
 from support.picture import COLOURS
-from support.systems import IS_WINDOWS, needs_x11
-
-REASON = "QT_QPA_PLATFORM is minimal" if IS_WINDOWS else "DISPLAY is not set"
+from support.systems import needs_x11
 
 
 def pictures_named(dmi, output):
@@ -23,7 +22,7 @@ def test_the_demo_is_told_in_words_and_pictures(dmi):
     for stage in ("level 2", "on sight", "Pictures"):  # Patience counts from line to line.
         demo.expect(stage)
     output = demo.wait().output()
-    assert output.startswith(f"There is no screen ({REASON})")
+    assert output.startswith(f"There is no screen ({NO_SCREEN})")
     story = (
         "full supervision",
         "release speed",
@@ -42,7 +41,7 @@ def test_the_demo_is_told_in_words_and_pictures(dmi):
 
 def test_so_is_a_scenario(dmi):
     output = dmi.run("--scenario", "tour").output()
-    assert output.startswith(f"There is no screen ({REASON})")
+    assert output.startswith(f"There is no screen ({NO_SCREEN})")
     story = ("full supervision", "over-speed", "intervention", "release speed", "on sight")
     assert re.search(".*".join(story), output.partition("Pictures")[0], re.DOTALL)
 

@@ -6,8 +6,8 @@ import subprocess
 
 import pytest
 
-from support.command import ROOT
-from support.systems import IS_WINDOWS, KILL, needs_special_files, needs_terminals
+from support.command import ROOT, interruption
+from support.systems import KILL, needs_special_files, needs_terminals
 from support.waiting import wait_until
 
 RECORDING = ROOT / "tests/recording/format_1.rec"
@@ -26,11 +26,6 @@ JOBS = [
     "keys monitor loop:// --seconds 100",
 ]
 SERVICES = ["evc tour --listen 0", "keys monitor loop://", "keys stand-in", "run --manual --mute"]
-
-
-def interruption(number):
-    name = "SIGINT" if IS_WINDOWS else number.name
-    return f"interrupted by {name}; the job is not done"
 
 
 def stopped_while_importing(dmi, call, module, number):

@@ -17,7 +17,13 @@ if not IS_WINDOWS:
     import resource
 
 ROOT = Path(__file__).resolve().parents[2]
+NO_SCREEN = "QT_QPA_PLATFORM is minimal" if IS_WINDOWS else "DISPLAY is not set"
 PATIENCE = 60  # Seconds. It only bounds a hang.
+
+
+def interruption(number):
+    """What a job says that `Running.stop` has cut short."""
+    return f"interrupted by {'SIGINT' if IS_WINDOWS else number.name}; the job is not done"
 
 
 class Result(NamedTuple):
