@@ -20,6 +20,11 @@ def cpu_seconds(pid: int) -> float:
     return time.clock_gettime(~pid << 3 | 2)
 
 
+def is_running(pid: int) -> bool:
+    """Whether its main thread runs, or waits for a core."""
+    return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] == "R"
+
+
 @frozen
 class Program:
     pid: int

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from benchmarking.feed import Feed
 from benchmarking.pointer import tip_steps
-from benchmarking.program import cpu_seconds
+from benchmarking.program import cpu_seconds, is_running
 from benchmarking.sampling import (
     ORANGE,
     SETTLE,
@@ -58,7 +58,8 @@ def measure_throttled(samples: Samples, screen: Screen, folder: Path, seconds: f
 def held_to_share(pid: int) -> Iterator[None]:
     """Stops our child after each slice until it has paid for the CPU time that it used.
 
-    It saves nothing up while idle, so all its work takes as long as on a slower core.
+    It saves nothing up while idle, so all its work takes as long as on a slower core. A child that
+    sleeps and owes nothing is left alone, since each stop wakes all its threads at its own cost.
     """
     done = threading.Event()
 
@@ -67,6 +68,9 @@ def held_to_share(pid: int) -> Iterator[None]:
         while not done.is_set():
             began, before = time.monotonic(), used
             time.sleep(_SLICE)
+            # Linux adds up a thread's time only as it stops running.
+            if not is_running(pid) and (used := cpu_seconds(pid)) - before <= SHARE * _SLICE:
+                continue
             os.kill(pid, signal.SIGSTOP)
             try:
                 os.waitid(os.P_PID, pid, os.WSTOPPED | os.WEXITED | os.WNOWAIT)
