@@ -33,7 +33,7 @@ class Narrator:
         self._display.observers.append(self._narrate)
 
     def _narrate(self, change: Change) -> None:
-        if Change.REST in change:
+        if change & (Change.REST | Change.STATUS):
             self.tell_news()
 
     def tell_news(self) -> None:

@@ -86,7 +86,7 @@ class EvcSession:
         """Returns the kind of its entry in a recording."""
         change = self._port.receive(message.updates)
         is_new_profile = change and message.updates and isinstance(message.updates[0], Profile)
-        return "evc" if Change.REST in change or is_new_profile else "motion"
+        return "evc" if change & (Change.REST | Change.STATUS) or is_new_profile else "motion"
 
     def _send(self, request: DriverRequest) -> None:
         if data := self._adapter.write(request):

@@ -5,7 +5,7 @@ from typing import Any
 
 from attrs import define
 
-from dmi.etcs import Item, Mode, Topic, Value, items
+from dmi.etcs import Item, Mode, SupervisionStatus, Topic, Value, items
 from dmi.etcs.updates import Event, Profile, ToStm, Update
 from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents
@@ -21,6 +21,9 @@ from dmi.model.supervisor import Supervisor
 
 # Python 3.11 is slow to look up an enum's member, and these are needed for every value.
 _NOTHING, _MOTION, _EVERYTHING = Change.NOTHING, Change.MOTION, Change.EVERYTHING
+_STATUS = Change.MOTION | Change.STATUS
+# These statuses change only colours and sounds, so a warning need not wait for a review.
+_UNBRAKED = frozenset(SupervisionStatus) - {SupervisionStatus.INTERVENTION}
 # While these change only in value, nothing else on the display does.
 MOTION_ITEMS: frozenset[Item[Any]] = frozenset(
     {
@@ -64,6 +67,8 @@ class EvcPort:
             others = [update for update in updates if not isinstance(update, Value)]
             if _EVERYTHING in stored:
                 change = _EVERYTHING
+            elif _STATUS in stored:
+                change |= _STATUS
             elif _MOTION in stored:
                 change |= _MOTION
             if others:
@@ -73,7 +78,8 @@ class EvcPort:
             elif change:  # Plain motion needs no review, which is what makes it cheap.
                 before = self._supervisor.now
                 self._supervisor.follow()
-                self.publisher.mark(change, may_wait=before.reading == self._supervisor.now.reading)
+                may_wait = change is _MOTION and before.reading == self._supervisor.now.reading
+                self.publisher.mark(change, may_wait=may_wait)
         return change
 
     @reviewed
@@ -131,6 +137,8 @@ class EvcPort:
             self._planning.move_to(value)
         if item in MOTION_ITEMS:
             return _MOTION if self._is_plain_motion(item, before, value) else _EVERYTHING
+        if item is items.SUPERVISION_STATUS and {before, value} <= _UNBRAKED:
+            return _STATUS
         self._dialogues.mission.follow(item, value)
         if item is items.MODE:
             self._follow_mode(before, value)

@@ -15,7 +15,8 @@ class Change(Flag):
     FLASH = auto()
     TIME = auto()
     REST = auto()
-    EVERYTHING = MOTION | FLASH | TIME | REST
+    STATUS = auto()  # Of supervision. It comes with MOTION, which draws it.
+    EVERYTHING = MOTION | FLASH | TIME | REST | STATUS
 
 
 class Publisher:

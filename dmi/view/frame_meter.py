@@ -19,7 +19,7 @@ class FrameMeter:
         display.observers.append(self._follow)
 
     def _follow(self, change: Change) -> None:
-        if Change.MOTION not in change or Change.REST in change:  # That may be a warning.
+        if Change.MOTION not in change or Change.STATUS in change:  # That may be a warning.
             return
         if self._frames:
             self._end_sample()
