@@ -12,7 +12,6 @@ from hypothesis.internal.conjecture import providers
 
 pytest.register_assert_rewrite("support")
 
-from dmi.view.application import FONTS  # noqa: E402
 from support.panel import Panel  # noqa: E402
 from support.rig import Rig  # noqa: E402
 from support.screen import Screen  # noqa: E402
@@ -24,7 +23,7 @@ os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["QT_QUICK_BACKEND"] = "software"
 os.environ.pop("QT_SCALE_FACTOR", None)
 if IS_WINDOWS:
-    os.environ["QT_QPA_FONTDIR"] = str(FONTS)
+    os.environ["QT_QPA_FONTDIR"] = os.environ["SYSTEMROOT"]  # As start_qt does.
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[*HealthCheck]

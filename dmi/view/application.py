@@ -20,7 +20,6 @@ from dmi.view.watchdog import DEFAULT_TIMEOUT, watchdog
 
 log = logging.getLogger(__name__)
 
-FONTS = fontpkg_arimo.ROOT / "files"
 _OBJECTS_PER_COLLECTION = 5000
 
 
@@ -35,9 +34,9 @@ def start_qt(*, off_screen: bool = False, reloads: bool = False) -> None:
     # The AP9 has no GPU that Qt can use, and one renderer gives one picture everywhere.
     os.environ.setdefault("QT_QUICK_BACKEND", "software")
     if sys.platform == "win32":
-        # FreeType draws the letters as it does on Linux. Off screen, Qt must be told of a folder.
+        # FreeType draws the letters as it does on Linux. Off screen, Qt wants a folder to search.
         os.environ.setdefault("QT_QPA_PLATFORM", "windows:fontengine=freetype")
-        os.environ.setdefault("QT_QPA_FONTDIR", str(FONTS))
+        os.environ.setdefault("QT_QPA_FONTDIR", os.environ.get("SYSTEMROOT", "."))
     if QGuiApplication.instance() is None:
         check_frame_buffer()
         qInstallMessageHandler(_log_qt_message)
@@ -71,7 +70,11 @@ def run_qt(timeout: float = DEFAULT_TIMEOUT) -> None:
 
 @cache
 def _load_font() -> None:
-    QFontDatabase.addApplicationFont(str(FONTS / "Arimo[wght].ttf"))
+    font = fontpkg_arimo.ROOT / "files" / "Arimo[wght].ttf"
+    if sys.platform == "win32":  # There FreeType opens no path with letters beyond ASCII.
+        QFontDatabase.addApplicationFontFromData(font.read_bytes())
+    else:
+        QFontDatabase.addApplicationFont(str(font))
 
 
 def _log_qt_message(kind: QtMsgType, context: object, message: str) -> None:

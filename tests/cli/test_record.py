@@ -36,7 +36,9 @@ def test_a_killed_display_leaves_what_it_showed(dmi, desktop, evc):
 
 @pytest.mark.parametrize("command", [("replay",), ("report", "-o", "out")])
 def test_a_missing_recording(dmi, command):
-    assert dmi.run(*command, "none.rec").complaint() == "none.rec: No such file or directory"
+    complaint = dmi.run(*command, "none.rec").complaint()
+    # Windows has its own words for it, in the user's language.
+    assert complaint.startswith("none.rec: " + "No such file or directory" * (not IS_WINDOWS))
 
 
 def test_the_report(dmi, rig):

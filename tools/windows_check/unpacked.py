@@ -15,7 +15,7 @@ from dmi.links.keys.stand_in import StandIn
 from windows_check.verdict import expect, expect_status, wait_for
 from windows_check.wine import Wine, windows
 
-_HOME = PureWindowsPath(r"C:\Stažené soubory (1)") / FOLDER
+_HOME = PureWindowsPath(r"C:\Stažené soubory řidiče (1)") / FOLDER
 _DMI = _HOME / "dmi.exe"
 _DOUBLE_CLICK = windows("start", "/wait", "cmd", "/c", "call", _HOME / STARTER)  # In a new console.
 # The colours of Table 4.
