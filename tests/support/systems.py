@@ -1,6 +1,5 @@
-"""Marks for the tests of things that Windows does not have, and for what Wine gets wrong."""
+"""Marks for the tests of things that Windows does not have."""
 
-import ctypes
 import signal
 import sys
 import tempfile
@@ -9,7 +8,6 @@ from pathlib import Path
 import pytest
 
 IS_WINDOWS = sys.platform == "win32"
-IS_WINE = IS_WINDOWS and hasattr(ctypes.CDLL("ntdll"), "wine_get_version")
 KILL = getattr(signal, "SIGKILL", 9)  # On Windows it stands for TerminateProcess.
 HOME = "USERPROFILE" if IS_WINDOWS else "HOME"
 
@@ -44,8 +42,3 @@ def skip_where(mark):
     """For a fixture, which can bear no mark."""
     if mark.args[0]:
         pytest.skip(mark.kwargs["reason"])
-
-
-def wine_fault(fault):
-    """The test should pass on Windows itself."""
-    return pytest.mark.skipif(IS_WINE, reason=f"Wine's fault: {fault}")

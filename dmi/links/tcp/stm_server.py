@@ -2,10 +2,11 @@
 
 import logging
 import socket
+import sys
 import time
 from contextlib import suppress
 
-from PySide6.QtCore import QSocketNotifier
+from PySide6.QtCore import QSocketNotifier, QTimer
 
 from dmi.links.backlog import Backlog, too_fast
 from dmi.links.stm_session import StmSession
@@ -20,6 +21,7 @@ MAX_CONNECTIONS = 16
 _READ_BYTES = 512  # Per turn of the event loop: two of the longest messages.
 _SHARE, _BURST_SECONDS = 0.15, 0.05
 _UNREAD_BYTES = 2**16
+_LOOK_EVERY_MILLISECONDS = 250
 # An STM that loses power closes nothing. These find that out within 4 s, where the system has them.
 _KEEP_ALIVE = {"TCP_KEEPIDLE": 1, "TCP_KEEPINTVL": 1, "TCP_KEEPCNT": 3, "TCP_USER_TIMEOUT": 4000}
 
@@ -114,12 +116,23 @@ class StmServer:
         self._listener, self.address = listen(address)
         self._notifier = QSocketNotifier(self._listener.fileno(), QSocketNotifier.Type.Read)
         self._notifier.activated.connect(self._accept)
+        self._look = QTimer(interval=_LOOK_EVERY_MILLISECONDS)
+        self._look.timeout.connect(self._read_unasked)
+        if sys.platform == "win32":
+            self._look.start()
 
     def close(self) -> None:
+        self._look.stop()
         self._notifier.setEnabled(False)
         self._listener.close()
         for connection in self._connections:
             connection.close()
+
+    def _read_unasked(self) -> None:
+        """Windows wakes no notifier for our own shutdown of a socket, nor for every reset."""
+        for connection in self._connections:
+            if connection.is_open and connection.notifier.isEnabled():
+                connection.read(self._share())
 
     def _share(self) -> float:
         """Those that are sending divide it; a quiet STM takes nothing from the others."""
