@@ -1,6 +1,7 @@
 """The simulated train through the real command: served over TCP, recorded, and on a screen."""
 
 import json
+import os
 import socket
 import time
 from contextlib import closing
@@ -97,7 +98,7 @@ def test_a_line_and_a_recording_named_in_a_configuration_file(dmi):
         ("--evc 1 --manual", "--evc and --manual exclude each other"),
         ("--scenario tour --line demo", "--scenario and --line exclude each other"),
         ("--line bad.toml", "bad.toml, line 1: speeds[0]: speed: 101 is not a multiple of 5 km/h"),
-        ("--jru none/run.jru", "run.jru: No such file or directory"),
+        ("--jru none/run.jru", f"none{os.sep}run.jru: No such file or directory"),
         ("evc --listen 0", "give either a SCENARIO or --line"),
         ("evc tour --listen 0 --jru x", "--manual, --desk-listen and --jru need --line"),
     ],
