@@ -34,13 +34,15 @@ def _qmllint_is_silent() -> bool:
 
 def main() -> None:
     os.chdir(ROOT)
+    # pytest tells its workers a path in UTF-8, which they would read in Windows' code page.
+    os.environ["PYTHONIOENCODING"] = "utf-8"
     checks: dict[str, Callable[[], bool]] = {
         "ruff check": partial(_passes, "ruff", "check", "."),
         "ruff format": partial(_passes, "ruff", "format", "--check", "."),
         "mypy": _types_agree,
         "lint-imports": partial(_passes, "lint-imports", "--no-logo"),
         "qmllint": _qmllint_is_silent,
-        "pytest": partial(_passes, "pytest", "-n", "auto", *sys.argv[1:]),
+        "pytest": partial(_passes, "pytest", "-n", "logical", *sys.argv[1:]),
     }
     failed = []
     for name, passes in checks.items():

@@ -21,7 +21,7 @@ _DOUBLE_CLICK = windows("start", "/wait", "cmd", "/c", "call", _HOME / STARTER) 
 # The colours of Table 4.
 _BACKGROUND, _GREY, _ORANGE = (3, 17, 34), (195, 195, 195), (234, 145, 0)
 _OVER_SPEED = "Seconds 900 Mode FS Supervision1 CSM Supervision2 WaS Vtrain 105 Vperm 100 VSBI 110"
-_INTO_A_FILE = 'pcm.!default { type file; slave.pcm { type null }; file "/work/heard"; format raw }'
+_INTO_A_FILE = 'pcm.!default { type file; slave.pcm { type null }; file "/mnt/heard"; format raw }'
 
 
 def build_and_unpack(wine: Wine) -> None:
@@ -54,9 +54,9 @@ def an_evc_over_tcp_is_shown_and_heard_and_keys_work_on_a_com_port(wine: Wine) -
     (wine.folder / "fast.txt").write_text(_OVER_SPEED)
     (wine.folder / "asound.conf").write_text(_INTO_A_FILE)
     with closing(StandIn(read_keys_profile(), wine.folder / "keyboard")) as keyboard:
-        plug = "ln -sf /work/keyboard $WINEPREFIX/dosdevices/com77"
+        plug = "ln -sf /mnt/keyboard $WINEPREFIX/dosdevices/com77"
         evc = windows(_DMI, "evc", "fast.txt", "--listen", 5000)
-        sound = {"ALSA_CONFIG_PATH": "/work/asound.conf"}
+        sound = {"ALSA_CONFIG_PATH": "/mnt/asound.conf"}
         with wine.start(f"{plug}; {evc} & {_DOUBLE_CLICK}", sound):
             wait_for("an orange pointer", lambda: _count(_dial(wine.screenshot()), _ORANGE) > 1000)
             wine.screenshot().save(wine.folder / "evc.png")

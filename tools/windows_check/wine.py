@@ -14,16 +14,16 @@ from PIL import Image
 _PACKAGES = ["wine", "wine64", "xvfb", "xdotool", "libasound2t64", "fonts-liberation"]
 _SCREEN = (1280, 800)
 _ENVIRONMENT = {
-    "WINEPREFIX": "/work/prefix",
+    "WINEPREFIX": "/mnt/prefix",
     "WINEDEBUG": "-all",
     # NumPy needs Microsoft's C library. Without the other two, Wine offers to download them.
     "WINEDLLOVERRIDES": "ucrtbase=n,b;mscoree=;mshtml=",
     "DISPLAY": ":0",
-    "HOME": "/work",
+    "HOME": "/mnt",
 }
 # The screen's pixels are kept in a file, so that they can be seen from outside the root.
 _PREPARATION = f"""
-Xvfb :0 -screen 0 {_SCREEN[0]}x{_SCREEN[1]}x24 -fbdir /work -nolisten tcp -noreset 2>/dev/null &
+Xvfb :0 -screen 0 {_SCREEN[0]}x{_SCREEN[1]}x24 -fbdir /mnt -nolisten tcp -noreset 2>/dev/null &
 until [ -e /tmp/.X11-unix/X0 ]; do kill -0 $! || exit; sleep 0.1; done
 [ -e "$WINEPREFIX/system.reg" ] || (wineboot --init && wineserver --wait) >/dev/null 2>&1
 wineserver --persistent && wineboot >/dev/null 2>&1
@@ -38,7 +38,7 @@ def windows(*words: object) -> str:
 
 @frozen
 class Wine:
-    """A Windows of its own in `folder`, which the root sees as /work."""
+    """A Windows of its own in `folder`, which the root sees as /mnt."""
 
     root: DebianRoot
     folder: Path
@@ -53,9 +53,9 @@ class Wine:
         """What runs a shell script. All that the script starts ends with it."""
         return self.root.command(
             *("sh", "-c", _PREPARATION + script),
-            shares={"/work": self.folder, "/tmp": Path(tempfile.mkdtemp(dir=self.folder))},
+            shares={"/mnt": self.folder, "/tmp": Path(tempfile.mkdtemp(dir=self.folder))},
             environment=_ENVIRONMENT | dict(environment or {}),
-            directory="/work",
+            directory="/mnt",
         )
 
     def run(
