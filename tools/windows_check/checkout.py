@@ -1,5 +1,6 @@
 """The README's two commands, in a copy of the project, with Python installed and no network."""
 
+import os
 import shutil
 from collections import Counter
 from collections.abc import Sequence
@@ -42,7 +43,9 @@ def run_sets_up_once_and_passes_arguments_and_status_on(wine: Wine) -> None:
 
 
 def the_tests_pass(wine: Wine, arguments: Sequence[str]) -> None:
-    with wine.start(_typed("test", f"--junitxml={_RESULTS}", *arguments), _WITH_PYTHON) as tests:
+    # Without /sys, Wine counts one processor.
+    variables = _WITH_PYTHON | {"PYTEST_XDIST_AUTO_NUM_WORKERS": str(os.cpu_count())}
+    with wine.start(_typed("test", f"--junitxml={_RESULTS}", *arguments), variables) as tests:
         while tests.stdout and (letter := tests.stdout.read(1)):
             print(letter, end="", flush=True)
         status = tests.wait()
