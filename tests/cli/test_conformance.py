@@ -2,6 +2,7 @@
 
 import re
 import signal
+from pathlib import Path
 
 import pytest
 
@@ -47,7 +48,7 @@ def test_a_wrong_folder_or_file_gets_one_line_and_no_report(dmi):
     for folder, complaint in (
         ("nowhere", "nowhere: no such folder"),
         ("empty", "empty: no case such as"),
-        ("broken", "broken/7c2.1.json, line "),
+        ("broken", f"{Path('broken', '7c2.1.json')}, line "),
     ):
         assert complaint in dmi.run("conformance", "--vectors", folder, "-o", "out").complaint()
     assert not (dmi.folder / "out").exists()

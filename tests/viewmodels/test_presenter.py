@@ -9,6 +9,7 @@ from dmi.clock import ManualClock
 from dmi.design.gallery import gallery
 from dmi.design.situation import blank_display
 from dmi.model.publisher import Change
+from dmi.view.application import start_qt
 from dmi.viewmodels.base import ViewModel
 from dmi.viewmodels.presenter import Presenter
 from support.rig import Rig
@@ -86,7 +87,8 @@ def test_a_touch_that_ends_otherwise_does_nothing(rig, shown, ending):
 def test_texts_are_wrapped_to_the_measured_box(qapp, rig, shown):
     rig.send(Mode="FS", TextMsg="Wet rails")
     assert column(shown.messages.lines, "wording") == ["Wet rails"]
-    font = QFont()
+    start_qt(off_screen=True)  # Off screen, Windows has no font of its own.
+    font = QFont("Arimo")
     font.setPixelSize(20)
     shown.messages.boxMeasured.emit(5, 60, font, font)
     rig.advance(0)

@@ -5,7 +5,7 @@ import shutil
 import struct
 from collections.abc import Iterator
 from io import BytesIO
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import click
 from PIL import Image
@@ -50,7 +50,7 @@ def leads_outside(value: object) -> bool:
     """Whether any text in a table, taken as a path, would leave the table's folder."""
     if isinstance(value, dict | list):
         return any(map(leads_outside, value.values() if isinstance(value, dict) else value))
-    return isinstance(value, str) and (value.startswith(("/", "\\")) or ".." in value)
+    return isinstance(value, str) and bool(PureWindowsPath(value).anchor or ".." in value)
 
 
 def _take_scenario(data: bytes, folder: Path) -> None:
