@@ -32,6 +32,6 @@ HEAVY = ("PySide6", "can", "serial", "matplotlib", "dmi.model.display", "dmi.evc
 )
 def test_what_is_not_used_is_not_loaded(arguments, unused):
     call = [sys.executable, "-c", PROGRAM, *arguments]
-    loaded = subprocess.check_output(call, cwd=ROOT, text=True).split("LOADED")[1].split()
+    loaded = subprocess.check_output(call, cwd=ROOT, errors="replace").split("LOADED")[1].split()
     assert "dmi.cli" in loaded
     assert set(unused) & set(loaded) == set()

@@ -34,6 +34,7 @@ needs_systemd = _lacking_on_windows("systemd")
 needs_shell = _lacking_on_windows("POSIX shell")
 needs_alsa = pytest.mark.skipif(sys.platform != "linux", reason="only Linux has ALSA")
 needs_x11 = _lacking_on_windows("X server")
+needs_kerning = _lacking_on_windows("FriBiDi, with which Pillow kerns the text that is compared")
 needs_links = pytest.mark.skipif(not _can_link(), reason="symbolic links cannot be made here")
 only_on_windows = pytest.mark.skipif(not IS_WINDOWS, reason="it tests what only Windows does")
 

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from support.reading import text_width
+from support.systems import needs_kerning
 
 
 def pairs(table):
@@ -174,12 +175,18 @@ def test_track_ahead_free(screen):
     assert picture.shows("DR02", question)
     assert picture.extent(question, "dark grey") == (1, 1, 160, 48)
     assert picture.extent(answer, "medium grey") == (0, 0, 82, 50)
-    assert picture.extent(answer, "black", 60).width == approx(text_width("Yes"), abs=2)
     screen.tap(question)
     assert screen.answers() == []
     screen.operate(answer, "H3")
     assert screen.answers() == [{"Ack": "TrackAheadFree"}]
     assert "medium grey" not in screen.picture().colours(box)
+
+
+@needs_kerning
+def test_track_ahead_free_is_answered_by_the_word_yes(screen):
+    answer = screen.areas["D"].part(162, 50 if screen.layout == "touch" else 100, 82, 50)
+    screen.send(Mode="SR", TrackAheadFree=True)
+    assert screen.picture().extent(answer, "black", 60).width == approx(text_width("Yes"), abs=2)
 
 
 def test_in_os_the_planning_area_gives_way_to_track_ahead_free(screen):
