@@ -6,6 +6,7 @@ import re
 from contextlib import contextmanager
 from subprocess import DEVNULL, PIPE
 
+import fontpkg_arimo
 import pytest
 from PIL import Image
 
@@ -14,6 +15,7 @@ from dmi.design.starter import copy_layout
 from support.areas import AREAS
 from support.picture import COLOURS
 from support.qt_tools import qmllint, running, tool
+from support.systems import IS_WINDOWS
 
 # Once there is data it saves a picture. The viewer also makes a copy that has no window.
 PROBE = """
@@ -37,10 +39,13 @@ def test_a_copy_passes_qmllint_and_previews_with_sample_data(tmp_path, name):
         "QML_IMPORT_PATH": str(resources.QML),
         "QT_FORCE_STDERR_LOGGING": "1",
     }
+    # Off screen on Windows, Qt opens a font only if its path is in ASCII.
+    can_open_font = not IS_WINDOWS or str(fontpkg_arimo.ROOT).isascii()
     with running("qml", mine, cwd=tmp_path, env=environment, stderr=PIPE, text=True) as viewer:
-        while "font" not in (line := viewer.stderr.readline()):
-            assert line and ".qml:" not in line
-    if "pyside6-qml" in str(tool("qml")):  # A distribution's viewer has only the system's fonts.
+        while not re.search("font (true|false)", line := viewer.stderr.readline()):
+            assert line and (".qml:" not in line or ("FontLoader" in line and not can_open_font))
+    # A distribution's viewer has only the system's fonts.
+    if can_open_font and "pyside6-qml" in str(tool("qml")):
         assert "font true" in line
     image = Image.open(tmp_path / "picture.png").convert("RGB")
     areas = AREAS["softkey" if name == "SoftKey" else "touch"]

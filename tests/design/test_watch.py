@@ -32,6 +32,9 @@ button_positions = [{{ id = 1, x = 500, y = 200, width = 40, height = 40 }}]
 [softkey]
 indicator_positions = [{{ id = 1, x = 400, y = 250, width = 40, height = 40 }}]
 """
+reloads_a_module = pytest.mark.xfail(
+    qVersion() == "6.8.3", reason="it keeps a module's old files", strict=True
+)
 
 
 def layout_with(line="", base="Touchscreen.qml"):
@@ -114,7 +117,7 @@ def test_each_save_shows_however_the_editor_does_it(watched, folder, save):
     assert list((folder / "temporary").iterdir()) == []  # So a kill leaves nothing either.
 
 
-@pytest.mark.xfail(qVersion() == "6.8.3", reason="it keeps a module's old files", strict=True)
+@reloads_a_module
 def test_components_of_its_own_and_shipped_ones_reload(watched, folder):
     watched.save("common/Patch.qml", "import QtQuick; import Dmi\n" + PATCH.format("Theme.red"))
     assert watched.colour(SPOT) == "red"
@@ -185,7 +188,12 @@ def test_a_finger_that_is_down_during_a_reload_does_not_jam_the_buttons(watched)
         ("mine/Mine.qml", "import QtQuick\nQtObject {}", ", line 2: the root of a layout must"),
         ("mine/Mine.qml", "", ""),
         ("common/Patch.qml", "import QtQuick\nItem { wdth: 1 }", ", line 2: Cannot assign"),
-        ("qml/Dmi/Theme.qml", "pragma Singleton\nimport QtQuick\nQtObject { ! }", ", line 3: "),
+        pytest.param(
+            "qml/Dmi/Theme.qml",
+            "pragma Singleton\nimport QtQuick\nQtObject { ! }",
+            ", line 3: ",
+            marks=reloads_a_module,
+        ),
         ("icons/MO04.svg", SQUARE.format("<rect <"), ", line 2: not well-formed"),
         ("stm/stm.toml", "nid_stm = 20\nname = ", ""),
     ],
