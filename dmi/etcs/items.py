@@ -45,6 +45,12 @@ REVERSING_PERMITTED = flag(0x16, "ReversePerm")
 GEOGRAPHICAL_POSITION = whole(0x17, "GeoPos", unit="m")
 BMM_INHIBITED = flag(0x52, "BMMInhibited")
 
+# What the EVC decides in place of the display's own clock and settings, for as long as it is known.
+TIME_OF_DAY = whole(0x81, "TimeOfDay", unit="s", high=86399)
+LANGUAGE_ORDERED = text(0x82, "LanguageOrdered")
+UNITS = one_of(0x83, "Units", terms.Units)
+SCREEN_OFF = flag(0x84, "ScreenOff")
+
 # What the driver enters. An EVC may say what it holds of those that go both ways.
 DRIVER_ID = text(0x53, "DriverIDText", BOTH)
 RUNNING_NUMBER = whole(0x1D, "TrainNo", BOTH)

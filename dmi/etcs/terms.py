@@ -154,6 +154,13 @@ class RadioConnection(StrEnum):
     LOST = "Lost"
 
 
+class Units(StrEnum):
+    """In which the driver reads speeds. Every item stays metric."""
+
+    KMH = "kmh"
+    MPH = "mph"
+
+
 class RadioType(StrEnum):
     FRMCS = "FRMCS"
     BOTH = "FRMCS+GSM-R"

@@ -8,15 +8,20 @@ from dmi.etcs.updates import Update
 
 
 class Received(NamedTuple):
-    """One message of the EVC: its bytes, for a recording, and what it says."""
+    """One message of the EVC: its bytes, for a recording, what it says, and what it needs back."""
 
     frame: bytes
     updates: Sequence[Update]
+    reply: bytes = b""
 
 
 class Adapter(Protocol):
     greeting: bytes  # Sent once, on connecting.
     receipt: bytes  # Sent for each message, if the EVC waits for that.
+
+    @property
+    def expects_silence(self) -> bool:
+        """Whether the EVC has said that it will send nothing for now, so that no time-out runs."""
 
     @property
     def failed_frame(self) -> bytes:

@@ -29,6 +29,7 @@ _typed = lru_cache(maxsize=64)(typed_value)  # Most fields repeat in every messa
 
 class NativeAdapter:
     greeting, receipt = encode(Signal.START), encode(Signal.OK)
+    expects_silence = False
 
     def __init__(self) -> None:
         self._reader = Reader()
