@@ -17,6 +17,7 @@ from dmi.model.phrases import Catalogues
 from dmi.model.preferences import Preferences, Settings
 from dmi.model.sounds import Silence, Speaker
 from dmi.model.stm.service import Service
+from dmi.protocols import NATIVE
 
 if TYPE_CHECKING:
     from dmi.view.window import DisplayWindow
@@ -73,12 +74,14 @@ def open_loudspeaker(stack: ExitStack, preferences: Preferences) -> Speaker:
     return loudspeaker
 
 
-def start_recording(stack: ExitStack, display: Display, path: Path | None) -> None:
+def start_recording(
+    stack: ExitStack, display: Display, path: Path | None, protocol: str = NATIVE
+) -> None:
     """Call it after the display has its layout, and before it has a link."""
     if path:
         from dmi.files.output import BackgroundFile
         from dmi.recording.recorder import Recorder, open_new
 
         file = open_new(path)
-        recorder = Recorder(display, BackgroundFile(file) if display.clock.is_real else file)
-        stack.callback(recorder.close)
+        output = BackgroundFile(file) if display.clock.is_real else file
+        stack.callback(Recorder(display, output, protocol).close)

@@ -12,13 +12,14 @@ from attrs import evolve, frozen
 from dmi import quick_start
 from dmi.app import assembly
 from dmi.app.assembly import DisplayConfig
-from dmi.app.sources import EvcSource, ScenarioEvc, SimulatedEvc
+from dmi.app.sources import EvcSource, ScenarioEvc, SimulatedEvc, TcpEvc
 from dmi.app.stms import stm_paths, stm_services
 from dmi.files.settings import SettingsFile, settings_path, touch_path
 from dmi.links.can.settings import CanSettings
 from dmi.links.evc_session import LinkTiming
 from dmi.links.qt_clock import QtClock
 from dmi.links.tcp.address import Address
+from dmi.protocols import NATIVE
 from dmi.view.application import run_qt, start_qt
 
 if TYPE_CHECKING:
@@ -44,6 +45,10 @@ class RunConfig:
     fullscreen: bool
     watch: bool
     mute: bool
+
+    @property
+    def protocol(self) -> str:
+        return self.source.address.protocol if isinstance(self.source, TcpEvc) else NATIVE
 
     @property
     def can_run_unattended(self) -> bool:
@@ -88,7 +93,7 @@ def run_live(
             window = assembly.open_window(stack, display, shown)
         stack.callback(clock.close)
         window.time_frames()
-        assembly.start_recording(stack, display, config.record)
+        assembly.start_recording(stack, display, config.record, config.protocol)
         if config.watch:
             from dmi.view.watch import Watch
 

@@ -8,7 +8,7 @@ from click.core import ParameterSource
 
 from dmi import stopping
 from dmi.cli import options
-from dmi.cli.options import ADDRESS, FILE, PORT
+from dmi.cli.options import EVC_ADDRESS, FILE, PORT
 from dmi.cli.picture_options import size_option
 from dmi.errors import JobError
 from dmi.view.screen import why_no_screen
@@ -16,7 +16,7 @@ from dmi.view.screen import why_no_screen
 
 @click.command("check")
 @click.option("--config", type=FILE, help="The TOML file of `dmi run`. Its mistakes are shown.")
-@click.option("--evc", type=ADDRESS, help="Try the link to this EVC.")
+@click.option("--evc", type=EVC_ADDRESS, help="Try the link to this EVC, as `dmi run` takes it.")
 @click.option("--keys", type=PORT, help="The AP9's keyboard: a device or a pyserial URL.")
 @options.keys_profile_option
 @size_option

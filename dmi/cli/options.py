@@ -87,6 +87,7 @@ def _moment(text: str) -> float:
 
 MOMENT = Parsed("[[h:]m:]s", _moment)
 ADDRESS = Parsed("[host:]port", Address.parse)
+EVC_ADDRESS = Parsed("address", Address.parse_evc)
 PORT = Parsed("port", _port)
 NAME_OR_FILE = Parsed("name|file", str, may_be_file=True)
 

@@ -36,7 +36,12 @@ _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMU
     callback=read_config,
     help="A TOML file with any of these options as keys.",
 )
-@click.option("--evc", type=ADDRESS, help="Connect to this EVC.  [default: the built-in one]")
+@click.option(
+    "--evc",
+    type=options.EVC_ADDRESS,
+    help="Connect to this EVC: [HOST:]PORT, cesarblg://HOST[:PORT] or zusi://HOST[:PORT]."
+    "  [default: the built-in one]",
+)
 @click.option(
     "--scenario", type=NAME_OR_FILE, help="Play this scenario over and over, such as tour."
 )

@@ -4,10 +4,29 @@ An adapter has no socket and no timer: a link carries its bytes, and `EvcSession
 `adapter` says what one must do, and `native` is the protocol of the built-in EVC.
 """
 
-from collections.abc import Callable
+from importlib import import_module
+from typing import TYPE_CHECKING, NamedTuple
 
-from dmi.protocols.adapter import Adapter
-from dmi.protocols.native import NativeAdapter
+if TYPE_CHECKING:
+    from dmi.protocols.adapter import Adapter
+
+
+class EvcProtocol(NamedTuple):
+    """It only names its adapter, so that a display loads no protocol but the one that it speaks."""
+
+    adapter: str  # As "module:Class".
+    port: int | None = None  # Where its EVC usually listens.
+
+    def new_adapter(self) -> "Adapter":
+        module, _, name = self.adapter.partition(":")
+        adapter: Adapter = getattr(import_module(module), name)()
+        return adapter
+
 
 NATIVE = "native"
-ADAPTERS: dict[str, Callable[[], Adapter]] = {NATIVE: NativeAdapter}  # As a recording names them.
+# By the name that an address and a recording use, which is in lower case.
+PROTOCOLS = {
+    NATIVE: EvcProtocol("dmi.protocols.native:NativeAdapter"),
+    "cesarblg": EvcProtocol("dmi.protocols.cesarblg:CesarBlgAdapter", 5070),
+    "zusi": EvcProtocol("dmi.protocols.zusi:ZusiAdapter", 1436),
+}

@@ -1,4 +1,12 @@
-"""What a protocol's adapter does. Each connection gets a new one."""
+"""What a protocol's adapter does. Each connection gets a new one.
+
+A replay gives an adapter the recorded frames one by one, and the driver's requests between them.
+It saves the adapter with pickle, so an adapter is a plain object, with no timer or generator in it.
+
+A seek skips old frames that changed only motion: speeds, distances and the position. So such a
+frame must not be needed to read later frames, unless it is marked `is_needed_later`. For the same
+reason an adapter passes on every motion value that it reads, even one that has not changed.
+"""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
@@ -13,6 +21,21 @@ class Received(NamedTuple):
     frame: bytes
     updates: Sequence[Update]
     reply: bytes = b""
+    is_heartbeat: bool = False  # Even without updates, it confirms all that the EVC has said.
+    is_snapshot: bool = False  # Its profiles come again and again, so a seek may skip them.
+    is_needed_later: bool = False  # No seek skips it.
+
+    @property
+    def is_sign_of_life(self) -> bool:
+        """A handshake or a broker's notice is none: it keeps no value on the display."""
+        return bool(self.updates) or self.is_heartbeat
+
+
+class Later(NamedTuple):
+    """Bytes to send after a time, which may be 0. They are dropped if the connection ends first."""
+
+    seconds: float
+    data: bytes
 
 
 class Adapter(Protocol):
@@ -21,7 +44,10 @@ class Adapter(Protocol):
 
     @property
     def expects_silence(self) -> bool:
-        """Whether the EVC has said that it will send nothing for now, so that no time-out runs."""
+        """Whether the EVC has said that it will send nothing for now, so that no time-out runs.
+
+        The display keeps what it shows meanwhile, so first withdraw all that could go stale.
+        """
 
     @property
     def failed_frame(self) -> bytes:
@@ -30,5 +56,5 @@ class Adapter(Protocol):
     def read(self, data: bytes) -> Iterator[Received]:
         """The messages that these bytes complete. Raises FramingError if the stream is lost."""
 
-    def write(self, request: DriverRequest) -> bytes:
+    def write(self, request: DriverRequest) -> bytes | Sequence[Later]:
         """Nothing, if the protocol cannot say it."""

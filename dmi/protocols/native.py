@@ -41,7 +41,8 @@ class NativeAdapter:
     def read(self, data: bytes) -> Iterator[Received]:
         for message in self._reader.feed(data):
             if isinstance(message, General):
-                yield Received(self._reader.frame, list(_updates(message.fields)))
+                said = list(_updates(message.fields))
+                yield Received(self._reader.frame, said, is_heartbeat=True)
             elif isinstance(message, Profile):
                 yield Received(self._reader.frame, [_profile(message)])
 

@@ -13,15 +13,16 @@ from dmi.model.onboard import Onboard
 from dmi.model.sounds import Wave
 from dmi.model.stm.service import Service
 from dmi.model.texts import TextBox
+from dmi.recording.evc_feed import EvcFeed
 
 
 class Checkpoint:
     """The display stays the same object, so whatever shows it need not know."""
 
-    def __init__(self, display: Display, clock: ManualClock) -> None:
-        self._display, self._clock = display, clock
+    def __init__(self, display: Display, clock: ManualClock, feed: EvcFeed) -> None:
+        self._display, self._clock, self._feed = display, clock, feed
         self._settings = display.preferences.settings
-        outside = (display, clock, display.speaker, display.observers, display.preferences)
+        outside = (display, clock, feed, display.speaker, display.observers, display.preferences)
         outside_ids = set(map(id, outside))
         kept: dict[int, Any] = {}
 
@@ -33,7 +34,7 @@ class Checkpoint:
                 return None
 
         file = io.BytesIO()
-        Pickler(file).dump((vars(display), vars(clock)))
+        Pickler(file).dump((vars(display), vars(clock), vars(feed)))
         self._state, self._kept = file.getvalue(), kept
 
     def restore(self) -> None:
@@ -43,6 +44,7 @@ class Checkpoint:
             def persistent_load(self, key: int) -> Any:
                 return kept[key]
 
-        display.__dict__, self._clock.__dict__ = Unpickler(io.BytesIO(self._state)).load()
+        saved = Unpickler(io.BytesIO(self._state)).load()
+        display.__dict__, self._clock.__dict__, self._feed.__dict__ = saved
         display.preferences.replace(self._settings)
         display.texts.set_box(box)

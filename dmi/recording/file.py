@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from dmi.errors import InputError, quoted
 from dmi.files.text import MEBIBYTE, blaming_input, read_text
-from dmi.protocols import ADAPTERS, NATIVE
+from dmi.protocols import NATIVE, PROTOCOLS
 from dmi.recording.blocks import Blocks
 from dmi.recording.setup import read_setup
 
@@ -62,7 +62,7 @@ class Recording:
             raise InputError(f"{path}: it ends before anything was recorded")
         self.setup = read_setup(path, first.words)
         self.protocol = second.words if second and second.kind == "protocol" else NATIVE
-        if self.protocol not in ADAPTERS:
+        if self.protocol not in PROTOCOLS:
             raise InputError(f"{path}: this release lacks its protocol, {quoted(self.protocol)}")
         self.seconds = self._last_time()
         if self._blocks.last_byte != b"\n":

@@ -14,8 +14,9 @@ from dmi.files.scratch import scratch_folder
 from dmi.model.display import Display
 from dmi.model.publisher import Change
 from dmi.model.stm.module import Unheard
-from dmi.protocols import ADAPTERS, NATIVE
+from dmi.protocols import NATIVE
 from dmi.recording.checkpoint import Checkpoint
+from dmi.recording.evc_feed import EvcFeed
 from dmi.recording.file import Entry, Recording
 from dmi.recording.setup import ServiceReader, read_settings, read_time
 from dmi.recording.speaker import GatedSpeaker
@@ -34,6 +35,8 @@ class Replayer:
         self.recording, self.display, self.clock, self.speaker = recording, display, clock, speaker
         self._stack = ExitStack()
         self._services = ServiceReader(recording.path, self._stack.enter_context(scratch_folder()))
+        self._feed = EvcFeed(recording.protocol)
+        display.evc.outbox.listener = self._feed.hear
         self._offset = 0
         self._marks: list[Entry] = []
         self._checkpoints: list[tuple[int, Checkpoint]] = []
@@ -51,7 +54,8 @@ class Replayer:
         with self._unseen():
             for entry in self.recording.entries(lasting=True):
                 if time.process_time() - worked >= _WORK_BETWEEN_CHECKPOINTS:
-                    self._checkpoints.append((self._offset, Checkpoint(self.display, self.clock)))
+                    checkpoint = Checkpoint(self.display, self.clock, self._feed)
+                    self._checkpoints.append((self._offset, checkpoint))
                     on_progress(self._offset / self.recording.size)
                     worked = time.process_time()
                 self._apply(entry)
@@ -118,11 +122,13 @@ class Replayer:
         display = self.display
         match kind, words.split(" ", 1):
             case "evc" | "motion", _:
-                self._receive(self.recording.protocol, words)
+                self._feed.play(display.evc, bytes.fromhex(words))
+            case "evc-open", _:
+                self._feed.connect()
             case "mark", [local_time, motion]:
                 self.clock.origin = read_time(local_time) - timedelta(seconds=self.time)
                 if display.evc.is_linked:
-                    self._receive(NATIVE, motion)
+                    EvcFeed(NATIVE).play(display.evc, bytes.fromhex(motion))
             case "evc-lost", _:
                 display.evc.link_lost()
             case "input-lost", _:
@@ -152,10 +158,6 @@ class Replayer:
                 display.stms.disconnect(int(words))
             case "stm-dropped", _:
                 display.stms.forget(int(words))
-
-    def _receive(self, protocol: str, digits: str) -> None:
-        for message in ADAPTERS[protocol]().read(bytes.fromhex(digits)):
-            self.display.evc.receive(message.updates)
 
 
 def _survive(error: Exception) -> None:

@@ -26,7 +26,7 @@ class EvcClient:
         self._address = address
         self._timing = timing
         self._session: EvcSession | None = None
-        self._reported = False
+        self._reported = self._is_kept_alive = False
         self._timer = clock.timer(self._on_timer)
         self._socket = QTcpSocket()
         self._socket.setProxy(QNetworkProxy(QNetworkProxy.ProxyType.NoProxy))
@@ -57,7 +57,19 @@ class EvcClient:
     def _on_connected(self) -> None:
         self._timer.stop()
         self._socket.setSocketOption(QAbstractSocket.SocketOption.LowDelayOption, 1)
-        self._session = EvcSession(self._clock, self._port, self._timing, self._write, self._fail)
+        self._is_kept_alive = False
+        self._session = EvcSession(
+            self._clock, self._port, self._timing, self._write, self._fail, self._address.protocol
+        )
+        self._watch_quiet_peer()
+
+    def _watch_quiet_peer(self) -> None:
+        """While no time-out runs, only TCP can tell that the EVC's computer has gone."""
+        if self._session and self._session.expects_silence and not self._is_kept_alive:
+            from dmi.links.tcp.keep_alive import keep_descriptor_alive
+
+            self._is_kept_alive = True
+            keep_descriptor_alive(self._socket.socketDescriptor())
 
     def _on_ready_read(self) -> None:
         if self._next_turn.isActive() or not self._socket.bytesAvailable():
@@ -70,6 +82,7 @@ class EvcClient:
         self._session.receive(data, is_more_waiting=len(data) >= _READ_BYTES)
         self._socket.flush()  # The OK leaves now, which spares a turn of the event loop.
         self._port.publisher.publish_now()
+        self._watch_quiet_peer()
         if self._reported and self._port.is_linked:
             self._reported = False
             log.info("EVC %s: connected", self._address)

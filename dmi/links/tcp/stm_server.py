@@ -10,6 +10,7 @@ from PySide6.QtCore import QSocketNotifier
 from dmi.links.backlog import Backlog, too_fast
 from dmi.links.stm_session import StmSession
 from dmi.links.tcp.address import Address
+from dmi.links.tcp.keep_alive import keep_alive
 from dmi.links.tcp.listener import listen
 from dmi.links.turns import YieldingNotifier
 from dmi.model.stm.function import StmFunction
@@ -20,18 +21,13 @@ MAX_CONNECTIONS = 16
 _READ_BYTES = 512  # Per turn of the event loop: two of the longest messages.
 _SHARE, _BURST_SECONDS = 0.15, 0.05
 _UNREAD_BYTES = 2**16
-# An STM that loses power closes nothing. These find that out within 4 s, where the system has them.
-_KEEP_ALIVE = {"TCP_KEEPIDLE": 1, "TCP_KEEPINTVL": 1, "TCP_KEEPCNT": 3, "TCP_USER_TIMEOUT": 4000}
 
 
 def _set_up(peer: socket.socket) -> None:
     peer.setblocking(False)
     peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     peer.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, _UNREAD_BYTES)
-    peer.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
-    for name, value in _KEEP_ALIVE.items():
-        if hasattr(socket, name):
-            peer.setsockopt(socket.IPPROTO_TCP, getattr(socket, name), value)
+    keep_alive(peer)
 
 
 class _Connection:
