@@ -3,7 +3,7 @@ import QtQuick
 import Dmi
 import Dmi.Private
 
-// Fills its parent with a layout: scaled evenly, centred and dimmed. It passes the keys on.
+// Fills its parent with a layout: scaled evenly, centred, and dimmed or dark. It passes the keys on.
 Rectangle {
     id: root
 
@@ -16,7 +16,7 @@ Rectangle {
     readonly property real zoom: Math.max(0.01, Math.min(width / extent.width, height / extent.height))
 
     anchors.fill: parent
-    color: Theme.background
+    color: Status.screenOff ? "black" : Theme.background
     onActiveFocusChanged: if (!activeFocus) host.focusLost()
     Keys.onPressed: event => {
         if (!event.isAutoRepeat)
@@ -37,6 +37,14 @@ Rectangle {
         target: Metronome
         property: "timer"
         value: root.host.glideTimer
+    }
+
+    // Hidden and not covered, so that it takes no touch, and a replay's controls stay in sight.
+    Binding {
+        target: root.layout
+        property: "visible"
+        value: false
+        when: Status.screenOff
     }
 
     Item {

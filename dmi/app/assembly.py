@@ -9,6 +9,7 @@ from attrs import Factory, frozen
 
 from dmi import resources
 from dmi.clock import Clock
+from dmi.etcs import Units
 from dmi.files.translations import catalogue
 from dmi.model.dial import Dial
 from dmi.model.display import Display
@@ -28,6 +29,7 @@ class DisplayConfig:
     layout: Path = resources.TOUCH_LAYOUT
     size: tuple[int, int] = (800, 600)
     dial: int = 180
+    units: Units = Units.KMH  # Unless the EVC says otherwise.
     language: str | None = None
     bezel: bool = False
     rotation: int = 0  # Of the whole picture, in degrees clockwise.
@@ -45,7 +47,7 @@ def build_display(
     """Without `preferences` the user's stored ones are not read, so a picture is always alike."""
     config = config or DisplayConfig()
     preferences = preferences or default_preferences(config)
-    dial, speaker = Dial(config.dial), speaker or Silence()
+    dial, speaker = Dial(config.dial, Units(config.units)), speaker or Silence()
     onboard, services = config.onboard, config.services
     return Display(clock, dial, speaker, onboard, services, preferences, config.catalogues)
 

@@ -11,7 +11,7 @@ from dmi.etcs import Mode, items
 from dmi.model.acknowledgements import TEXT_TOPICS
 from dmi.model.display import Display
 from dmi.model.publisher import Change
-from dmi.model.supervision import whole_speed
+from dmi.model.units import NAMES, whole_speed
 
 
 @define(eq=False)
@@ -42,8 +42,8 @@ class Narrator:
         self._told = set(facts)
         if news:
             seconds = self._display.clock.now() - self._started
-            speed = self._display.supervision.speed
-            at = "" if speed is None else f"{whole_speed(speed):3} km/h"
+            speed, units = self._display.supervision.speed, self._display.supervision.units
+            at = "" if speed is None else f"{whole_speed(speed, units):3} {NAMES[units]}"
             self._echo(f"{seconds:5.0f} s  {at:8}  {'; '.join(news)}")
         orders = map(glossary.TRACK_CONDITIONS.get, self._display.track_conditions.places)
         for moment in filter(None, (self._moment(), self._sight(), *orders)):
@@ -53,6 +53,8 @@ class Narrator:
         display, state = self._display, self._display.state
         announced, subject = display.driver.announced_level, self._request_subject()
         holds = display.driver.still_holds
+        if display.is_dark:
+            return ["the screen is off"]
         facts = [
             state.mode and f"mode {state.mode} ({glossary.MODES[state.mode]})",
             state.level and f"level {state.level}",

@@ -6,19 +6,24 @@ from pathlib import Path
 
 from dmi.app.assembly import DisplayConfig, build_display, open_loudspeaker, open_window
 from dmi.clock import ManualClock
+from dmi.etcs import Units
+from dmi.model.gated_speaker import GatedSpeaker
 from dmi.model.preferences import Preferences
 from dmi.model.sounds import Silence, Speaker
 from dmi.recording.file import Recording
 from dmi.recording.replayer import Replayer
 from dmi.recording.setup import read_time
-from dmi.recording.speaker import GatedSpeaker
 from dmi.resources import SOFT_KEY_LAYOUT, TOUCH_LAYOUT
 
 
-def build_replayer(recording: Recording, speaker: Speaker | None = None) -> Replayer:
+def build_replayer(
+    recording: Recording, speaker: Speaker | None = None, units: Units | None = None
+) -> Replayer:
     setup, gated = recording.setup, GatedSpeaker(speaker or Silence())
     clock = ManualClock(read_time(setup.local_time))
-    config = DisplayConfig(dial=setup.dial, onboard=setup.onboard)
+    config = DisplayConfig(
+        dial=setup.dial, units=units or Units(setup.units), onboard=setup.onboard
+    )
     display = build_display(clock, config, gated, Preferences(setup.settings))
     display.technology.recorded_soft_keys = setup.soft_keys
     return Replayer(recording, display, clock, gated)
@@ -28,10 +33,16 @@ class ReplayWindow(ExitStack):
     """A recording in a window, by default in the layout that it was made with."""
 
     def open(
-        self, recording: Recording, layout: Path | None, size: tuple[int, int], *, sounds: bool
+        self,
+        recording: Recording,
+        layout: Path | None,
+        size: tuple[int, int],
+        *,
+        sounds: bool,
+        units: Units | None = None,
     ) -> None:
         speaker = open_loudspeaker(self, Preferences()) if sounds else None
-        self.replayer = self.enter_context(closing(build_replayer(recording, speaker)))
+        self.replayer = self.enter_context(closing(build_replayer(recording, speaker, units)))
         recorded = SOFT_KEY_LAYOUT if recording.setup.soft_keys else TOUCH_LAYOUT
         config, display = DisplayConfig(layout=layout or recorded, size=size), self.replayer.display
         self.window = open_window(self, display, config, glide=False, interactive=False)

@@ -44,7 +44,7 @@ def check_config(
         can = attempt(take_can_settings, values)
         has_stms = values["stm_config"] or values["stm_listen"] or can
         services = attempt(stm_services, values["stm_config"]) if has_stms else None
-        picture = {key: values[key] for key in ("layout", "dial", "size", "language")}
+        picture = {key: values[key] for key in ("layout", "dial", "units", "size", "language")}
         return CheckConfig(
             output=output,
             file=file,

@@ -9,9 +9,10 @@ import click
 
 from dmi import resources, stopping
 from dmi.cli.options import FILE, defaulted, number, stm_config_option, with_options
-from dmi.cli.picture_options import LAYOUT, png_option
+from dmi.cli.picture_options import LAYOUT, png_option, recorded_units_option, units_option
 from dmi.cli.progress import progress
 from dmi.errors import InputError, JobError, quoted, suggest
+from dmi.etcs import Units
 from dmi.view.screen import why_no_screen
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ _sheet_options = with_options(
     png_option,
     click.option("--only", metavar="TEXT", default="", help="Situations whose title has it."),
     defaulted("--width", number("pixels", 160, 640), "320", "Of each picture, up to 640."),
+    units_option,
     stm_config_option,
 )
 
@@ -44,8 +46,11 @@ def command(context: click.Context) -> None:
 @command.command("open")
 @click.argument("layouts", nargs=-1, type=LAYOUT, metavar="[LAYOUT]...")
 @click.option("--play", metavar="FILE", help="Start with this scenario or recording.")
+@recorded_units_option
 @stm_config_option
-def open_workbench(layouts: Sequence[Path], play: str | None, stm_config: Sequence[Path]) -> None:
+def open_workbench(
+    layouts: Sequence[Path], play: str | None, units: Units | None, stm_config: Sequence[Path]
+) -> None:
     """Show layouts side by side, and reload them when saved.
 
     Without any, it shows touch and softkey.
@@ -63,7 +68,7 @@ def open_workbench(layouts: Sequence[Path], play: str | None, stm_config: Sequen
     start_qt(reloads=True)
     with ExitStack() as stack:
         clock = QtClock()
-        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config))
+        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config), units)
         stack.callback(clock.close)
         if play:
             workbench.player.open(play)
@@ -86,13 +91,18 @@ def copy(layout: Path, target: Path) -> None:
 @click.argument("layouts", nargs=-1, type=LAYOUT, metavar="[LAYOUT]...")
 @_sheet_options
 def sheet(
-    layouts: Sequence[Path], output: Path, only: str, width: float, stm_config: Sequence[Path]
+    layouts: Sequence[Path],
+    output: Path,
+    only: str,
+    width: float,
+    units: Units,
+    stm_config: Sequence[Path],
 ) -> None:
     """Write the gallery as a contact sheet. It needs no screen."""
     from dmi.design.sheets import save_sheet, scaled
 
     layouts = _few(layouts or _STANDARD)
-    entries = [scaled(entry, int(width)) for entry in _photograph(layouts, only, stm_config)]
+    entries = [scaled(entry, int(width)) for entry in _photograph(layouts, only, units, stm_config)]
     save_sheet(output, " | ".join(layout.name for layout in layouts), entries)
     click.echo(f"Wrote {output}, with {len(entries)} of the gallery's situations")
 
@@ -102,13 +112,19 @@ def sheet(
 @click.argument("second", type=LAYOUT)
 @_sheet_options
 def diff(
-    first: Path, second: Path, output: Path, only: str, width: float, stm_config: Sequence[Path]
+    first: Path,
+    second: Path,
+    output: Path,
+    only: str,
+    width: float,
+    units: Units,
+    stm_config: Sequence[Path],
 ) -> None:
     """Write the situations in which two layouts differ, and where."""
     from dmi.design.sheets import save_sheet, scaled, with_differences
 
     entries, count = [], 0
-    for entry in _photograph((first, second), only, stm_config):
+    for entry in _photograph((first, second), only, units, stm_config):
         count += 1
         if entry.pictures[0] != entry.pictures[1]:
             entries.append(scaled(with_differences(entry), int(width)))
@@ -129,7 +145,9 @@ def _few(layouts: Sequence[Path]) -> Sequence[Path]:
     return layouts
 
 
-def _photograph(layouts: Sequence[Path], only: str, configs: Sequence[Path]) -> Iterator["Entry"]:
+def _photograph(
+    layouts: Sequence[Path], only: str, units: Units, configs: Sequence[Path]
+) -> Iterator["Entry"]:
     from dmi.app.stms import stm_services
     from dmi.design.gallery import gallery
     from dmi.design.sheets import photograph
@@ -143,4 +161,4 @@ def _photograph(layouts: Sequence[Path], only: str, configs: Sequence[Path]) -> 
         raise InputError(f"--only: no situation's title has {quoted(only)}; {suggest(only, names)}")
     start_qt(off_screen=True)
     with progress("Drawing") as advance:
-        yield from photograph(layouts, chosen, services, advance)
+        yield from photograph(layouts, chosen, services, advance, units)

@@ -9,6 +9,7 @@ import click
 from dmi import resources
 from dmi.cli.options import FILE, Parsed, defaulted, with_options
 from dmi.errors import InputError, quoted
+from dmi.etcs import Units
 from dmi.files.text import file_mode
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES
@@ -39,6 +40,12 @@ def _dial(text: str) -> int:
     return int(text)
 
 
+def _units(text: str) -> Units:
+    if (name := text.strip().lower().replace("/", "")) not in tuple(Units):
+        raise ValueError(f"{quoted(text)} is not one of {', '.join(Units)}")
+    return Units(name)
+
+
 def _language(text: str) -> str:
     if (code := text.strip().lower()) not in LANGUAGES:
         raise ValueError(f"{quoted(text)} is not one of {', '.join(LANGUAGES)}")
@@ -53,14 +60,20 @@ def check_png(context: click.Context, option: click.Parameter, output: Path | No
 
 LAYOUT = Parsed("touch|softkey|file.qml", _layout, may_be_file=True)
 _DIAL = Parsed("|".join(map(str, RANGES)), _dial)
+_UNITS = Parsed("|".join(Units), _units)
 _LANGUAGE = Parsed("code", _language)
 png_option = click.option(
     "-o", "--output", type=FILE, callback=check_png, required=True, help="The PNG file to write."
 )
 size_option = defaulted("--size", Parsed("WxH", _size), "800x600", "The size in pixels.")
+units_option = defaulted("--units", _UNITS, "kmh", "Of the speeds shown, unless the EVC chooses.")
+recorded_units_option = click.option(
+    "--units", type=_UNITS, help="Of the speeds shown.  [default: kmh, or as recorded]"
+)
 picture_options = with_options(
     defaulted("--layout", LAYOUT, "touch", "The layout."),
     defaulted("--dial", _DIAL, "180", "The speed dial's range in km/h."),
+    units_option,
     size_option,
     click.option("--language", type=_LANGUAGE, help=f"For this run: {', '.join(LANGUAGES)}."),
 )

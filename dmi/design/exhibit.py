@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dmi.clock import ManualClock
 from dmi.design.run import Run, replayer_for
 from dmi.design.situation import Situation, blank_display
+from dmi.etcs import Units
 from dmi.model.dial import Dial
 from dmi.model.stm.service import Service
 from dmi.recording.replayer import Replayer
@@ -12,10 +13,10 @@ from dmi.view.pane import Pane
 
 
 class Exhibit:
-    """Time passes only when it is told to. A `language` or `dial` overrides what comes."""
+    """Time passes only when it is told to. A language, dial or units override what comes."""
 
-    def __init__(self, pane: Pane) -> None:
-        self.pane = pane
+    def __init__(self, pane: Pane, units: Units | None = None) -> None:
+        self.pane, self._units = pane, units
         self._clock = ManualClock()
         self._replayer: Replayer | None = None
         self._run: Run | None = None
@@ -54,8 +55,9 @@ class Exhibit:
         display = self.pane.display
         if language:
             display.preferences.change(language=language)
-        if dial:
-            display.use_dial(Dial(dial))
+        if dial or self._units:
+            configured = display.supervisor.etcs_dial
+            display.use_dial(Dial(dial or configured.top, self._units or configured.units))
         self._clock.advance(0)
 
     def close(self) -> None:

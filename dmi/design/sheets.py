@@ -11,6 +11,7 @@ from PySide6.QtGui import QColor, QFont, QImage, QPainter
 from dmi.clock import ManualClock
 from dmi.design.exhibit import Exhibit
 from dmi.design.situation import Situation, blank_display
+from dmi.etcs import Units
 from dmi.model.stm.service import Service
 from dmi.view.window import DisplayWindow, save_image
 
@@ -31,6 +32,7 @@ def photograph(
     situations: Sequence[Situation],
     services: Mapping[int, Service],
     on_progress: Callable[[float], None],
+    units: Units | None = None,
 ) -> Iterator[Entry]:
     """A pixel is a cell."""
     with ExitStack() as stack:
@@ -39,7 +41,7 @@ def photograph(
             window = DisplayWindow(blank_display(ManualClock(), {}), layout, _GRID, glide=False)
             windows.append(stack.enter_context(closing(window)))
         for number, situation in enumerate(situations, 1):
-            for exhibit in (Exhibit(window.pane) for window in windows):
+            for exhibit in (Exhibit(window.pane, units) for window in windows):
                 exhibit.show(situation, services)
                 exhibit.override(situation.language, situation.dial)
             pictures = [window.picture().convertToFormat(_FORMAT) for window in windows]

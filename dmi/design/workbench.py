@@ -14,7 +14,7 @@ from dmi.design.gallery import gallery
 from dmi.design.grid import Grid
 from dmi.design.player import Player
 from dmi.design.situation import blank_display, tell
-from dmi.etcs import Item, Level, Mode, Monitoring, SupervisionStatus, items
+from dmi.etcs import Item, Level, Mode, Monitoring, SupervisionStatus, Units, items
 from dmi.files.stm_config import read_services
 from dmi.model.dial import RANGES
 from dmi.model.preferences import LANGUAGES
@@ -43,11 +43,17 @@ class Workbench:
     """`stack` closes it."""
 
     def __init__(
-        self, stack: ExitStack, clock: Clock, layouts: Sequence[Path], stm_configs: Sequence[Path]
+        self,
+        stack: ExitStack,
+        clock: Clock,
+        layouts: Sequence[Path],
+        stm_configs: Sequence[Path],
+        units: Units | None = None,
     ) -> None:
         self._stack, self._clock, self._stm_configs = stack, clock, stm_configs
         self._language: str | None = None
         self._dial: int | None = None
+        self._units = units
         services = read_services(stm_configs)
         self._controls = controls = WorkbenchModel()
         playback = PlaybackModel(controls)
@@ -90,7 +96,7 @@ class Workbench:
         self._controls.gridToggled.connect(Grid(pane).show)
         watch = self._stack.enter_context(closing(Watch(self._clock, pane, self._stm_configs)))
         watch.on_services = self._take_services
-        return self._stack.enter_context(closing(Exhibit(pane)))
+        return self._stack.enter_context(closing(Exhibit(pane, self._units)))
 
     def _take_services(self, services: Mapping[int, Service]) -> None:
         self._services, self._situations = services, gallery(services)

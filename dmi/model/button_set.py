@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from attrs import evolve, frozen
 
-from dmi.etcs import Mode, Symbol, Topic
+from dmi.etcs import Mode, Symbol, Topic, items
 from dmi.model.buttons import Button, Kind
 from dmi.model.default_window import DefaultWindow
 from dmi.model.dialogues.director import Director
@@ -24,6 +24,8 @@ class ButtonSet:
 
     def live(self) -> list[Button]:
         """5.3.1.1.5: only the latest window answers. A request always does (5.4.1.1)."""
+        if self.default.state[items.SCREEN_OFF]:
+            return []
         return [
             *self._acknowledgement(),
             *(self.dialogues.stack.buttons() or self._of_default_window()),

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from dmi.clock import Clock
-from dmi.etcs import Symbol
+from dmi.etcs import Symbol, items
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.button_set import ButtonSet
 from dmi.model.buttons import ButtonInput
@@ -14,6 +14,7 @@ from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents
 from dmi.model.evc_port import EvcPort
 from dmi.model.flashing import FRAME_HZ, Flashing
+from dmi.model.gated_speaker import GatedSpeaker
 from dmi.model.hard_keys import HardKeys
 from dmi.model.journal import Journal
 from dmi.model.mission import Mission
@@ -22,7 +23,7 @@ from dmi.model.outbox import Outbox
 from dmi.model.pace import Pace
 from dmi.model.phrases import Catalogues
 from dmi.model.planning import Planning
-from dmi.model.preferences import Preferences, Settings
+from dmi.model.preferences import Preferences, Settings, nearest_language
 from dmi.model.publisher import Change, Publisher
 from dmi.model.reports import Reports
 from dmi.model.review import Review, reviewed
@@ -36,6 +37,7 @@ from dmi.model.supervision import Supervision
 from dmi.model.supervisor import Supervisor
 from dmi.model.system_status import StatusMessages
 from dmi.model.texts import Texts
+from dmi.model.time_of_day import TimeOfDay
 from dmi.model.track_conditions import TrackConditions
 from dmi.model.windows.base import Host
 
@@ -54,6 +56,9 @@ class Display:
         catalogues: Catalogues,
     ) -> None:
         self.clock, self.speaker = clock, speaker
+        self.is_dark = False
+        self._gate = gate = GatedSpeaker(speaker)
+        self.time_of_day = time_of_day = TimeOfDay(clock)
         self.onboard, self.preferences, self._catalogues = onboard, preferences, catalogues
         self.state = state = EvcState()
         self.driver = driver = DriverState()
@@ -64,16 +69,16 @@ class Display:
         self.track_conditions = track = TrackConditions()
         self.mission = mission = Mission(state)
         self._review = review = Review(clock, self._apply_rules)
-        self.publisher = publisher = Publisher(clock, pace, self._report)
+        self.publisher = publisher = Publisher(clock, time_of_day, pace, self._report)
         self.observers = publisher.observers
         self.flashing = Flashing(clock, lambda: publisher.mark(Change.FLASH))
         outbox = Outbox(lambda: cues.note_acknowledgement())
         self._reports = reports = Reports(state, outbox)
-        cues: Cues = Cues(clock, speaker, reports.sound)
+        cues: Cues = Cues(clock, gate, reports.sound)
         self.requests = requests = Acknowledgements(review, cues.info)
-        self.texts = texts = Texts(review, requests, self.translate, cues.info)
+        self.texts = texts = Texts(review, requests, self.translate, cues.info, time_of_day)
         self.system_status = status = StatusMessages(review, state, texts)
-        stm_host = StmHost(clock, technology, texts, requests, speaker)
+        stm_host = StmHost(clock, technology, texts, requests, gate)
         self.stms = stms = StmFunction(stm_host, review, state, outbox, journal, onboard, services)
         self.supervisor = supervisor = Supervisor(state, driver, cues, stms, dial)
         host = Host(review, technology, self.translate)
@@ -87,7 +92,7 @@ class Display:
         self.buttons = ButtonSet(default, dialogues, stms, preferences)
         self.input = ButtonInput(review, self.buttons.live, cues.click, journal)
         self.keys = HardKeys(clock, self.input, technology)
-        events = EvcEvents(clock, state, driver, requests, texts, status, track, outbox)
+        events = EvcEvents(state, driver, requests, texts, status, track, outbox)
         self.evc = EvcPort(
             journal, publisher, review, events, supervisor, planning, pace, dialogues, stms, reports
         )
@@ -97,8 +102,14 @@ class Display:
     def supervision(self) -> Supervision:
         return self.supervisor.now
 
+    @property
+    def language(self) -> str:
+        """The one in use. An order of the EVC leaves the driver's setting as it is."""
+        ordered = self.state.said.get(items.LANGUAGE_ORDERED)
+        return nearest_language(ordered) if ordered else self.preferences.settings.language
+
     def translate(self, english: str) -> str:
-        return self._catalogues(self.preferences.settings.language).get(english, english)
+        return self._catalogues(self.language).get(english, english)
 
     @reviewed
     def use_dial(self, dial: Dial) -> None:
@@ -113,8 +124,12 @@ class Display:
         self._review.request()
 
     def _apply_rules(self) -> None:
+        self.is_dark = self.state[items.SCREEN_OFF]
+        if self.is_dark:
+            self._gate.set_open(False)
         self.stms.review()
         self.supervisor.follow()
+        self._gate.set_open(not self.is_dark)  # Only here, or a warning that has ended would blip.
         self.dialogues.review()
         self.system_status.review()
         self.requests.show_next()
@@ -125,14 +140,16 @@ class Display:
         rates = self.texts.flashing_rates() | ({FRAME_HZ} if flashes else set())
         if self.stms.active:
             rates |= flashing_rates(self.stms.active)
-        self.flashing.run(frozenset(rates))
+        self.flashing.run(frozenset(() if self.is_dark else rates))
         self.publisher.mark(Change.EVERYTHING)
 
     def _report(self, changes: Change) -> None:
         if Change.REST in changes:
-            self._reports.follow(self.preferences.settings.language, self._shown_symbols)
+            self._reports.follow(self.language, self._shown_symbols)
 
     def _shown_symbols(self) -> list[Symbol]:
+        if self.is_dark:
+            return []
         hour_glass = [Symbol.ST05] * (self.dialogues.stack.hour_glass_step is not None)
         in_areas = filter(None, self._default_window.symbols())
         return [*in_areas, *self.buttons.driver_request_symbols(), *hour_glass]

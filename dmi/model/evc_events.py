@@ -6,7 +6,6 @@ from functools import partial
 
 from attrs import frozen
 
-from dmi.clock import Clock
 from dmi.etcs import Level, SystemStatus, Topic, items, updates
 from dmi.etcs.requests import Acknowledged
 from dmi.model import symbols
@@ -33,7 +32,6 @@ class _TextKey:
 
 @frozen
 class EvcEvents:
-    clock: Clock
     state: EvcState
     driver: DriverState
     requests: Acknowledgements
@@ -129,7 +127,7 @@ class EvcEvents:
         return Request(topic, subject or topic, answer)
 
     def _time(self) -> str:
-        return f"{self.clock.local_time():%H:%M}"
+        return self.texts.time_of_day.stamp()
 
 
 def _is_removed(removal: updates.TextRemoved, key: object) -> bool:

@@ -53,6 +53,7 @@ class EvcPort:
     def __attrs_post_init__(self) -> None:
         self.outbox, self._requests = self._events.outbox, self._events.requests
         self._state, self._driver = self._events.state, self._events.driver
+        self._time_of_day = self._events.texts.time_of_day
         self._input_lost_timer = self._review.timer(lambda: self._events.show_input_lost(False))
 
     @property
@@ -88,6 +89,7 @@ class EvcPort:
         self.journal.note("evc-lost")
         self._state.is_linked = False
         self._state.said.clear()
+        self._follow_time(None)
         self._driver.outdated.clear()
         self._driver.announced_level = None
         self._planning.clear()
@@ -129,6 +131,10 @@ class EvcPort:
         before: Any = driver.announced_level if item is items.LEVEL_ANNOUNCED else said.get(item)
         if item is items.TRAIN_SPEED:
             self._pace.note(self._review.clock.now())
+        elif item is items.TIME_OF_DAY:
+            said[item] = value
+            # A recording's marks carry only a known time, so its end must not count as motion.
+            return _EVERYTHING if self._follow_time(value) and value is None else _NOTHING
         if value == before and item in said and item not in driver.outdated:
             return _NOTHING
         said[item] = value
@@ -149,6 +155,11 @@ class EvcPort:
         elif item is items.BRAKE and not value:
             self._requests.withdraw(lambda request: request.topic is Topic.BRAKE)
         return _EVERYTHING
+
+    def _follow_time(self, seconds: int | None) -> bool:
+        if has_changed := self._time_of_day.follow(seconds):
+            self.publisher.tick()
+        return has_changed
 
     def _is_plain_motion(self, item: Item[Any], before: float | None, now: float | None) -> bool:
         """Other buttons are enabled at standstill, and up to the speed limit for override."""

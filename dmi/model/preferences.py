@@ -5,6 +5,8 @@ from typing import Any
 
 from attrs import evolve, frozen
 
+from dmi.model.phrases import SOURCE_LANGUAGE
+
 # Each in its own language (11.3.6.4).
 LANGUAGES = {
     "en": "English",
@@ -62,6 +64,12 @@ class Preferences:
     def set_brightness(self, percent: int) -> None:
         """The driver's own choice ends automatic brightness."""
         self.change(brightness=percent, automatic_brightness=False)
+
+
+def nearest_language(code: str) -> str:
+    """One of LANGUAGES for any code, such as DE or de-AT. The last resort is English."""
+    language = code.strip().lower().replace("_", "-").partition("-")[0]
+    return language if language in LANGUAGES else SOURCE_LANGUAGE
 
 
 def stepped(percent: int, steps: int) -> int:

@@ -5,6 +5,7 @@ from enum import Flag, auto
 
 from dmi.clock import Clock
 from dmi.model.pace import Pace
+from dmi.model.time_of_day import TimeOfDay
 
 
 class Change(Flag):
@@ -23,17 +24,22 @@ class Publisher:
     """`before_publishing` is told first. Unlike an observer, it is a part of the display."""
 
     def __init__(
-        self, clock: Clock, pace: Pace, before_publishing: Callable[[Change], None]
+        self,
+        clock: Clock,
+        time_of_day: TimeOfDay,
+        pace: Pace,
+        before_publishing: Callable[[Change], None],
     ) -> None:
         self.observers: list[Callable[[Change], None]] = []
         self._clock = clock
+        self._time_of_day = time_of_day
         self._pace = pace
         self._before_publishing = before_publishing
         self._changes = Change.NOTHING
         self._rested_at = clock.now()
         self._publish_timer = clock.timer(self._publish)
-        self._second_timer = clock.timer(self._tick)
-        self._tick()
+        self._second_timer = clock.timer(self.tick)
+        self.tick()
 
     def mark(self, change: Change, *, may_wait: bool = False) -> None:
         """What `may_wait` is left until a slow machine has rested from the frame before."""
@@ -48,8 +54,9 @@ class Publisher:
             self._publish_timer.stop()
             self._publish()
 
-    def _tick(self) -> None:
-        self._second_timer.start(1 - self._clock.local_time().microsecond / 1e6)
+    def tick(self) -> None:
+        """Shows the time of day, now and whenever its next second begins."""
+        self._second_timer.start(self._time_of_day.until_next_second())
         self.mark(Change.TIME)
 
     def _publish(self) -> None:

@@ -22,7 +22,8 @@ class Reports:
         self._send(items.DISPLAY_ACTION.of(action))
 
     def sound(self, sound: Sound) -> None:
-        self._send(items.SOUND_PLAYED.of(_SOUNDS[sound]))
+        if not self._state[items.SCREEN_OFF]:
+            self._send(items.SOUND_PLAYED.of(_SOUNDS[sound]))
 
     def forget(self) -> None:
         self._symbols = None

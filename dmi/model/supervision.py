@@ -4,9 +4,10 @@ import math
 
 from attrs import frozen
 
-from dmi.etcs import Mode, Monitoring, items
+from dmi.etcs import Mode, Monitoring, Units, items
 from dmi.etcs import SupervisionStatus as Status
 from dmi.model.state import DriverState, EvcState, Toggle
+from dmi.model.units import KMH, whole_limit, whole_speed
 
 CSM, TSM, RSM = Monitoring.CSM, Monitoring.TSM, Monitoring.RSM
 CSM_T = Monitoring.PIM  # CSM with target information.
@@ -74,15 +75,17 @@ class Supervision:
     digital_distance: float | None
     tti_step: int | None
     planning_shown: bool
+    units: Units  # Of the digits. The speeds here are km/h.
 
     @property
     def reading(self) -> tuple[str, int, int, int]:
         """The colour and the digits, which must never wait for a later frame."""
-        speed, release = whole_speed(self.speed or 0), whole_speed(self.release_digits or 0)
+        speed = whole_speed(self.speed or 0, self.units)
+        release = whole_limit(self.release_digits, self.units) if self.release_digits else 0
         return self.pointer_colour, speed, release, rounded_distance(self.digital_distance or 0)
 
 
-def supervise(state: EvcState, driver: DriverState) -> Supervision:
+def supervise(state: EvcState, driver: DriverState, units: Units = KMH) -> Supervision:
     mode, status, monitoring = state.mode, state[items.SUPERVISION_STATUS], _monitoring(state)
 
     def shown(modes: tuple[tuple[Mode, ...], tuple[Mode, ...]]) -> bool:
@@ -108,6 +111,7 @@ def supervise(state: EvcState, driver: DriverState) -> Supervision:
         digital_distance=distance if shown(_DISTANCE_DIGITS) else None,
         tti_step=_tti_step(state) if tti_shown else None,
         planning_shown=shown(_PLANNING) and not is_covered,
+        units=units,
     )
 
 
@@ -168,11 +172,6 @@ def _tti_step(state: EvcState) -> int | None:
         return None
     # It is rounded first, because a 32-bit float holds 1.4 as a little less.
     return max(10 - math.floor(round(seconds * 10 / _TTI_SECONDS, 4)), 1)
-
-
-def whole_speed(speed: float) -> int:
-    """Our choice: rounded up, so that 0 means standstill and over-speed shows in the digits."""
-    return math.ceil(speed - 0.001)
 
 
 def rounded_distance(distance: float) -> int:

@@ -2,6 +2,7 @@
 
 from attrs import define
 
+from dmi.etcs import items
 from dmi.model.dial import Dial
 from dmi.model.sounds import Cues
 from dmi.model.state import DriverState, EvcState
@@ -16,18 +17,22 @@ class Supervisor:
     _driver: DriverState
     cues: Cues
     _stms: StmFunction
-    etcs_dial: Dial
+    etcs_dial: Dial  # As it is configured.
 
     def __attrs_post_init__(self) -> None:
-        self.now = supervise(self._state, self._driver)
+        self.now = supervise(self._state, self._driver, self.etcs_dial.units)
 
     @property
     def dial(self) -> Dial:
         top = self._stms.active.service.config.supervision if self._stms.active else None
-        return Dial(top) if isinstance(top, int) else self.etcs_dial
+        if isinstance(top, int):
+            return Dial(top, self.now.units)
+        dial = self.etcs_dial
+        return dial if dial.units is self.now.units else Dial(dial.top, self.now.units)
 
     def follow(self) -> None:
-        self.now = supervise(self._state, self._driver)
+        units = self._state.said.get(items.UNITS) or self.etcs_dial.units
+        self.now = supervise(self._state, self._driver, units)
         self.cues.follow(self._state, self.now)
         if self._stms.active:
             self.now = with_national_supervision(self._stms.active, self.now)

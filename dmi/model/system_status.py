@@ -160,7 +160,7 @@ class StatusMessages:
         timed = status.end in (End.AFTER_30_S, End.BRAKE_RELEASED_AND_30_S)
         deadline = self._clock.now() + _SHOWN_FOR if timed else None
         self._watches[key, status.end] = _Watch(status, self._state.mode, deadline)
-        time = f"{self._clock.local_time():%H:%M}"
+        time = self._texts.time_of_day.stamp()
         self._texts.add(TextMessage(key, status.text, time, is_phrase=True, name=key.name))
         return key
 

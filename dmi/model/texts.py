@@ -9,6 +9,7 @@ from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements, Request
 from dmi.model.flashing import FRAME_HZ, SLOW_HZ
 from dmi.model.phrases import Translate
 from dmi.model.review import Review, reviewed
+from dmi.model.time_of_day import TimeOfDay
 
 log = logging.getLogger(__name__)
 
@@ -113,6 +114,7 @@ class Texts:
     _requests: Acknowledgements
     _translate: Translate
     _announce: Callable[[], None]
+    time_of_day: TimeOfDay  # Whoever adds a message stamps it with this.
 
     def __attrs_post_init__(self) -> None:
         self.box = TextBox()

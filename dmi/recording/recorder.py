@@ -19,6 +19,8 @@ from dmi.recording.setup import as_json, service_as_json, setup_of
 log = logging.getLogger(__name__)
 
 _MARK_EVERY = 20  # Seconds, and so the most motion that a seek has to play.
+# A seek skips the motion that brought the EVC's time, which a mark sums up and a new text needs.
+_AFTER_TIME = frozenset(("mark", "evc", "stm", "input-lost"))
 
 
 def open_new(path: Path) -> GrowingFile:
@@ -44,6 +46,7 @@ class Recorder:
         self._file = file
         self._began = display.clock.now()
         self._services: set[int] = set()
+        self._noted_time: object = None
         self._mark_timer = display.clock.timer(self._mark)
         self._mark_timer.start(_MARK_EVERY)
         display.journal.listener = self._note
@@ -63,6 +66,10 @@ class Recorder:
             self._services.clear()
             for nid in words.split():
                 self._note_service(int(nid))
+        if (told := self._display.time_of_day.told) and kind in _AFTER_TIME:
+            if told is not self._noted_time:
+                self._note("time", self._display.time_of_day.as_words())
+            self._noted_time = told
         time = self._display.clock.now() - self._began
         self._write(f"{time:.4f} {kind} {words}".rstrip() + "\n")
 

@@ -12,6 +12,7 @@ from dmi.codec import evc, stm
 from dmi.errors import InputError, JobError, log_unexpected
 from dmi.files.scratch import scratch_folder
 from dmi.model.display import Display
+from dmi.model.gated_speaker import GatedSpeaker
 from dmi.model.publisher import Change
 from dmi.model.stm.module import Unheard
 from dmi.protocols import NATIVE
@@ -19,7 +20,6 @@ from dmi.recording.checkpoint import Checkpoint
 from dmi.recording.evc_feed import EvcFeed
 from dmi.recording.file import Entry, Recording
 from dmi.recording.setup import ServiceReader, read_settings, read_time
-from dmi.recording.speaker import GatedSpeaker
 
 log = logging.getLogger(__name__)
 
@@ -129,6 +129,9 @@ class Replayer:
                 self.clock.origin = read_time(local_time) - timedelta(seconds=self.time)
                 if display.evc.is_linked:
                     EvcFeed(NATIVE).play(display.evc, bytes.fromhex(motion))
+            case "time", _:
+                display.time_of_day.restore(words)
+                display.publisher.tick()
             case "evc-lost", _:
                 display.evc.link_lost()
             case "input-lost", _:

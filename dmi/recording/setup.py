@@ -12,6 +12,7 @@ from attrs import asdict, field, frozen
 from attrs.validators import in_
 
 from dmi.errors import InputError
+from dmi.etcs import Units
 from dmi.files.bitmap import bitmap_size, is_png
 from dmi.files.stm_config import MAX_MEDIA_BYTES
 from dmi.files.structure import structured
@@ -32,6 +33,7 @@ class Setup:
     soft_keys: bool
     settings: Settings
     onboard: Onboard
+    units: str = field(default="kmh", validator=in_([*map(str, Units)]))
 
     def __attrs_post_init__(self) -> None:
         read_time(self.local_time)
@@ -44,8 +46,8 @@ def as_json(value: Any) -> str:
 
 def setup_of(display: Display) -> Setup:
     time, settings = display.clock.local_time().isoformat(), display.preferences.settings
-    soft_keys = display.technology.soft_keys
-    return Setup(time, display.supervisor.dial.top, soft_keys, settings, display.onboard)
+    soft_keys, units = display.technology.soft_keys, display.supervisor.etcs_dial.units
+    return Setup(time, display.supervisor.dial.top, soft_keys, settings, display.onboard, units)
 
 
 def read_time(text: str) -> datetime:

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from attrs import asdict
 
-from dmi.etcs import Symbol, items
+from dmi.etcs import Symbol, Units, items
 from dmi.model.planning import Gradient, Order, Outlook, Planning, SpeedChange
 from dmi.model.state import EvcState
-from dmi.model.supervision import RSM, TSM, Supervision, whole_speed
+from dmi.model.supervision import RSM, TSM, Supervision
+from dmi.model.units import KMH, whole_limit
 from dmi.viewmodels.base import ViewModel, value
 from dmi.viewmodels.rows import Row, Rows, rows
 
@@ -27,12 +28,14 @@ class PlanningViewModel(ViewModel):
     orders: Rows = rows("Orders and announcements, in lanes 0 to 2", "position", "symbol", "lane")
     gradients: Rows = rows("The gradient profile", "start", "end", "downhill", "permille")
     speedChanges: Rows = rows(
-        "Speed discontinuities. A rival is the position of a number that would cover this one",
+        "Speed discontinuities, in `Speed.unit`. A rival is the position of a number that would "
+        "cover this one",
         *("position", "speed", "symbol", "nearRival", "farRival"),
     )
     speedSteps: Rows = rows("The speed profile, 1 to 4 quarters wide", "start", "end", "quarters")
 
-    _in_rows = Outlook()  # The rows are built anew only for another outlook.
+    _in_rows = Outlook()  # The rows are built anew only for another outlook, or other units.
+    _units = KMH
 
     def show(self, planning: Planning, now: Supervision, state: EvcState, glide_ms: int) -> None:
         if now.planning_shown:
@@ -47,16 +50,16 @@ class PlanningViewModel(ViewModel):
                 self.indicationDistance = marker
             self.indicationShown = marker is not None
             outlook = planning.outlook(state[items.END_SPEED] or 0, marker, target)
-            if outlook is not self._in_rows:
-                self._fill_rows(outlook)
+            if outlook is not self._in_rows or now.units is not self._units:
+                self._fill_rows(outlook, now.units)
             self.clearAhead = _clear_ahead(outlook, planning.position or 0)
         self.shown = now.planning_shown
 
-    def _fill_rows(self, outlook: Outlook) -> None:
-        self._in_rows = outlook
+    def _fill_rows(self, outlook: Outlook, units: Units) -> None:
+        self._in_rows, self._units = outlook, units
         self.orders.show([_order_row(order) for order in outlook.orders])
         self.gradients.show([_gradient_row(gradient) for gradient in outlook.gradients])
-        self.speedChanges.show(list(_change_rows(outlook.speed_changes)))
+        self.speedChanges.show(list(_change_rows(outlook.speed_changes, units)))
         self.speedSteps.show([asdict(step) for step in outlook.speed_steps])
 
 
@@ -80,7 +83,7 @@ def _gradient_row(gradient: Gradient) -> Row:
     return {"start": gradient.start, "end": gradient.end, **slope}
 
 
-def _change_rows(changes: Sequence[SpeedChange]) -> Iterator[Row]:
+def _change_rows(changes: Sequence[SpeedChange], units: Units) -> Iterator[Row]:
     """8.3.6.9: PL23 lies over PL22, and that over PL21. Of two alike, the nearer is on top."""
     for index, change in enumerate(changes):
         near = [other for other in changes[:index][-1:] if other.symbol >= change.symbol]
@@ -89,7 +92,7 @@ def _change_rows(changes: Sequence[SpeedChange]) -> Iterator[Row]:
         apart = near and change.symbol is Symbol.PL21 and near[0].symbol is not Symbol.PL21
         yield {
             "position": change.position,
-            "speed": whole_speed(change.speed),
+            "speed": whole_limit(change.speed, units),
             "symbol": change.symbol,
             "nearRival": near[0].position if near and not apart else _NOWHERE,
             "farRival": far[0].position if far else _NOWHERE,

@@ -36,7 +36,7 @@ class Presenter(QObject):
         guard: Callable[[], AbstractContextManager[None]] = nullcontext,
     ) -> None:
         super().__init__()
-        self.glide, self._guard = False, guard
+        self.glide, self._guard, self._was_dark = False, guard, False
         self.speed: SpeedViewModel = find(SpeedViewModel)
         self.target: TargetViewModel = find(TargetViewModel)
         self.planning: PlanningViewModel = find(PlanningViewModel)
@@ -61,7 +61,18 @@ class Presenter(QObject):
 
     def refresh(self, change: Change) -> None:
         with self._guard():  # A new value runs the layout's bindings.
-            self._show(self._display, change)
+            if self._display.is_dark or self._was_dark:
+                self._follow_darkness(self._display)
+            else:
+                self._show(self._display, change)
+
+    def _follow_darkness(self, display: Display) -> None:
+        """Nothing changes in the dark, and afterwards nothing glides in from where it was."""
+        if not display.is_dark:
+            glide, self.glide = self.glide, False
+            self._show(display, Change.EVERYTHING)
+            self.glide = glide
+        self.status.screenOff = self._was_dark = display.is_dark
 
     def _show(self, display: Display, change: Change) -> None:
         if Change.MOTION in change:
@@ -69,7 +80,7 @@ class Presenter(QObject):
         if Change.REST in change:
             self._show_rest(display)
         if Change.TIME in change:
-            self.status.show_time(display.clock.local_time())
+            self.status.time = display.time_of_day.reading()
         if Change.FLASH in change:
             self.status.show_flashing(display.flashing)
             self.stm.show_flashing(display.stms.active, display.flashing)

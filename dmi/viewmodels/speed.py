@@ -5,6 +5,7 @@ Each place is set before its `...Shown`, so that nothing glides in from where it
 
 from attrs import asdict
 
+from dmi.etcs import Units
 from dmi.model.dial import Dial
 from dmi.model.supervision import (
     CSM,
@@ -14,8 +15,8 @@ from dmi.model.supervision import (
     Supervision,
     bar_height,
     rounded_distance,
-    whole_speed,
 )
+from dmi.model.units import NAMES, whole_limit, whole_speed
 from dmi.viewmodels.base import ViewModel, value
 
 
@@ -28,6 +29,7 @@ class SpeedViewModel(ViewModel):
     intervention: float = value(-1, "The intervention speed in km/h, or -1 if it is not shown")
     release: float = value(-1, "The release speed in km/h, or -1 if it is not shown")
     dialRange: int = value(180, "The top of the dial, in km/h")
+    unit: str = value("km/h", "Of the dial's labels and of all speeds in digits: km/h or mph")
     monitoring: str = value(CSM.value, "CSM, TSM or RSM")
     status: str = value("", "NoS, IndS, OvS, WaS or IntS; empty while it is unknown")
     ticks: list[dict[str, object]] = value([], "The dial's marks, each with angle, long and label")
@@ -38,7 +40,7 @@ class SpeedViewModel(ViewModel):
     pointerShown: bool = value(False, "Whether the pointer is shown")
     pointerAngle: float = value(-144, "The train's speed on the dial")
     pointerColour: str = value("grey", "The pointer's colour")
-    digits: str = value("", "The train's speed, rounded up")
+    digits: str = value("", "The train's speed in `unit`, rounded up")
     digitColour: str = value("black", "The colour of those digits")
 
     gaugeShown: bool = value(False, "Whether the circular speed gauge is shown")
@@ -50,7 +52,7 @@ class SpeedViewModel(ViewModel):
     overSpeedColour: str = value("orange", "The colour past the permitted speed")
     releaseShown: bool = value(False, "Whether the gauge shows the release speed")
     releaseAngle: float = value(-144, "The release speed on the gauge")
-    releaseDigits: str = value("", "The release speed, rounded up")
+    releaseDigits: str = value("", "The release speed in `unit`")
 
     permittedHookShown: bool = value(False, "Whether a hook alone marks the permitted speed")
     permittedHookAngle: float = value(-144, "The place of that hook")
@@ -59,12 +61,15 @@ class SpeedViewModel(ViewModel):
     setSpeedShown: bool = value(False, "Whether the set speed is shown")
     setSpeedAngle: float = value(-144, "The set speed on the dial")
 
+    _dial: Dial | None = None  # The one that `ticks` holds.
+
     def has_scale_of(self, dial: Dial) -> bool:
-        return bool(self.ticks) and self.dialRange == dial.top
+        return dial is self._dial or dial == self._dial
 
     def show(self, now: Supervision, dial: Dial, set_speed: float | None, glide_ms: int) -> None:
         if not self.has_scale_of(dial):
-            self.dialRange = dial.top
+            self._dial = dial
+            self.dialRange, self.unit = round(dial.end), NAMES[dial.units]
             self.ticks = [asdict(tick) for tick in dial.ticks()]
         self.glideMs = glide_ms
         # Only a braking curve is continuous; a new ceiling speed holds at once.
@@ -73,9 +78,9 @@ class SpeedViewModel(ViewModel):
             self.pointerAngle = dial.angle(now.speed)
         self.pointerShown = now.speed is not None
         self.pointerColour = now.pointer_colour
-        self.digits = _digits(now.speed)
+        self.digits = "" if now.speed is None else str(whole_speed(now.speed, now.units))
         self.digitColour = "white" if now.pointer_colour == "red" else "black"  # 8.2.1.3.5
-        self.releaseDigits = _digits(now.release_digits)
+        self.releaseDigits = _limit_digits(now.release_digits, now.units)
         self._show_marks(now, dial, set_speed)
         if now.gauge:
             self._show_gauge(now.gauge, dial)
@@ -123,7 +128,7 @@ class TargetViewModel(ViewModel):
     barShown: bool = value(False, "Whether the distance bar is shown")
     barHeight: float = value(0, "The bar's height in cells, which is 186 from 1000 m")
     digits: str = value("", "The distance, rounded to 10 m")
-    lowestSpeedDigits: str = value("", "The lowest supervised speed in LS")
+    lowestSpeedDigits: str = value("", "The lowest supervised speed in LS, in `Speed.unit`")
     timeToIndicationStep: int = value(0, "From 1 to 10 as the time runs out; 0 if it is not shown")
 
     def show(self, now: Supervision, glide_ms: int) -> None:
@@ -134,12 +139,12 @@ class TargetViewModel(ViewModel):
             self.barHeight = bar_height(bar)
         self.barShown = bar is not None
         self.digits = "" if digital is None else str(rounded_distance(digital))
-        self.lowestSpeedDigits = _digits(now.lowest_speed)
+        self.lowestSpeedDigits = _limit_digits(now.lowest_speed, now.units)
         self.timeToIndicationStep = now.tti_step or 0
 
 
-def _digits(speed: float | None) -> str:
-    return "" if speed is None else str(whole_speed(speed))
+def _limit_digits(speed: float | None, units: Units) -> str:
+    return "" if speed is None else str(whole_limit(speed, units))
 
 
 def _number(amount: float | None) -> float:

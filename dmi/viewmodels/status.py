@@ -1,7 +1,6 @@
 """Symbols, the clock and the geographical position."""
 
 from collections.abc import Container
-from datetime import datetime
 
 from dmi.etcs import Topic, items
 from dmi.model import symbols
@@ -39,7 +38,8 @@ class StatusViewModel(ViewModel):
     tunnelDistance: str = value("", "The metres to the tunnel stopping area")
     positionKilometres: str = value("", "The geographical position's kilometres")
     positionMetres: str = value("", "The geographical position's metres, as three digits")
-    time: str = value("", "The local time")
+    time: str = value("", "The time of day: the EVC's if it sends one, or else the local time")
+    screenOff: bool = value(False, "Whether the layout is hidden; all other values then rest")
     request: str = value("", "What is to be acknowledged: announcement, text, brake or empty")
     fastFlashOn: bool = value(True, "The phase at 2 Hz; it runs while something standard flashes")
     slowFlashOn: bool = value(True, "The phase at 1 Hz; it runs while something standard flashes")
@@ -77,9 +77,6 @@ class StatusViewModel(ViewModel):
         self.tunnelDistance = str(min(round(tunnel), 99999)) if tunnel else ""
         self.positionKilometres = "" if position is None else str(position // 1000)
         self.positionMetres = "" if position is None else f"{position % 1000:03}"
-
-    def show_time(self, time: datetime) -> None:
-        self.time = f"{time:%H:%M:%S}"
 
     def show_flashing(self, flashing: Flashing) -> None:
         self.fastFlashOn = flashing.is_on()

@@ -184,3 +184,26 @@ def test_the_bar_and_the_keys_pause_seek_and_change_speed(rig, path, qtbot):
         qtbot.wait(60)
         assert replayer.time == paused_at
         transport.close()
+
+
+def test_the_evcs_clock_language_units_and_darkness(open_screen, path):
+    screen, album = open_screen(units="mph"), Album()
+    orders = {
+        13: {"TextMsg": "In the pause"},
+        34: {"LanguageOrdered": "de", "SysStatus": "TracksideMalfunction"},
+        45: {"Units": "kmh"},
+        55: {"ScreenOff": True},
+        65: {"ScreenOff": False, "Units": None, "TextMsg": "After the jump"},
+        150: {"TimeOfDay": None},
+    }
+    with recording_to(path, screen):
+        screen.send(Mode="FS", Vtrain=80, Vperm=100)
+        for second in range(220):
+            if second < 80:  # It pauses, jumps to midnight, and is left to run on from there.
+                screen.send(TimeOfDay=86390 + min(second, 8) if second < 62 else 0)
+            screen.advance(0.3)
+            screen.send(**orders.get(second, {}))
+            if second % 7 == 0:
+                album.take(screen)
+            screen.advance(0.7)
+    assert album.differing(path, "touch") == []

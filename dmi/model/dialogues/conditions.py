@@ -143,6 +143,11 @@ def _setting(facts: Facts) -> bool:
     return facts.stands_in(Mode.SB) or at_any_speed or not facts.state.mode
 
 
+def _language(facts: Facts) -> bool:
+    # Our choice: while the EVC orders a language, choosing another would seem to do nothing.
+    return _setting(facts) and not facts.state[items.LANGUAGE_ORDERED]
+
+
 def _radio_data(facts: Facts) -> bool:
     return facts.is_ready_in(Mode.SB, Mode.NL, Mode.PT, *_RUNNING)
 
@@ -169,7 +174,7 @@ CONDITIONS: dict[MenuButton, Callable[[Facts], bool]] = {
     MenuButton.SR_DATA: lambda facts: facts.stands_in(Mode.SR),
     MenuButton.TRAIN_INTEGRITY: _train_integrity,
     MenuButton.BMM_INHIBITION: _bmm_inhibition,
-    MenuButton.LANGUAGE: _setting,
+    MenuButton.LANGUAGE: _language,
     MenuButton.VOLUME: _setting,
     MenuButton.BRIGHTNESS: _setting,
     MenuButton.SYSTEM_VERSION: _setting,

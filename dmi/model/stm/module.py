@@ -67,7 +67,7 @@ class Stm:
         self.is_preparing = False  # From HS until it is active, requests are stored (13.2.1.5).
         self.objects = Objects(service, soft_keys=host.technology.soft_keys)
         self.supervision = NationalSupervision()
-        self._texts = NationalTexts(host.clock, host.texts, host.requests, nid, self._acknowledge)
+        self._texts = NationalTexts(host.texts, host.requests, nid, self._acknowledge)
         self._sounds = Sounds(host.clock, host.speaker, service)
 
     def reconfigure(self, service: Service, *, soft_keys: bool) -> None:

@@ -6,7 +6,6 @@ from functools import partial
 
 from attrs import Factory, frozen
 
-from dmi.clock import Clock
 from dmi.codec.bits import Values
 from dmi.etcs import Topic
 from dmi.model.acknowledgements import Acknowledgements, Request
@@ -30,7 +29,6 @@ class _Key:
 class NationalTexts:
     """Requests wait until `show`, since those of hot standby are only preliminary."""
 
-    _clock: Clock
     _shown: Texts
     _requests: Acknowledgements
     _nid_stm: int
@@ -64,7 +62,7 @@ class NationalTexts:
 
     def show(self) -> None:
         for id, (text, attribute, is_asked) in self._waiting.items():
-            key, time = _Key(self._nid_stm, id), f"{self._clock.local_time():%H:%M}"
+            key, time = _Key(self._nid_stm, id), self._shown.time_of_day.stamp()
             self._shown.add(
                 TextMessage(key, text, time, not attribute.top_bit, style=attribute.style)
             )

@@ -11,6 +11,18 @@ Item {
     // At full width the thirteen numbers of the 250 km/h dial would run into each other.
     readonly property real narrowing: ticks.filter(tick => tick.label).length > 10 ? 0.78 : 1
 
+    // Between the hub and B8. The specification's dial is in km/h, and names no unit.
+    Loader {
+        x: root.width / 2
+        y: root.height / 2 + 37
+        active: Speed.unit !== "km/h"
+        sourceComponent: Label {
+            alignment: Text.AlignHCenter
+            color: Theme.white
+            text: Speed.unit
+        }
+    }
+
     Repeater {
         model: root.ticks
 

@@ -24,7 +24,7 @@ ViewModel {
     // The gradient profile.
     // Roles: start, end, downhill, permille.
     property var gradients
-    // Speed discontinuities. A rival is the position of a number that would cover this one.
+    // Speed discontinuities, in `Speed.unit`. A rival is the position of a number that would cover this one.
     // Roles: position, speed, symbol, nearRival, farRival.
     property var speedChanges
     // The speed profile, 1 to 4 quarters wide.

@@ -16,6 +16,8 @@ ViewModel {
     property real release: -1
     // The top of the dial, in km/h.
     property int dialRange: 180
+    // Of the dial's labels and of all speeds in digits: km/h or mph.
+    property string unit: "km/h"
     // CSM, TSM or RSM.
     property string monitoring: "CSM"
     // NoS, IndS, OvS, WaS or IntS; empty while it is unknown.
@@ -34,7 +36,7 @@ ViewModel {
     property real pointerAngle: -144
     // The pointer's colour.
     property string pointerColour: "grey"
-    // The train's speed, rounded up.
+    // The train's speed in `unit`, rounded up.
     property string digits: ""
     // The colour of those digits.
     property string digitColour: "black"
@@ -56,7 +58,7 @@ ViewModel {
     property bool releaseShown: false
     // The release speed on the gauge.
     property real releaseAngle: -144
-    // The release speed, rounded up.
+    // The release speed in `unit`.
     property string releaseDigits: ""
     // Whether a hook alone marks the permitted speed.
     property bool permittedHookShown: false

@@ -38,8 +38,10 @@ ViewModel {
     property string positionKilometres: ""
     // The geographical position's metres, as three digits.
     property string positionMetres: ""
-    // The local time.
+    // The time of day: the EVC's if it sends one, or else the local time.
     property string time: ""
+    // Whether the layout is hidden; all other values then rest.
+    property bool screenOff: false
     // What is to be acknowledged: announcement, text, brake or empty.
     property string request: ""
     // The phase at 2 Hz; it runs while something standard flashes.

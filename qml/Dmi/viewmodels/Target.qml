@@ -14,7 +14,7 @@ ViewModel {
     property real barHeight: 0
     // The distance, rounded to 10 m.
     property string digits: ""
-    // The lowest supervised speed in LS.
+    // The lowest supervised speed in LS, in `Speed.unit`.
     property string lowestSpeedDigits: ""
     // From 1 to 10 as the time runs out; 0 if it is not shown.
     property int timeToIndicationStep: 0
