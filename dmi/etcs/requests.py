@@ -47,4 +47,11 @@ class FromStm:
     frame: bytes
 
 
-DriverRequest = Command | Acknowledged | Entered | FromStm | WindowRequest
+@frozen
+class RelayedToStm:
+    """The display's own message to an STM that it reaches through the EVC."""
+
+    frame: bytes
+
+
+DriverRequest = Command | Acknowledged | Entered | FromStm | RelayedToStm | WindowRequest

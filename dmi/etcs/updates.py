@@ -94,7 +94,28 @@ class ToStm:
     frame: bytes
 
 
+@frozen
+class RelayedFromStm:
+    """A message of SUBSET-058 from an STM that reaches the display through the EVC."""
+
+    frame: bytes
+
+
+@frozen
+class DeskKey:
+    """A hard key that is wired to the EVC, by the name that a key profile gives it."""
+
+    name: str
+    is_down: bool
+
+
+@frozen
+class RelayEnded:
+    """The relayed STMs and the desk's keys are gone, though the link is up."""
+
+
+Relayed = RelayedFromStm | DeskKey | RelayEnded
 Profile = SpeedProfile | GradientProfile | OrderProfile
 TextEvent = TextShown | TextRemoved | StatusStarted | StatusEnded
 Event = Asked | Withdrawn | TextEvent | TrackConditionShown | TrackConditionsRemoved
-Update = Value | Profile | Event | ToStm | WindowUpdate
+Update = Value | Profile | Event | ToStm | Relayed | WindowUpdate

@@ -9,6 +9,8 @@ from typing import Literal
 
 from attrs import frozen
 
+from dmi.etcs.symbols import Symbol
+
 Severity = Literal["technical", "operational"]  # Of a failed data check (10.3.4).
 
 
@@ -33,11 +35,28 @@ class WindowButton(StrEnum):
     CLOSE = "close"
 
 
+class ExtraButton(Enum):
+    """What an entry window may have beside its keyboard (11.3.3.5, 11.3.9.7)."""
+
+    RUNNING_NUMBER = auto()
+    SETTINGS = auto()
+    ENTER_DATA = auto()
+    SELECT_TYPE = auto()
+
+
+class OwnWindow(Enum):
+    """Only the display knows what is in these. It reports the value that the driver accepts."""
+
+    VOLUME = auto()
+    BRIGHTNESS = auto()
+
+
 @frozen
 class MenuEntry:
     label: str
     enabled: bool = True
     is_delayed: bool = False
+    symbol: Symbol | None = None  # On a touch screen it stands for the label.
 
 
 @frozen
@@ -46,6 +65,7 @@ class EntryField:
     keys: Keys
     value: str = ""
     choices: tuple[str, ...] = ()  # Of a dedicated keyboard; "" leaves a key unused.
+    longest: int = 16  # What an input field can show (5.1.5).
 
 
 @frozen
@@ -61,13 +81,16 @@ class EvcWindow:
     lines: tuple[tuple[str, str], ...] = ()
     question: str = ""  # With one, the entry ends by 'Yes', and the EVC checks each field.
     closable: bool = True
+    has_echoes: bool = True
+    extra_buttons: tuple[ExtraButton, ...] = ()
+    grouped: frozenset[str] = frozenset()  # The labels of lines whose value was typed (5.1.5).
 
 
 @frozen
 class WindowShown:
     """None is the default window. From the first of these on, the display opens no window."""
 
-    window: EvcWindow | None
+    window: EvcWindow | OwnWindow | None
 
 
 @frozen
@@ -96,4 +119,4 @@ class EntryCompleted:
 
 
 WindowUpdate = WindowShown | FieldChecked
-WindowRequest = WindowButton | MenuChosen | FieldEntered | EntryCompleted
+WindowRequest = WindowButton | ExtraButton | MenuChosen | FieldEntered | EntryCompleted

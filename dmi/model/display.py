@@ -25,6 +25,7 @@ from dmi.model.phrases import Catalogues
 from dmi.model.planning import Planning
 from dmi.model.preferences import Preferences, Settings, nearest_language
 from dmi.model.publisher import Change, Publisher
+from dmi.model.relay import Relay
 from dmi.model.reports import Reports
 from dmi.model.review import Review, reviewed
 from dmi.model.sounds import Cues, Speaker
@@ -93,9 +94,9 @@ class Display:
         self.input = ButtonInput(review, self.buttons.live, cues.click, journal)
         self.keys = HardKeys(clock, self.input, technology)
         events = EvcEvents(state, driver, requests, texts, status, track, outbox)
-        self.evc = EvcPort(
-            journal, publisher, review, events, supervisor, planning, pace, dialogues, stms, reports
-        )
+        relay = Relay(stms, self.keys, outbox)
+        fed = (events, supervisor, planning, pace, dialogues, stms, reports, relay)
+        self.evc = EvcPort(journal, publisher, review, *fed)
         preferences.observers.append(self._follow_settings)
 
     @property

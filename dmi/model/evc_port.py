@@ -6,13 +6,14 @@ from typing import Any
 from attrs import define
 
 from dmi.etcs import Item, Mode, SupervisionStatus, Topic, Value, items
-from dmi.etcs.updates import Event, Profile, ToStm, Update
+from dmi.etcs.updates import Event, Profile, Relayed, ToStm, Update
 from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents
 from dmi.model.journal import Journal
 from dmi.model.pace import Pace
 from dmi.model.planning import Planning
 from dmi.model.publisher import Change, Publisher
+from dmi.model.relay import Relay
 from dmi.model.reports import Reports
 from dmi.model.review import Review, reviewed
 from dmi.model.state import Toggle
@@ -49,6 +50,7 @@ class EvcPort:
     _dialogues: Director
     _stms: StmFunction
     _reports: Reports
+    _relay: Relay
 
     def __attrs_post_init__(self) -> None:
         self.outbox, self._requests = self._events.outbox, self._events.requests
@@ -96,6 +98,7 @@ class EvcPort:
         self._supervisor.cues.forget()
         self._reports.forget()
         self._dialogues.link_lost()
+        self._relay.end()
         self._pace.forget()
         self._events.link_lost()
 
@@ -122,8 +125,12 @@ class EvcPort:
                 change |= Change.MOTION if self._planning.replace(update) else Change.NOTHING
             elif isinstance(update, ToStm):
                 self._stms.pass_on(update.frame)
+            elif isinstance(update, Relayed):
+                self._relay.follow(update)
+                change = Change.EVERYTHING
             elif not isinstance(update, Event | Value):
                 self._dialogues.of_evc.follow(update)
+                change = Change.EVERYTHING
         return change
 
     def _store(self, item: Item[Any], value: Any) -> Change:

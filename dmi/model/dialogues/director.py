@@ -19,7 +19,7 @@ from dmi.model.windows.entry import EntryWindow
 class Director:
     def __init__(self, dialogue: Dialogue) -> None:
         self.stack, self.mission = dialogue.stack, dialogue.mission
-        self.of_evc = EvcWindows(dialogue.host, dialogue.stack, dialogue.outbox)
+        self.of_evc = EvcWindows(dialogue)
         self._dialogue = dialogue
         self._main = MainDialogue(dialogue)
         self._mode: Mode | None = None
@@ -56,6 +56,7 @@ class Director:
         if self.of_evc.is_in_charge:
             dialogue.starting_up = False
             requests.hold(False)
+            self.of_evc.review()
             self.stack.review()
             return
         self._follow_cab()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from attrs import evolve
 
-from dmi.etcs import Keys, Level, MenuButton, items
+from dmi.etcs import Keys, Level, MenuButton, Symbol, items
 from dmi.model.buttons import Button
 from dmi.model.dialogues.dialogue import Dialogue, Step
 from dmi.model.phrases import phrase
@@ -65,3 +65,13 @@ def enter_level(dialogue: Dialogue, then: Step) -> EntryWindow:
         value = next((level for level, system in systems.items() if system.name == name), "")
     field = Input("level", Keys.DEDICATED, choices=keys)
     return dialogue.ask(MenuButton.LEVEL, LEVEL, field, value, done)
+
+
+def running_number_button(action: Step) -> Button:
+    """11.3.3.5"""
+    return Button("runningNumber", action, label="TRN", key="H5")
+
+
+def settings_button(action: Step) -> Button:
+    """11.3.3.5"""
+    return Button("startUpSettings", action, symbol=Symbol.SE04, key="H6")

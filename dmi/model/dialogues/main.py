@@ -5,8 +5,8 @@ from functools import partial
 
 from attrs import evolve
 
-from dmi.etcs import Command, DisplayAction, Level, MenuButton, Mode, Symbol, items
-from dmi.model.buttons import Button, Kind
+from dmi.etcs import Command, DisplayAction, Level, MenuButton, Mode, items
+from dmi.model.buttons import Kind
 from dmi.model.data import DATA
 from dmi.model.dialogues import identity, radio, train_data
 from dmi.model.dialogues.dialogue import Dialogue, Option, Step
@@ -49,10 +49,7 @@ class MainDialogue:
         dialogue = self._dialogue
         enter_number = partial(identity.enter_running_number, dialogue)
         settings = partial(open_settings, dialogue)
-        buttons = (  # 11.3.3.5
-            Button("runningNumber", enter_number, label="TRN", key="H5"),
-            Button("startUpSettings", settings, symbol=Symbol.SE04, key="H6"),
-        )
+        buttons = identity.running_number_button(enter_number), identity.settings_button(settings)
         identity.enter_driver_id(dialogue, self._check_level, buttons).closable = False
 
     def _check_level(self) -> None:

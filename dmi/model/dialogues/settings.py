@@ -52,7 +52,7 @@ _VBCS = (
 
 
 def open_settings(dialogue: Dialogue) -> None:
-    volume, brightness = partial(_enter_volume, dialogue), partial(_enter_brightness, dialogue)
+    volume, brightness = partial(enter_volume, dialogue), partial(enter_brightness, dialogue)
     options = [  # Table 36
         language_option(dialogue),
         Option(MenuButton.VOLUME, _VOLUME, volume, symbol=Symbol.SE02),
@@ -76,7 +76,7 @@ def language_option(dialogue: Dialogue) -> Option:
     return Option(MenuButton.LANGUAGE, _LANGUAGE, enter, symbol=Symbol.SE03)
 
 
-def _enter_volume(dialogue: Dialogue) -> None:
+def enter_volume(dialogue: Dialogue) -> None:
     def done(percent: str) -> None:
         dialogue.preferences.change(volume=int(percent))
         dialogue.outbox.send_values(items.VOLUME.of(int(percent)))
@@ -85,7 +85,7 @@ def _enter_volume(dialogue: Dialogue) -> None:
     ask(lambda: str(dialogue.preferences.settings.volume), done)
 
 
-def _enter_brightness(dialogue: Dialogue) -> None:
+def enter_brightness(dialogue: Dialogue) -> None:
     def done(percent: str) -> None:
         dialogue.preferences.set_brightness(int(percent))
         dialogue.outbox.send_values(items.BRIGHTNESS.of(int(percent)))

@@ -18,6 +18,11 @@ _QUESTION = phrase("Train data entry complete?")
 _SWITCH_LABELS = {True: phrase("Select type"), False: phrase("Enter data")}
 
 
+def switch_button(action: Step, *, is_flexible: bool) -> Button:
+    """11.3.9.7"""
+    return Button("switchEntry", action, label=_SWITCH_LABELS[is_flexible])
+
+
 def is_flexible(dialogue: Dialogue) -> bool:
     if dialogue.onboard.train_data == "switchable":
         return dialogue.preferences.settings.flexible_train_data
@@ -46,7 +51,7 @@ def enter_train_data(dialogue: Dialogue) -> None:
     checks = onboard.cross_checks
     form = Form(TITLE, inputs, done, known | stored, _QUESTION, cross_checks=checks, given=stored)
     if onboard.train_data == "switchable":
-        form = evolve(form, switch=Button("switchEntry", switch, label=_SWITCH_LABELS[flexible]))
+        form = evolve(form, switch=switch_button(switch, is_flexible=flexible))
     dialogue.enter(MenuButton.TRAIN_DATA, form)
 
 

@@ -65,6 +65,11 @@ class StmFunction:
     def service_of(self, nid: int) -> Service:
         return self._services.get(nid, UNIFIED)
 
+    def note_services(self) -> None:
+        """Puts them into a recording."""
+        if self._services:
+            self.journal.note("stm-reload", *self._services)
+
     def add_service(self, service: Service) -> None:
         self._services = {**self._services, service.config.nid_stm: service}
 
