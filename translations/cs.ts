@@ -427,5 +427,17 @@ dat</translation>
         <source>{name} failed</source>
         <translation>Porucha {name}</translation>
     </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Zadání dokončeno?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Národní systémy</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Konec zadávání dat</translation>
+    </message>
 </context>
 </TS>

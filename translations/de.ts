@@ -427,5 +427,17 @@ ansicht</translation>
         <source>{name} failed</source>
         <translation>{name} ausgefallen</translation>
     </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Eingabe vollständig?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nationale Systeme</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Ende der Dateneingabe</translation>
+    </message>
 </context>
 </TS>

@@ -426,5 +426,17 @@ datos</translation>
         <source>{name} failed</source>
         <translation>Fallo de {name}</translation>
     </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>¿Entrada completa?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Sistemas nacionales</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Fin de la entrada de datos</translation>
+    </message>
 </context>
 </TS>

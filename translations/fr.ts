@@ -427,5 +427,17 @@ donn.</translation>
         <source>{name} failed</source>
         <translation>{name} en panne</translation>
     </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Saisie terminée ?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Systèmes nationaux</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Fin de la saisie</translation>
+    </message>
 </context>
 </TS>

@@ -426,5 +426,17 @@ dati</translation>
         <source>{name} failed</source>
         <translation>Guasto {name}</translation>
     </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Inserimento completato?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Sistemi nazionali</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Fine inserimento dati</translation>
+    </message>
 </context>
 </TS>

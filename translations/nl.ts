@@ -427,5 +427,17 @@ data</translation>
         <source>{name} failed</source>
         <translation>Storing {name}</translation>
     </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Invoer compleet?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nationale systemen</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Einde gegevensinvoer</translation>
+    </message>
 </context>
 </TS>

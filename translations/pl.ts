@@ -427,5 +427,17 @@ danych</translation>
         <source>{name} failed</source>
         <translation>Awaria {name}</translation>
     </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Wprowadzanie zakończone?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Systemy krajowe</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Koniec wprowadzania danych</translation>
+    </message>
 </context>
 </TS>

@@ -48,7 +48,8 @@ class CesarBlgAdapter:
         for frame in self._reader.feed(data):
             if frame.word > Word.FROM_CLIENT:
                 raise FramingError("it sends what only a client of cesarBLG's broker may send")
-            yield Received(self._reader.frame, self._take(frame))
+            is_notice = frame.word is not Word.FROM_CLIENT
+            yield Received(self._reader.frame, self._take(frame), is_needed_later=is_notice)
 
     def write(self, request: DriverRequest) -> bytes:
         action: Action | None

@@ -17,7 +17,8 @@ from dmi.etcs import (
 from dmi.protocols.cesarblg.fields import Json, bounded, kmh
 
 # These numbers are the EVC's own, and not those of SUBSET-026.
-MODES = dict(enumerate(map(Mode, ["FS", "LS", "OS", "SR", "SH", "UN", "PS", "SL", "SB", "TR", "PT", "SF", "IS", "NP", "NL", "SN", "RV"])))
+_MODE_NAMES = "FS LS OS SR SH UN PS SL SB TR PT SF IS NP NL SN RV"
+MODES = dict(enumerate(map(Mode, _MODE_NAMES.split())))
 LEVELS = dict(enumerate((Level.L0, Level.L1, Level.L2, Level.L3, Level.NTC)))
 _MONITORING = dict(enumerate((Monitoring.CSM, Monitoring.TSM, Monitoring.RSM)))
 _STATUSES = dict(enumerate(SupervisionStatus))
