@@ -1,5 +1,6 @@
 """Every target, by name."""
 
-from fuzzing import files, panel, simulator, streams, track
+from fuzzing import cesarblg, files, panel, simulator, streams, track
 
 TARGETS = streams.TARGETS | track.TARGETS | files.TARGETS | panel.TARGETS | simulator.TARGETS
+TARGETS |= cesarblg.TARGETS

@@ -22,6 +22,7 @@ from dmi.links.stm_session import StmSession
 from dmi.ls06.stm import NID_STM, Ls06
 from dmi.model.display import Display
 from dmi.model.sounds import Silence
+from dmi.protocols import NATIVE
 from dmi.recording.file import Recording
 from dmi.recording.recorder import Recorder, open_new
 from dmi.report.analysis import analyse
@@ -42,7 +43,8 @@ def ignore(*anything: object) -> None:
 
 
 class _Cab:
-    def __init__(self, display: Display | None = None) -> None:
+    def __init__(self, display: Display | None = None, protocol: str = NATIVE) -> None:
+        self._protocol = protocol
         self.display = display or build_display(ManualClock(), DisplayConfig(services=_services()))
         assert isinstance(self.display.clock, ManualClock)
         self.clock = self.display.clock
@@ -64,7 +66,8 @@ class _Cab:
 
     def _connect(self) -> None:
         timing = LinkTiming(timeout=1e9)
-        self._session = EvcSession(self.clock, self.display.evc, timing, ignore, self._reconnect)
+        port, protocol = self.display.evc, self._protocol
+        self._session = EvcSession(self.clock, port, timing, ignore, self._reconnect, protocol)
 
     def _reconnect(self, reason: str) -> None:
         self._session.close()
@@ -75,6 +78,11 @@ class _Cab:
 def drive(display: Display, data: bytes) -> None:
     """Gives a display an EVC's stream, and a driver."""
     cab = _Cab(display)
+    cab.play(data, cab.hear)
+
+
+def hear_from(protocol: str, data: bytes) -> None:
+    cab = _Cab(protocol=protocol)
     cab.play(data, cab.hear)
 
 

@@ -29,7 +29,7 @@ def test_its_captions_are_latin_1_and_a_press_is_a_set_bit(linked):
     button = {"NID_BUTTON": 3, "NID_BUTPOS": 1, "NID_ICON": 0, "M_BUT_ATTRIB": 0b1000010000}
     buttons = stm.packet(Nid.BUTTONS, buttons=[button | {"X_CAPTION": in_latin_1("Ã©Prüf")}])
     linked.feed(_IN_SN + relayed(buttons))
-    assert [one.caption for one in linked.display.stms.active.objects.shown()] == ["Ã©Prüf"]
+    assert [one.caption for one in linked.display.stms.active.objects.shown.values()] == ["Ã©Prüf"]
     (shown,) = [one for one in linked.display.buttons.live() if one.is_placed]
     linked.press_button(shown.name)
     events = [packet.values["events"][0] for packet in sent_packets(linked)]
