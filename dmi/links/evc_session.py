@@ -71,12 +71,12 @@ class EvcSession:
         except FramingError as error:
             self._on_failure(str(error))
             return
-        self._owed_oks += count
+        self._owed_oks += count if self._adapter.receipt else 0
         if is_alive or self.expects_silence or self._deadline == inf:
             # The time that an EVC spends waiting for its one OK does not count as silence.
             held_until = self._next_ok if self._owed_oks == 1 else 0
             self._count_silence_from(max(arrival, held_until))
-        if count:
+        if count and self._owed_oks:
             self._send_oks()
 
     def close(self) -> None:
@@ -94,13 +94,13 @@ class EvcSession:
 
     def _deliver(self, message: Received) -> str:
         """Returns the kind of its entry in a recording."""
-        if not message.is_sign_of_life:
-            return "evc"
-        change = self._port.receive(message.updates)
+        is_alive = message.is_sign_of_life
+        change = self._port.receive(message.updates) if is_alive else Change.NOTHING
         if change & (Change.REST | Change.STATUS) or message.is_needed_later:
             return "evc"
-        may_be_new = change and not message.is_snapshot
-        return "evc" if may_be_new and _has_profile(message) else "motion"
+        if message.is_snapshot:
+            return "motion"
+        return "evc" if not is_alive or (change and _has_profile(message)) else "motion"
 
     def _send(self, request: DriverRequest) -> None:
         said = self._adapter.write(request)
@@ -132,8 +132,8 @@ class EvcSession:
             self._next_ok = now + self._timing.ack_interval
         if self._owed_oks:
             self._ok_timer.start_at(self._next_ok)
-        if receipts := self._adapter.receipt * count:
-            self._write(receipts)
+        if count:
+            self._write(self._adapter.receipt * count)
 
     def _count_silence_from(self, moment: float) -> None:
         if self.expects_silence and not self._is_behind:

@@ -16,6 +16,8 @@ class EvcProtocol(NamedTuple):
 
     adapter: str  # As "module:Class".
     port: int | None = None  # Where its EVC usually listens.
+    evc_begins: bytes = b""  # A regular expression, which no other protocol's first bytes match.
+    display_begins: bytes = b""  # The first bytes of its greeting.
 
     def new_adapter(self) -> "Adapter":
         module, _, name = self.adapter.partition(":")
@@ -26,7 +28,20 @@ class EvcProtocol(NamedTuple):
 NATIVE = "native"
 # By the name that an address and a recording use, which is in lower case.
 PROTOCOLS = {
-    NATIVE: EvcProtocol("dmi.protocols.native:NativeAdapter"),
-    "cesarblg": EvcProtocol("dmi.protocols.cesarblg:CesarBlgAdapter", 5070),
-    "zusi": EvcProtocol("dmi.protocols.zusi:ZusiAdapter", 1436),
+    NATIVE: EvcProtocol(
+        "dmi.protocols.native:NativeAdapter",
+        evc_begins=rb"[\0\x01](?!\0\0)..|\x01\0\0\x01",  # A type, then a length.
+    ),
+    "cesarblg": EvcProtocol(
+        "dmi.protocols.cesarblg:CesarBlgAdapter",
+        port=5070,
+        evc_begins=rb"[\x01\x02\x03]\0\0\0[A-Z_]{4}",  # The broker's word, and a kind of client.
+        display_begins=bytes.fromhex("0b000000"),
+    ),
+    "zusi": EvcProtocol(
+        "dmi.protocols.zusi:ZusiAdapter",
+        port=1436,
+        evc_begins=bytes.fromhex("00000000 0100 00000000 0200"),  # ACK_HELLO
+        display_begins=bytes.fromhex("00000000 0100 00000000 0100"),  # HELLO
+    ),
 }

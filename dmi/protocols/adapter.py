@@ -5,7 +5,8 @@ It saves the adapter with pickle, so an adapter is a plain object, with no timer
 
 A seek skips old frames that changed only motion: speeds, distances and the position. So such a
 frame must not be needed to read later frames, unless it is marked `is_needed_later`. For the same
-reason an adapter passes on every motion value that it reads, even one that has not changed.
+reason an adapter passes on every motion value that it reads, even one that has not changed. A frame
+with a profile, or with no update at all, is skipped only if it is marked `is_snapshot`.
 """
 
 from collections.abc import Iterator, Sequence
@@ -22,7 +23,7 @@ class Received(NamedTuple):
     updates: Sequence[Update]
     reply: bytes = b""
     is_heartbeat: bool = False  # Even without updates, it confirms all that the EVC has said.
-    is_snapshot: bool = False  # Its profiles come again and again, so a seek may skip them.
+    is_snapshot: bool = False  # It is repeated, so a seek may skip it even with a profile.
     is_needed_later: bool = False  # No seek skips it.
 
     @property

@@ -48,10 +48,12 @@ class Address:
         except ValueError:
             raise ValueError(f"{quoted(text)} needs a port up to 65535") from None
 
+    @property
+    def place(self) -> str:
+        return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+
     def __str__(self) -> str:
-        scheme = "" if self.protocol == NATIVE else f"{self.protocol}://"
-        host = f"[{self.host}]" if ":" in self.host else self.host
-        return f"{scheme}{host}:{self.port}"
+        return self.place if self.protocol == NATIVE else f"{self.protocol}://{self.place}"
 
 
 def _schemes() -> list[str]:

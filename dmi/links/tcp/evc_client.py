@@ -10,6 +10,7 @@ from dmi.links.evc_session import EvcSession, LinkTiming
 from dmi.links.tcp.address import Address
 from dmi.links.turns import MUST_YIELD
 from dmi.model.evc_port import EvcPort
+from dmi.protocols import mix_ups
 
 log = logging.getLogger(__name__)
 
@@ -27,7 +28,10 @@ class EvcClient:
         self._timing = timing
         self._session: EvcSession | None = None
         self._reported = self._is_kept_alive = False
+        self._first_bytes = b""
+        self._told_mix_up = ""
         self._timer = clock.timer(self._on_timer)
+        self._first_byte_timer = clock.timer(self._on_nothing_heard)
         self._socket = QTcpSocket()
         self._socket.setProxy(QNetworkProxy(QNetworkProxy.ProxyType.NoProxy))
         self._socket.setReadBufferSize(_READ_BYTES)
@@ -40,6 +44,7 @@ class EvcClient:
 
     def close(self) -> None:
         self._timer.stop()
+        self._first_byte_timer.stop()
         if self._session:
             self._session.close()
             self._session = None
@@ -57,11 +62,29 @@ class EvcClient:
     def _on_connected(self) -> None:
         self._timer.stop()
         self._socket.setSocketOption(QAbstractSocket.SocketOption.LowDelayOption, 1)
-        self._is_kept_alive = False
+        self._is_kept_alive, self._first_bytes = False, b""
         self._session = EvcSession(
             self._clock, self._port, self._timing, self._write, self._fail, self._address.protocol
         )
+        self._first_byte_timer.start(self._timing.timeout)
         self._watch_quiet_peer()
+
+    def _on_nothing_heard(self) -> None:
+        """The session has not ended, so this protocol's EVC may well have nothing to say yet."""
+        if (mix_up := self._mix_up_of_silence()) and mix_up != self._told_mix_up:
+            self._report(f"it has sent nothing; {mix_up}", mix_up)
+
+    def _mix_up_of_silence(self) -> str:
+        address, is_silent = self._address, self._session and not self._first_bytes
+        return mix_ups.by_port(address.protocol, address.port, address.place) if is_silent else ""
+
+    def _is_other_protocol(self, data: bytes) -> bool:
+        """If so, the connection has been ended."""
+        address = self._address
+        self._first_bytes = (self._first_bytes + data)[: mix_ups.FIRST_BYTES]
+        if mix_up := mix_ups.by_first_bytes(address.protocol, self._first_bytes, address.place):
+            self._fail("", mix_up)
+        return bool(mix_up)
 
     def _watch_quiet_peer(self) -> None:
         """While no time-out runs, only TCP can tell that the EVC's computer has gone."""
@@ -77,6 +100,8 @@ class EvcClient:
         data = bytes(self._socket.readAll().data())
         if self._session is None:
             return
+        if len(self._first_bytes) < mix_ups.FIRST_BYTES and self._is_other_protocol(data):
+            return
         if MUST_YIELD and len(data) >= _READ_BYTES:
             self._next_turn.start(0)  # Qt stops watching the socket while its buffer stays full.
         self._session.receive(data, is_more_waiting=len(data) >= _READ_BYTES)
@@ -84,7 +109,7 @@ class EvcClient:
         self._port.publisher.publish_now()
         self._watch_quiet_peer()
         if self._reported and self._port.is_linked:
-            self._reported = False
+            self._reported, self._told_mix_up = False, ""
             log.info("EVC %s: connected", self._address)
 
     def _on_error(self) -> None:
@@ -96,10 +121,15 @@ class EvcClient:
         elif self._socket.isOpen():
             self._socket.write(data)
 
-    def _fail(self, reason: str) -> None:
+    def _fail(self, reason: str, mix_up: str = "") -> None:
+        mix_up = mix_up or self._mix_up_of_silence()
         self.close()
         self._timer.start(_RETRY)
-        if self._port.is_linked or not self._reported:
-            log.warning("EVC %s: %s; trying again", self._address, reason)
-            self._reported = True
-            self._port.link_lost()
+        if self._port.is_linked or not self._reported or mix_up not in ("", self._told_mix_up):
+            said = "; ".join(filter(None, (reason, mix_up)))
+            self._report(f"{said}; trying again", mix_up)
+
+    def _report(self, line: str, mix_up: str) -> None:
+        log.warning("EVC %s: %s", self._address, line)
+        self._reported, self._told_mix_up = True, mix_up
+        self._port.link_lost()

@@ -10,6 +10,7 @@ from dmi.clock import Clock
 from dmi.codec.evc import FramingError
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.listener import listen
+from dmi.protocols import mix_ups
 
 log = logging.getLogger(__name__)
 
@@ -33,6 +34,7 @@ class EvcServer:
         self._clock = clock
         self._make_peer = make_peer
         self._peers: dict[socket.socket, Peer] = {}
+        self._unheard: set[socket.socket] = set()
         self._listener, self.address = listen(address)
         self._selector = selectors.DefaultSelector()
         self._selector.register(self._listener, selectors.EVENT_READ)
@@ -62,11 +64,15 @@ class EvcServer:
         connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self._selector.register(connection, selectors.EVENT_READ, connection)
         self._peers[connection] = self._make_peer(lambda data: self._write(connection, data))
+        self._unheard.add(connection)
         log.info("a display connected")
 
     def _read(self, connection: socket.socket) -> None:
         try:
             if data := connection.recv(4096):
+                if connection in self._unheard and (mix_up := mix_ups.by_greeting(data)):
+                    raise FramingError(mix_up)
+                self._unheard.discard(connection)
                 self._peers[connection].receive(data)
             else:
                 self._drop(connection, "it closed the connection")
@@ -82,6 +88,7 @@ class EvcServer:
     def _drop(self, connection: socket.socket, reason: str) -> None:
         if peer := self._peers.pop(connection, None):
             peer.stop()
+            self._unheard.discard(connection)
             self._selector.unregister(connection)
             connection.close()
             log.info("a display left: %s", reason)
