@@ -5,16 +5,20 @@ import os
 import textwrap
 from collections.abc import Callable, Iterator
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 import click
 
-from dmi.cli import evc_text, stm_text, track_text
+from dmi.cli import evc_text, plain_text, stm_text, track_text
 from dmi.codec import balise, evc, jru, radio, stm
 from dmi.codec.bits import MalformedError, Values
 from dmi.errors import InputError, quoted
 from dmi.files.hex_text import SlipError, as_text, parse_hex
 from dmi.files.text import read_bytes
+from dmi.protocols import NATIVE
+from dmi.recording.frames import frame_in
+from dmi.recording.heading import is_recording
 
 _Decoded = Iterator[tuple[str, dict[str, object]]]
 
@@ -36,6 +40,16 @@ def _stm(data: bytes) -> _Decoded:
         raise EOFError(f"{frames.unfinished} bytes")
 
 
+def _plain(protocol: str, data: bytes) -> _Decoded:
+    codec = import_module(f"dmi.codec.{protocol}")
+    reader = codec.Reader()
+    for message in reader.feed(data):
+        record = plain_text.for_json(codec.as_plain(message))
+        yield plain_text.describe(record), record
+    if reader.unfinished:
+        raise EOFError(f"byte {reader.unfinished}")
+
+
 def _records(
     read: Callable[[bytes], Iterator[Values]], describe: Callable[[Values], list[str]], data: bytes
 ) -> _Decoded:
@@ -49,6 +63,12 @@ DECODERS: dict[str, Callable[[bytes], _Decoded]] = {
     "balise": partial(_records, balise.read, track_text.describe_telegram),
     "radio": partial(_records, radio.read, track_text.describe_radio),
     "jru": partial(_records, jru.read, track_text.describe_jru),
+    "cesarblg": partial(_plain, "cesarblg"),
+    "zusi": partial(_plain, "zusi"),
+}
+_SENDERS = {
+    **dict.fromkeys(("evc", "motion", "evc-unread"), "EVC"),
+    **dict.fromkeys(("evc-open", "to-evc"), "display"),
 }
 
 
@@ -65,13 +85,35 @@ def decoded(language: str, data: bytes) -> _Decoded:
         raise InputError(f"{noun} {number} is cut short after {end}") from end
 
 
+def _recorded(language: str, path: Path) -> _Decoded:
+    """A broken entry may be the very reason for the recording, so the rest is printed too."""
+    from dmi.recording.file import Recording
+
+    recording = Recording(path)
+    spoken = "evc" if recording.protocol == NATIVE else recording.protocol
+    if language != spoken:
+        raise InputError(f"{path}: this recording is read by `dmi decode {spoken}`")
+    for entry in recording.entries():
+        if sender := _SENDERS.get(entry.kind):
+            heading, facts = f"{entry.time:.3f} s, {sender}", {"time": entry.time, "from": sender}
+            try:
+                for text, record in decoded(language, frame_in(entry.words)):
+                    yield f"{heading}: {text}", {**facts, "message": record}
+            except (InputError, ValueError) as error:
+                yield f"{heading}: damaged: {error}", {**facts, "problem": str(error)}
+
+
 @click.command("decode")
 @click.argument("language", type=click.Choice(list(DECODERS), case_sensitive=False))
 @click.argument("source", metavar="HEX_OR_FILE", nargs=-1, required=True)
 @click.option("--json", "as_json", is_flag=True, help="Print a JSON list of the messages.")
 def command(language: str, source: tuple[str, ...], as_json: bool) -> None:
-    """Print the messages in hex digits, or in a file of bytes or of hex digits."""
-    messages = decoded(language, _read(" ".join(source)))
+    """Print the messages in hex digits, in a file of bytes or of hex digits, or in a recording."""
+    given = " ".join(source)
+    if os.path.isfile(given) and is_recording(Path(given)):  # noqa: PTH113 - see `_read`.
+        messages = _recorded(language, Path(given))
+    else:
+        messages = decoded(language, _read(given))
     if as_json:
         _print_json(messages)
     else:

@@ -12,7 +12,8 @@ from dmi.evc.scenario import Second
 from dmi.files.scratch import scratch_folder
 from dmi.links.local.evc import play_locally
 from dmi.model.display import Display
-from dmi.recording.file import Recording, is_recording
+from dmi.recording.file import Recording
+from dmi.recording.heading import is_recording
 from dmi.recording.recorder import Recorder, open_new
 from dmi.recording.replayer import Replayer
 

@@ -11,12 +11,12 @@ from dmi.errors import InputError, quoted
 from dmi.files.text import MEBIBYTE, blaming_input, read_text
 from dmi.protocols import NATIVE, PROTOCOLS
 from dmi.recording.blocks import Blocks
+from dmi.recording.heading import HEADING, is_recording
 from dmi.recording.setup import read_setup
 
 log = logging.getLogger(__name__)
 
 FORMAT_VERSION = 1
-HEADING = "etcs-dmi recording"
 MAX_BYTES = 1024 * MEBIBYTE
 MAX_SECONDS = 7 * 24 * 3600
 _MAX_RESAVED_BYTES = 64 * MEBIBYTE
@@ -34,14 +34,6 @@ class Entry(NamedTuple):
     kind: str
     words: str
     end: int  # The offset at which the next is looked for.
-
-
-def is_recording(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            return HEADING.encode() in file.read(64).replace(b"\0", b"")
-    except OSError:
-        return False
 
 
 class Recording:

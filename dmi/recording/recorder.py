@@ -13,7 +13,9 @@ from dmi.model.evc_port import MOTION_ITEMS
 from dmi.model.preferences import Settings
 from dmi.model.stm.service import UNIFIED
 from dmi.protocols import NATIVE
-from dmi.recording.file import FORMAT_VERSION, HEADING, MAX_BYTES, MAX_SECONDS
+from dmi.recording.file import FORMAT_VERSION, MAX_BYTES, MAX_SECONDS
+from dmi.recording.frames import packed
+from dmi.recording.heading import HEADING
 from dmi.recording.setup import as_json, service_as_json, setup_of
 
 log = logging.getLogger(__name__)
@@ -44,6 +46,7 @@ class Recorder:
     ) -> None:
         self._display = display
         self._file = file
+        self._packs = protocol != NATIVE  # Its frames are short, and stay in hex for users' tools.
         self._began = display.clock.now()
         self._services: set[int] = set()
         self._noted_time: object = None
@@ -66,6 +69,8 @@ class Recorder:
             self._services.clear()
             for nid in words.split():
                 self._note_service(int(nid))
+        elif self._packs and kind in ("evc", "motion"):
+            words = packed(words)
         if (told := self._display.time_of_day.told) and kind in _AFTER_TIME:
             if told is not self._noted_time:
                 self._note("time", self._display.time_of_day.as_words())

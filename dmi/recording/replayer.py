@@ -19,6 +19,7 @@ from dmi.protocols import NATIVE
 from dmi.recording.checkpoint import Checkpoint
 from dmi.recording.evc_feed import EvcFeed
 from dmi.recording.file import Entry, Recording
+from dmi.recording.frames import frame_in
 from dmi.recording.setup import ServiceReader, read_settings, read_time
 
 log = logging.getLogger(__name__)
@@ -122,7 +123,7 @@ class Replayer:
         display = self.display
         match kind, words.split(" ", 1):
             case "evc" | "motion", _:
-                self._feed.play(display.evc, bytes.fromhex(words))
+                self._feed.play(display.evc, frame_in(words))
             case "evc-open", _:
                 self._feed.connect()
             case "mark", [local_time, motion]:
