@@ -10,6 +10,7 @@ import click
 
 from benchmarking import report
 from benchmarking.measure import measure_baseline, measure_display, measure_national
+from benchmarking.protocols import measure_protocols
 from benchmarking.sampling import Samples
 from benchmarking.screen import BenchmarkError, virtual_screen
 from benchmarking.tenfold import measure_tenfold
@@ -23,6 +24,7 @@ _PARTS = {
     "tenfold": (measure_tenfold, report.tenfold_rows),
     "throttled": (measure_throttled, report.throttled_rows),
     "stm": (measure_national, report.national_rows),
+    "protocols": (measure_protocols, report.protocol_rows),
 }
 _NEED_BASELINE = {"display", "stm"}
 # Modules with a main() that prints its own figures.

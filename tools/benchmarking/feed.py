@@ -6,25 +6,27 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from benchmarking.scenes import CAB, TRACK, Scene, braking, profiles
-from dmi.codec.evc import General, Message, encode
+from benchmarking.dialects import DIALECTS
+from benchmarking.scenes import Scene, braking, profiles
+from dmi.codec.evc import General, Message
+from dmi.protocols import NATIVE
 
 
 class Feed:
-    def __init__(self, listener: socket.socket) -> None:
+    def __init__(self, listener: socket.socket, protocol: str = NATIVE) -> None:
+        self._dialect = DIALECTS[protocol]
         listener.settimeout(30)
         self._socket, _ = listener.accept()
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        self._socket.recv(1)  # START. The OKs that follow are few enough to stay unread.
+        self._socket.recv(1)  # Of the greeting. What follows is little enough to stay unread.
         self._message_at: Callable[[float], General] = braking
         self._began = 0.0
         self._turn = threading.Lock()
-        for message in (*TRACK, CAB):
-            self.send(message)
+        self._socket.sendall(self._dialect.opening)
 
     def send(self, message: Message) -> float:
         """Returns the moment at which the bytes left."""
-        data = encode(message)
+        data = self._dialect.encode(message)
         sent = time.monotonic()
         self._socket.sendall(data)
         return sent

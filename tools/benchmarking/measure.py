@@ -42,7 +42,7 @@ def measure_display(samples: Samples, screen: Screen, folder: Path, seconds: flo
         for scene in SCENES:
             with feed.playing(scene):
                 load(samples, scene.name, program, screen, seconds)
-        samples["latency"] += latencies(partial(_show_pointer, feed, screen), seconds)
+        samples["latency"] += latencies(partial(show_pointer, feed, screen), seconds)
         _footprint(samples, program)
 
 
@@ -79,7 +79,7 @@ def _footprint(samples: Samples, program: Program) -> None:
     samples["start cpu"].append(program.start_cpu_ms)
 
 
-def _show_pointer(feed: Feed, screen: Screen, seconds: float, orange: bool) -> float:
+def show_pointer(feed: Feed, screen: Screen, seconds: float, orange: bool) -> float:
     sent = feed.send(braking(seconds, over_speed=orange))
     await_pointer(screen, ORANGE if orange else YELLOW)
     return sent

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from statistics import median, quantiles
 
+from benchmarking.dialects import DIALECTS
 from benchmarking.sampling import Samples
 from benchmarking.scenes import BRAKING_HARD, DENSE, FAST, FLASHING, SCENES, USUAL
 from benchmarking.throttled import POINTER_SCENES, SHARE
+from dmi.protocols import NATIVE
 
 _FRAME_MS = 1000 / 60
 _SMOOTH_HZ = 50
@@ -67,6 +69,14 @@ def national_rows(display: Samples, baseline: Samples) -> Iterator[str]:
     yield from _delays("An STM's 24 buttons to pixel", display["buttons"])
     yield _row("- its very first message, ms", median(display["first buttons"]), _FRAME_MS, 1)
     yield from _delays("EVC to pixel while an STM floods", display["flooded"])
+
+
+def protocol_rows(display: Samples, baseline: Samples) -> Iterator[str]:
+    native = median(display["cpu" + NATIVE])
+    for protocol in DIALECTS:
+        cost, goal = median(display["cpu" + protocol]), None if protocol == NATIVE else 1.2
+        yield _row(f"CPU moving, by {protocol}, % of a core", cost, native, goal)
+        yield from _delays("- message to pixel", display["latency" + protocol])
 
 
 def _cpu(display: Samples, baseline: Samples, scene: str, goal: float | None) -> Iterator[str]:

@@ -10,6 +10,7 @@ from pathlib import Path
 from benchmarking.feed import Feed
 from benchmarking.program import DMI, Program, cpu_seconds, running
 from benchmarking.screen import HEIGHT, WIDTH, Screen, wait_until
+from dmi.protocols import NATIVE
 
 Samples = defaultdict[str, list[float]]
 
@@ -21,13 +22,17 @@ _HUB = (242, 230)  # A pixel of the pointer's disc, below the digits.
 
 @contextmanager
 def display(
-    screen: Screen, folder: Path, *options: str, sound_to: Path | None = None
+    screen: Screen,
+    folder: Path,
+    *options: str,
+    sound_to: Path | None = None,
+    protocol: str = NATIVE,
 ) -> Iterator[tuple[Program, Feed]]:
     with socket.create_server(("127.0.0.1", 0)) as listener, ExitStack() as feeds:
         command = [DMI, "run", "--size", f"{WIDTH}x{HEIGHT}"]
-        command += ["--evc", f"127.0.0.1:{listener.getsockname()[1]}", *options]
+        command += ["--evc", f"{protocol}://127.0.0.1:{listener.getsockname()[1]}", *options]
         with running(command, screen, folder, sound_to) as program:
-            yield program, feeds.enter_context(closing(Feed(listener)))
+            yield program, feeds.enter_context(closing(Feed(listener, protocol)))
 
 
 def load(samples: Samples, scene: str, program: Program, screen: Screen, seconds: float) -> None:
