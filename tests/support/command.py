@@ -116,11 +116,18 @@ class Command(ExitStack):
     def run(self, *arguments, **options):
         return self.start(*arguments, **options).wait()
 
-    def start(self, *arguments, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, **environment):
+    def start(
+        self,
+        *arguments,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        script=None,
+        **environment,
+    ):
         if IS_WINDOWS:
             console.prepare_ctrl_c()
         process = subprocess.Popen(
-            [sys.executable, "-m", "dmi", *map(str, arguments)],
+            [sys.executable, *([script] if script else ["-m", "dmi"]), *map(str, arguments)],
             cwd=self.folder,
             env=self._environment | environment,
             stdin=stdin,
