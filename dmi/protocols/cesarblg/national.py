@@ -14,7 +14,7 @@ from dmi.etcs.updates import RelayedFromStm
 
 log = logging.getLogger(__name__)
 
-_LISTS = {Nid.BUTTONS: "buttons", Nid.INDICATORS: "indicators"}
+_LISTS: dict[int, str] = {Nid.BUTTONS: "buttons", Nid.INDICATORS: "indicators"}
 # The EVC copies every message of an STM. The other packets are meant for the EVC itself.
 _FOR_THE_DISPLAY = (Nid.STATE_REPORT, Nid.TEXT, Nid.DELETE_TEXT, Nid.SUPERVISION, Nid.SOUNDS)
 
