@@ -49,7 +49,9 @@ class CesarBlgAdapter:
             if frame.word > Word.FROM_CLIENT:
                 raise FramingError("it sends what only a client of cesarBLG's broker may send")
             is_notice = frame.word is not Word.FROM_CLIENT
-            yield Received(self._reader.frame, self._take(frame), is_needed_later=is_notice)
+            said = Received(self._reader.frame, self._take(frame), is_needed_later=is_notice)
+            is_repeat = not said.updates and (frame.payload or b"").startswith(b"setVset(")
+            yield said._replace(is_snapshot=True) if is_repeat else said
 
     def write(self, request: DriverRequest) -> bytes:
         action: Action | None
