@@ -66,7 +66,7 @@ class Reader:
         self._open: list[Element] = []
 
     @property
-    def pending(self) -> int:
+    def unfinished(self) -> int:
         """How many bytes of an unfinished message it holds."""
         return len(self._waiting)
 

@@ -21,7 +21,9 @@ MESSAGES = st.tuples(IDS, st.lists(ELEMENTS, max_size=4))
 
 def by_hand(element):
     id, content = element
-    return attribute(id, content) if isinstance(content, bytes) else node(id, *map(by_hand, content))
+    return (
+        attribute(id, content) if isinstance(content, bytes) else node(id, *map(by_hand, content))
+    )
 
 
 def cab_of(data):

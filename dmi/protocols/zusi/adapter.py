@@ -1,6 +1,7 @@
 """The handshake, and what is kept of Zusi's state from one message to the next."""
 
 from collections.abc import Iterator, Sequence
+from math import ceil
 from typing import Any
 
 from dmi.codec.evc import FramingError
@@ -98,8 +99,11 @@ class ZusiAdapter:
             )
             is_new |= is_replanned
             updates += self._limits.values()
+        is_needed = False
         if "speed" in cab:
-            self._speed = indications.train_speed(cab["speed"])
+            before, self._speed = self._speed, indications.train_speed(cab["speed"])
+            # A steady speed does not come again, and after a seek the status still depends on it.
+            is_needed = ceil(before or 0) != ceil(self._speed or 0)
             updates.append(Value(items.TRAIN_SPEED, self._speed))
         if "speed" in cab or "etcs" in protection:
             self._status = status_of(self._speed, self._limits, self._status)
@@ -112,7 +116,8 @@ class ZusiAdapter:
         if is_new:
             updates += self._changed_values()
             updates += self._prompts.follow(self._etcs)
-        return Received(self._reader.frame, updates, is_heartbeat=True, is_needed_later=is_new)
+        frame = self._reader.frame
+        return Received(frame, updates, is_heartbeat=True, is_needed_later=is_new or is_needed)
 
     def _keep_switches(self, cab: Plain, settings: Plain | None) -> bool:
         before = self._cab, self._settings
@@ -126,7 +131,10 @@ class ZusiAdapter:
         before = self._etcs
         is_same_mode = all(etcs[key] == before.get(key) for key in ("level", "mode") if key in etcs)
         kept = (_KEPT_IN_MODE if is_same_mode else _KEPT) & before.keys()
-        self._etcs = now = {name: before[name] for name in kept - etcs.keys()} | etcs
+        lacking = kept - etcs.keys()
+        self._etcs = now = {name: before[name] for name in lacking} | etcs
+        if lacking & _MOTION:  # It builds on earlier messages, so a seek must skip none such.
+            return True
         return any(now.get(name) != before.get(name) for name in (now | before).keys() - _MOTION)
 
     def _keep_time(self, days: float | None) -> bool:

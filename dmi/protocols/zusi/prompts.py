@@ -17,6 +17,7 @@ _POWER_ORDERS = {
     **{1: Symbol.TC07, 2: Symbol.TC06, 3: Symbol.TC09},
     **{8: Symbol.TC03, 9: Symbol.TC02, 10: Symbol.TC05},
 }
+_ACKNOWLEDGED_AFTERWARDS = (Mode.OS, Mode.LS, Mode.SH, Mode.TR)  # The change need not wait.
 
 _Key = tuple[str, Any]
 
@@ -86,7 +87,9 @@ class Prompts:
         if node != self._overtaken.get(name):
             self._overtaken.pop(name, None)
         if now != self._before.get(subject):
-            is_due = code == now and state == ASK_NOW  # It may be asked for after the change.
+            may_follow = subject == "level" or MODES.get(now) in _ACKNOWLEDGED_AFTERWARDS
+            is_open = may_follow and (subject.upper(), None) not in self._answered
+            is_due = code == now and state == ASK_NOW and (is_open or not was_there)
             if (was_there or code == now) and not is_due:
                 self._overtaken[name] = node
         return (None, None) if name in self._overtaken else (code, state)
