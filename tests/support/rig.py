@@ -32,21 +32,20 @@ def make_display(clock, speaker, preferences=None, **options):
 class Rig:
     """`options` are those of DisplayConfig, or `preferences`. `timing=None` makes no link."""
 
-    def __init__(self, *, timing=NEVER_SILENT, speaker=None, **options):
+    def __init__(self, *, timing=NEVER_SILENT, speaker=None, protocol="native", **options):
         self.clock = ManualClock()
         self.speaker = speaker or RecordingSpeaker()
         self.display = make_display(self.clock, self.speaker, **options)
         self.sent = bytearray()  # To the EVC, since the last call of `answers`.
         self.failures = []  # Why the session gave up.
         self.session = None
-        self._timing = timing
+        self._timing, self._protocol = timing, protocol
         if timing:
             self.connect()
 
     def connect(self):
-        self.session = EvcSession(
-            self.clock, self.display.evc, self._timing, self.sent.extend, self.disconnect
-        )
+        link = self.sent.extend, self.disconnect, self._protocol
+        self.session = EvcSession(self.clock, self.display.evc, self._timing, *link)
 
     def disconnect(self, reason="closed"):
         self.failures.append(reason)

@@ -201,3 +201,29 @@ class Zusi:
             self._is_subscribed.set()
         else:
             self._inputs.put(message)
+
+
+def shake_hands(rig):
+    rig.feed(ack_hello() + ack_needed_data())
+    rig.sent.clear()
+    return rig
+
+
+def heard(rig):
+    """What a rig has sent since the last call. Settings are named from their node on."""
+    messages, rest = split(bytes(rig.sent))
+    assert rest == b""
+    rig.sent.clear()
+    return [
+        {path.removeprefix(f"{SETTINGS}/"): value for path, value in message.items()}
+        for message in messages
+    ]
+
+
+def key(command, position):
+    """The acknowledgement key, as `heard` gives it."""
+    values = (0x0F, command, 7, position)
+    return {f"{KEY}/{id}": struct.pack("<H", value) for id, value in enumerate(values, 1)}
+
+
+KEY_DOWN, KEY_UP = key(0x7F, 1), key(0x80, 0)
