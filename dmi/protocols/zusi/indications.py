@@ -1,7 +1,9 @@
 """The items that Zusi's state gives directly."""
 
+from typing import Any
+
 from dmi.codec.zusi_names import Plain
-from dmi.etcs import Level, MenuButton, RadioConnection, Value, items
+from dmi.etcs import Item, Level, MenuButton, RadioConnection, Value, items
 from dmi.protocols.zusi.codes import LEVELS, MODES, SLIPPERY_RAIL, in_range, kmh, printable
 
 _SECONDS_A_DAY = 86400
@@ -59,7 +61,7 @@ def of_settings(settings: Plain) -> list[Value]:
     train = settings.get("train", {})
     number = printable(train.get("running_number"))
     is_number = number.isdecimal() and len(number) <= 8
-    numbers = {
+    numbers: dict[Item[Any], int | None] = {
         items.TRAIN_LENGTH: train.get("length"),
         items.BRAKE_PERCENTAGE: train.get("brake_percentage"),
         items.MAX_SPEED: train.get("max_speed_kmh"),
