@@ -24,6 +24,10 @@
         <translation>Max. rychlost (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Max. rychlost (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Hmotnost na nápravu</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>Rychlost SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Rychlost SR (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>

@@ -24,6 +24,10 @@
         <translation>Vmax (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Vmax (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Achslastkategorie</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>SR-Geschw. (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>SR-Geschw. (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>

@@ -24,6 +24,10 @@
         <translation>Vel. máx. (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Vel. máx. (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Carga por eje</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>Vel. SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Vel. SR (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>

@@ -24,6 +24,10 @@
         <translation>Vitesse max. (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Vitesse max. (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Charge à l&apos;essieu</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>Vitesse SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Vitesse SR (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>

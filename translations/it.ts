@@ -24,6 +24,10 @@
         <translation>Velocità max (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Velocità max (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Carico assiale</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>Velocità SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Velocità SR (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>

@@ -24,6 +24,10 @@
         <translation>Max. snelh. (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Max. snelh. (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Aslastcategorie</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>SR-snelheid (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>SR-snelheid (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>

@@ -24,6 +24,10 @@
         <translation>Prędkość maks. (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Prędkość maks. (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Kategoria nacisku osi</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>Prędkość SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Prędkość SR (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>

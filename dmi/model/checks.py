@@ -75,12 +75,12 @@ class Range:
             number = "whole number" if is_whole else "number"
             raise ValueError(f"{key}: resolution: {self.resolution:g} is not a positive {number}")
 
-    def fault(self, key: str, text: str) -> Severity | None:
-        """In the order of figure 98."""
+    def fault(self, key: str, text: str, *, in_steps: bool = True) -> Severity | None:
+        """In the order of figure 98. A speed that was entered in mph is not `in_steps` of km/h."""
         datum = DATA[key]
         in_range = datum.low <= float(text) <= datum.high and self.technical.holds(key, text)
         step = fractions.Fraction(str(self.resolution or datum.resolution))
-        if not in_range or fractions.Fraction(text) % step:
+        if not in_range or (in_steps and fractions.Fraction(text) % step):
             return "technical"
         return None if self.operational.holds(key, text) else "operational"
 

@@ -84,7 +84,17 @@ class Display:
         self.supervisor = supervisor = Supervisor(state, driver, cues, stms, dial)
         host = Host(review, technology, self.translate)
         dialogue = Dialogue(
-            host, state, driver, mission, onboard, preferences, requests, status, reports, outbox
+            host,
+            state,
+            driver,
+            mission,
+            onboard,
+            preferences,
+            requests,
+            status,
+            reports,
+            outbox,
+            lambda: supervisor.now.units,
         )
         self.dialogues = dialogues = Director(dialogue)
         self._default_window = default = DefaultWindow(

@@ -35,6 +35,7 @@ def test_a_file_from_notepad(dmi, evc):
         ('layuot = "touch"', "unknown key 'layuot'; did you mean layout?"),
         ("dial = 200", "dial: '200' is not one of 140, 180, 250, 400"),
         ("dial = [140, 180]", "dial: one value is expected"),
+        ('units = "knots"', "units: 'knots' is not one of kmh, mph"),
         ("link-timeout = -1", "link_timeout: -1 is outside"),
         ("mute = true\ndial 180", "line 2"),
     ],

@@ -9,6 +9,7 @@ from PIL import Image
 from support import thesis
 from support.picture import COLOURS
 from support.recordings import recording_to
+from support.rig import Rig
 from support.systems import IS_WINDOWS, KILL
 
 HUB = (242, 228)  # Inside the pointer's disc, below its digits.
@@ -107,3 +108,11 @@ def test_the_report_of_a_run_with_no_evc(dmi, rig):
         pass
     assert dmi.run("report", "run.rec", "-o", "out").status == 0
     assert (dmi.folder / "out" / "index.html").read_text("utf-8").count("<p>None.</p>") == 2
+
+
+def test_a_replay_has_the_recorded_units_unless_it_is_given_others(dmi):
+    rig = Rig(units="mph")
+    with recording_to(dmi.folder / "run.rec", rig):
+        rig.send(Mode="FS", Vtrain=80)
+    assert " 50 mph " in dmi.run("replay", "run.rec").output()
+    assert " 80 km/h " in dmi.run("replay", "run.rec", "--units", "kmh").output()

@@ -38,6 +38,13 @@ def test_it_shows_the_moment_asked_for_or_else_the_end(snapshot, options, colour
     assert hub_colour(picture) == colour
 
 
+def test_miles_per_hour_by_option_or_by_scenario(snapshot):
+    line = "Mode FS Vtrain 96.56 Vperm 100"  # 60 mph, which is straight up on the dial to 120.
+    picture = snapshot("--units", "mph", scenario=line)
+    assert picture.colour(picture.on_dial(0, 70)) == "grey"
+    assert snapshot(scenario=f"{line} Units mph").image == picture.image
+
+
 def test_layout_dial_and_size(snapshot):
     options = ("--layout", "softkey", "--dial", "140", "--size", "1000x480")
     picture = snapshot("--at", "0", *options, areas="softkey")

@@ -5,8 +5,11 @@ import struct
 import pytest
 
 from dmi.etcs import Units
+from dmi.model.gated_speaker import GatedSpeaker
 from dmi.model.publisher import Change
+from dmi.model.sounds import NationalSound
 from dmi.model.units import whole_limit, whole_speed
+from support.rig import RecordingSpeaker
 
 WARNING = {"Mode": "FS", "Vtrain": 110, "Vperm": 100, "Supervision2": "WaS"}
 
@@ -91,3 +94,12 @@ def test_whole_miles_survive_the_wire():
         assert whole_limit(round(exact, 1), Units.MPH) == mph
         assert whole_speed(exact + 0.01, Units.MPH) == mph + 1
         assert whole_limit(exact - 0.06, Units.MPH) == mph - 1
+
+
+def test_a_national_systems_long_sound_is_cut_off():
+    speaker = RecordingSpeaker()
+    gate = GatedSpeaker(speaker)
+    gate.play(NationalSound(7, ((880, 10.0),)))
+    gate.set_open(False)
+    gate.set_open(True)
+    assert speaker.heard == ["STM 7", "STM 7 stopped"]

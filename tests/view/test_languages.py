@@ -127,6 +127,14 @@ def through_other_menus(screen):
     yield
 
 
+def through_speeds_in_mph(screen):
+    screen.send(Mode="SR", ETCSLevel="1", Vtrain=0, Units="mph", Vmax=160)
+    press(screen, "dataView")
+    yield
+    press(screen, "close", "special", "SR speed / distance")
+    yield
+
+
 def misfits(screen):
     return {(label.text, why) for label in shown_labels(screen) if (why := misfit(label))}
 
@@ -140,7 +148,7 @@ def was_shown(phrase, texts):
 @each_layout
 def test_every_window_and_button_fits_in_every_language(layout, open_screen):
     faults, seen = set(), {language: set() for language in ("en", *TRANSLATED)}
-    for tour in (through_start_up, through_train_data, through_other_menus):
+    for tour in (through_start_up, through_train_data, through_other_menus, through_speeds_in_mph):
         screen = open_screen(layout, onboard=ONBOARD, catalogues=catalogue)
         for _window in tour(screen):
             for language in reversed(seen):

@@ -3,8 +3,10 @@
 from dmi.etcs import RadioType
 from dmi.model.data import DATA, TRAIN_DATA
 from dmi.model.dialogues.dialogue import Dialogue
+from dmi.model.dialogues.speeds_in_mph import MPH_LABELS, as_mph
 from dmi.model.dialogues.train_data import is_flexible
 from dmi.model.phrases import phrase
+from dmi.model.units import MPH
 from dmi.model.windows.base import grouped
 from dmi.model.windows.data_view import DataViewWindow, Topic
 
@@ -21,6 +23,8 @@ def open_data_view(dialogue: Dialogue) -> None:
         if key == "radio_type":
             return translate(datum.label), dialogue.facts.radio_type.replace("+", "+\n")
         text = dialogue.mission.valid_value(key)
+        if key in MPH_LABELS and dialogue.units() is MPH:
+            return translate(MPH_LABELS[key]), as_mph(text)
         if key in _NAMES:
             return translate(datum.label), text[:20]
         value = translate(datum.wording(text)) if datum.choices else grouped(text[:16])

@@ -5,11 +5,12 @@ from typing import Any, TypeVar
 
 from attrs import define, evolve, frozen
 
-from dmi.etcs import Command, Item, Keys, MenuButton, Symbol, items
+from dmi.etcs import Command, Item, Keys, MenuButton, Symbol, Units, items
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.buttons import Button, Kind
 from dmi.model.data import DATA, NO_YES
 from dmi.model.dialogues.conditions import CONDITIONS, Facts
+from dmi.model.dialogues.speeds_in_mph import in_mph
 from dmi.model.mission import Mission
 from dmi.model.onboard import Onboard
 from dmi.model.outbox import Outbox
@@ -17,6 +18,7 @@ from dmi.model.preferences import Preferences
 from dmi.model.reports import Reports
 from dmi.model.state import DriverState, EvcState
 from dmi.model.system_status import StatusMessages
+from dmi.model.units import MPH
 from dmi.model.windows.base import Host
 from dmi.model.windows.entry import EntryWindow
 from dmi.model.windows.form import Form, Input, choices
@@ -48,6 +50,7 @@ class Dialogue:
     system_status: StatusMessages
     reports: Reports
     outbox: Outbox
+    units: Callable[[], Units]
     starting_up: bool = False
     language_window: EntryWindow | None = None
 
@@ -77,7 +80,7 @@ class Dialogue:
 
     def enter(self, button: MenuButton, form: Form) -> EntryWindow:
         """Opens a window that stays while `button` is enabled (11.7.1.7)."""
-        window = EntryWindow(self.host, form)
+        window = EntryWindow(self.host, in_mph(form, self.onboard) if self.units() is MPH else form)
         window.allowed = lambda: self.allows(button)
         self.stack.push(window)
         return window

@@ -54,6 +54,7 @@ class Form:
     has_echoes: bool = True
     cross_checks: Sequence[CrossCheck] = ()
     given: Mapping[str, str] | None = None  # Values for the cross-checks that have no field.
+    as_stored: Callable[[Mapping[str, str]], dict[str, str]] = dict  # In the cross-checks' units.
     validates: Callable[[], Sequence[Line]] | None = None  # The echo texts of another window.
     extra_buttons: Sequence[Button] = ()
     switch: Button | None = None  # 11.3.9.7

@@ -53,7 +53,7 @@ class Process:
         """The technical ones first. Asking again overrules a failed operational one."""
         if self.failed and self.failed.kind == "operational":
             self._overruled.add(self.failed)
-        values = {**(self._form.given or {}), **self.values}
+        values = {**(self._form.given or {}), **self._form.as_stored(self.values)}
         rules = sorted(self._form.cross_checks, key=lambda rule: rule.kind != "technical")
         failing = (rule for rule in rules if rule.keys & self.values.keys() and rule.fails(values))
         self.failed = next((rule for rule in failing if rule not in self._overruled), None)
