@@ -3,11 +3,11 @@
 from PIL import Image
 
 from support import zusi
-from support.picture import COLOURS
+from support.areas import AREAS
+from support.picture import COLOURS, Grid
 from support.zusi import Zusi, cab, etcs
 
 HUB = (242, 228)  # Inside the pointer's disc, below its digits.
-ACK = (240, 362)  # In area C1.
 
 
 def is_orange(image):
@@ -20,7 +20,7 @@ def test_a_run_is_shown_answered_recorded_and_replayed(dmi, desktop):
         display = dmi.start("--evc", server.address, *options, DISPLAY=desktop.name)
         server.send(cab(speed=83))
         desktop.wait_until(is_orange)
-        desktop.click(ACK)
+        desktop.click(Grid((800, 600), AREAS["touch"]).pixel("C1"))
         assert [server.next_input(), server.next_input()] == [zusi.KEY_DOWN, zusi.KEY_UP]
         assert display.stop().status == 0
     dmi.run("replay", "run.rec", "-o", "end.png").output()

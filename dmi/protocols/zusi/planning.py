@@ -25,6 +25,7 @@ _SAME_PLACE = 1
 _NEAR_TARGET = 20
 _NEW_ORIGIN = 1000  # So far on that the display does not take it for a movement.
 _WRAP = 1_000_000  # A recording holds the position as a 32-bit float.
+_SAME_SPEED = 0.2  # m/s
 _TARGET_LEAD_SECONDS = 15  # A target with a speed lies before its point (3.13.10.4.7).
 _INFORMATION = 17  # An origin.
 _GRADIENT = 100  # A parameter.
@@ -123,11 +124,10 @@ def _agrees(ahead: list[_Point], limits: Limits) -> bool | None:
     target, nearest = limits.target / 3.6, limits.distance - _NEAR_TARGET
     farthest = limits.distance + _NEAR_TARGET + target * _TARGET_LEAD_SECONDS
     for distance, speed, *_ in ahead:
-        if distance > farthest or speed is None or not 0 <= speed < target + 0.2:
-            continue
-        if distance >= nearest or speed < target - 0.2:
-            return distance >= nearest and speed > target - 0.2
-    return None if nearest <= 0 else False  # A point that the train has reached may be gone.
+        if distance <= farthest and speed is not None and 0 <= speed < target + _SAME_SPEED:
+            return distance >= nearest and speed > target - _SAME_SPEED
+    # The list may have dropped a point that the train has reached, or may end before the target.
+    return False if 0 < nearest < ahead[-1].distance else None
 
 
 def _speeds(

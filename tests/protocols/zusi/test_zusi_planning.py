@@ -35,6 +35,7 @@ def test_nothing_shows_until_a_target_agrees_or_while_one_disagrees(rig):
         (line(10, distance=1200), []),  # As if counted from the rear.
         (line(10, target=0), []),  # As if a speed held up to its point.
         (line(10, target=0, distance=2990), [(990, 80), (2990, 0)]),
+        (line(10, target=0, distance=3200), []),
     ):
         rig.feed(message)
         assert ahead(rig)[0] == speeds
