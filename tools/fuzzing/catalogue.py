@@ -1,6 +1,6 @@
 """Every target, by name."""
 
-from fuzzing import cesarblg, files, panel, simulator, streams, track
+from fuzzing import cesarblg, files, panel, simulator, streams, track, zusi
 
 TARGETS = streams.TARGETS | track.TARGETS | files.TARGETS | panel.TARGETS | simulator.TARGETS
-TARGETS |= cesarblg.TARGETS
+TARGETS |= cesarblg.TARGETS | zusi.TARGETS
