@@ -13,7 +13,7 @@ from dmi.protocols import NATIVE
 _KMH = 3.6
 _SPEEDS, _GRADIENTS, _ORDERS = (profile.points for profile in TRACK)
 _ORDER_TYPES = {"PL24": 12, "PL02": 1, "PL06": 3, "PL10": 6}  # cesarBLG's.
-_ORDER_NUMBERS = {"PL24": 8, "PL02": 2, "PL06": 6, "PL10": 4}  # Zusi has no horn or radio hole.
+_ORDER_NUMBERS = {"PL24": 8, "PL02": 6, "PL06": 6, "PL10": 8}  # Only these two of Zusi's are drawn.
 
 
 class Dialect(NamedTuple):
@@ -93,6 +93,15 @@ def _point(at: float, *parts: bytes) -> bytes:
     return _node(0x12, _attribute(1, "H", 14), _attribute(3, "f", at), *parts)
 
 
+def _slopes(front: float) -> Iterator[bytes]:
+    """With heights, without which no gradient is drawn."""
+    height = start = before = 0.0
+    for at, slope in _starts(_GRADIENTS, front):
+        height, start, before = height + (at - start) * before / 1000, at, slope
+        parts = _attribute(4, "f", height), _attribute(5, "H", 100), _attribute(6, "f", slope)
+        yield _point(at, *parts)
+
+
 def _cab_data(message: Message) -> bytes:
     now = _values(message)
     front = now["Dstart"]
@@ -106,10 +115,7 @@ def _cab_data(message: Message) -> bytes:
         _attribute(0xA, "f", now["Dtarget"]),
         _attribute(0x11, "B", 1),  # A braking curve runs.
         *(_point(at, _attribute(2, "f", speed / _KMH)) for at, speed in _starts(_SPEEDS, front)),
-        *(
-            _point(at, _attribute(5, "H", 100), _attribute(6, "f", slope))
-            for at, slope in _starts(_GRADIENTS, front)
-        ),
+        *_slopes(front),
         *(_point(at, _attribute(5, "H", _ORDER_NUMBERS[name])) for at, name in _orders(front)),
         _node(0x17, _attribute(1, "B", 8)),  # Lowering the pantograph is announced.
         _node(0x1A, _attribute(1, "I", 1), _attribute(5, "9s", b"Wet rails")),
