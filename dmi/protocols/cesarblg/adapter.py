@@ -93,7 +93,8 @@ class CesarBlgAdapter:
         elif name == "setRevokeMessage":
             yield from self._requests.revoke_text(int(argument))
         elif name == "language":
-            self._windows.language = code = argument[:8].decode("ascii").lower() or "en"
+            code = argument[:8].decode("ascii").lower() or "en"
+            self._windows.take_language(code)
             yield from self._changes({items.LANGUAGE_ORDERED: code})
         elif name == "imperial":
             yield from self._changes({items.UNITS: Units.MPH if argument == b"1" else Units.KMH})
@@ -132,7 +133,7 @@ class CesarBlgAdapter:
     def _go_dark(self) -> Iterator[Update]:
         """Nothing of this desk is left for the next. The EVC repeats its texts when it returns."""
         self.expects_silence, self._evc_id = True, None
-        self._requests, self._windows = Requests(), Windows(self._windows.language)
+        self._requests, self._windows = Requests(), Windows()
         yield from self._planning.follow({})
         unknown = dict.fromkeys(item for item in self._told if item not in _LASTING)
         yield from self._changes(unknown | {items.SCREEN_OFF: True})

@@ -10,11 +10,16 @@ from dmi.protocols.cesarblg.fields import Json, text
 from dmi.protocols.cesarblg.menus import Menu
 
 # The EVC takes its own language's word for yes, and anything else for no.
-NO_AND_YES = {
+_NO_AND_YES = {
     **{"en": ("No", "Yes"), "es": ("No", "Si"), "fr": ("Non", "Oui"), "de": ("Nein", "Ja")},
     **{"pt": ("Não", "Sim"), "it": ("NO", "SÌ"), "nl": ("Nee", "Ja"), "sv": ("Nej", "Ja")},
-    **{"el": ("όχι", "ναι"), "hu": ("Nem", "Igen"), "pl": ("NIE", "TAK")},
+    **{"el": ("Οχι", "ναι"), "hu": ("Nem", "Igen"), "pl": ("NIE", "TAK")},
+    # Only a simulator can choose these.
+    **{"cs": ("Ne", "Ano"), "ru": ("Нет", "Да"), "zh_hans": ("取消", "确定")},
+    "zh_hant": ("取消", "確認"),
 }
+_YES = {yes for _, yes in _NO_AND_YES.values()}
+_ENGLISH_LABEL = "Airtight"
 # The Language window's keys are codes. 11.3.6 wants each language's own name.
 LANGUAGE_NAMES = {
     **{"en": "English", "es": "Español", "fr": "Français", "de": "Deutsch", "pt": "Português"},
@@ -46,6 +51,11 @@ _PHONE_NUMBER = "rbc_data_window", 1  # That window's second field stays a text.
 _MOST_FIELDS, _MOST_KEYS, _MOST_LINES = 32, 100, 200
 
 
+def no_and_yes(label: str, language: str) -> tuple[str, str]:
+    """An EVC that lacks a language's file still names that language, but goes on in English."""
+    return _NO_AND_YES["en" if label == _ENGLISH_LABEL or language not in _NO_AND_YES else language]
+
+
 def menu_window(menu: Menu, window: Json) -> EvcWindow:
     enabled = window.get("enabled") or {}
     entries = (
@@ -58,9 +68,7 @@ def menu_window(menu: Menu, window: Json) -> EvcWindow:
     return EvcWindow(menu.title, tuple(entries), closable=_is_closable(window))
 
 
-def defined_window(
-    window: Json, language: str, entered: Sequence[EntryField]
-) -> EvcWindow | OwnWindow | None:
+def defined_window(window: Json, entered: Sequence[EntryField]) -> EvcWindow | OwnWindow | None:
     """`entered` are the fields of the last entry window, whose order a validation keeps."""
     name, definition = text(window["active"]), window.get("WindowDefinition") or {}
     if name == "default" or name in _OWN:
@@ -68,7 +76,7 @@ def defined_window(
     title, closable = text(definition.get("WindowTitle") or name), _is_closable(window)
     kind = definition.get("WindowType")
     if kind == "DataEntry" and definition["Inputs"]:
-        return _entry_window(window, title, language)
+        return _entry_window(window, title)
     if kind == "DataValidation" and (values := definition.get("DataInputResult")):
         order = {field.label: place for place, field in enumerate(entered)}
         labels = sorted(values, key=lambda label: order.get(label, len(order)))[:_MOST_LINES]
@@ -93,11 +101,11 @@ def _is_typed(field: EntryField) -> bool:
     return field.keys in (Keys.NUMERIC, Keys.ALPHANUMERIC)
 
 
-def _entry_window(window: Json, title: str, language: str) -> EvcWindow:
+def _entry_window(window: Json, title: str) -> EvcWindow:
     name, inputs = window["active"], window["WindowDefinition"]["Inputs"]
     if len(inputs) > _MOST_FIELDS:
         raise ValueError(f"a window has more than {_MOST_FIELDS} fields")
-    fields = [_field(name, place, given, language) for place, given in enumerate(inputs)]
+    fields = [_field(name, place, given) for place, given in enumerate(inputs)]
     by_label = {field.label: field for field in fields}  # The EVC too keeps one value for each.
     is_half = list(by_label) == [""]
     extras = [ExtraButton.RUNNING_NUMBER, ExtraButton.SETTINGS] if window.get("show_trn") else []
@@ -113,13 +121,12 @@ def _entry_window(window: Json, title: str, language: str) -> EvcWindow:
     )
 
 
-def _field(window: str, place: int, given: Json, language: str) -> EntryField:
+def _field(window: str, place: int, given: Json) -> EntryField:
     keyboard = given["Keyboard"]
     keys = _KEYBOARDS.get(keyboard["Type"], Keys.NUMERIC)  # Digits suit any field.
     label, value = text(given.get("Label", "")), text(given.get("Value") or "")
     if keys is Keys.NO_YES:
-        yes = NO_AND_YES.get(language, NO_AND_YES["en"])[True]
-        return EntryField(label, keys, value and ("yes" if value == yes else "no"))
+        return EntryField(label, keys, value and ("yes" if value in _YES else "no"))
     if keys is Keys.DEDICATED:
         names = LANGUAGE_NAMES if window == LANGUAGE_WINDOW else {}
         captions = map(text, keyboard["Keys"][:_MOST_KEYS])

@@ -47,8 +47,9 @@ _SNAPSHOTS_FOR_AN_ANSWER = 4
 
 
 class Windows:
-    def __init__(self, language: str = "en") -> None:
-        self.language = language
+    def __init__(self) -> None:
+        self._language = ""  # Until the EVC has named it, which may be after its first window.
+        self._worded_in = ""  # The language of the open window.
         self._described: tuple[Json, bool] | None = None
         self._window: Json = {}
         self._shown: EvcWindow | OwnWindow | None = None
@@ -58,18 +59,23 @@ class Windows:
         self._awaited = 0  # Snapshots.
         self._is_new = False
 
+    def take_language(self, code: str) -> None:
+        self._language, self._worded_in = code, self._worded_in or code
+
     def follow(self, window: Json, *, is_shunting: bool) -> Iterator[Update]:
         self._awaited, self._is_new = max(self._awaited - 1, 0), False
         if (window, is_shunting) == self._described:
             return
         if window["active"] != self._window.get("active"):
             self._awaited, self._is_new, self._unusual = 0, True, None
+        if window.get("WindowDefinition") != self._window.get("WindowDefinition"):
+            self._worded_in = self._language
         self._described, self._window = (window, is_shunting), window
         self._menu = menu_of(window, is_shunting=is_shunting)
         if self._menu:
             self._shown = definitions.menu_window(self._menu, window)
         else:
-            self._shown = definitions.defined_window(window, self.language, self._entered)
+            self._shown = definitions.defined_window(window, self._entered)
         if isinstance(self._shown, EvcWindow) and self._shown.question:
             self._entered = self._shown.fields
         yield WindowShown(self._shown)
@@ -111,9 +117,13 @@ class Windows:
                 for button, entry in zip(self._menu.buttons, shown.entries, strict=True):
                     if button and entry and entry.enabled and entry.label == label:
                         return button.command, button.argument
-            case EntryCompleted(values) if shown.fields:
+            case EntryCompleted(values) if shown.fields and not self._is_outdated(shown):
                 return self._validation(values) if shown.lines else self._entry(values)
         return None
+
+    def _is_outdated(self, shown: EvcWindow) -> bool:
+        """After a change of language the EVC would look for other labels, and abort."""
+        return self._worded_in != self._language and bool(shown.question or shown.lines)
 
     def _check(self, request: FieldEntered) -> Json | None:
         field = self._fields().get(request.label)
@@ -149,7 +159,7 @@ class Windows:
     def _spellings(self, field: EntryField) -> dict[str, str]:
         """The EVC's word for each value that can be chosen."""
         if field.keys is Keys.NO_YES:
-            words = definitions.NO_AND_YES.get(self.language, definitions.NO_AND_YES["en"])
+            words = definitions.no_and_yes(field.label, self._worded_in)
             return dict(zip(("no", "yes"), words, strict=True))
         is_language = self._window["active"] == definitions.LANGUAGE_WINDOW
         codes = {name: code for code, name in definitions.LANGUAGE_NAMES.items() if is_language}
