@@ -52,6 +52,7 @@ class TextShown:
     id: int | None = None
     is_important: bool = True
     asks: bool = False
+    time: str = ""  # As hh:mm, if the EVC stamps its texts itself.
 
 
 @frozen

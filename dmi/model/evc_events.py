@@ -94,7 +94,7 @@ class EvcEvents:
         if shown.id is None and (status := STATUS_BY_TEXT.get(shown.text.lower())):
             return self._start_status(status, "", Topic.TEXT, asks=shown.asks)
         key = _TextKey(shown.text if shown.id is None else shown.id)
-        self.texts.add(TextMessage(key, shown.text, self._time(), shown.is_important))
+        self.texts.add(TextMessage(key, shown.text, shown.time or self._time(), shown.is_important))
         answer = partial(self.outbox.send, Acknowledged(Topic.TEXT, shown.id))
         return Request(Topic.TEXT, key, answer) if shown.asks else None
 

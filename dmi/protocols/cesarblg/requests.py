@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from attrs import evolve
+
 from dmi.etcs import Level, Mode, Topic
 from dmi.etcs.requests import Acknowledged
 from dmi.etcs.updates import Asked, TextRemoved, TextShown, Update, Withdrawn
@@ -16,7 +18,7 @@ _SELECTIONS = {
     Topic.TRACK_AHEAD_FREE: "TrackAheadFree",
 }
 _TEXT_HEAD = re.compile(rb"(\d{1,9}),(\d{1,5}),")
-_TEXT_TAIL = re.compile(rb",-?\d+,-?\d+,(true|false),(true|false)(,.*)?", re.DOTALL)
+_TEXT_TAIL = re.compile(rb",(-?\d{1,9}),(-?\d{1,9}),(true|false),(true|false)(,.*)?", re.DOTALL)
 _MAX_TEXTS = 256  # The EVC's ids wrap there.
 
 _Subject = Mode | Level | bool
@@ -53,9 +55,10 @@ class Requests:
         if not head or not (tail := _TEXT_TAIL.fullmatch(argument, end)):
             raise ValueError("its parts do not fit its length")
         id, wording = int(head[1]) % _MAX_TEXTS, argument[head.end() : end].decode(errors="replace")
-        shown = TextShown(wording, id, is_important=tail[1] == b"true")
+        time = f"{int(tail[1]) % 24:02}:{int(tail[2]) % 60:02}"  # It may be repeating an old text.
+        shown = TextShown(wording, id, is_important=tail[3] == b"true", time=time)
         yield from self.revoke_text(id)
-        if tail[2] == b"true":
+        if tail[4] == b"true":
             self._new_texts[id] = shown  # The next snapshot says whether it may be put.
         elif wording:
             yield shown
@@ -83,7 +86,7 @@ class Requests:
             return
         due, self._early_texts = self._early_texts, {}
         self._asked_texts |= due.keys()
-        yield from (TextShown(one.text, id, one.is_important, asks=True) for id, one in due.items())
+        yield from (evolve(text, asks=True) for text in due.values())
 
 
 def _wanted(status: Json) -> dict[Topic, _Subject]:
