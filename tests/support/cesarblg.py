@@ -107,6 +107,7 @@ class StandInEvc:
         self.status = dict(STANDING)
         self.window = _DRIVER | {"enabled": _LOCKED} if starts_up else _DEFAULT
         self.entered, self.heard, self.offences = {}, [], []
+        self.lamp = []  # Each state that it was given.
         self.is_present, self.texts_to_acknowledge = True, set()
         self._in, self._out, self._is_greeted = b"", b"", False
         self._lagging = []
@@ -147,6 +148,9 @@ class StandInEvc:
             if len(self._in) < 12 + length:
                 break
             text, self._in = self._in[12 : 12 + length].decode(), self._in[12 + length :]
+            if text.startswith("ackButtonLight("):
+                self.lamp.append(int(text[15:-1]))
+                continue
             self.heard.append(text)
             before = snapshot(self.window, **self.status)
             try:

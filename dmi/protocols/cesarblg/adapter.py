@@ -17,6 +17,7 @@ from dmi.etcs.windows import WindowShown
 from dmi.protocols.adapter import Received
 from dmi.protocols.cesarblg import national, status
 from dmi.protocols.cesarblg.fields import Json, bounded
+from dmi.protocols.cesarblg.lamp import Lamp
 from dmi.protocols.cesarblg.planning import Planning
 from dmi.protocols.cesarblg.requests import Requests
 from dmi.protocols.cesarblg.windows import Action, Windows
@@ -39,6 +40,7 @@ class CesarBlgAdapter:
         self._told: dict[Item[Any], Any] = {}
         self._conditions: list[Symbol] = []
         self._planning, self._requests, self._windows = Planning(), Requests(), Windows()
+        self._lamp, self._reply = Lamp(), b""
 
     @property
     def failed_frame(self) -> bytes:
@@ -48,8 +50,10 @@ class CesarBlgAdapter:
         for frame in self._reader.feed(data):
             if frame.word > Word.FROM_CLIENT:
                 raise FramingError("it sends what only a client of cesarBLG's broker may send")
-            is_notice = frame.word is not Word.FROM_CLIENT
-            said = Received(self._reader.frame, self._take(frame), is_needed_later=is_notice)
+            is_needed = frame.word is not Word.FROM_CLIENT or self._requests.has_early_texts
+            found = self._take(frame)
+            reply, self._reply = self._reply, b""
+            said = Received(self._reader.frame, found, reply, is_needed_later=is_needed)
             is_repeat = not said.updates and (frame.payload or b"").startswith(b"setVset(")
             yield said._replace(is_snapshot=True) if is_repeat else said
 
@@ -113,8 +117,9 @@ class CesarBlgAdapter:
             yield from status.motion(state)
             yield from self._changes(status.standing(state) | {items.SCREEN_OFF: False})
             yield from self._follow_conditions(status.track_conditions(state))
-            yield from self._requests.follow(state)
             window = content.get("ActiveWindow") or {"active": "default"}
+            yield from self._requests.follow(state, is_window_open=window["active"] != "default")
+            self._reply = self._lamp.follow(is_wanted=self._requests.awaits_acknowledgement)
             yield from self._windows.follow(window, is_shunting=status.mode_of(state) is Mode.SH)
 
     def _changes(self, values: dict[Item[Any], Any]) -> list[Value]:

@@ -20,6 +20,7 @@ _SELECTIONS = {
 _TEXT_HEAD = re.compile(rb"(\d{1,9}),(\d{1,5}),")
 _TEXT_TAIL = re.compile(rb",(-?\d{1,9}),(-?\d{1,9}),(true|false),(true|false)(,.*)?", re.DOTALL)
 _MAX_TEXTS = 256  # The EVC's ids wrap there.
+_SNAPSHOTS_TO_ALLOW = 20  # In the default window, the EVC allows any real request within 1 s.
 
 _Subject = Mode | Level | bool
 
@@ -31,8 +32,17 @@ class Requests:
         self._new_texts: dict[int, TextShown] = {}  # To acknowledge, and not yet shown.
         self._early_texts: dict[int, TextShown] = {}  # Shown, but the EVC takes no answer yet.
         self._asked_texts: set[int] = set()
+        self._refusals = 0  # Snapshots in a row that could have allowed the early texts.
 
-    def follow(self, status: Json) -> Iterator[Update]:
+    @property
+    def has_early_texts(self) -> bool:
+        return bool(self._early_texts)
+
+    @property
+    def awaits_acknowledgement(self) -> bool:
+        return bool(self._asked_texts or self._unanswered - {Topic.TRACK_AHEAD_FREE})
+
+    def follow(self, status: Json, *, is_window_open: bool) -> Iterator[Update]:
         wanted, is_allowed = _wanted(status), status.get("AllowedAck")
         for topic in [topic for topic in self._put if self._put[topic] != wanted.get(topic)]:
             del self._put[topic]
@@ -45,6 +55,10 @@ class Requests:
                 self._unanswered.add(topic)
                 if topic is not Topic.TRACK_AHEAD_FREE:
                     yield Asked(topic, None if isinstance(subject, bool) else subject)
+        may_be_due = is_allowed or is_window_open or wanted or self._new_texts
+        self._refusals = 0 if may_be_due else self._refusals + 1
+        if self._refusals == _SNAPSHOTS_TO_ALLOW:
+            self._early_texts.clear()  # They were acknowledged before this display joined.
         if self._new_texts or (is_allowed and self._early_texts):
             yield from self._put_texts(is_allowed=bool(is_allowed))
 

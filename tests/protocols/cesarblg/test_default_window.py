@@ -158,6 +158,16 @@ def test_requests_wait_until_they_are_allowed_and_are_answered_once(rig):
     assert rig.display.driver.announced_level is Level.L0
 
 
+def test_the_desks_lamp_flashes_until_the_driver_acknowledges(rig):
+    evc = cesarblg.attach(rig, starts_up=False)
+    evc.status |= RUNNING | {"ModeAcknowledgement": OS}
+    rig.advance(1.35)
+    assert evc.lamp == [1, 2, 1]
+    rig.acknowledge()
+    rig.advance(2)
+    assert evc.lamp == [1, 2, 1, 0]
+
+
 def test_track_ahead_free_is_not_asked_again_while_the_answer_is_on_its_way(rig):
     evc = cesarblg.attach(rig, starts_up=False)
     evc.status |= RUNNING | {"CurrentMode": OS, "DisplayTAF": True}
