@@ -445,7 +445,7 @@ danych</translation>
     </message>
     <message>
         <source>End of data entry</source>
-        <translation>Koniec wprowadzania danych</translation>
+        <translation>Koniec wpisywania</translation>
     </message>
 </context>
 </TS>

@@ -7,6 +7,7 @@ import pytest
 from dmi.files.translations import catalogue
 from dmi.model.onboard import NationalSystem, Onboard
 from dmi.model.system_status import STATUSES
+from support import cesarblg
 from support.labels import misfit, shown_labels, shown_texts
 from support.phrases import TRANSLATED, marked_phrases
 
@@ -145,10 +146,17 @@ def was_shown(phrase, texts):
     return any(re.fullmatch(rf"(\d+ - )?{pattern}( \(\d/\d\))?", text) for text in texts)
 
 
+def through_windows_of_an_evc(screen):
+    cesarblg.connect(screen)
+    yield screen.feed(cesarblg.snapshot({"active": "menu_ntc", "STMs": ["LZB"]}))
+    yield screen.feed(cesarblg.snapshot(cesarblg.entry("new", "LZB", cesarblg.field("BRA"))))
+
+
 @each_layout
 def test_every_window_and_button_fits_in_every_language(layout, open_screen):
     faults, seen = set(), {language: set() for language in ("en", *TRANSLATED)}
-    for tour in (through_start_up, through_train_data, through_other_menus, through_speeds_in_mph):
+    tours = through_start_up, through_train_data, through_other_menus, through_speeds_in_mph
+    for tour in (*tours, through_windows_of_an_evc):
         screen = open_screen(layout, onboard=ONBOARD, catalogues=catalogue)
         for _window in tour(screen):
             for language in reversed(seen):
