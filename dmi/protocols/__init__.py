@@ -19,10 +19,13 @@ class EvcProtocol(NamedTuple):
     evc_begins: bytes = b""  # A regular expression, which no other protocol's first bytes match.
     display_begins: bytes = b""  # The first bytes of its greeting.
 
-    def new_adapter(self) -> "Adapter":
+    def load(self) -> "type[Adapter]":
         module, _, name = self.adapter.partition(":")
-        adapter: Adapter = getattr(import_module(module), name)()
+        adapter: type[Adapter] = getattr(import_module(module), name)
         return adapter
+
+    def new_adapter(self) -> "Adapter":
+        return self.load()()
 
 
 NATIVE = "native"

@@ -125,7 +125,7 @@ def _cab_data(message: Message) -> bytes:
 
 
 DIALECTS = {
-    NATIVE: Dialect(b"".join(map(encode, (*TRACK, CAB))), encode),
+    NATIVE: Dialect(b"".join(map(encode, TRACK)) + encode(CAB), encode),
     "cesarblg": Dialect(
         struct.pack("<I4sI", 1, b"_CVE", 2)
         + _command("setMessage(1,9,Wet rails,12,0,true,false,0)"),

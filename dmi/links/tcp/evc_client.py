@@ -10,7 +10,7 @@ from dmi.links.evc_session import EvcSession, LinkTiming
 from dmi.links.tcp.address import Address
 from dmi.links.turns import MUST_YIELD
 from dmi.model.evc_port import EvcPort
-from dmi.protocols import mix_ups
+from dmi.protocols import PROTOCOLS, mix_ups
 
 log = logging.getLogger(__name__)
 
@@ -22,6 +22,7 @@ _MAX_UNSENT_BYTES = 2**20
 
 class EvcClient:
     def __init__(self, clock: Clock, port: EvcPort, address: Address, timing: LinkTiming) -> None:
+        PROTOCOLS[address.protocol].load()  # Before the first frame, so that no message waits.
         self._clock = clock
         self._port = port
         self._address = address
