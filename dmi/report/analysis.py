@@ -10,6 +10,7 @@ from dmi.model.acknowledgements import TEXT_TOPICS, Request
 from dmi.model.display import Display
 from dmi.model.publisher import Change
 from dmi.model.supervision import RSM, TSM
+from dmi.protocols import NATIVE
 from dmi.recording.file import Recording
 from dmi.report.run import OverSpeed, Reaction, Run, Sample
 
@@ -22,7 +23,7 @@ _PROGRESS_STEPS = 200
 def analyse(recording: Recording, on_progress: Callable[[float], None] = lambda done: None) -> Run:
     with closing(build_replayer(recording)) as replayer:
         run = Run(replayer.clock.local_time(), recording.seconds)
-        watcher = _Watcher(replayer.display, run)
+        watcher = _Watcher(replayer.display, run, has_odometer=recording.protocol == NATIVE)
         for step in range(1, _PROGRESS_STEPS + 1):
             replayer.play_to(recording.seconds * (step / _PROGRESS_STEPS))
             on_progress(step / _PROGRESS_STEPS)
@@ -37,8 +38,9 @@ def estimated_warning(permitted: float, intervention: float | None) -> float:
 
 
 class _Watcher:
-    def __init__(self, display: Display, run: Run) -> None:
-        self._display = display
+    def __init__(self, display: Display, run: Run, *, has_odometer: bool) -> None:
+        """Another protocol's adapter makes the position up, and moves it with each authority."""
+        self._display, self._has_odometer = display, has_odometer
         self._run = run
         self._time = self._distance = 0.0
         self._position: float | None = None
@@ -61,7 +63,7 @@ class _Watcher:
         before, self._time = self._time, self._display.clock.now()
         was_at, self._position = self._position, self._display.state[items.TRAIN_POSITION]
         step = None if was_at is None or self._position is None else abs(self._position - was_at)
-        if step is not None and step <= _LONGEST_STEP:
+        if self._has_odometer and step is not None and step <= _LONGEST_STEP:
             self._distance += step
         elif self._run.samples:
             self._distance += (self._run.samples[-1].speed or 0) / 3.6 * (self._time - before)
