@@ -6,7 +6,7 @@ import socket
 import can
 from PySide6.QtCore import QPointF
 
-from support import stm_wire, thesis
+from support import stm_wire, thesis, zusi
 from support.commissioning import centre, visible_items
 from support.hearing import capturing, samples_in
 from support.picture import COLOURS
@@ -82,6 +82,14 @@ def test_the_evc_link_is_followed_up_and_down(open_check):
             check.wait_for(f"{address}: connected")
     check.wait_for("trying again")
     assert "connected" not in check.text
+
+
+def test_the_link_is_tried_in_the_protocol_that_its_address_names(open_check):
+    with zusi.Zusi(zusi.cab(zusi.etcs(), speed=0)) as evc:
+        check = open_check(f"evc = '{evc.address}'\nlink_timeout = 600")
+        check.tap("Network and links")
+        check.advance(0)
+        check.wait_for(f"{evc.address}: connected")
 
 
 def test_an_stm_is_seen_on_the_listener(open_check):

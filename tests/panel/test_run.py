@@ -37,6 +37,17 @@ def run_until_connected(dmi, evc):
         assert display.stop().status == 0
 
 
+def test_the_owner_s_address_names_the_protocol_of_link_and_recording(dmi, evc):
+    address = f"cesarblg://127.0.0.1:{evc.getsockname()[1]}"
+    dmi.write("owner/dmi.toml", f'evc = "{address}"\nrecord = "run.rec"\nmute = true')
+    display = start(dmi)
+    with evc.accept()[0] as connection:
+        assert connection.recv(8) == bytes.fromhex("0b000000 5f494d44")
+        assert display.stop().status == 0
+    (recording,) = (dmi.folder / "data" / "recordings").iterdir()
+    assert " protocol cesarblg\n" in recording.read_text()
+
+
 def test_each_start_records_to_a_new_file_on_the_data_partition(dmi, evc):
     dmi.write("owner/dmi.toml", f'evc = {evc.getsockname()[1]}\nrecord = "run.rec"\nmute = true')
     for _ in range(2):

@@ -8,6 +8,7 @@ import pytest
 
 from dmi.app.stms import stm_services
 from dmi.codec.evc import encode
+from dmi.links.evc_session import NEVER_SILENT, EvcSession
 from support.rig import Rig
 from support.stm import LocalStm
 
@@ -34,6 +35,31 @@ def test_braking_shows_the_planning_area_and_the_awaited_colour(seconds, over_sp
     assert shown.pointer_colour == colour
     assert shown.planning_shown
     assert shown.bar_distance > 0
+
+
+@pytest.mark.parametrize("protocol", ["cesarblg", "zusi"])
+@pytest.mark.parametrize(("over_speed", "colour"), [(False, "yellow"), (True, "orange")])
+def test_each_protocol_carries_the_same_braking(protocol, over_speed, colour):
+    from benchmarking.dialects import DIALECTS
+    from benchmarking.scenes import braking
+
+    rig, dialect = Rig(timing=None), DIALECTS[protocol]
+    ends = rig.sent.extend, rig.disconnect
+    rig.session = EvcSession(rig.clock, rig.display.evc, NEVER_SILENT, *ends, protocol)
+    rig.feed(dialect.opening + dialect.encode(braking(10, over_speed=over_speed)))
+    shown = rig.display.supervision
+    assert (round(shown.speed), shown.pointer_colour) == (120, colour)
+    assert shown.planning_shown and shown.bar_distance == pytest.approx(525, abs=1)
+    assert rig.messages() == ["Wet rails"]
+
+
+def test_another_protocol_may_cost_a_fifth_more():
+    from benchmarking.report import protocol_rows
+
+    costs = {"cpunative": [10], "cpucesarblg": [11.9], "cpuzusi": [12.1]}
+    rows = by_label(protocol_rows(defaultdict(lambda: [5.0, 7.0], costs), {}))
+    assert rows["CPU moving, by cesarblg, % of a core"] == ["11.9", "10.0", "1.19", "1.2, met"]
+    assert rows["CPU moving, by zusi, % of a core"][-1] == "1.2, missed"
 
 
 def test_the_table_holds_medians_against_their_goals():
