@@ -25,6 +25,8 @@ def test_a_run_is_shown_answered_recorded_and_replayed(dmi, desktop):
         assert display.stop().status == 0
     dmi.run("replay", "run.rec", "-o", "end.png").output()
     assert is_orange(Image.open(dmi.folder / "end.png").convert("RGB"))
+    decoded = dmi.run("decode", "zusi", "run.rec").output()
+    assert "announced_mode" in decoded and "command = 127" in decoded
 
 
 def test_a_refusal_is_one_line(dmi):

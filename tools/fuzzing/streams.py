@@ -59,8 +59,8 @@ class _Cab:
             piece = data[start : start + _PIECE_BYTES]
             receive(piece)
             self.clock.advance(0.3)
-            buttons = self.display.buttons.live()
-            self.display.input.activate(buttons[sum(piece) % len(buttons)].name)
+            if buttons := self.display.buttons.live():  # A dark screen has none.
+                self.display.input.activate(buttons[sum(piece) % len(buttons)].name)
             self.display.texts.visible_lines()
         self.clock.advance(2)
 
