@@ -3,11 +3,13 @@
 import base64
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from dmi.codec import stm
 from dmi.codec.cesarblg import EVC, Frame, Word, encode
 from dmi.codec.stm_packets import Nid
+from dmi.errors import InputError
 from fuzzing.streams import decode_as, hear_from
 from fuzzing.target import Target
 
@@ -40,9 +42,11 @@ _COMMANDS += ["language(de)", "imperial(1)", "ackButton(1)", "keyF1(true)"]
 
 def _take(data: bytes, folder: Path) -> None:
     """Lines as payloads get past the framing, whose lengths a mutation seldom keeps right."""
-    frames = (encode(Frame(Word.FROM_CLIENT, EVC, 2, line)) for line in data.split(b"\n"))
-    hear_from("cesarblg", b"".join(frames) + data)
-    decode_as("cesarblg", data)
+    frames = b"".join(encode(Frame(Word.FROM_CLIENT, EVC, 2, line)) for line in data.split(b"\n"))
+    hear_from("cesarblg", frames + data)
+    decode_as("cesarblg", frames)
+    with suppress(InputError):
+        decode_as("cesarblg", data)
 
 
 def _snapshot(status: dict[str, object], window: object = None) -> str:
