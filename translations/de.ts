@@ -24,6 +24,10 @@
         <translation>Vmax (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Vmax (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Achslastkategorie</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>SR-Geschw. (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>SR-Geschw. (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>
@@ -426,6 +434,18 @@ ansicht</translation>
     <message>
         <source>{name} failed</source>
         <translation>{name} ausgefallen</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Eingabe vollständig?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nationale Systeme</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Ende der Dateneingabe</translation>
     </message>
 </context>
 </TS>

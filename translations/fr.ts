@@ -24,6 +24,10 @@
         <translation>Vitesse max. (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Vitesse max. (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Charge à l&apos;essieu</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>Vitesse SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Vitesse SR (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>
@@ -426,6 +434,18 @@ donn.</translation>
     <message>
         <source>{name} failed</source>
         <translation>{name} en panne</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Saisie terminée ?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Systèmes nationaux</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Fin de la saisie</translation>
     </message>
 </context>
 </TS>

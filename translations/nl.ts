@@ -24,6 +24,10 @@
         <translation>Max. snelh. (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Max. snelh. (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Aslastcategorie</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>SR-snelheid (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>SR-snelheid (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>
@@ -426,6 +434,18 @@ data</translation>
     <message>
         <source>{name} failed</source>
         <translation>Storing {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Invoer compleet?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nationale systemen</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Einde gegevensinvoer</translation>
     </message>
 </context>
 </TS>

@@ -24,6 +24,10 @@
         <translation>Prędkość maks. (km/h)</translation>
     </message>
     <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Prędkość maks. (mph)</translation>
+    </message>
+    <message>
         <source>Axle load category</source>
         <translation>Kategoria nacisku osi</translation>
     </message>
@@ -38,6 +42,10 @@
     <message>
         <source>SR speed (km/h)</source>
         <translation>Prędkość SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Prędkość SR (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>
@@ -426,6 +434,18 @@ danych</translation>
     <message>
         <source>{name} failed</source>
         <translation>Awaria {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Wprowadzanie zakończone?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Systemy krajowe</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Koniec wpisywania</translation>
     </message>
 </context>
 </TS>

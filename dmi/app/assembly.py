@@ -9,6 +9,7 @@ from attrs import Factory, frozen
 
 from dmi import resources
 from dmi.clock import Clock
+from dmi.etcs import Units
 from dmi.files.translations import catalogue
 from dmi.model.dial import Dial
 from dmi.model.display import Display
@@ -17,6 +18,7 @@ from dmi.model.phrases import Catalogues
 from dmi.model.preferences import Preferences, Settings
 from dmi.model.sounds import Silence, Speaker
 from dmi.model.stm.service import Service
+from dmi.protocols import NATIVE
 
 if TYPE_CHECKING:
     from dmi.view.window import DisplayWindow
@@ -27,6 +29,7 @@ class DisplayConfig:
     layout: Path = resources.TOUCH_LAYOUT
     size: tuple[int, int] = (800, 600)
     dial: int = 180
+    units: Units = Units.KMH  # Unless the EVC says otherwise.
     language: str | None = None
     bezel: bool = False
     rotation: int = 0  # Of the whole picture, in degrees clockwise.
@@ -44,7 +47,7 @@ def build_display(
     """Without `preferences` the user's stored ones are not read, so a picture is always alike."""
     config = config or DisplayConfig()
     preferences = preferences or default_preferences(config)
-    dial, speaker = Dial(config.dial), speaker or Silence()
+    dial, speaker = Dial(config.dial, Units(config.units)), speaker or Silence()
     onboard, services = config.onboard, config.services
     return Display(clock, dial, speaker, onboard, services, preferences, config.catalogues)
 
@@ -73,12 +76,14 @@ def open_loudspeaker(stack: ExitStack, preferences: Preferences) -> Speaker:
     return loudspeaker
 
 
-def start_recording(stack: ExitStack, display: Display, path: Path | None) -> None:
+def start_recording(
+    stack: ExitStack, display: Display, path: Path | None, protocol: str = NATIVE
+) -> None:
     """Call it after the display has its layout, and before it has a link."""
     if path:
         from dmi.files.output import BackgroundFile
         from dmi.recording.recorder import Recorder, open_new
 
         file = open_new(path)
-        recorder = Recorder(display, BackgroundFile(file) if display.clock.is_real else file)
-        stack.callback(recorder.close)
+        output = BackgroundFile(file) if display.clock.is_real else file
+        stack.callback(Recorder(display, output, protocol).close)

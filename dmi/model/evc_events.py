@@ -6,7 +6,6 @@ from functools import partial
 
 from attrs import frozen
 
-from dmi.clock import Clock
 from dmi.etcs import Level, SystemStatus, Topic, items, updates
 from dmi.etcs.requests import Acknowledged
 from dmi.model import symbols
@@ -33,7 +32,6 @@ class _TextKey:
 
 @frozen
 class EvcEvents:
-    clock: Clock
     state: EvcState
     driver: DriverState
     requests: Acknowledgements
@@ -96,7 +94,7 @@ class EvcEvents:
         if shown.id is None and (status := STATUS_BY_TEXT.get(shown.text.lower())):
             return self._start_status(status, "", Topic.TEXT, asks=shown.asks)
         key = _TextKey(shown.text if shown.id is None else shown.id)
-        self.texts.add(TextMessage(key, shown.text, self._time(), shown.is_important))
+        self.texts.add(TextMessage(key, shown.text, shown.time or self._time(), shown.is_important))
         answer = partial(self.outbox.send, Acknowledged(Topic.TEXT, shown.id))
         return Request(Topic.TEXT, key, answer) if shown.asks else None
 
@@ -129,7 +127,7 @@ class EvcEvents:
         return Request(topic, subject or topic, answer)
 
     def _time(self) -> str:
-        return f"{self.clock.local_time():%H:%M}"
+        return self.texts.time_of_day.stamp()
 
 
 def _is_removed(removal: updates.TextRemoved, key: object) -> bool:

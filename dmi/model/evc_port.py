@@ -6,13 +6,14 @@ from typing import Any
 from attrs import define
 
 from dmi.etcs import Item, Mode, SupervisionStatus, Topic, Value, items
-from dmi.etcs.updates import Event, Profile, ToStm, Update
+from dmi.etcs.updates import Event, Profile, Relayed, ToStm, Update
 from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents
 from dmi.model.journal import Journal
 from dmi.model.pace import Pace
 from dmi.model.planning import Planning
 from dmi.model.publisher import Change, Publisher
+from dmi.model.relay import Relay
 from dmi.model.reports import Reports
 from dmi.model.review import Review, reviewed
 from dmi.model.state import Toggle
@@ -49,10 +50,12 @@ class EvcPort:
     _dialogues: Director
     _stms: StmFunction
     _reports: Reports
+    _relay: Relay
 
     def __attrs_post_init__(self) -> None:
         self.outbox, self._requests = self._events.outbox, self._events.requests
         self._state, self._driver = self._events.state, self._events.driver
+        self._time_of_day = self._events.texts.time_of_day
         self._input_lost_timer = self._review.timer(lambda: self._events.show_input_lost(False))
 
     @property
@@ -88,12 +91,14 @@ class EvcPort:
         self.journal.note("evc-lost")
         self._state.is_linked = False
         self._state.said.clear()
+        self._follow_time(None)
         self._driver.outdated.clear()
         self._driver.announced_level = None
         self._planning.clear()
         self._supervisor.cues.forget()
         self._reports.forget()
         self._dialogues.link_lost()
+        self._relay.end()
         self._pace.forget()
         self._events.link_lost()
 
@@ -120,8 +125,12 @@ class EvcPort:
                 change |= Change.MOTION if self._planning.replace(update) else Change.NOTHING
             elif isinstance(update, ToStm):
                 self._stms.pass_on(update.frame)
+            elif isinstance(update, Relayed):
+                self._relay.follow(update)
+                change = Change.EVERYTHING
             elif not isinstance(update, Event | Value):
                 self._dialogues.of_evc.follow(update)
+                change = Change.EVERYTHING
         return change
 
     def _store(self, item: Item[Any], value: Any) -> Change:
@@ -129,6 +138,10 @@ class EvcPort:
         before: Any = driver.announced_level if item is items.LEVEL_ANNOUNCED else said.get(item)
         if item is items.TRAIN_SPEED:
             self._pace.note(self._review.clock.now())
+        elif item is items.TIME_OF_DAY:
+            said[item] = value
+            # A recording's marks carry only a known time, so its end must not count as motion.
+            return _EVERYTHING if self._follow_time(value) and value is None else _NOTHING
         if value == before and item in said and item not in driver.outdated:
             return _NOTHING
         said[item] = value
@@ -149,6 +162,11 @@ class EvcPort:
         elif item is items.BRAKE and not value:
             self._requests.withdraw(lambda request: request.topic is Topic.BRAKE)
         return _EVERYTHING
+
+    def _follow_time(self, seconds: int | None) -> bool:
+        if has_changed := self._time_of_day.follow(seconds):
+            self.publisher.tick()
+        return has_changed
 
     def _is_plain_motion(self, item: Item[Any], before: float | None, now: float | None) -> bool:
         """Other buttons are enabled at standstill, and up to the speed limit for override."""

@@ -29,6 +29,7 @@ _typed = lru_cache(maxsize=64)(typed_value)  # Most fields repeat in every messa
 
 class NativeAdapter:
     greeting, receipt = encode(Signal.START), encode(Signal.OK)
+    expects_silence = False
 
     def __init__(self) -> None:
         self._reader = Reader()
@@ -40,7 +41,8 @@ class NativeAdapter:
     def read(self, data: bytes) -> Iterator[Received]:
         for message in self._reader.feed(data):
             if isinstance(message, General):
-                yield Received(self._reader.frame, list(_updates(message.fields)))
+                said = list(_updates(message.fields))
+                yield Received(self._reader.frame, said, is_heartbeat=True)
             elif isinstance(message, Profile):
                 yield Received(self._reader.frame, [_profile(message)])
 

@@ -22,6 +22,7 @@ from dmi.links.stm_session import StmSession
 from dmi.ls06.stm import NID_STM, Ls06
 from dmi.model.display import Display
 from dmi.model.sounds import Silence
+from dmi.protocols import NATIVE
 from dmi.recording.file import Recording
 from dmi.recording.recorder import Recorder, open_new
 from dmi.report.analysis import analyse
@@ -42,7 +43,8 @@ def ignore(*anything: object) -> None:
 
 
 class _Cab:
-    def __init__(self, display: Display | None = None) -> None:
+    def __init__(self, display: Display | None = None, protocol: str = NATIVE) -> None:
+        self._protocol = protocol
         self.display = display or build_display(ManualClock(), DisplayConfig(services=_services()))
         assert isinstance(self.display.clock, ManualClock)
         self.clock = self.display.clock
@@ -57,14 +59,15 @@ class _Cab:
             piece = data[start : start + _PIECE_BYTES]
             receive(piece)
             self.clock.advance(0.3)
-            buttons = self.display.buttons.live()
-            self.display.input.activate(buttons[sum(piece) % len(buttons)].name)
+            if buttons := self.display.buttons.live():  # A dark screen has none.
+                self.display.input.activate(buttons[sum(piece) % len(buttons)].name)
             self.display.texts.visible_lines()
         self.clock.advance(2)
 
     def _connect(self) -> None:
         timing = LinkTiming(timeout=1e9)
-        self._session = EvcSession(self.clock, self.display.evc, timing, ignore, self._reconnect)
+        port, protocol = self.display.evc, self._protocol
+        self._session = EvcSession(self.clock, port, timing, ignore, self._reconnect, protocol)
 
     def _reconnect(self, reason: str) -> None:
         self._session.close()
@@ -75,6 +78,11 @@ class _Cab:
 def drive(display: Display, data: bytes) -> None:
     """Gives a display an EVC's stream, and a driver."""
     cab = _Cab(display)
+    cab.play(data, cab.hear)
+
+
+def hear_from(protocol: str, data: bytes) -> None:
+    cab = _Cab(protocol=protocol)
     cab.play(data, cab.hear)
 
 
