@@ -115,6 +115,7 @@ class Loudspeaker:
     def _set_volume(self, percent: int) -> None:
         """simpleaudio has no volume either, so what is sounding goes on from new samples."""
         before, self._gain = self._gain, 10 ** ((percent - 100) * _DECIBELS_PER_PERCENT / 20)
+        samples_of(Sound.WARNING, self._gain)  # Now, so that a warning need not wait for them.
         if self._gain == before:
             return
         for sound, playing in list(self._playing.items()):
