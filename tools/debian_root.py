@@ -9,7 +9,7 @@ import os
 import shlex
 import shutil
 import subprocess
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -69,18 +69,26 @@ def bootstrap(folder: Path, architecture: str, packages: Sequence[str], *options
     subprocess.run(command, check=True, stdin=subprocess.DEVNULL)
 
 
-def cached_root(architecture: str, packages: Sequence[str], *options: str) -> DebianRoot:
-    """Installed once for each choice of packages. Delete CACHE to get Debian's latest ones."""
-    choice = hashlib.sha256(repr((SUITE, sorted(packages), options)).encode()).hexdigest()[:12]
-    folder = CACHE / f"{architecture}-{choice}"
+def cached_folder(name: str, choice: object, fill: Callable[[Path], None]) -> Path:
+    """There is one for each `choice`. `fill` gets a folder that does not exist yet."""
+    folder = CACHE / f"{name}-{hashlib.sha256(repr(choice).encode()).hexdigest()[:12]}"
     if not folder.exists():
-        print(f"installing Debian for {architecture} in {folder}; this takes minutes", flush=True)
+        print(f"fetching {folder}; this may take minutes", flush=True)
         unfinished = folder.with_suffix(".unfinished")
         shutil.rmtree(unfinished, ignore_errors=True)
         CACHE.mkdir(parents=True, exist_ok=True)
-        bootstrap(unfinished, architecture, packages, *options)
+        fill(unfinished)
         unfinished.rename(folder)
-    return DebianRoot(folder)
+    return folder
+
+
+def cached_root(architecture: str, packages: Sequence[str], *options: str) -> DebianRoot:
+    """Installed once for each choice of packages. Delete CACHE to get Debian's latest ones."""
+
+    def install(folder: Path) -> None:
+        bootstrap(folder, architecture, packages, *options)
+
+    return DebianRoot(cached_folder(architecture, (SUITE, sorted(packages), options), install))
 
 
 @contextmanager

@@ -6,9 +6,7 @@ import subprocess
 from pathlib import Path
 
 import click
-from debian_root import CACHE
-
-from windows_packing.cache import cached_folder
+from debian_root import CACHE, cached_folder
 
 VERSION = "3.11"
 _UNWANTED = shutil.ignore_patterns("__pycache__", "*.pdb")

@@ -10,10 +10,10 @@ from importlib.metadata import PathDistribution
 from pathlib import Path
 from typing import Any
 
+from debian_root import cached_folder
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name, parse_wheel_filename
 
-from windows_packing.cache import cached_folder
 from windows_packing.interpreter import VERSION
 
 ROOT = Path(__file__).resolve().parents[2]
