@@ -7,7 +7,8 @@ from attrs import define, evolve, field, frozen
 
 from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements, Request
 from dmi.model.flashing import FRAME_HZ, SLOW_HZ
-from dmi.model.phrases import Translate
+from dmi.model.phrases import Translate, fill
+from dmi.model.refusals import recognise
 from dmi.model.review import Review, reviewed
 from dmi.model.time_of_day import TimeOfDay
 
@@ -169,6 +170,8 @@ class Texts:
     def wording(self, message: TextMessage) -> str:
         if message.is_phrase:
             return self._translate(message.text).replace("{name}", message.name)
+        if refusal := recognise(message.text):
+            return fill(self._translate(refusal[0]), number=refusal[1])
         return message.text
 
     def messages(self) -> list[TextMessage]:

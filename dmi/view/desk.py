@@ -39,6 +39,7 @@ class DeskWindow:
     def __init__(self, display: DisplayWindow, simulation: Simulation, *, is_wanted: bool) -> None:
         self._display = display.window
         self._simulation = simulation
+        self._translate = display.pane.display.translate
         self._is_wanted = is_wanted
         self._is_first_placing = True
         desk = simulation.desk
@@ -53,6 +54,7 @@ class DeskWindow:
         }
         self._engine = Engine()  # The layout's engine is replaced at each reload.
         self.model = DeskModel()
+        self._show()
         path = resources.QML / "Dmi" / "desk" / "Desk.qml"
         self.window: QWindow = self._engine.create(path, desk=self.model)
         self.window.setTransientParent(self._display)  # So it closes with the display.
@@ -92,7 +94,10 @@ class DeskWindow:
 
     def _refresh(self) -> None:
         if self.window.isVisible():
-            self.model.show(self._simulation)
+            self._show()
+
+    def _show(self) -> None:
+        self.model.show(self._simulation, self._translate)
 
     def _dismiss(self) -> None:
         self._is_wanted = False
@@ -122,7 +127,7 @@ class DeskWindow:
         fitting = [x for x in sides if screen.left() <= x <= screen.right() + 1 - size.width()]
         if fitting:
             self.window.setFramePosition(QPoint(fitting[0], top))
-            self.model.show(self._simulation)
+            self._show()
         elif is_first:
             log.info("no room for the desk beside the display; its keys work, such as W and X")
         self.window.setVisible(bool(fitting))

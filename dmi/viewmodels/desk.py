@@ -3,12 +3,32 @@
 from dmi.etcs import Mode
 from dmi.evc.world.desk import Source
 from dmi.evc.world.simulation import Simulation
+from dmi.model.phrases import Translate, fill, phrase
 from dmi.viewmodels.base import ViewModel, signal, value
 
+_CAPTIONS = {
+    "title": phrase("Driver's desk"),
+    "traction": phrase("Traction"),
+    "coast": phrase("Coast"),
+    "brake": phrase("Brake"),
+    "reverse": phrase("Reverse"),
+    "neutral": phrase("Neutral"),
+    "forward": phrase("Forward"),
+    "cabOn": phrase("Cab on"),
+    "cabOff": phrase("Cab off"),
+    "automaticOn": phrase("Automatic driver on"),
+    "automaticOff": phrase("Automatic driver off"),
+    "newMission": phrase("New mission by hand"),
+}
+_SIGNAL, _STOP = phrase("Signal in {distance}"), phrase("{name} in {distance}")
+_NO_SIGNAL = phrase("End of the line")
+# The first lets a language have its own decimal sign.
+_KILOMETRES, _METRES = phrase("{whole}.{tenths} km"), phrase("{number} m")
+_KEEP_UNDER = phrase("Keep under the permitted speed")
 _BY_MODE: dict[Mode | None, str] = {
-    Mode.SB: "Enter the data, then press Start",
-    Mode.TR: "Tripped: stop, then acknowledge",
-    Mode.PT: "Press Main, then Start",
+    Mode.SB: phrase("Enter the data, then press Start"),
+    Mode.TR: phrase("Tripped: stop, then acknowledge"),
+    Mode.PT: phrase("Press Main, then Start"),
 }
 
 
@@ -23,6 +43,7 @@ class DeskModel(ViewModel):
     signalText: str = value("", "How far the next signal is")
     placeText: str = value("", "The next stop, and how far it is")
     helpText: str = value("", "What the driver should do next")
+    captions: dict[str, str] = value({}, "The fixed texts in the driver's language, by their names")
 
     leverMoved = signal("The lever was dragged", lever=float)
     chosen = signal("A button was clicked", action=str)
@@ -30,7 +51,8 @@ class DeskModel(ViewModel):
     keyReleased = signal("A key came up in the desk's window", key=int, scanCode=int)
     dismissed = signal("The user closed the desk's window")
 
-    def show(self, simulation: Simulation) -> None:
+    def show(self, simulation: Simulation, translate: Translate) -> None:
+        self.captions = {name: translate(english) for name, english in _CAPTIONS.items()}
         desk, front, route = simulation.desk, simulation.front, simulation.layout.route
         self.lever = round(desk.lever * 20) / 20  # Finer steps would redraw it in every cycle.
         self.direction = desk.direction
@@ -38,16 +60,23 @@ class DeskModel(ViewModel):
         self.automatic = desk.automatic
         if next_signal := route.signals.after(front):
             self.aspect = "stop" if simulation.signals.shows_stop(next_signal) else "clear"
-            self.signalText = f"Signal in {_distance(next_signal.at - front)}"
+            distance = _distance(next_signal.at - front, translate)
+            self.signalText = fill(translate(_SIGNAL), distance=distance)
         else:
-            self.aspect, self.signalText = "", "End of the line"
-        stop = route.stops.after(front)
-        self.placeText = f"{stop.name} in {_distance(stop.at - front)}" if stop else ""
-        self.helpText = _help(simulation)
+            self.aspect, self.signalText = "", translate(_NO_SIGNAL)
+        if stop := route.stops.after(front):
+            distance = _distance(stop.at - front, translate)
+            self.placeText = fill(translate(_STOP), name=stop.name, distance=distance)
+        else:
+            self.placeText = ""
+        self.helpText = translate(_help(simulation))
 
 
-def _distance(metres: float) -> str:
-    return f"{metres / 1000:.1f} km" if metres >= 995 else f"{round(metres, -1):.0f} m"
+def _distance(metres: float, translate: Translate) -> str:
+    if metres < 995:
+        return fill(translate(_METRES), number=f"{round(metres, -1):.0f}")
+    whole, tenths = divmod(round(metres / 100), 10)
+    return fill(translate(_KILOMETRES), whole=whole, tenths=tenths)
 
 
 def _help(simulation: Simulation) -> str:
@@ -56,19 +85,19 @@ def _help(simulation: Simulation) -> str:
     is_held_at_stop = is_standing and stop and simulation.signals.shows_stop(stop)
     must_confirm_mode = view.mode in (Mode.SB, Mode.PT) and view.asks_for_mode
     advice = (
-        (desk.source is Source.LOST, "The supplied speed is lost"),
-        (desk.source is Source.SUPPLIED, "The speed comes from outside"),
-        (desk.automatic, "Move the lever to take over"),
-        (not desk.cab_active, "Switch the cab on"),
-        (view.mode in _BY_MODE and desk.lever > 0, "Take the lever out of traction"),
-        (must_confirm_mode, "Hold the flashing symbol for 2 s"),
-        (view.requests, "Answer on the display"),
+        (desk.source is Source.LOST, phrase("The supplied speed is lost")),
+        (desk.source is Source.SUPPLIED, phrase("The speed comes from outside")),
+        (desk.automatic, phrase("Move the lever to take over")),
+        (not desk.cab_active, phrase("Switch the cab on")),
+        (view.mode in _BY_MODE and desk.lever > 0, phrase("Take the lever out of traction")),
+        (must_confirm_mode, phrase("Hold the flashing symbol for 2 s")),
+        (view.requests, phrase("Answer on the display")),
         (view.mode in _BY_MODE, _BY_MODE.get(view.mode, "")),
-        (simulation.commands.emergency_brake, "ETCS applies the emergency brake"),
-        (simulation.commands.service_brake, "ETCS applies the brake"),
-        (desk.direction != 1, "Forward is the way to go"),
-        (is_held_at_stop, "Wait for the signal to clear"),
-        (is_standing, "Push the lever up to drive"),
-        (view.mode is Mode.SN, "Press the eye when it flashes"),
+        (simulation.commands.emergency_brake, phrase("ETCS applies the emergency brake")),
+        (simulation.commands.service_brake, phrase("ETCS applies the brake")),
+        (desk.direction != 1, phrase("Forward is the way to go")),
+        (is_held_at_stop, phrase("Wait for the signal to clear")),
+        (is_standing, phrase("Push the lever up to drive")),
+        (view.mode is Mode.SN, phrase("Press the eye when it flashes")),
     )
-    return next((text for applies, text in advice if applies), "Keep under the permitted speed")
+    return next((text for applies, text in advice if applies), _KEEP_UNDER)

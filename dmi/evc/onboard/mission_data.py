@@ -8,6 +8,8 @@ from dmi.codec.jru import UNKNOWN_DRIVER
 from dmi.etcs import AxleLoad, LoadingGauge, TrainCategory, items
 from dmi.evc.monitoring import KMH, BrakePosition, TrainData
 from dmi.evc.onboard.entry import Entry, Items
+from dmi.model import refusals
+from dmi.model.phrases import fill
 
 log = logging.getLogger(__name__)
 
@@ -41,7 +43,7 @@ class MissionData:
         self.train: TrainData | None = None
         self.train_variables: Values = {}  # As packet 11 and the recorder code them.
         self.is_slippery = False
-        self.refusal = ""  # It tells the driver why the last train data was not accepted.
+        self.refusals: tuple[str, ...] = ()  # Why the last train data was not accepted.
 
     @property
     def driver_id(self) -> str:
@@ -65,9 +67,8 @@ class MissionData:
         }
         category = values[items.TRAIN_CATEGORY]
         position, bit, cant_deficiencies = _CATEGORIES[category[:-1]]
-        faults = ", ".join(_beyond_the_conversion_model(values, position))
-        self.refusal = faults and f"Train data refused: {faults}"
-        if faults:
+        self.refusals = tuple(_beyond_the_conversion_model(values, position))
+        if self.refusals:
             return False
         length, top_speed = float(values[items.TRAIN_LENGTH]), float(values[items.MAX_SPEED])
         percentage = float(values[items.BRAKE_PERCENTAGE])
@@ -89,16 +90,16 @@ class MissionData:
         return True
 
     def invalidate_train_data(self) -> None:
-        self.train, self.is_slippery, self.refusal = None, False, ""
+        self.train, self.is_slippery, self.refusals = None, False, ()
 
     def note_movement(self) -> None:
         """A driver who sets off with the earlier train data has given up the refused one."""
         if self.train:
-            self.refusal = ""
+            self.refusals = ()
 
     @property
     def is_train_refused(self) -> bool:
-        return bool(self.refusal) and self.train is None
+        return bool(self.refusals) and self.train is None
 
     def invalidate_driver_and_number(self) -> None:
         self.has_driver = self.has_running_number = False
@@ -107,12 +108,13 @@ class MissionData:
 def _beyond_the_conversion_model(values: Items, position: BrakePosition) -> Iterator[str]:
     """Logs each limit of 3.13.3.2.1 that is broken, and words it for the driver."""
     longest = 900 if position is BrakePosition.PASSENGER_P else 1500
-    for item, name, low, high in (
-        (items.TRAIN_LENGTH, "length", 0, longest),
-        (items.BRAKE_PERCENTAGE, "brake percentage", 30, 250),
-        (items.MAX_SPEED, "max speed", 0, 200),
+    for item, low, high, too_high in (
+        (items.TRAIN_LENGTH, 0, longest, refusals.TOO_LONG),
+        (items.BRAKE_PERCENTAGE, 30, 250, refusals.BRAKES_TOO_STRONG),
+        (items.MAX_SPEED, 0, 200, refusals.TOO_FAST),
     ):
         if not low <= (value := values[item]) <= high:
             log.warning("train data: %s %s is outside %d to %d", item.name, value, low, high)
-            limit = f"below {low}" if value < low else f"above {high}"
-            yield f"{name} {limit} {item.unit}"
+            # No item is negative, so only the brake percentage can be too low.
+            refusal, limit = (refusals.BRAKES_TOO_WEAK, low) if value < low else (too_high, high)
+            yield fill(refusal, number=limit)

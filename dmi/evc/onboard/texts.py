@@ -90,7 +90,7 @@ class Texts:
         self._state = state
         self._stored: dict[int, _Text] = {}
         self._numbers = count(1)
-        self._refusal, self._refusal_number = "", 0
+        self._refusals: dict[str, int] = {}  # The number of each.
 
     def clear(self) -> None:
         self._stored = {}
@@ -126,9 +126,9 @@ class Texts:
             for number, text in self._stored.items()
             if text.shown_at < inf
         }
-        if self._state.data.refusal != self._refusal:
-            self._refusal, self._refusal_number = self._state.data.refusal, next(self._numbers)
-        if self._refusal:
-            self.shown[self._refusal_number] = ShownText(self._refusal, True, False, None)
+        if self._state.data.refusals != tuple(self._refusals):
+            self._refusals = {text: next(self._numbers) for text in self._state.data.refusals}
+        for refusal, number in self._refusals.items():
+            self.shown[number] = ShownText(refusal, True, False, None)
         late = [text.packet["Q_TEXTCONFIRM"] for text in self._stored.values() if text.is_over]
         self.service_brake, self.emergency_brake = _SERVICE_BRAKE in late, _EMERGENCY_BRAKE in late

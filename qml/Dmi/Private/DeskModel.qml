@@ -19,6 +19,8 @@ QtObject {
     property string placeText: ""
     // What the driver should do next.
     property string helpText: ""
+    // The fixed texts in the driver's language, by their names.
+    property var captions: ({})
     // The lever was dragged.
     signal leverMoved(real lever)
     // A button was clicked.

@@ -9,7 +9,7 @@ Window {
 
     required property DeskModel desk
 
-    title: "Driver's desk"
+    title: desk.captions.title
     flags: Qt.Tool | Qt.WindowDoesNotAcceptFocus
     width: 220
     height: 600
@@ -45,6 +45,7 @@ Window {
             objectName: "lever"
             x: 12; y: 86; width: 196; height: 276
             value: root.desk.lever
+            captions: root.desk.captions
             onMoved: value => root.desk.leverMoved(value)
         }
 
@@ -53,17 +54,17 @@ Window {
             spacing: 5
 
             Repeater {
-                model: ["Reverse", "Neutral", "Forward"]
+                model: ["reverse", "neutral", "forward"]
 
                 DeskButton {
                     required property int index
                     required property string modelData
 
-                    objectName: modelData.toLowerCase()
+                    objectName: modelData
                     width: 62; height: 50
                     stacked: true
-                    caption: modelData
-                    key: modelData[0]
+                    caption: root.desk.captions[modelData]
+                    key: modelData[0].toUpperCase()
                     lit: root.desk.direction === index - 1
                     onClicked: root.desk.chosen(objectName)
                 }
@@ -76,30 +77,32 @@ Window {
 
             DeskButton {
                 objectName: "cab"
-                caption: root.desk.cabActive ? "Cab on" : "Cab off"
+                caption: root.desk.captions[lit ? "cabOn" : "cabOff"]
                 key: "C"
                 lit: root.desk.cabActive
                 onClicked: root.desk.chosen(objectName)
             }
             DeskButton {
                 objectName: "automatic"
-                caption: root.desk.automatic ? "Automatic driver on" : "Automatic driver off"
+                caption: root.desk.captions[lit ? "automaticOn" : "automaticOff"]
                 key: "U"
                 lit: root.desk.automatic
                 onClicked: root.desk.chosen(objectName)
             }
             DeskButton {
                 objectName: "newMission"
-                caption: "New mission by hand"
+                caption: root.desk.captions.newMission
                 key: "Home"
                 onClicked: root.desk.chosen(objectName)
             }
         }
 
         Label {
-            x: 6; y: 564; width: 208; height: 28
+            x: 6; y: 558; width: 208; height: 40
             alignment: Text.AlignHCenter
             capitalHeight: 9
+            wrap: true
+            linePitch: 14
             color: "#f0d78c"
             text: root.desk.helpText
         }

@@ -23,10 +23,12 @@ MouseArea {
 
     Label {
         width: root.stacked ? root.width : hint.x - 2
-        height: root.stacked ? 26 : root.height
+        height: root.stacked ? 28 : root.height
         alignment: root.stacked ? Text.AlignHCenter : Text.AlignLeft
         indent: root.stacked ? 2 : 10
-        capitalHeight: 9.5
+        capitalHeight: root.stacked ? 8.5 : 9.5
+        wrap: true
+        linePitch: root.stacked ? 12 : 15
         color: root.lit ? Theme.white : Theme.grey
         text: root.caption
     }
@@ -35,7 +37,7 @@ MouseArea {
         id: hint
 
         x: root.stacked ? (root.width - width) / 2 : root.width - width - 8
-        y: root.stacked ? 25 : (root.height - height) / 2
+        y: root.stacked ? 28 : (root.height - height) / 2
         key: root.key
     }
 }

@@ -8,6 +8,7 @@ MouseArea {
 
     // From -1 to 1.
     required property real value
+    required property var captions
     readonly property real travel: height / 2 - 26
     readonly property color tractionColour: "#4fc08d"
     readonly property color brakeColour: "#ef8354"
@@ -78,13 +79,15 @@ MouseArea {
         required property real at
         required property string key
 
-        x: 98; y: root.yOf(at) - 9; width: 66; height: 18
+        x: 94; y: root.yOf(at) - 16; width: 74; height: 32
         capitalHeight: 10
+        wrap: true
+        linePitch: 16
 
-        KeyHint { x: 68; key: legend.key }
+        KeyHint { x: 75; y: 7; key: legend.key }
     }
 
-    Legend { at: 1; key: "W"; text: "Traction"; color: root.tractionColour }
-    Legend { at: 0; key: "Q"; text: "Coast" }
-    Legend { at: -1; key: "X"; text: "Brake"; color: root.brakeColour }
+    Legend { at: 1; key: "W"; text: root.captions.traction; color: root.tractionColour }
+    Legend { at: 0; key: "Q"; text: root.captions.coast }
+    Legend { at: -1; key: "X"; text: root.captions.brake; color: root.brakeColour }
 }
