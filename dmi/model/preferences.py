@@ -17,6 +17,18 @@ LANGUAGES = {
     "it": "Italiano",
     "pl": "Polski",
     "nl": "Nederlands",
+    "sk": "Slovenčina",
+    "hu": "Magyar",
+    "sl": "Slovenščina",
+    "hr": "Hrvatski",
+    "ro": "Română",
+    "bg": "Български",
+    "el": "Ελληνικά",
+    "pt": "Português",
+    "sv": "Svenska",
+    "da": "Dansk",
+    "no": "Norsk",
+    "fi": "Suomi",
 }
 # Of volume and brightness, in per cent. Our choice: neither can be turned off.
 STEPS = tuple(range(20, 101, 10))

@@ -7,6 +7,7 @@ from pathlib import Path
 import dmi
 
 TRANSLATED = ("cs", "de", "fr", "es", "it", "pl", "nl")
+TRANSLATED += ("sk", "hu", "sl", "hr", "ro", "bg", "el", "pt", "sv", "da", "no", "fi")
 
 
 @cache
