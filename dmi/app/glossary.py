@@ -20,6 +20,8 @@ MODES: dict[Mode | None, str] = {
     Mode.SN: "national system",
     Mode.RV: "reversing",
     Mode.IS: "isolation",
+    Mode.AD: "automatic driving",
+    Mode.SM: "supervised manoeuvre",
 }
 MONITORING: dict[Monitoring | None, str] = {
     Monitoring.CSM: "ceiling speed monitoring",

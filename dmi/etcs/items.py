@@ -45,6 +45,21 @@ REVERSING_PERMITTED = flag(0x16, "ReversePerm")
 GEOGRAPHICAL_POSITION = whole(0x17, "GeoPos", unit="m")
 BMM_INHIBITED = flag(0x52, "BMMInhibited")
 
+# Automatic Train Operation (8.5). Its stopping points are the symbols ATO21 of an OrderProfile.
+ATO_SELECTOR = one_of(0xA0, "ATOSelector", terms.AtoSelector, BOTH)
+ATO_STATUS = one_of(0xA1, "ATOStatus", terms.AtoStatus)
+ATO_WARNING = flag(0xA2, "ATOWarning")
+STOPPING_ACCURACY = one_of(0xA3, "StopAccuracy", terms.StoppingAccuracy)
+DWELL_TIME = whole(0xA4, "DwellTime", unit="s")
+TRAIN_HOLD = flag(0xA5, "TrainHold")
+DOORS = one_of(0xA6, "Doors", terms.Doors)
+NEXT_STOP = text(0xA7, "NextStop")
+ARRIVAL_TIME = whole(0xA8, "ArrivalTime", unit="s", high=86399)  # Since midnight.
+SKIP_STOP = one_of(0xA9, "SkipStop", terms.SkipStop)
+ADVICE_SPEED = speed(0xAA, "Vadvice")
+COASTING = flag(0xAB, "Coasting")
+ADVICE_CHANGE = distance(0xAC, "AdviceChange")  # Ahead of the train.
+
 # What the EVC decides in place of the display's own clock and settings, for as long as it is known.
 TIME_OF_DAY = whole(0x81, "TimeOfDay", unit="s", high=86399)
 LANGUAGE_ORDERED = text(0x82, "LanguageOrdered")

@@ -25,6 +25,10 @@ class Command(StrEnum):
     USE_SHORT_NUMBER = "UseShortNumber"
     RADIO_NETWORKS = "RadioNetworks"
     ISOLATION = "Isolation"
+    ATO_ENGAGE = "ATOEngage"
+    ATO_DISENGAGE = "ATODisengage"
+    SKIP_STOP = "SkipStop"
+    REVOKE_SKIP_STOP = "RevokeSkipStop"
 
 
 @frozen

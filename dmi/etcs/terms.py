@@ -27,6 +27,8 @@ class Mode(StrEnum):
     SN = "SN"  # National system
     RV = "RV"  # Reversing
     IS = "IS"  # Isolation
+    AD = "AD"  # Automatic driving
+    SM = "SM"  # Supervised manoeuvre
 
 
 class Level(StrEnum):
@@ -65,7 +67,7 @@ class Topic(IntEnum):
 
 
 class SystemStatus(StrEnum):
-    """The messages of tables 68 and 69."""
+    """The messages of tables 68 to 70."""
 
     BALISE_READ_ERROR = "BaliseReadError"
     TRACKSIDE_MALFUNCTION = "TracksideMalfunction"
@@ -99,6 +101,7 @@ class SystemStatus(StrEnum):
     NTC_NOT_AVAILABLE = "NTCNotAvailable"
     NTC_NEEDS_DATA = "NTCNeedsData"
     NTC_FAILED = "NTCFailed"
+    ATO_NEEDS_DATA = "ATONeedsData"
 
 
 class MenuButton(StrEnum):
@@ -131,6 +134,7 @@ class MenuButton(StrEnum):
     RADIO_TYPE = "RadioType"
     RADIO_NETWORK = "RadioNetwork"
     ONE_RADIO_SYSTEM = "OneRadioSystem"
+    ATO = "ATO"
 
 
 class DisplayAction(StrEnum):
@@ -165,6 +169,51 @@ class RadioType(StrEnum):
     FRMCS = "FRMCS"
     BOTH = "FRMCS+GSM-R"
     GSM_R = "GSM-R"
+
+
+class AtoSelector(StrEnum):
+    """The driver's switch for Automatic Train Operation (11.3.14)."""
+
+    STAND_BY = "StandBy"
+    ON = "On"
+
+
+class AtoStatus(StrEnum):
+    """In the order of the symbols ATO01 to ATO05 (8.5.2)."""
+
+    SELECTED = "Selected"
+    READY = "Ready"
+    ENGAGED = "Engaged"
+    DISENGAGING = "Disengaging"
+    FAILURE = "Failure"
+
+
+class StoppingAccuracy(StrEnum):
+    """In the order of ATO06 to ATO08 (8.5.4)."""
+
+    OVERSHOT = "Overshot"
+    UNDERSHOT = "Undershot"
+    ACCURATE = "Accurate"
+
+
+class Doors(StrEnum):
+    """In the order of ATO10 to ATO16 (8.5.6). The first three and CLOSE ask the driver to act."""
+
+    OPEN_BOTH = "OpenBoth"
+    OPEN_LEFT = "OpenLeft"
+    OPEN_RIGHT = "OpenRight"
+    ARE_OPEN = "AreOpen"
+    CLOSE = "Close"
+    CLOSING = "Closing"
+    ARE_CLOSED = "AreClosed"
+
+
+class SkipStop(StrEnum):
+    """Who has asked to pass the next stopping point, in the order of ATO17 to ATO19 (8.5.8)."""
+
+    INACTIVE = "Inactive"
+    BY_TRACKSIDE = "ByTrackside"
+    BY_DRIVER = "ByDriver"
 
 
 SoundName = Codes("SoundName", "Sinfo S1 S2")  # The sounds of chapter 14 that are recorded.

@@ -10,7 +10,7 @@ from dmi.model.state import EvcState
 Subject = Literal["driver_id", "level", "running_number", "train_data", "rbc_id"]
 
 MAX_VBCS = 20  # Our choice.
-_IN_MISSION = (Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.SN, Mode.RV)
+_IN_MISSION = (Mode.FS, Mode.AD, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.SN, Mode.RV)
 # An EVC that is in one of these modes holds that data, even if this display never saw it entered.
 _IMPLIED_BY = {
     "driver_id": (*_IN_MISSION, Mode.SH, Mode.NL, Mode.TR, Mode.PT),

@@ -23,6 +23,7 @@ MODES = {
     Mode.SF: Symbol.MO18,
     Mode.SN: Symbol.MO19,
     Mode.LS: Symbol.MO21,
+    Mode.AD: Symbol.MO23,
 }
 MODE_REQUESTS = {
     Mode.SH: Symbol.MO02,

@@ -31,7 +31,7 @@ class End(Enum):
 
 # The modes that show a row of SUBSET-026 4.7.2. A change to any other ends a message (15.1.1.2).
 _TRIP_REASON = (Mode.TR, Mode.PT)
-_ROUTE = (Mode.FS, Mode.LS, Mode.OS)
+_ROUTE = (Mode.FS, Mode.AD, Mode.LS, Mode.OS)
 _SUPERVISED = (*_ROUTE, Mode.SR)
 _IN_MISSION = (*_SUPERVISED, Mode.UN, Mode.SN, *_TRIP_REASON)
 _BRAKE_REASON = _MALFUNCTION = (*_IN_MISSION, Mode.SB, Mode.SH, Mode.RV)
@@ -60,7 +60,7 @@ def _unsuitable(text: str) -> Status:
     return Status(text, End.BY_EVC, _ROUTE)
 
 
-# Tables 68 and 69.
+# Tables 68 to 70.
 STATUSES = {
     Code.BALISE_READ_ERROR: _brake_reason(
         phrase("Balise read error"), End.BRAKE_RELEASED_THEN_30_S, may_trip=True
@@ -122,6 +122,7 @@ STATUSES = {
     Code.NTC_FAILED: Status(
         phrase("{name} failed"), End.ACKNOWLEDGED, (*_IN_MISSION, Mode.SB, Mode.SH, Mode.NL)
     ),
+    Code.ATO_NEEDS_DATA: Status(phrase("ATO needs data"), End.BY_EVC, _IN_MISSION),
 }
 STATUS_BY_TEXT = {row.text.lower(): code for code, row in STATUSES.items() if "{" not in row.text}
 

@@ -9,8 +9,8 @@ from dmi.model.mission import MAX_VBCS, Mission, Subject
 from dmi.model.onboard import Onboard
 from dmi.model.state import DriverState, EvcState
 
-_RUNNING = (Mode.FS, Mode.LS, Mode.SR, Mode.OS, Mode.UN, Mode.SN)
-_SUPERVISED = (Mode.FS, Mode.LS, Mode.SR, Mode.OS)
+_RUNNING = (Mode.FS, Mode.AD, Mode.LS, Mode.SR, Mode.OS, Mode.UN, Mode.SN)
+_SUPERVISED = (Mode.FS, Mode.AD, Mode.LS, Mode.SR, Mode.OS)
 _REGISTRATIONS = {RadioType.GSM_R: items.GSMR_REGISTERED, RadioType.FRMCS: items.FRMCS_REGISTERED}
 
 
@@ -182,6 +182,7 @@ CONDITIONS: dict[MenuButton, Callable[[Facts], bool]] = {
         facts.stands_in(Mode.SB) and len(facts.mission.vbcs) < MAX_VBCS
     ),
     MenuButton.REMOVE_VBC: lambda facts: facts.stands_in(Mode.SB) and bool(facts.mission.vbcs),
+    MenuButton.ATO: _setting,
     MenuButton.CONTACT_LAST_RBC: lambda facts: (
         facts.can_call_rbc and "rbc_id" in facts.mission.values
     ),
