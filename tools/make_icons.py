@@ -1,9 +1,9 @@
 """Write the symbols of ERA_ERTMS_015560 chapter 13 as SVG files."""
 
 from output_folder import output_folder
-from symbols import controls, levels, modes, navigation, planning, status, track_conditions
+from symbols import ato, controls, levels, modes, navigation, planning, status, track_conditions
 
-FAMILIES = (levels, modes, status, track_conditions, planning, navigation, controls)
+FAMILIES = (levels, modes, status, track_conditions, planning, navigation, controls, ato)
 
 
 def main() -> None:

@@ -11,6 +11,8 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
+from dmi.etcs.symbols import Symbol
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -18,17 +20,18 @@ ICONS = Path(__file__).resolve().parents[2] / "icons"
 SCALE = 4  # large enough for the thinnest line to cover whole pixels
 
 # Table 4
+WHITE = (255, 255, 255)
 GREY = (195, 195, 195)
 DARK_GREY = (85, 85, 85)
 YELLOW = (223, 223, 0)
 RED = (191, 0, 2)
 
-# Tables 59 to 67a, and from version 3.4.0 LE05, LE11, LE13 to LE15, NA01 and NA02.
+# Tables 59 to 67c, and from version 3.4.0 LE05, LE11, LE13 to LE15, NA01 and NA02.
 CHAPTER_13 = [
     ("LE", "01 02 03 04 05 06 08 08a 10 12 14", (52, 21), {GREY}),
     ("LE", "07 09 09a 11 13 15", (52, 21), {YELLOW}),
     ("LE", "02a", (52, 21), set()),  # LE02 is nothing but its letters
-    ("MO", "01 03 06 07 09 11 12 13 14 16 19 21", (32, 32), {GREY}),
+    ("MO", "01 03 06 07 09 11 12 13 14 16 19 21 23 24", (32, 32), {GREY}),
     ("MO", "02 05 08 15 17 20 22", (32, 32), {YELLOW}),
     ("MO", "04 18", (32, 32), {RED, GREY}),
     ("MO", "10", (46, 46), {YELLOW}),
@@ -40,6 +43,7 @@ CHAPTER_13 = [
     ("TC", "03 05 07 09 11 14 16 18 21 22 24 26 28 30 32 34 35 37", (32, 32), {YELLOW}),
     ("PL", "01 03 05 07 10 11 13 15 17 18 21 22 25 27 29 31 33 35", (20, 20), {GREY}),
     ("PL", "02 04 06 08 09 12 14 16 19 20 23 24 26 28 30 32 34 36", (20, 20), {YELLOW}),
+    ("PL", "37", (20, 20), {WHITE}),
     ("NA", "01 03 04", (12, 12), {GREY}),
     ("NA", "05 06", (12, 12), {DARK_GREY}),
     ("NA", "02 07 08 11 13 14 17 18 20 21 23", (32, 32), {GREY}),
@@ -50,13 +54,20 @@ CHAPTER_13 = [
     ("DR", "04", (32, 32), {YELLOW}),
     ("LX", "01", (32, 32), {GREY}),
     ("LS", "01", (50, 50), {GREY}),
+    ("ATO", "01 08 09 13 15 16 17 18", (45, 45), {GREY}),
+    ("ATO", "02 06 07 10 11 12 14", (45, 45), {YELLOW}),
+    ("ATO", "03 19", (45, 45), {WHITE}),
+    ("ATO", "04 05", (45, 45), {RED, GREY}),
+    ("ATO", "20", (32, 32), {GREY}),
+    ("ATO", "21", (20, 20), {GREY}),
+    ("SM", "01 02", (32, 32), {GREY}),
 ]
 SYMBOLS = {
     family + number: (size, colours)
     for family, numbers, size, colours in CHAPTER_13
     for number in numbers.split()
 }
-FILL_THEIR_BOX = {"MO04", "MO18", "ST04", "DR02"}
+FILL_THEIR_BOX = {"MO04", "MO18", "ST04", "DR02", "ATO04", "ATO05"}
 
 SAME_SHAPE_IN_TWO_COLOURS = """
     LE06=LE07 LE08=LE09 LE08a=LE09a LE10=LE11 LE12=LE13 LE14=LE15
@@ -64,9 +75,9 @@ SAME_SHAPE_IN_TWO_COLOURS = """
     TC02=TC03 TC04=TC05 TC06=TC07 TC08=TC09 TC10=TC11 TC13=TC14 TC15=TC16 TC17=TC18 TC19=TC21
     TC20=TC22 TC23=TC24 TC25=TC26 TC27=TC28 TC29=TC30 TC31=TC32 TC33=TC34 TC36=TC37
     PL01=PL02 PL03=PL04 PL05=PL06 PL07=PL08 PL11=PL12 PL13=PL14 PL15=PL16 PL17=PL19 PL18=PL20
-    PL22=PL23 PL25=PL26 PL27=PL28 PL29=PL30 PL31=PL32 PL33=PL34 PL35=PL36
+    PL22=PL23=PL37 PL25=PL26 PL27=PL28 PL29=PL30 PL31=PL32 PL33=PL34 PL35=PL36
     NA03=NA05 NA04=NA06 NA07=NA09 NA08=NA10 NA11=NA12 NA13=NA15 NA14=NA16 NA17=NA18.2 NA18=NA19
-    NA20=NA22
+    NA20=NA22 ATO14=ATO15
 """
 
 
@@ -140,7 +151,13 @@ def test_only_colour_variants_share_a_shape():
     assert shared == set(SAME_SHAPE_IN_TWO_COLOURS.split())
 
 
-@pytest.mark.parametrize(("name", "bar"), [("PL21", [16, 17]), ("PL22", [2, 3]), ("PL23", [2, 3])])
+def test_the_vocabulary_names_every_symbol():
+    assert set(Symbol) == {name for name in SYMBOLS if not name.endswith("a")}
+
+
+@pytest.mark.parametrize(
+    ("name", "bar"), [("PL21", [16, 17]), ("PL22", [2, 3]), ("PL23", [2, 3]), ("PL37", [2, 3])]
+)
 def test_speed_change_has_its_bar_on_the_rows_the_display_expects(name, bar):
     left_of_the_triangle = [row[5] for row in opacity_rows(name)]
     assert left_of_the_triangle == [255 if row in bar else 0 for row in range(20)]

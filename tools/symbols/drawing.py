@@ -4,13 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from textwrap import indent
 
-from .shapes import Shape
+from .shapes import Shape, comment
 
 # Table 4
+WHITE = "#ffffff"
 GREY = "#c3c3c3"
 DARK_GREY = "#555555"
 YELLOW = "#dfdf00"
 RED = "#bf0002"
+
+OUR_READING = comment("Our own reading of chapter 13's words, not the standard's picture.")
 
 Size = tuple[int, int]
 

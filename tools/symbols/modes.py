@@ -1,8 +1,11 @@
-"""Mode symbols (table 60). A yellow one asks the driver to acknowledge the mode."""
+"""Mode symbols (table 60), and the directions of Supervised Manoeuvre (table 67c).
+
+A yellow one asks the driver to acknowledge the mode.
+"""
 
 from collections.abc import Iterator
 
-from .drawing import GREY, Symbol, variants
+from .drawing import GREY, OUR_READING, Symbol, variants
 from .shapes import (
     Shape,
     arrow,
@@ -18,6 +21,7 @@ from .shapes import (
     polyline,
     solid,
     stroke,
+    turned,
     with_mirror_image,
 )
 
@@ -132,6 +136,27 @@ def _blunt_diamond() -> list[Shape]:
     return [solid(outside, inside)]
 
 
+def _automatic_driving() -> list[Shape]:
+    """Full Supervision's frame, with an A in place of the eye."""
+    letter = solid(
+        "M14.7 8 H18.3 L24.5 25 H21.2 L19.8 21 H13.2 L11.8 25 H8.5 Z", "M16.5 11.6 L18.8 18 H14.2 Z"
+    )
+    return [OUR_READING, frame(3, 3, 30, 30, weight=2), letter]
+
+
+def _supervised_manoeuvre() -> list[Shape]:
+    """Full Supervision's frame and eye, over the two arrows of Shunting."""
+    one_way = arrow((17, 22), (6.5, 22), shaft=2, head_length=5, head_width=8)
+    eye = moved(0, -4.5, stroke(2, _eye(16.5, 8, 3.9)))
+    arrows = with_mirror_image(16.5, solid(one_way))
+    return [OUR_READING, frame(3, 3, 30, 30, weight=2), eye, *arrows]
+
+
+def _direction(degrees: float) -> list[Shape]:
+    ahead = arrow((16, 29), (16, 2), shaft=8, head_length=14, head_width=24)
+    return [OUR_READING, turned(degrees, (16, 16), solid(ahead))]
+
+
 def symbols() -> Iterator[Symbol]:
     yield from variants("Shunting", SIZE, _shunting_engine(), grey="MO01", yellow="MO02")
     yield from variants("Override", SIZE, _passing_a_signal(), grey="MO03")
@@ -151,3 +176,7 @@ def symbols() -> Iterator[Symbol]:
     yield from variants(
         "Limited Supervision", SIZE, _limited_supervision(), grey="MO21", yellow="MO22"
     )
+    yield from variants("Automatic Driving", SIZE, _automatic_driving(), grey="MO23")
+    yield from variants("Supervised Manoeuvre", SIZE, _supervised_manoeuvre(), grey="MO24")
+    yield from variants("Authorised direction: forward", SIZE, _direction(0), grey="SM01")
+    yield from variants("Authorised direction: backward", SIZE, _direction(180), grey="SM02")

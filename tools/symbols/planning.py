@@ -6,7 +6,7 @@ cells, because the larger drawings blur when shrunk.
 
 from collections.abc import Iterator
 
-from .drawing import Symbol, variants
+from .drawing import WHITE, Symbol, variants
 from .lettering import lettering
 from .shapes import (
     Shape,
@@ -146,3 +146,4 @@ def symbols() -> Iterator[Symbol]:
     ]
     for title, shapes, grey, yellow in drawings:
         yield from variants(title, SIZE, shapes, grey=grey, yellow=yellow)
+    yield Symbol("PL37", "Speed decrease", SIZE, WHITE, _speed_decrease())
