@@ -1,0 +1,450 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="bg" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Извън GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Категория на влака</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Дължина (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Спирачен процент</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Макс. скорост (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Макс. скорост (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Осово натоварване</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Херметичност</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Габарит</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>Скорост SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Скорост SR (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>Разстояние SR (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Тип на влака</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>№ на машиниста</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Номер на влака</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Тип радиомрежа</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>Мрежа GSM-R</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Мисия с едно радио</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>№ на RBC</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>Телефон на RBC</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>Код на VBC</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Меню</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Подми-
+наване</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Данни</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Спец.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Код на VBC № {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Преглед на данните</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Ниво</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Ниво 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Ниво 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Ниво 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Ниво 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Край на маневрата</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Маневра</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Старт</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Неводещ</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Запази маневрата</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Радиоданни</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Връзка с последния RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Кратък номер</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Въведи данни за RBC</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Въведени ли са данните за RBC?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>Данни за RBC</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Език</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Сила на звука</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Яркост</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Версия на системата</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Задай VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Въведен ли е VBC за задаване?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Потвърди задаването на VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Премахни VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Въведен ли е VBC за премахване?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Потвърди премахването на VBC</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Активна версия</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Сцепление</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>Скорост / разстояние SR</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Нехлъзгави релси</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Хлъзгави релси</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Подминаване</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Разреши реакция на BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Забрани реакция на BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Цялост на влака</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Специални</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Въведени ли са скоростта / разстоянието SR?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Данни за влака</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Въведени ли са данните за влака?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Избери тип</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Въведи данни</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Потвърди данните за влака</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Няма връзка с EVC</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Последното въвеждане може да е изгубено</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Да</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Не</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Грешка при четене на бализа</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Повреда на пътното оборудване</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Грешка в комуникацията</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Влизане във FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Влизане в OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Самопридвижване</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH е отказан</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Неуспешна заявка за SH</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Несъвместимо пътно оборудване</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Данните за влака са променени</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Безопасната дължина на състава вече не е налична</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Влакът е отхвърлен</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Неразрешено подминаване на EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Няма MA при смяна на нивото</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>Превишено разстояние SR</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Заповед за спиране в SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Заповед за спиране в SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Аварийно спиране</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>Превишено разстояние RV</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>Превишено разстояние PT</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Няма описание на пътя</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} изисква спиране</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Неподходящ маршрут – габарит</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Неподходящ маршрут – тягова система</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Неподходящ маршрут – осово натоварване</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Неуспешна регистрация в мрежата FRMCS</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Неуспешна регистрация в мрежата GSM-R</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL вече не е разрешен</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Влошена одометрия</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} не е наличен</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} изисква данни</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>Повреда на {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Въведени ли са данните?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Национални системи</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Край на въвеждането</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,451 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="da" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Uden for GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Togkategori</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Længde (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Bremseprocent</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Maks. hast. (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Maks. hast. (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Aksellastkategori</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Tryktæt</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Læsseprofil</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>SR-hastighed (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>SR-hastighed (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>SR-afstand (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Togtype</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>Fører-ID</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Tognummer</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Radionettype</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>GSM-R-net-ID</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Kørsel med ét radiosystem</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>RBC-ID</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>RBC-telefonnummer</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>VBC-kode</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Passér
+stop</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Vis
+data</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Spec.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Kode for VBC nr. {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Vis data</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Niveau</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Niveau 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Niveau 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Niveau 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Niveau 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Afslut rangering</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Rangering</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Ikke-ledende</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Bevar rangering</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Radiodata</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Kontakt seneste RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Brug kortnummer</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Indtast RBC-data</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Er RBC-data indtastet?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>RBC-data</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprog</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lydstyrke</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Lysstyrke</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Systemversion</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Sæt VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Er den nye VBC indtastet?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Bekræft ny VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Fjern VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Er den VBC, der skal fjernes, indtastet?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Bekræft fjernelse af VBC</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Indstillinger</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Aktiv systemversion</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Adhæsion</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>SR-hastighed / afstand</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Ikke glatte skinner</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Glatte skinner</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Passér stop</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Tillad reaktion på BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Spær reaktion på BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Togintegritet</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Speciel</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Er SR-hastighed / afstand indtastet?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Togdata</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Er togdata indtastet?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Vælg type</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Indtast data</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Bekræft togdata</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Ingen forbindelse til EVC</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Seneste indtastning kan være gået tabt</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nej</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Baliselæsefejl</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Fejl i det faste udstyr</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Kommunikationsfejl</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Skifter til FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Skifter til OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Utilsigtet bevægelse</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH afvist</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Anmodning om SH mislykkedes</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Det faste udstyr er ikke kompatibelt</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Togdata ændret</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Sikker toglængde er ikke længere tilgængelig</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Toget er afvist</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Uautoriseret passage af EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Ingen MA modtaget ved niveauskift</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>SR-afstand overskredet</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Stopordre i SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Stopordre i SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Nødstop</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>RV-afstand overskredet</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>PT-afstand overskredet</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Ingen sporbeskrivelse</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} kræver bremsning</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Uegnet togvej – læsseprofil</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Uegnet togvej – traktionssystem</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Uegnet togvej – aksellastkategori</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Registrering på FRMCS-nettet mislykkedes</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Registrering på GSM-R-nettet mislykkedes</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL er ikke længere tilladt</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Forringet vejmåling</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} er ikke tilgængelig</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} mangler data</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>Fejl i {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Er alt indtastet?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nationale systemer</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Afslut indtastning</translation>
+    </message>
+</context>
+</TS>

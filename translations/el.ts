@@ -1,0 +1,451 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="el" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Εκτός GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Κατηγορία συρμού</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Μήκος (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Ποσοστό πέδης</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Μέγ. ταχύτητα (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Μέγ. ταχύτητα (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Φορτίο άξονα</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Αεροστεγής</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Περιτύπωμα</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>Ταχύτητα SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Ταχύτητα SR (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>Απόσταση SR (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Τύπος συρμού</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>ID μηχανοδηγού</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Αριθμός συρμού</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Τύπος ραδιοδικτύου</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>ID δικτύου GSM-R</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Αποστολή με ένα δίκτυο</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>ID RBC</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>Τηλέφωνο RBC</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>Κωδικός VBC</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Μενού</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Υπέρ-
+βαση</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Δεδο-
+μένα</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Ειδικά</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Κωδικός VBC αρ. {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Προβολή δεδομένων</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Επίπεδο</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Επίπεδο 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Επίπεδο 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Επίπεδο 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Επίπεδο 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Έξοδος από ελιγμούς</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Ελιγμοί</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Έναρξη</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Μη επικεφαλής</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Διατήρηση ελιγμών</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Ραδιοδεδομένα</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Κλήση τελευταίου RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Σύντομος αριθμός</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Εισαγωγή δεδομένων RBC</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Ολοκληρώθηκαν τα δεδομένα RBC;</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>Δεδομένα RBC</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Γλώσσα</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Ένταση ήχου</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Φωτεινότητα</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Έκδοση συστήματος</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Ορισμός VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Ολοκληρώθηκε ο ορισμός VBC;</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Επικύρωση ορισμού VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Αφαίρεση VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Ολοκληρώθηκε η αφαίρεση VBC;</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Επικύρωση αφαίρεσης VBC</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ρυθμίσεις</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Ενεργή έκδοση</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Πρόσφυση</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>Ταχύτητα / απόσταση SR</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Μη ολισθηρή γραμμή</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Ολισθηρή γραμμή</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Υπέρβαση</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Επαναφορά αντίδρασης BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Αναστολή αντίδρασης BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Ακεραιότητα συρμού</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Ειδικές λειτουργίες</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Ολοκληρώθηκε η ταχύτητα / απόσταση SR;</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Δεδομένα συρμού</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Ολοκληρώθηκαν τα δεδομένα συρμού;</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Επιλογή τύπου</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Νέες τιμές</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Επικύρωση δεδομένων συρμού</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Χωρίς σύνδεση με το EVC</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Η τελευταία εισαγωγή ίσως χάθηκε</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ναι</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Όχι</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Σφάλμα ανάγνωσης ραδιοφάρου</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Βλάβη εξοπλισμού γραμμής</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Σφάλμα επικοινωνίας</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Είσοδος σε FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Είσοδος σε OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Ανεξέλεγκτη κίνηση</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>Απόρριψη SH</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Αποτυχία αιτήματος SH</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Μη συμβατός εξοπλισμός γραμμής</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Τα δεδομένα συρμού άλλαξαν</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Το ασφαλές μήκος σύνθεσης δεν διατίθεται πλέον</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Ο συρμός απορρίφθηκε</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Μη επιτρεπτή υπέρβαση EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Δεν ελήφθη MA στην αλλαγή επιπέδου</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>Υπέρβαση απόστασης SR</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Εντολή στάσης σε SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Εντολή στάσης σε SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Στάση ανάγκης</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>Υπέρβαση απόστασης RV</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>Υπέρβαση απόστασης PT</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Χωρίς περιγραφή γραμμής</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name}: εντολή πέδης</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Ακατάλληλη διαδρομή – περιτύπωμα</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Ακατάλληλη διαδρομή – σύστημα έλξης</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Ακατάλληλη διαδρομή – φορτίο άξονα</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Αποτυχία εγγραφής στο δίκτυο FRMCS</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Αποτυχία εγγραφής στο δίκτυο GSM-R</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>Το NL δεν επιτρέπεται πλέον</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Υποβαθμισμένη οδομετρία</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name}: μη διαθέσιμο</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name}: απαιτούνται δεδομένα</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>Βλάβη {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Ολοκληρώθηκε η εισαγωγή;</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Εθνικά συστήματα</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Τέλος εισαγωγής</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,449 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="hr" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Izvan GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Kategorija vlaka</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Duljina (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Postotak kočenja</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Najv. brzina (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Najv. brzina (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Osovinska masa</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Nepropusnost</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Profil vozila</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>Brzina SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Brzina SR (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>Udaljenost SR (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Vrsta vlaka</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>ID strojovođe</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Broj vlaka</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Vrsta radiomreže</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>ID mreže GSM-R</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Vožnja s jednim radijem</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>ID RBC-a</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>Tel. broj RBC-a</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>Kod VBC-a</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Glavni</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Prolaz</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Pregled</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Poseb.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Kod VBC-a br. {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Pregled podataka</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Razina</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Razina 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Razina 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Razina 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Razina 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Završi manevriranje</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Manevriranje</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Početak</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Nevodeće</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Zadrži manevriranje</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Radijski podaci</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Nazovi zadnji RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Koristi kratki broj</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Unesi podatke RBC-a</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Unos podataka RBC-a završen?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>Podaci RBC-a</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Jezik</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Glasnoća</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Svjetlina</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Verzija sustava</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Postavi VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Unos VBC-a za postavljanje završen?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Potvrdi postavljanje VBC-a</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Ukloni VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Unos VBC-a za uklanjanje završen?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Potvrdi uklanjanje VBC-a</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Postavke</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Aktivna verzija sustava</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Adhezija</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>Brzina / udaljenost SR</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Tračnice nisu skliske</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Skliske tračnice</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Prolaz</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Dopusti reakciju na BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Spriječi reakciju na BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Cjelovitost vlaka</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Posebno</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Unos brzine / udaljenosti SR završen?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Podaci o vlaku</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Unos podataka o vlaku završen?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Odaberi vrstu</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Unesi podatke</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Potvrdi podatke o vlaku</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Nema veze s EVC-om</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Zadnji unos možda je izgubljen</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Da</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Ne</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Greška čitanja balize</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Kvar pružne opreme</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Greška u komunikaciji</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Ulazak u FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Ulazak u OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Samopokretanje</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH odbijen</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Zahtjev za SH nije uspio</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Pružna oprema nije kompatibilna</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Podaci o vlaku promijenjeni</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Sigurna duljina sastava više nije dostupna</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Vlak je odbijen</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Nedopušten prolazak EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Pri promjeni razine nije primljen MA</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>Udaljenost SR prekoračena</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Nalog za zaustavljanje u SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Nalog za zaustavljanje u SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Zaustavljanje u nuždi</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>Udaljenost RV prekoračena</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>Udaljenost PT prekoračena</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Nema opisa pruge</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} traži kočenje</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Neprikladan put – profil vozila</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Neprikladan put – sustav vuče</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Neprikladan put – osovinska masa</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Prijava u mrežu FRMCS nije uspjela</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Prijava u mrežu GSM-R nije uspjela</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL više nije dopušten</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Smetnja odometrije</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} nije dostupan</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} treba podatke</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>Kvar {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Unos završen?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nacionalni sustavi</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Kraj unosa podataka</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,451 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="hu" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>GC-n túli</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Vonatkategória</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Hossz (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Fékszázalék</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Max. sebesség (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Max. sebesség (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Tengelyterhelés</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Légtömör</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Rakszelvény</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>SR-sebesség (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>SR-sebesség (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>SR-távolság (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Vonattípus</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>Vezetőazonosító</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Vonatszám</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Rádióhálózat típusa</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>GSM-R-hálózat</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Menet egy rádióval</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>RBC-azonosító</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>RBC-telefonszám</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>VBC-kód</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Megha-
+ladás</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Adat-
+nézet</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Spec.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>{number}. VBC kódja</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Adatnézet</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Szint</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>1. szint</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>2. szint</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>3. szint</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>0. szint</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Tolatás vége</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Tolatás</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Indítás</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Nem vezető</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Tolatás fenntartása</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Rádióadatok</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Utolsó RBC hívása</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Rövid hívószám</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>RBC-adatok megadása</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>RBC-adatok bevitele kész?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>RBC-adatok</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Nyelv</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Hangerő</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Fényerő</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Rendszerverzió</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>VBC beállítása</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>A beállítandó VBC bevitele kész?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>VBC beállításának jóváhagyása</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>VBC törlése</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>A törlendő VBC bevitele kész?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>VBC törlésének jóváhagyása</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Beállítások</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Aktív rendszerverzió</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Tapadás</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>SR-sebesség / távolság</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Nem csúszós sín</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Csúszós sín</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Meghaladás</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>BMM-reakció engedélyezése</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>BMM-reakció tiltása</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Vonatintegritás</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Speciális</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>SR-sebesség / távolság bevitele kész?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Vonatadatok</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Vonatadatok bevitele kész?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Típus</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Adatok</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Vonatadatok jóváhagyása</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Nincs kapcsolat az EVC-vel</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Az utolsó bevitel elveszhetett</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Igen</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nem</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Balízolvasási hiba</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Pálya menti hiba</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Kommunikációs hiba</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Belépés FS módba</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Belépés OS módba</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Megfutamodás</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH elutasítva</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>SH-kérés sikertelen</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>A pálya nem kompatibilis</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>A vonatadatok megváltoztak</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>A biztonságos vonathossz már nem elérhető</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Vonat elutasítva</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>EOA / LOA jogosulatlan meghaladása</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Szintváltáskor nem érkezett MA</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>SR-távolság túllépve</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Megállj parancs SH módban</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Megállj parancs SR módban</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Vészmegállítás</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>RV-távolság túllépve</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>PT-távolság túllépve</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Nincs pályaleírás</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} fékezést kér</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Alkalmatlan útvonal – rakszelvény</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Alkalmatlan útvonal – vontatási rendszer</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Alkalmatlan útvonal – tengelyterhelés</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>FRMCS-regisztráció sikertelen</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>GSM-R-regisztráció sikertelen</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL már nem engedélyezett</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Pontatlan útmérés</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} nem elérhető</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} adatokat kér</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>{name} meghibásodott</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Bevitel kész?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nemzeti rendszerek</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Adatbevitel vége</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,451 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nb" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Utenfor GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Togkategori</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Lengde (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Bremseprosent</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Maks. hast. (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Maks. hast. (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Aksellastkategori</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Trykktett</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Lasteprofil</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>SR-hastighet (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>SR-hastighet (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>SR-avstand (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Togtype</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>Fører-ID</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Tognummer</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Radionettype</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>GSM-R-nett-ID</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Kjøring med ett radiosystem</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>RBC-ID</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>RBC-telefonnummer</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>VBC-kode</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Meny</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Stopp-
+pass.</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Vis
+data</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Spes.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Kode for VBC nr. {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Vis data</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivå</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Nivå 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Nivå 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Nivå 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Nivå 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Avslutt skifting</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Skifting</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Ikke-ledende</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Behold skifting</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Radiodata</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Kontakt siste RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Bruk kortnummer</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Legg inn RBC-data</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Er RBC-data lagt inn?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>RBC-data</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Språk</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volum</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Lysstyrke</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Systemversjon</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Sett VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Er ny VBC lagt inn?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Bekreft ny VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Fjern VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Er VBC som skal fjernes, lagt inn?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Bekreft fjerning av VBC</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Innstillinger</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Aktiv systemversjon</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Adhesjon</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>SR-hastighet / avstand</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Ikke glatte skinner</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Glatte skinner</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Stoppassering</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Tillat reaksjon på BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Sperr reaksjon på BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Togintegritet</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Spesial</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Er SR-hastighet / avstand lagt inn?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Togdata</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Er togdata lagt inn?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Velg type</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Legg inn data</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Bekreft togdata</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Ingen forbindelse med EVC</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Siste inntasting kan ha gått tapt</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nei</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Baliselesefeil</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Feil i infrastrukturen</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Kommunikasjonsfeil</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Går over til FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Går over til OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Utilsiktet bevegelse</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH avslått</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Anmodning om SH mislyktes</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Infrastrukturen er ikke kompatibel</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Togdata endret</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Sikker toglengde er ikke lenger tilgjengelig</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Toget er avvist</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Ikke tillatt passering av EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Ingen MA mottatt ved nivåovergang</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>SR-avstand overskredet</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Stoppordre i SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Stoppordre i SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Nødstopp</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>RV-avstand overskredet</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>PT-avstand overskredet</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Ingen sporbeskrivelse</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} krever bremsing</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Uegnet togvei – lasteprofil</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Uegnet togvei – traksjonssystem</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Uegnet togvei – aksellastkategori</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Registrering i FRMCS-nettet mislyktes</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Registrering i GSM-R-nettet mislyktes</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL er ikke lenger tillatt</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Svekket veimåling</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} er ikke tilgjengelig</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} trenger data</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>Feil i {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Er alt lagt inn?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nasjonale systemer</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Avslutt inntasting</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,451 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Fora de GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Categoria do comboio</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Comprimento (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>% de peso-freio</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Vel. máxima (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Vel. máxima (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Carga por eixo</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Estanque</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Gabarito</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>Velocidade SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Velocidade SR (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>Distância SR (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Tipo de comboio</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>ID do maquinista</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Número do comboio</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Tipo de rede rádio</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>ID da rede GSM-R</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Missão com um só rádio</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>ID do RBC</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>Telefone do RBC</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>Código VBC</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Ultra-
+passar</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Ver
+dados</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Espec.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Código do VBC n.º {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Consulta de dados</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Nível 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Nível 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Nível 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Nível 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Sair de manobras</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Manobras</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Não titular</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Manter manobras</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Dados de rádio</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Contactar último RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Usar número curto</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Introduzir dados do RBC</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Dados do RBC completos?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>Dados do RBC</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Brilho</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Versão do sistema</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Definir VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Código do VBC a definir completo?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Validar definição de VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Remover VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Código do VBC a remover completo?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Validar remoção de VBC</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Definições</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Versão ativa do sistema</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Aderência</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>Velocidade / distância SR</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Carril normal</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Carril escorregadio</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Ultrapassagem</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Repor reação a BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Inibir reação a BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Integridade do comboio</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Especial</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Velocidade / distância SR completas?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Dados do comboio</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Dados do comboio completos?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Escolher tipo</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Inserir dados</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Validar dados do comboio</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Sem ligação ao EVC</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>A última entrada pode ter-se perdido</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sim</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Não</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Erro de leitura de baliza</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Avaria no equipamento de via</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Erro de comunicação</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Entrada em FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Entrada em OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Movimento indevido</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH recusado</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Pedido de SH falhou</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Equipamento de via incompatível</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Dados do comboio alterados</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Comprimento seguro da composição já não disponível</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Comboio rejeitado</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Ultrapassagem indevida de EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Sem MA na transição de nível</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>Distância SR excedida</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Ordem de paragem em SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Ordem de paragem em SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Paragem de emergência</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>Distância RV excedida</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>Distância PT excedida</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Sem descrição da via</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} pede frenagem</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Itinerário inadequado – gabarito</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Itinerário inadequado – sistema de tração</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Itinerário inadequado – carga por eixo</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Falha no registo na rede FRMCS</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Falha no registo na rede GSM-R</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL já não permitido</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Odometria degradada</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} indisponível</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} precisa de dados</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>Avaria de {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Dados completos?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Sistemas nacionais</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Fim da introdução</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,451 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ro" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Peste GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Categorie tren</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Lungime (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Procent de frânare</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Viteză max. (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Viteză max. (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Sarcină pe osie</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Etanș</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Gabarit</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>Viteză SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Viteză SR (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>Distanță SR (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Tip tren</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>ID mecanic</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Număr tren</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Tip rețea radio</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>ID rețea GSM-R</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Misiune cu un radio</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>ID RBC</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>Nr. telefon RBC</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>Cod VBC</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Meniu</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Depă-
+șire</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Vedere
+date</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Spec.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Cod VBC nr. {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Vizualizare date</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Nivel 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Nivel 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Nivel 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Nivel 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Ieșire din manevră</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Manevră</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Neconducător</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Menținere manevră</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Date radio</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Apel ultimul RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Număr scurt</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Introducere date RBC</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Datele RBC sunt complete?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>Date RBC</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Limbă</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volum</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Luminozitate</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Versiune sistem</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Setare VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Codul VBC de setat este complet?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Validare setare VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Ștergere VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Codul VBC de șters este complet?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Validare ștergere VBC</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Setări</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Versiune activă a sistemului</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Aderență</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>Viteză / distanță SR</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Șină normală</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Șină alunecoasă</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Depășire</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Reactivare reacție BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Inhibare reacție BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Integritate tren</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Special</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Viteza / distanța SR sunt complete?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Date tren</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Datele trenului sunt complete?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Alege tipul</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Introdu date</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Validare date tren</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Fără conexiune cu EVC</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Ultima comandă poate fi pierdută</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Da</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nu</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Eroare de citire a balizei</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Defect al echipamentului din cale</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Eroare de comunicație</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Intrare în FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Intrare în OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Mișcare necontrolată</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH refuzat</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Cerere SH eșuată</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Echipament din cale incompatibil</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Datele trenului s-au schimbat</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Lungimea sigură a garniturii nu mai este disponibilă</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Tren respins</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Depășire neautorizată a EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Lipsă MA la schimbarea nivelului</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>Distanță SR depășită</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Ordin de oprire în SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Ordin de oprire în SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Oprire de urgență</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>Distanță RV depășită</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>Distanță PT depășită</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Lipsă descriere a căii</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} cere frânare</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Parcurs nepotrivit – gabarit</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Parcurs nepotrivit – sistem de tracțiune</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Parcurs nepotrivit – sarcină pe osie</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Înregistrare în rețeaua FRMCS eșuată</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Înregistrare în rețeaua GSM-R eșuată</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL nu mai este permis</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Odometrie degradată</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} indisponibil</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} necesită date</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>{name} defect</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Datele sunt complete?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Sisteme naționale</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Sfârșitul introducerii</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,451 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="sk" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Mimo GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Kategória vlaku</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Dĺžka (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Brzdiace percentá</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Max. rýchlosť (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Max. rýchlosť (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Hmotnosť na nápravu</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Tlakotesnosť</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Obrys vozidla</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>Rýchlosť SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Rýchlosť SR (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>Vzdialenosť SR (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Typ vlaku</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>ID rušňovodiča</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Číslo vlaku</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Typ rádiovej siete</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>ID siete GSM-R</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Misia s jedným rádiom</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>ID RBC</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>Telefónne číslo RBC</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>Kód VBC</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hlavné</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Potla-
+čenie</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Prehľad
+dát</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Špec.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Kód VBC č. {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Prehľad dát</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Úroveň</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Úroveň 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Úroveň 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Úroveň 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Úroveň 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Ukončiť posun</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Posun</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Štart</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Nevedúci</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Zachovať posun</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Rádiové dáta</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Spojiť s posledným RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Použiť skrátené číslo</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Zadať dáta RBC</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Zadanie dát RBC dokončené?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>Dáta RBC</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Jazyk</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Hlasitosť</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Jas</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Verzia systému</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Nastaviť VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Zadanie VBC na nastavenie dokončené?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Potvrdiť nastavenie VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Odstrániť VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Zadanie VBC na odstránenie dokončené?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Potvrdiť odstránenie VBC</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Nastavenia</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Použitá verzia systému</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Adhézia</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>Rýchlosť / vzdialenosť SR</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Neklzká koľaj</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Klzká koľaj</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Potlačenie</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Obnoviť reakciu na BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Blokovať reakciu na BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Celistvosť vlaku</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Špeciálne</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Zadanie rýchlosti / vzdialenosti SR dokončené?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Dáta o vlaku</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Zadanie dát o vlaku dokončené?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Vybrať typ</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Zadať dáta</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Potvrdiť dáta o vlaku</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Nie je spojenie s EVC</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Posledné zadanie sa možno stratilo</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Áno</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Chyba čítania balízy</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Porucha traťovej časti</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Chyba komunikácie</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Vstup do FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Vstup do OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Nežiaduci pohyb</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH zamietnutý</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Žiadosť o SH zlyhala</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Traťová časť nie je kompatibilná</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Dáta o vlaku zmenené</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Bezpečná dĺžka súpravy už nie je dostupná</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Vlak odmietnutý</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Nedovolené prejdenie EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Pri zmene úrovne nebolo prijaté MA</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>Vzdialenosť SR prekročená</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Príkaz na zastavenie v SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Príkaz na zastavenie v SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Núdzové zastavenie</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>Vzdialenosť RV prekročená</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>Vzdialenosť PT prekročená</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Chýba opis trate</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} požaduje brzdenie</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Nevhodná trať – obrys vozidla</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Nevhodná trať – trakčná sústava</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Nevhodná trať – hmotnosť na nápravu</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Registrácia do siete FRMCS zlyhala</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Registrácia do siete GSM-R zlyhala</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL už nie je povolený</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Zhoršená odometria</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} nie je k dispozícii</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} vyžaduje dáta</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>Porucha {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Zadanie dokončené?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Národné systémy</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Koniec zadávania dát</translation>
+    </message>
+</context>
+</TS>

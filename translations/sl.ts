@@ -1,0 +1,449 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="sl" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>Out of GC</source>
+        <translation>Izven GC</translation>
+    </message>
+    <message>
+        <source>Train category</source>
+        <translation>Kategorija vlaka</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>Dolžina (m)</translation>
+    </message>
+    <message>
+        <source>Brake percentage</source>
+        <translation>Zavorni odstotek</translation>
+    </message>
+    <message>
+        <source>Maximum speed (km/h)</source>
+        <translation>Najv. hitrost (km/h)</translation>
+    </message>
+    <message>
+        <source>Maximum speed (mph)</source>
+        <translation>Najv. hitrost (mph)</translation>
+    </message>
+    <message>
+        <source>Axle load category</source>
+        <translation>Osna obremenitev</translation>
+    </message>
+    <message>
+        <source>Airtight</source>
+        <translation>Zrakotesnost</translation>
+    </message>
+    <message>
+        <source>Loading gauge</source>
+        <translation>Nakladalni profil</translation>
+    </message>
+    <message>
+        <source>SR speed (km/h)</source>
+        <translation>Hitrost SR (km/h)</translation>
+    </message>
+    <message>
+        <source>SR speed (mph)</source>
+        <translation>Hitrost SR (mph)</translation>
+    </message>
+    <message>
+        <source>SR distance (m)</source>
+        <translation>Razdalja SR (m)</translation>
+    </message>
+    <message>
+        <source>Train type</source>
+        <translation>Vrsta vlaka</translation>
+    </message>
+    <message>
+        <source>Driver ID</source>
+        <translation>ID strojevodje</translation>
+    </message>
+    <message>
+        <source>Train running number</source>
+        <translation>Številka vlaka</translation>
+    </message>
+    <message>
+        <source>Radio network type</source>
+        <translation>Vrsta omrežja</translation>
+    </message>
+    <message>
+        <source>GSM-R network ID</source>
+        <translation>ID omrežja GSM-R</translation>
+    </message>
+    <message>
+        <source>Mission with one radio system</source>
+        <translation>Vožnja z enim radiem</translation>
+    </message>
+    <message>
+        <source>RBC ID</source>
+        <translation>ID RBC</translation>
+    </message>
+    <message>
+        <source>RBC phone number</source>
+        <translation>Tel. številka RBC</translation>
+    </message>
+    <message>
+        <source>VBC code</source>
+        <translation>Koda VBC</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Glavni</translation>
+    </message>
+    <message>
+        <source>Over-
+ride</source>
+        <translation>Prevoz</translation>
+    </message>
+    <message>
+        <source>Data
+view</source>
+        <translation>Pregled</translation>
+    </message>
+    <message>
+        <source>Spec</source>
+        <translation>Poseb.</translation>
+    </message>
+    <message>
+        <source>VBC #{number} set code</source>
+        <translation>Koda VBC št. {number}</translation>
+    </message>
+    <message>
+        <source>Data view</source>
+        <translation>Pregled podatkov</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivo</translation>
+    </message>
+    <message>
+        <source>Level 1</source>
+        <translation>Nivo 1</translation>
+    </message>
+    <message>
+        <source>Level 2</source>
+        <translation>Nivo 2</translation>
+    </message>
+    <message>
+        <source>Level 3</source>
+        <translation>Nivo 3</translation>
+    </message>
+    <message>
+        <source>Level 0</source>
+        <translation>Nivo 0</translation>
+    </message>
+    <message>
+        <source>Exit Shunting</source>
+        <translation>Končaj premik</translation>
+    </message>
+    <message>
+        <source>Shunting</source>
+        <translation>Premik</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Začetek</translation>
+    </message>
+    <message>
+        <source>Non-Leading</source>
+        <translation>Nevodilno</translation>
+    </message>
+    <message>
+        <source>Maintain Shunting</source>
+        <translation>Ohrani premik</translation>
+    </message>
+    <message>
+        <source>Radio data</source>
+        <translation>Radijski podatki</translation>
+    </message>
+    <message>
+        <source>Contact last RBC</source>
+        <translation>Pokliči zadnji RBC</translation>
+    </message>
+    <message>
+        <source>Use short number</source>
+        <translation>Uporabi kratko številko</translation>
+    </message>
+    <message>
+        <source>Enter RBC data</source>
+        <translation>Vnesi podatke RBC</translation>
+    </message>
+    <message>
+        <source>RBC data entry complete?</source>
+        <translation>Je vnos podatkov RBC končan?</translation>
+    </message>
+    <message>
+        <source>RBC data</source>
+        <translation>Podatki RBC</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Jezik</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Glasnost</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>Svetlost</translation>
+    </message>
+    <message>
+        <source>System version</source>
+        <translation>Različica sistema</translation>
+    </message>
+    <message>
+        <source>Set VBC</source>
+        <translation>Nastavi VBC</translation>
+    </message>
+    <message>
+        <source>Set VBC entry complete?</source>
+        <translation>Je vnos VBC za nastavitev končan?</translation>
+    </message>
+    <message>
+        <source>Validate set VBC</source>
+        <translation>Potrdi nastavitev VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC</source>
+        <translation>Odstrani VBC</translation>
+    </message>
+    <message>
+        <source>Remove VBC entry complete?</source>
+        <translation>Je vnos VBC za odstranitev končan?</translation>
+    </message>
+    <message>
+        <source>Validate remove VBC</source>
+        <translation>Potrdi odstranitev VBC</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Nastavitve</translation>
+    </message>
+    <message>
+        <source>Operated system version</source>
+        <translation>Aktivna različica sistema</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Adhezija</translation>
+    </message>
+    <message>
+        <source>SR speed / distance</source>
+        <translation>Hitrost / razdalja SR</translation>
+    </message>
+    <message>
+        <source>Non slippery rail</source>
+        <translation>Nespolzek tir</translation>
+    </message>
+    <message>
+        <source>Slippery rail</source>
+        <translation>Spolzek tir</translation>
+    </message>
+    <message>
+        <source>EOA</source>
+        <translation>EOA</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Prevoz</translation>
+    </message>
+    <message>
+        <source>Revoke BMM reaction inhibition</source>
+        <translation>Dovoli odziv na BMM</translation>
+    </message>
+    <message>
+        <source>BMM reaction inhibition</source>
+        <translation>Zadrži odziv na BMM</translation>
+    </message>
+    <message>
+        <source>Train integrity</source>
+        <translation>Celovitost vlaka</translation>
+    </message>
+    <message>
+        <source>Special</source>
+        <translation>Posebno</translation>
+    </message>
+    <message>
+        <source>SR speed / distance entry complete?</source>
+        <translation>Je vnos hitrosti / razdalje SR končan?</translation>
+    </message>
+    <message>
+        <source>Train data</source>
+        <translation>Podatki o vlaku</translation>
+    </message>
+    <message>
+        <source>Train data entry complete?</source>
+        <translation>Je vnos podatkov o vlaku končan?</translation>
+    </message>
+    <message>
+        <source>Select type</source>
+        <translation>Izberi vrsto</translation>
+    </message>
+    <message>
+        <source>Enter data</source>
+        <translation>Vnesi podatke</translation>
+    </message>
+    <message>
+        <source>Validate train data</source>
+        <translation>Potrdi podatke o vlaku</translation>
+    </message>
+    <message>
+        <source>No connection to the EVC</source>
+        <translation>Ni povezave z EVC</translation>
+    </message>
+    <message>
+        <source>Last input may be lost</source>
+        <translation>Zadnji vnos je morda izgubljen</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Da</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Ne</translation>
+    </message>
+    <message>
+        <source>Balise read error</source>
+        <translation>Napaka pri branju balize</translation>
+    </message>
+    <message>
+        <source>Trackside malfunction</source>
+        <translation>Okvara progovne opreme</translation>
+    </message>
+    <message>
+        <source>Communication error</source>
+        <translation>Napaka v komunikaciji</translation>
+    </message>
+    <message>
+        <source>Entering FS</source>
+        <translation>Vstop v FS</translation>
+    </message>
+    <message>
+        <source>Entering OS</source>
+        <translation>Vstop v OS</translation>
+    </message>
+    <message>
+        <source>Runaway movement</source>
+        <translation>Nenadzorovano gibanje</translation>
+    </message>
+    <message>
+        <source>SH refused</source>
+        <translation>SH zavrnjen</translation>
+    </message>
+    <message>
+        <source>SH request failed</source>
+        <translation>Zahteva za SH ni uspela</translation>
+    </message>
+    <message>
+        <source>Trackside not compatible</source>
+        <translation>Progovna oprema ni združljiva</translation>
+    </message>
+    <message>
+        <source>Train data changed</source>
+        <translation>Podatki o vlaku spremenjeni</translation>
+    </message>
+    <message>
+        <source>Safe consist length no longer available</source>
+        <translation>Varna dolžina sestave ni več na voljo</translation>
+    </message>
+    <message>
+        <source>Train is rejected</source>
+        <translation>Vlak je zavrnjen</translation>
+    </message>
+    <message>
+        <source>Unauthorized passing of EOA / LOA</source>
+        <translation>Nedovoljen prevoz EOA / LOA</translation>
+    </message>
+    <message>
+        <source>No MA received at level transition</source>
+        <translation>Ob prehodu nivoja ni prejetega MA</translation>
+    </message>
+    <message>
+        <source>SR distance exceeded</source>
+        <translation>Razdalja SR presežena</translation>
+    </message>
+    <message>
+        <source>SH stop order</source>
+        <translation>Ukaz za ustavitev v SH</translation>
+    </message>
+    <message>
+        <source>SR stop order</source>
+        <translation>Ukaz za ustavitev v SR</translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation>Ustavitev v sili</translation>
+    </message>
+    <message>
+        <source>RV distance exceeded</source>
+        <translation>Razdalja RV presežena</translation>
+    </message>
+    <message>
+        <source>PT distance exceeded</source>
+        <translation>Razdalja PT presežena</translation>
+    </message>
+    <message>
+        <source>No track description</source>
+        <translation>Ni opisa proge</translation>
+    </message>
+    <message>
+        <source>{name} brake demand</source>
+        <translation>{name} zahteva zaviranje</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – loading gauge</source>
+        <translation>Neustrezna pot – nakladalni profil</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – traction system</source>
+        <translation>Neustrezna pot – sistem vleke</translation>
+    </message>
+    <message>
+        <source>Route unsuitable – axle load category</source>
+        <translation>Neustrezna pot – osna obremenitev</translation>
+    </message>
+    <message>
+        <source>FRMCS network registration failed</source>
+        <translation>Prijava v omrežje FRMCS ni uspela</translation>
+    </message>
+    <message>
+        <source>GSM-R network registration failed</source>
+        <translation>Prijava v omrežje GSM-R ni uspela</translation>
+    </message>
+    <message>
+        <source>NL no longer permitted</source>
+        <translation>NL ni več dovoljen</translation>
+    </message>
+    <message>
+        <source>Odometer impaired</source>
+        <translation>Motena odometrija</translation>
+    </message>
+    <message>
+        <source>{name} is not available</source>
+        <translation>{name} ni na voljo</translation>
+    </message>
+    <message>
+        <source>{name} needs data</source>
+        <translation>{name} potrebuje podatke</translation>
+    </message>
+    <message>
+        <source>{name} failed</source>
+        <translation>Okvara {name}</translation>
+    </message>
+    <message>
+        <source>Entry complete?</source>
+        <translation>Je vnos končan?</translation>
+    </message>
+    <message>
+        <source>National systems</source>
+        <translation>Nacionalni sistemi</translation>
+    </message>
+    <message>
+        <source>End of data entry</source>
+        <translation>Konec vnosa podatkov</translation>
+    </message>
+</context>
+</TS>
