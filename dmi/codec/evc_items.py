@@ -32,6 +32,7 @@ class Wire(StrEnum):
     TEXT_ID = "TextID"
     TEXT_GROUP = "TextGroup"
     TEXT_REMOVE = "TextRemove"
+    FIXED_TEXT = "FixedText"
     STATUS = "SysStatus"
     STATUS_END = "SysStatusEnd"
     STATUS_NTC = "SysStatusNTC"
@@ -121,6 +122,7 @@ ITEMS = _by_name(
     Item(0x4E, Wire.STATUS_NTC, Text()),
     Item(0x57, Wire.REQUEST, Choice(_numbered(list(Command)[5:])), Direction.TO_EVC),
     Item(0x6D, Wire.STM_MESSAGE, Octets(), Direction.BOTH),
+    Item(0x85, Wire.FIXED_TEXT, Choice(_numbered(terms.FixedText))),
 )
 PROFILES = _by_name(
     Item(0x18, Wire.GRADIENT_PROFILE, Real(-255, 255)),

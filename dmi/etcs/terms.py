@@ -59,11 +59,23 @@ class Topic(IntEnum):
 
     LEVEL = 1
     MODE = 2
+    FIXED_TEXT = 3  # Only for its place in the queue. An EVC knows it as TEXT.
     TEXT = 4
     SYSTEM_STATUS = 5
     BRAKE = 6
     NTC_TEXT = 7
     TRACK_AHEAD_FREE = 8  # It has an area of its own, and does not queue with the others.
+
+
+class FixedText(StrEnum):
+    """The texts that the trackside orders by number, in the order of Q_TEXT (SUBSET-026 7.5.1)."""
+
+    LEVEL_CROSSING_NOT_PROTECTED = "LevelCrossingNotProtected"
+    ACKNOWLEDGEMENT = "Acknowledgement"
+
+    @property
+    def english(self) -> str:
+        return self.name.replace("_", " ").capitalize()
 
 
 class SystemStatus(StrEnum):

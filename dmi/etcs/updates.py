@@ -4,7 +4,7 @@ from attrs import frozen
 
 from dmi.etcs.item import Value
 from dmi.etcs.symbols import Symbol
-from dmi.etcs.terms import Level, Mode, SystemStatus, Topic
+from dmi.etcs.terms import FixedText, Level, Mode, SystemStatus, Topic
 from dmi.etcs.windows import WindowUpdate
 
 
@@ -53,6 +53,7 @@ class TextShown:
     is_important: bool = True
     asks: bool = False
     time: str = ""  # As hh:mm, if the EVC stamps its texts itself.
+    fixed: FixedText | None = None  # It is shown in place of `text`, in the driver's language.
 
 
 @frozen

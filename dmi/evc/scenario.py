@@ -9,10 +9,11 @@ from attrs import evolve, frozen
 
 from dmi import resources
 from dmi.codec.evc import Field, General, Profile, encode
-from dmi.codec.evc_items import ITEMS, PROFILES, Direction, Item
+from dmi.codec.evc_items import ITEMS, PROFILES, Direction, Item, Wire
 from dmi.codec.evc_values import Kind, Real, Text, Value, Whole
 from dmi.errors import InputError, quoted, suggest
 from dmi.etcs import items
+from dmi.etcs.terms import FixedText
 from dmi.evc.scenario_numbers import POSITION, THREE_DECIMALS, check_points, profile_words
 from dmi.evc.shipped import find_file
 from dmi.files.text import MEBIBYTE, read_text
@@ -256,13 +257,15 @@ def _seconds(words: list[_Word], buttons: Collection[str]) -> Iterator[Second]:
 
 
 def _general(fields: Iterable[Field]) -> General:
-    """A time to indication also goes in whole seconds, for a display that knows no other."""
+    """Whole seconds to indication and a fixed text's wording go too, which every display knows."""
     sent = []
     for field in fields:
         if field.name == _EXACT_TTI:
             whole = int(round(field.value, 6)) if isinstance(field.value, float) else None
             sent.append(Field(_TTI, whole))
         sent.append(field)
+        if field.name == Wire.FIXED_TEXT and field.value:
+            sent.append(Field(Wire.TEXT, FixedText(str(field.value)).english))
     return General(tuple(sent))
 
 

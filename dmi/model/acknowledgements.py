@@ -12,7 +12,7 @@ log = logging.getLogger(__name__)
 
 MAX_REQUESTS = 64
 _PAUSE = 1.0  # 5.4.1.9
-TEXT_TOPICS = (Topic.TEXT, Topic.SYSTEM_STATUS, Topic.NTC_TEXT)
+TEXT_TOPICS = (Topic.FIXED_TEXT, Topic.TEXT, Topic.SYSTEM_STATUS, Topic.NTC_TEXT)
 
 
 @frozen(eq=False)

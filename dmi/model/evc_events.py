@@ -8,6 +8,7 @@ from attrs import frozen
 
 from dmi.etcs import Level, SystemStatus, Topic, items, updates
 from dmi.etcs.requests import Acknowledged
+from dmi.etcs.terms import FixedText
 from dmi.model import symbols
 from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements, Request
 from dmi.model.outbox import Outbox
@@ -21,6 +22,10 @@ log = logging.getLogger(__name__)
 
 _NO_LINK = phrase("No connection to the EVC")
 _INPUT_LOST = phrase("Last input may be lost")
+_FIXED_TEXTS = {
+    FixedText.LEVEL_CROSSING_NOT_PROTECTED: phrase("Level crossing not protected"),
+    FixedText.ACKNOWLEDGEMENT: phrase("Acknowledgement"),
+}
 
 
 @frozen
@@ -28,6 +33,7 @@ class _TextKey:
     """An EVC's text is known by its id, or else by its wording."""
 
     id_or_wording: int | str
+    is_fixed: bool = False  # Without an id, it does not replace a plain text that reads alike.
 
 
 @frozen
@@ -70,6 +76,8 @@ class EvcEvents:
                 self.system_status.end(
                     lambda key: status in (None, key.code) and name in ("", key.name)
                 )
+            case updates.Withdrawn(topic=Topic.TEXT):
+                self._withdraw({Topic.FIXED_TEXT, Topic.TEXT})
             case updates.Withdrawn(topic=topic):
                 self._withdraw({topic} if topic else set(Topic) - {Topic.NTC_TEXT})
             case updates.TextRemoved():
@@ -91,12 +99,16 @@ class EvcEvents:
         self.texts.remove(asked.__contains__)
 
     def _show_text(self, shown: updates.TextShown) -> Request | None:
-        if shown.id is None and (status := STATUS_BY_TEXT.get(shown.text.lower())):
+        is_fixed = shown.fixed is not None
+        text = _FIXED_TEXTS[shown.fixed] if shown.fixed else shown.text
+        if shown.id is None and (status := STATUS_BY_TEXT.get(text.lower())):
             return self._start_status(status, "", Topic.TEXT, asks=shown.asks)
-        key = _TextKey(shown.text if shown.id is None else shown.id)
-        self.texts.add(TextMessage(key, shown.text, shown.time or self._time(), shown.is_important))
+        key = _TextKey(text, is_fixed) if shown.id is None else _TextKey(shown.id)
+        time = shown.time or self._time()
+        self.texts.add(TextMessage(key, text, time, shown.is_important, is_phrase=is_fixed))
         answer = partial(self.outbox.send, Acknowledged(Topic.TEXT, shown.id))
-        return Request(Topic.TEXT, key, answer) if shown.asks else None
+        topic = Topic.FIXED_TEXT if is_fixed else Topic.TEXT
+        return Request(topic, key, answer) if shown.asks else None
 
     def _start_status(
         self, status: SystemStatus, name: str, sent_as: Topic, *, asks: bool

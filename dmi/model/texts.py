@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Hashable
+from operator import attrgetter
 
 from attrs import define, evolve, field, frozen
 
@@ -16,6 +17,7 @@ log = logging.getLogger(__name__)
 
 MAX_MESSAGES = 100
 _GOES_ON = "…"
+_content = attrgetter("text", "important", "is_phrase")
 
 Measure = Callable[[str, bool], float]  # A text's width in cells, bold or not.
 
@@ -134,7 +136,7 @@ class Texts:
 
     def add(self, message: TextMessage) -> None:
         old = self._messages.get(message.key)
-        if old and (old.text, old.important) == (message.text, message.important):
+        if old and _content(old) == _content(message):
             return
         self.remove(lambda key: key == message.key)
         self._messages[message.key] = message

@@ -15,6 +15,7 @@ from dmi.codec.evc_items import THESIS_COMMANDS, Wire
 from dmi.codec.evc_typed import ACK_TOPICS, typed_value, wire_field
 from dmi.codec.evc_values import Whole
 from dmi.etcs import Symbol, SystemStatus, Topic, Value, items, requests, updates
+from dmi.etcs.terms import FixedText
 from dmi.protocols.adapter import Received
 
 log = logging.getLogger(__name__)
@@ -22,7 +23,8 @@ log = logging.getLogger(__name__)
 # Track ahead free is answered with an Ack, but asked by its item alone.
 _TOPICS = {name: topic for name, topic in ACK_TOPICS.items() if topic is not Topic.TRACK_AHEAD_FREE}
 _FIELD_OF_TOPIC = {topic: name for name, topic in ACK_TOPICS.items()}
-_DETAILS = (Wire.TEXT_ID, Wire.TEXT_GROUP, Wire.STATUS_NTC)  # Of the next text or system status.
+# Of the next text or system status.
+_DETAILS = (Wire.TEXT_ID, Wire.TEXT_GROUP, Wire.FIXED_TEXT, Wire.STATUS_NTC)
 _SECOND_GROUP = 2
 _typed = lru_cache(maxsize=64)(typed_value)  # Most fields repeat in every message.
 
@@ -83,6 +85,8 @@ def _updates(fields: Sequence[Field]) -> Iterator[updates.Update]:
             yield updates.Asked(topic, None if topic is Topic.BRAKE else _typed(field).value)
         else:
             yield from _other_events(field)
+    if details.get(Wire.FIXED_TEXT):
+        log.warning("EVC: FixedText needs a TextMsg after it")
 
 
 def _asked_fields(fields: Sequence[Field]) -> set[int]:
@@ -106,7 +110,9 @@ def _text_events(field: Field, details: dict[str, Any], *, asks: bool) -> Iterat
         if text:
             yield updates.StatusStarted(SystemStatus(str(text)), name, asks)
     elif text:
-        yield updates.TextShown(str(text), id, details.get(Wire.TEXT_GROUP) != _SECOND_GROUP, asks)
+        is_important = details.get(Wire.TEXT_GROUP) != _SECOND_GROUP
+        fixed = FixedText(details[Wire.FIXED_TEXT]) if details.get(Wire.FIXED_TEXT) else None
+        yield updates.TextShown(str(text), id, is_important, asks, fixed=fixed)
     elif text is None:  # It ends the text of its id, or else every message that has none.
         yield updates.TextRemoved(id, keeps_numbered=True)
         if id is None:

@@ -123,7 +123,8 @@ class _Watcher:
         texts = self._display.texts
         if request.topic in TEXT_TOPICS:
             message = texts.get(request.subject)
-            return f"Text: {texts.wording(message) if message else ''}"
+            kind = "Fixed text" if request.topic is Topic.FIXED_TEXT else "Text"
+            return f"{kind}: {texts.wording(message) if message else ''}"
         if request.topic is Topic.BRAKE:
             return "Brake release"
         return f"{request.topic.name.title()} {request.subject}"

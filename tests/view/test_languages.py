@@ -136,6 +136,13 @@ def through_speeds_in_mph(screen):
     yield
 
 
+def through_fixed_texts(screen):
+    screen.send(Mode="FS", FixedText="Acknowledgement", TextMsg="?")
+    yield
+    screen.send(TextRemove=None, FixedText="LevelCrossingNotProtected", TextMsg="?")
+    yield
+
+
 def misfits(screen):
     return {(label.text, why) for label in shown_labels(screen) if (why := misfit(label))}
 
@@ -156,13 +163,14 @@ def through_windows_of_an_evc(screen):
 def test_every_window_and_button_fits_in_every_language(layout, open_screen):
     faults, seen = set(), {language: set() for language in ("en", *TRANSLATED)}
     tours = through_start_up, through_train_data, through_other_menus, through_speeds_in_mph
-    for tour in (*tours, through_windows_of_an_evc):
+    for tour in (*tours, through_fixed_texts, through_windows_of_an_evc):
         screen = open_screen(layout, onboard=ONBOARD, catalogues=catalogue)
         for _window in tour(screen):
             for language in reversed(seen):
                 switch_to(screen, language)
                 faults |= {(language, *fault) for fault in misfits(screen)}
                 seen[language].update(shown_texts(screen))
+                seen[language].add(message_lines(screen))
     assert not faults, "\n".join(map(str, sorted(faults)))
     # A touch screen has symbols for some buttons, but their windows' titles are the same words.
     for language, texts in seen.items():

@@ -3,7 +3,6 @@
 import logging
 from collections import deque
 from collections.abc import Callable, Iterator
-from itertools import starmap
 from math import inf
 from typing import Any, cast
 
@@ -17,7 +16,7 @@ from dmi.etcs.item import Item, T, Value
 from dmi.evc.onboard.entry import Answer, Entry, Items
 from dmi.evc.onboard.mission_data import TRAIN_ITEMS
 from dmi.evc.onboard.statuses import TO_ACKNOWLEDGE, StatusKey
-from dmi.evc.onboard.texts import ShownText
+from dmi.evc.onboard.texts import FIXED_TEXTS, ShownText
 from dmi.evc.onboard.view import NO_PLANNING, View
 from dmi.evc.ports import Send
 
@@ -209,12 +208,20 @@ class Link:
         for number, text in sent.items():
             if text != view.texts.get(number):
                 yield General((Field(Wire.TEXT_REMOVE, number),))
-        for number, text in view.texts.items():
-            if text != sent.get(number):
-                group = 1 if text.is_important else 2
-                fields = {Wire.TEXT_ID: number, Wire.TEXT_GROUP: group, Wire.TEXT: text.wording}
-                request = (Field(Wire.ACK, Wire.TEXT),) if text.asks else ()
-                yield General((*starmap(Field, fields.items()), *request))
+        new = [(number, text) for number, text in view.texts.items() if text != sent.get(number)]
+        new.sort(key=lambda pair: pair[1].fixed is None or not pair[1].asks)  # DMI 5.4.1.9.1
+        for number, text in new:
+            yield General((Field(Wire.TEXT_ID, number), *_text_fields(text)))
+
+
+def _text_fields(text: ShownText) -> Iterator[Field]:
+    """A fixed text has its English wording too, for a display that knows no FixedText."""
+    yield Field(Wire.TEXT_GROUP, 1 if text.is_important else 2)
+    if text.fixed is not None:
+        yield Field(Wire.FIXED_TEXT, FIXED_TEXTS[text.fixed])
+    yield Field(Wire.TEXT, text.wording)
+    if text.asks:
+        yield Field(Wire.ACK, Wire.TEXT)
 
 
 def _field(item: Item[T], value: T | None) -> Field:

@@ -7,11 +7,12 @@ from math import inf
 from attrs import frozen
 
 from dmi.codec.bits import Values
+from dmi.etcs.terms import FixedText
 from dmi.evc.onboard.origin import NO_DISTANCE, SAME_PLACE, Origin, metres
 from dmi.evc.onboard.state import OperatingLevel, State
 
 MAX_TEXTS = 32  # Our choice; the oldest goes.
-_FIXED = ("Level crossing not protected", "Acknowledgement")  # Q_TEXT
+FIXED_TEXTS = tuple(FixedText)  # By Q_TEXT.
 _ANY_MODE, _ANY_LEVEL, _NO_TIME = 15, 5, 1023
 _SERVICE_BRAKE, _EMERGENCY_BRAKE = 2, 3  # Q_TEXTCONFIRM
 
@@ -29,7 +30,9 @@ class ShownText:
 class _Text:
     def __init__(self, state: State, packet: Values, origin: Origin) -> None:
         self.fixed: int | None = packet.get("Q_TEXT")
-        self.wording: str = packet["X_TEXT"] if self.fixed is None else _FIXED[self.fixed]
+        self.wording = str(
+            packet["X_TEXT"] if self.fixed is None else FIXED_TEXTS[self.fixed].english
+        )
         self.packet = packet
         self.shown_at = inf
         self.asks = bool(packet["Q_TEXTCONFIRM"])
@@ -99,7 +102,7 @@ class Texts:
         """Our choice: a text that is repeated is not shown twice."""
         new = _Text(self._state, packet, origin)
         is_known = any(
-            text.wording == new.wording
+            (text.wording, text.fixed) == (new.wording, new.fixed)
             and (abs(text.location - new.location) <= SAME_PLACE)
             and not text.is_over
             for text in self._stored.values()

@@ -82,7 +82,7 @@ class Layout:
                 route, origin, signals.end_of_authority(group.at), level_1=True
             )
         texts = route.texts.starting(group.at if group.number else 0, reach)
-        found += [packets.plain_text(origin, text) for text in texts]
+        found += [packets.text_message(origin, text) for text in texts]
         return [*found, *packets.kilometres(route, group.number, origin, reach)]
 
     def _level_orders(self, group: Group) -> Iterator[Values]:

@@ -128,10 +128,15 @@ class OnSight(Stretch):
 
 @frozen(kw_only=True)
 class Text(Stretch):
-    text: str = field(validator=[sized(1, 80), _latin])
+    text: str | None = field(default=None, validator=optional([sized(1, 80), _latin]))
+    fixed: Literal["level_crossing_not_protected", "acknowledgement"] | None = None
     length: int = field(default=500, validator=_LENGTH)
     important: bool = False
     acknowledge: bool = False
+
+    def __attrs_post_init__(self) -> None:
+        if (self.text is None) == (self.fixed is None):
+            raise ValueError("give either text or fixed")
 
 
 @frozen(kw_only=True)

@@ -10,6 +10,7 @@ from dmi.codec import variables
 from dmi.codec.bits import Values
 from dmi.codec.track_packets import Nid
 from dmi.etcs import Level
+from dmi.etcs.terms import FixedText
 from dmi.evc.world.line import Area, ConditionKind, EndOfBlock, National, OnSight, Text
 from dmi.evc.world.route import Route
 
@@ -179,9 +180,12 @@ def national_values(national: National) -> Values:
     return _packet(Nid.NATIONAL_VALUES, **scope, **_OTHER_NATIONAL_VALUES, **coded)
 
 
-def plain_text(origin: int, text: Text) -> Values:
+def text_message(origin: int, text: Text) -> Values:
+    content: Values = {"X_TEXT": text.text}
+    if text.fixed:
+        content = {"Q_TEXT": list(FixedText).index(FixedText[text.fixed.upper()])}
     return _packet(
-        Nid.PLAIN_TEXT,
+        Nid.FIXED_TEXT if text.fixed else Nid.PLAIN_TEXT,
         Q_TEXTCLASS=int(text.important),
         Q_TEXTDISPLAY=0,
         start={"D_TEXTDISPLAY": max(text.at - origin, 0), **_ANY_MODE_AND_LEVEL},
@@ -189,7 +193,7 @@ def plain_text(origin: int, text: Text) -> Values:
         Q_TEXTCONFIRM=int(text.acknowledge),
         Q_CONFTEXTDISPLAY=1,
         Q_TEXTREPORT=0,
-        X_TEXT=text.text,
+        **content,
     )
 
 
