@@ -299,6 +299,14 @@ view</source>
         <translation>Последното въвеждане може да е изгубено</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Да</translation>
     </message>
@@ -435,6 +443,10 @@ view</source>
         <translation>Повреда на {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO изисква данни</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Въведени ли са данните?</translation>
     </message>
@@ -445,6 +457,158 @@ view</source>
     <message>
         <source>End of data entry</source>
         <translation>Край на въвеждането</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Отказани данни за влака: дължина над {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Отказани данни за влака: скорост над {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Отказани данни за влака: спирачен процент под {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Отказани данни за влака: спирачен процент над {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Пулт на машиниста</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Тяга</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Инерция</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Спирачка</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Неутрално</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Напред</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Кабина вкл.</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Кабина изкл.</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Автомат вкл.</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Автомат изкл.</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Нова ръчна мисия</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Сигнал след {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} след {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Край на линията</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Спазвайте разрешената скорост</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Въведете данните и натиснете Старт</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Принудително спиране: спрете и потвърдете</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Натиснете Меню, после Старт</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Външната скорост е изгубена</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Скоростта се подава отвън</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Преместете лоста, за да поемете</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Включете кабината</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Изключете тягата</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Задръжте мигащия символ 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Отговорете на дисплея</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS задейства екстрената спирачка</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS задейства спирачката</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Изберете посока напред</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Изчакайте разрешаващ сигнал</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Вдигнете лоста, за да потеглите</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Натиснете окото, когато мига</translation>
     </message>
 </context>
 </TS>

@@ -300,6 +300,14 @@ dat</translation>
         <translation>Poslední zadání se možná ztratilo</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ano</translation>
     </message>
@@ -436,6 +444,10 @@ dat</translation>
         <translation>Porucha {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO vyžaduje data</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Zadání dokončeno?</translation>
     </message>
@@ -446,6 +458,158 @@ dat</translation>
     <message>
         <source>End of data entry</source>
         <translation>Konec zadávání dat</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Data o vlaku odmítnuta: délka nad {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Data o vlaku odmítnuta: max. rychlost nad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Data o vlaku odmítnuta: brzdicí procenta pod {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Data o vlaku odmítnuta: brzdicí procenta nad {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Pult strojvedoucího</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Tah</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Výběh</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Brzda</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Vzad</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutrál</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vpřed</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Stanoviště zapnuto</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Stanoviště vypnuto</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automat zapnut</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automat vypnut</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nová jízda ručně</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Návěstidlo za {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} za {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Konec trati</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Nepřekračujte dovolenou rychlost</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Zadejte data a stiskněte Start</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Nedovolené projetí: zastavte a potvrďte</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Stiskněte Hlavní, pak Start</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Vnější rychlost není k dispozici</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Rychlost přichází zvenčí</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Pohybem páky převezmete řízení</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Zapněte stanoviště</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Vyřaďte páku z tahu</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Podržte blikající symbol 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Odpovězte na displeji</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS zavádí nouzové brzdění</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS brzdí</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Zvolte směr vpřed</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Vyčkejte na povolující návěst</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Pro jízdu posuňte páku nahoru</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Stiskněte oko, když bliká</translation>
     </message>
 </context>
 </TS>

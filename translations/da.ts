@@ -300,6 +300,14 @@ data</translation>
         <translation>Seneste indtastning kan være gået tabt</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ja</translation>
     </message>
@@ -436,6 +444,10 @@ data</translation>
         <translation>Fejl i {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO mangler data</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Er alt indtastet?</translation>
     </message>
@@ -446,6 +458,158 @@ data</translation>
     <message>
         <source>End of data entry</source>
         <translation>Afslut indtastning</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Togdata afvist: længde over {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Togdata afvist: hastighed over {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Togdata afvist: bremseprocent under {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Togdata afvist: bremseprocent over {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Førerbord</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Træk</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Rul</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Bremse</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Bak</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutral</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Frem</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Førerrum til</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Førerrum fra</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Autofører til</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Autofører fra</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Ny manuel kørsel</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Signal om {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} om {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Strækningens ende</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Overhold den tilladte hastighed</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Indtast data, og tryk på Start</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Nødbremsning: stands, og kvittér</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Tryk på Menu og derefter Start</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Den eksterne hastighed mangler</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Hastigheden kommer udefra</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Bevæg håndtaget for at overtage</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Aktivér førerrummet</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Slå trækkraften fra</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Hold det blinkende symbol i 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Svar på skærmen</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS nødbremser</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS bremser</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Vælg kørselsretning frem</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Vent på, at signalet viser kør</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Skub håndtaget op for at køre</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Tryk på øjet, når det blinker</translation>
     </message>
 </context>
 </TS>

@@ -300,6 +300,14 @@ ansicht</translation>
         <translation>Letzte Eingabe vielleicht verloren</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ja</translation>
     </message>
@@ -436,6 +444,10 @@ ansicht</translation>
         <translation>{name} ausgefallen</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO benötigt Daten</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Eingabe vollständig?</translation>
     </message>
@@ -446,6 +458,158 @@ ansicht</translation>
     <message>
         <source>End of data entry</source>
         <translation>Ende der Dateneingabe</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Zugdaten abgelehnt: Länge über {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Zugdaten abgelehnt: Vmax über {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Zugdaten abgelehnt: Bremshundertstel unter {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Zugdaten abgelehnt: Bremshundertstel über {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Führerpult</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Fahren</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Bremsen</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Rückwärts</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutral</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Führerraum ein</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Führerraum aus</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automatik ein</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automatik aus</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Neue Fahrt von Hand</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Signal in {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} in {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Ende der Strecke</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Zulässige Geschwindigkeit einhalten</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Daten eingeben, dann Start drücken</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Trip: anhalten, dann bestätigen</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Menü drücken, dann Start</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Die externe Geschwindigkeit fehlt</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Die Geschwindigkeit kommt von außen</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Zum Übernehmen Hebel bewegen</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Führerraum einschalten</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Zugkraft abschalten</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Blinkendes Symbol 2 s lang drücken</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Am Display antworten</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS löst die Zwangsbremsung aus</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS bremst</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Fahrtrichtung vorwärts wählen</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Auf Fahrtstellung des Signals warten</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Zum Fahren Hebel nach oben</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Das Auge drücken, wenn es blinkt</translation>
     </message>
 </context>
 </TS>

@@ -300,6 +300,14 @@ view</source>
         <translation>Η τελευταία εισαγωγή ίσως χάθηκε</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ναι</translation>
     </message>
@@ -436,6 +444,10 @@ view</source>
         <translation>Βλάβη {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO: απαιτούνται δεδομένα</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Ολοκληρώθηκε η εισαγωγή;</translation>
     </message>
@@ -446,6 +458,158 @@ view</source>
     <message>
         <source>End of data entry</source>
         <translation>Τέλος εισαγωγής</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Απόρριψη δεδομένων συρμού: μήκος άνω των {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Απόρριψη δεδομένων συρμού: ταχύτητα άνω των {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Απόρριψη δεδομένων συρμού: πέδη κάτω του {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Απόρριψη δεδομένων συρμού: πέδη άνω του {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Χειριστήριο</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Έλξη</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Κύλιση</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Πέδη</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Όπισθεν</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Νεκρά</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Εμπρός</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Θάλαμος ενεργός</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Θάλαμος ανενεργός</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Αυτόματος ενεργός</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Αυτόματος ανενεργός</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Νέα αποστολή με το χέρι</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Σήμα σε {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} σε {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Τέλος γραμμής</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Τηρείτε την επιτρεπόμενη ταχύτητα</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Δώστε τα δεδομένα και πατήστε Έναρξη</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Ακινητοποίηση: σταθείτε και επιβεβαιώστε</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Πατήστε Μενού και μετά Έναρξη</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Η εξωτερική ταχύτητα χάθηκε</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Η ταχύτητα δίνεται απ’ έξω</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Κινήστε τον μοχλό για να αναλάβετε</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Ενεργοποιήστε τον θάλαμο</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Διακόψτε την έλξη</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Κρατήστε 2 s το σύμβολο που αναβοσβήνει</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Απαντήστε στην οθόνη</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>Το ETCS εφαρμόζει πέδη ανάγκης</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>Το ETCS εφαρμόζει πέδη</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Επιλέξτε πορεία εμπρός</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Περιμένετε να ανοίξει το σήμα</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Ανεβάστε τον μοχλό για εκκίνηση</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Πατήστε το μάτι όταν αναβοσβήνει</translation>
     </message>
 </context>
 </TS>

@@ -299,6 +299,14 @@ datos</translation>
         <translation>La última entrada puede haberse perdido</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Sí</translation>
     </message>
@@ -435,6 +443,10 @@ datos</translation>
         <translation>Fallo de {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO necesita datos</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>¿Entrada completa?</translation>
     </message>
@@ -445,6 +457,158 @@ datos</translation>
     <message>
         <source>End of data entry</source>
         <translation>Fin de la entrada de datos</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Datos del tren rechazados: más de {number} m de longitud</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Datos del tren rechazados: más de {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Datos del tren rechazados: menos del {number} % de freno</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Datos del tren rechazados: más del {number} % de freno</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Pupitre de conducción</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Tracción</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Deriva</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Freno</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutro</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Adelante</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Cabina activa</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Cabina inactiva</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automático activado</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automático desactivado</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nueva misión manual</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Señal a {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} a {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Fin de la línea</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Respete la velocidad permitida</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Introduzca los datos y pulse Inicio</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Rebase indebido: pare y reconozca</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Pulse Menú y luego Inicio</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Se ha perdido la velocidad externa</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>La velocidad viene del exterior</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Mueva la palanca para conducir</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Active la cabina</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Corte la tracción</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Mantenga 2 s el símbolo intermitente</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Responda en la pantalla</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS aplica el freno de urgencia</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS aplica el freno</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Seleccione la marcha adelante</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Espere a que abra la señal</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Suba la palanca para avanzar</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Pulse el ojo cuando parpadee</translation>
     </message>
 </context>
 </TS>

@@ -298,6 +298,14 @@ view</source>
         <translation>Viimeinen syöte on voinut kadota</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Kyllä</translation>
     </message>
@@ -434,6 +442,10 @@ view</source>
         <translation>{name} vikaantunut</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO tarvitsee tietoja</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Onko tiedot syötetty?</translation>
     </message>
@@ -444,6 +456,158 @@ view</source>
     <message>
         <source>End of data entry</source>
         <translation>Lopeta syöttö</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Junatiedot hylätty: pituus yli {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Junatiedot hylätty: nopeus yli {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Junatiedot hylätty: jarrupaino alle {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Junatiedot hylätty: jarrupaino yli {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Ajopöytä</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Veto</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Rullaus</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Jarru</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Taakse</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Vapaa</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Eteen</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Ohjaamo päällä</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Ohjaamo pois</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automaatti päällä</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automaatti pois</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Uusi ajo käsin</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Opastin: {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name}: {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Radan pää</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Noudata sallittua nopeutta</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Syötä tiedot ja paina Aloita</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Pakkopysäytys: pysähdy ja kuittaa</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Paina Valikko ja sitten Aloita</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Ulkoinen nopeustieto puuttuu</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Nopeus tulee ulkopuolelta</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Ota ohjaus liikuttamalla kahvaa</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Kytke ohjaamo päälle</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Katkaise veto</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Paina vilkkuvaa symbolia 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Vastaa näytöllä</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS hätäjarruttaa</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS jarruttaa</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Valitse ajosuunta eteen</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Odota ajon sallivaa opastetta</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Lähde työntämällä kahvaa ylös</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Paina silmää, kun se vilkkuu</translation>
     </message>
 </context>
 </TS>

@@ -300,6 +300,14 @@ donn.</translation>
         <translation>Dernière saisie peut-être perdue</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Oui</translation>
     </message>
@@ -436,6 +444,10 @@ donn.</translation>
         <translation>{name} en panne</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO attend des données</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Saisie terminée ?</translation>
     </message>
@@ -446,6 +458,158 @@ donn.</translation>
     <message>
         <source>End of data entry</source>
         <translation>Fin de la saisie</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Données train refusées : longueur de plus de {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Données train refusées : vitesse de plus de {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Données train refusées : masse freinée sous {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Données train refusées : masse freinée de plus de {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Pupitre de conduite</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Traction</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Erre</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Frein</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Arrière</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutre</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Cabine en service</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Cabine hors service</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Conduite auto activée</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Conduite auto coupée</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nouvelle mission manuelle</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Signal à {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} à {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Fin de la ligne</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Respectez la vitesse autorisée</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Saisissez les données, puis Démarrer</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Train trip : arrêtez-vous, puis acquittez</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Appuyez sur Menu, puis Démarrer</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>La vitesse externe est perdue</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>La vitesse vient de l’extérieur</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Bougez le manipulateur pour conduire</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Mettez la cabine en service</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Coupez la traction</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Maintenez le symbole clignotant 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Répondez sur l’écran</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>L’ETCS freine d’urgence</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>L’ETCS freine</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Choisissez la marche avant</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Attendez l’ouverture du signal</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Poussez le manipulateur pour partir</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Appuyez sur l’œil quand il clignote</translation>
     </message>
 </context>
 </TS>

@@ -298,6 +298,14 @@ view</source>
         <translation>Zadnji unos možda je izgubljen</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Da</translation>
     </message>
@@ -434,6 +442,10 @@ view</source>
         <translation>Kvar {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO treba podatke</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Unos završen?</translation>
     </message>
@@ -444,6 +456,158 @@ view</source>
     <message>
         <source>End of data entry</source>
         <translation>Kraj unosa podataka</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Podaci o vlaku odbijeni: duljina iznad {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Podaci o vlaku odbijeni: brzina iznad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Podaci o vlaku odbijeni: postotak kočenja ispod {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Podaci o vlaku odbijeni: postotak kočenja iznad {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Upravljački pult</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Vuča</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Zalet</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Kočnica</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Natrag</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutralno</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Naprijed</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Kabina uključena</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Kabina isključena</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automat uključen</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automat isključen</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nova ručna vožnja</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Signal za {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} za {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Kraj pruge</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Ne prekoračujte dopuštenu brzinu</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Unesite podatke i pritisnite Početak</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Prisilno kočenje: stanite i potvrdite</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Pritisnite Glavni, zatim Početak</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Vanjska brzina je izgubljena</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Brzina dolazi izvana</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Pomaknite ručicu za preuzimanje</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Uključite kabinu</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Isključite vuču</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Držite trepćući simbol 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Odgovorite na zaslonu</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS koči u nuždi</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS koči</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Odaberite smjer naprijed</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Pričekajte signal za slobodno</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Za vožnju gurnite ručicu gore</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Pritisnite oko kada trepće</translation>
     </message>
 </context>
 </TS>

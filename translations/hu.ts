@@ -300,6 +300,14 @@ nézet</translation>
         <translation>Az utolsó bevitel elveszhetett</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Igen</translation>
     </message>
@@ -436,6 +444,10 @@ nézet</translation>
         <translation>{name} meghibásodott</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>Az ATO adatokat kér</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Bevitel kész?</translation>
     </message>
@@ -446,6 +458,158 @@ nézet</translation>
     <message>
         <source>End of data entry</source>
         <translation>Adatbevitel vége</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Vonatadatok elutasítva: a hossz {number} m feletti</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Vonatadatok elutasítva: a sebesség {number} km/h feletti</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Vonatadatok elutasítva: a fékszázalék {number} % alatti</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Vonatadatok elutasítva: a fékszázalék {number} % feletti</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Vezetőasztal</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Vontatás</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Kifuttatás</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Fék</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Hátra</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Semleges</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Előre</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Vezetőállás be</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Vezetőállás ki</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automata be</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automata ki</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Új menet kézzel</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Jelző: {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name}: {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>A vonal vége</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Tartsa be a megengedett sebességet</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Adja meg az adatokat, majd Indítás</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Kényszerfékezés: álljon meg, majd nyugtázza</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Nyomja meg: Menü, majd Indítás</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>A külső sebességjel megszűnt</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>A sebesség kívülről érkezik</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Az átvételhez mozdítsa meg a kart</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Kapcsolja be a vezetőállást</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Szüntesse meg a vontatást</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Nyomja 2 s-ig a villogó jelet</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Válaszoljon a kijelzőn</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>Az ETCS vészfékez</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>Az ETCS fékez</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Válassza az előre irányt</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Várja meg a szabad jelzést</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Az induláshoz tolja fel a kart</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Nyomja meg a szemet, ha villog</translation>
     </message>
 </context>
 </TS>

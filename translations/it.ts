@@ -299,6 +299,14 @@ dati</translation>
         <translation>Ultimo comando forse perso</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Sì</translation>
     </message>
@@ -435,6 +443,10 @@ dati</translation>
         <translation>Guasto {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO richiede dati</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Inserimento completato?</translation>
     </message>
@@ -445,6 +457,158 @@ dati</translation>
     <message>
         <source>End of data entry</source>
         <translation>Fine inserimento dati</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Dati treno rifiutati: lunghezza oltre {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Dati treno rifiutati: velocità oltre {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Dati treno rifiutati: massa frenata sotto {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Dati treno rifiutati: massa frenata oltre {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Banco di guida</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Trazione</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Inerzia</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Freno</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Indietro</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutro</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Avanti</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Banco abilitato</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Banco disabilitato</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Guida automatica sì</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Guida automatica no</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nuova missione manuale</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Segnale a {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} a {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Fine della linea</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Rispettare la velocità consentita</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Inserire i dati, poi premere Avvio</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Train trip: fermarsi, poi riconoscere</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Premere Menu, poi Avvio</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>La velocità esterna è persa</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>La velocità viene dall’esterno</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Muovere la leva per guidare</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Abilitare il banco</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Togliere la trazione</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Premere 2 s il simbolo lampeggiante</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Rispondere sul display</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS comanda la frenatura d’urgenza</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS comanda la frenatura</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Scegliere la marcia avanti</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Attendere la via libera</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Alzare la leva per partire</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Premere l’occhio quando lampeggia</translation>
     </message>
 </context>
 </TS>

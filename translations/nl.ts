@@ -300,6 +300,14 @@ data</translation>
         <translation>Laatste invoer mogelijk verloren</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ja</translation>
     </message>
@@ -436,6 +444,10 @@ data</translation>
         <translation>Storing {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO heeft gegevens nodig</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Invoer compleet?</translation>
     </message>
@@ -446,6 +458,158 @@ data</translation>
     <message>
         <source>End of data entry</source>
         <translation>Einde gegevensinvoer</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Treingegevens geweigerd: lengte boven {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Treingegevens geweigerd: snelheid boven {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Treingegevens geweigerd: rempercentage onder {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Treingegevens geweigerd: rempercentage boven {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Stuurtafel</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Tractie</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Uitrollen</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Remmen</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Achteruit</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutraal</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vooruit</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Cabine aan</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Cabine uit</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automaat aan</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automaat uit</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nieuwe rit met de hand</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Sein over {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} over {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Einde van de lijn</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Blijf onder de toegestane snelheid</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Voer de gegevens in en druk op Start</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Trip: stop en bevestig daarna</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Druk op Menu en dan op Start</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>De externe snelheid is weggevallen</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>De snelheid komt van buiten</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Beweeg de hendel om over te nemen</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Schakel de cabine in</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Schakel de tractie af</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Houd het knipperende symbool 2 s vast</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Antwoord op het scherm</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS voert een noodremming uit</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS remt</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Kies rijrichting vooruit</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Wacht tot het sein veilig komt</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Duw de hendel omhoog om te rijden</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Druk op het oog als het knippert</translation>
     </message>
 </context>
 </TS>

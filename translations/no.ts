@@ -300,6 +300,14 @@ data</translation>
         <translation>Siste inntasting kan ha gått tapt</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ja</translation>
     </message>
@@ -436,6 +444,10 @@ data</translation>
         <translation>Feil i {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO trenger data</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Er alt lagt inn?</translation>
     </message>
@@ -446,6 +458,158 @@ data</translation>
     <message>
         <source>End of data entry</source>
         <translation>Avslutt inntasting</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Togdata avvist: lengde over {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Togdata avvist: hastighet over {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Togdata avvist: bremseprosent under {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Togdata avvist: bremseprosent over {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Førerbord</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Pådrag</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Rulle</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Brems</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Bakover</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Nøytral</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Forover</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Førerrom på</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Førerrom av</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Autofører på</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Autofører av</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Ny manuell kjøring</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Signal om {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} om {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Slutten av banen</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Hold tillatt hastighet</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Legg inn data, og trykk Start</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Nødstopp: stans, og kvitter</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Trykk Meny og deretter Start</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Den eksterne hastigheten mangler</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Hastigheten kommer utenfra</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Beveg spaken for å ta over</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Aktiver førerrommet</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Slå av pådraget</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Hold det blinkende symbolet i 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Svar på skjermen</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS nødbremser</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS bremser</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Velg kjøreretning forover</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Vent på kjørsignal</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Skyv spaken opp for å kjøre</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Trykk på øyet når det blinker</translation>
     </message>
 </context>
 </TS>

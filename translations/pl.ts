@@ -300,6 +300,14 @@ danych</translation>
         <translation>Ostatnia czynność mogła nie dotrzeć</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Tak</translation>
     </message>
@@ -436,6 +444,10 @@ danych</translation>
         <translation>Awaria {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO wymaga danych</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Wprowadzanie zakończone?</translation>
     </message>
@@ -446,6 +458,158 @@ danych</translation>
     <message>
         <source>End of data entry</source>
         <translation>Koniec wpisywania</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Dane pociągu odrzucone: długość ponad {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Dane pociągu odrzucone: prędkość ponad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Dane pociągu odrzucone: masa hamująca poniżej {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Dane pociągu odrzucone: masa hamująca ponad {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Pulpit maszynisty</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Jazda</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Wybieg</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Hamulec</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Do tyłu</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Zero</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Do przodu</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Kabina włączona</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Kabina wyłączona</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automat włączony</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automat wyłączony</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nowa misja ręcznie</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Semafor za {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} za {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Koniec linii</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Nie przekraczaj prędkości dozwolonej</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Wprowadź dane i naciśnij Start</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Tryb TR: zatrzymaj się i potwierdź</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Naciśnij Menu, potem Start</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Utracono prędkość zewnętrzną</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Prędkość jest podawana z zewnątrz</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Porusz zadajnikiem, aby przejąć jazdę</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Włącz kabinę</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Wyłącz napęd</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Przytrzymaj migający symbol przez 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Odpowiedz na ekranie</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS wdraża hamowanie nagłe</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS hamuje</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Wybierz kierunek do przodu</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Czekaj na sygnał zezwalający</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Przesuń zadajnik w górę, aby ruszyć</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Naciśnij oko, gdy miga</translation>
     </message>
 </context>
 </TS>

@@ -300,6 +300,14 @@ dados</translation>
         <translation>A última entrada pode ter-se perdido</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Sim</translation>
     </message>
@@ -436,6 +444,10 @@ dados</translation>
         <translation>Avaria de {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO precisa de dados</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Dados completos?</translation>
     </message>
@@ -446,6 +458,158 @@ dados</translation>
     <message>
         <source>End of data entry</source>
         <translation>Fim da introdução</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Dados do comboio recusados: mais de {number} m de comprimento</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Dados do comboio recusados: mais de {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Dados do comboio recusados: peso-freio abaixo de {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Dados do comboio recusados: peso-freio acima de {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Mesa de condução</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Tração</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Deriva</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Freio</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutro</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Frente</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Cabina ligada</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Cabina desligada</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automático ligado</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automático desligado</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nova missão manual</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Sinal a {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} a {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Fim da linha</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Respeite a velocidade permitida</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Introduza os dados e prima Iniciar</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Paragem forçada: pare e confirme</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Prima Menu e depois Iniciar</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Perdeu-se a velocidade externa</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>A velocidade vem do exterior</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Mova o manípulo para conduzir</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Ligue a cabina</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Corte a tração</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Prima 2 s o símbolo intermitente</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Responda no ecrã</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>O ETCS aplica o freio de emergência</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>O ETCS aplica o freio</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Escolha a marcha à frente</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Aguarde a abertura do sinal</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Suba o manípulo para arrancar</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Prima o olho quando piscar</translation>
     </message>
 </context>
 </TS>

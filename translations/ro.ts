@@ -300,6 +300,14 @@ date</translation>
         <translation>Ultima comandă poate fi pierdută</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Da</translation>
     </message>
@@ -436,6 +444,10 @@ date</translation>
         <translation>{name} defect</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO necesită date</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Datele sunt complete?</translation>
     </message>
@@ -446,6 +458,158 @@ date</translation>
     <message>
         <source>End of data entry</source>
         <translation>Sfârșitul introducerii</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Date tren refuzate: lungime peste {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Date tren refuzate: viteză peste {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Date tren refuzate: procent de frânare sub {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Date tren refuzate: procent de frânare peste {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Pupitru de conducere</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Tracțiune</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Inerție</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Frână</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Înapoi</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutru</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Înainte</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Cabină activă</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Cabină inactivă</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automat pornit</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automat oprit</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Misiune nouă, manual</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Semnal la {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} la {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Capătul liniei</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Respectați viteza permisă</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Introduceți datele, apoi apăsați Start</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Frânare impusă: opriți, apoi confirmați</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Apăsați Meniu, apoi Start</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Viteza externă s-a pierdut</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Viteza vine din exterior</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Mișcați maneta pentru a prelua</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Activați cabina</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Întrerupeți tracțiunea</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Țineți apăsat 2 s simbolul care clipește</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Răspundeți pe ecran</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS aplică frâna de urgență</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS aplică frâna</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Alegeți sensul înainte</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Așteptați semnalul pe liber</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Împingeți maneta în sus pentru a porni</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Apăsați ochiul când clipește</translation>
     </message>
 </context>
 </TS>

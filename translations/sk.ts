@@ -300,6 +300,14 @@ dát</translation>
         <translation>Posledné zadanie sa možno stratilo</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Áno</translation>
     </message>
@@ -436,6 +444,10 @@ dát</translation>
         <translation>Porucha {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO vyžaduje dáta</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Zadanie dokončené?</translation>
     </message>
@@ -446,6 +458,158 @@ dát</translation>
     <message>
         <source>End of data entry</source>
         <translation>Koniec zadávania dát</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Dáta o vlaku odmietnuté: dĺžka nad {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Dáta o vlaku odmietnuté: max. rýchlosť nad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Dáta o vlaku odmietnuté: brzdiace percentá pod {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Dáta o vlaku odmietnuté: brzdiace percentá nad {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Pult rušňovodiča</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Ťah</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Výbeh</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Brzda</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Vzad</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutrál</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vpred</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Stanovište zapnuté</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Stanovište vypnuté</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Automat zapnutý</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Automat vypnutý</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nová jazda ručne</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Návestidlo o {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} o {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Koniec trate</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Neprekračujte dovolenú rýchlosť</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Zadajte dáta a stlačte Štart</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Nedovolené prejdenie: zastavte a potvrďte</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Stlačte Hlavné, potom Štart</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Vonkajšia rýchlosť nie je k dispozícii</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Rýchlosť prichádza zvonka</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Pohybom páky prevezmete riadenie</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Zapnite stanovište</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Vyraďte páku z ťahu</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Podržte blikajúci symbol 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Odpovedzte na displeji</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS zavádza núdzové brzdenie</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS brzdí</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Zvoľte smer vpred</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Počkajte na povoľujúcu návesť</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Na jazdu posuňte páku nahor</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Stlačte oko, keď bliká</translation>
     </message>
 </context>
 </TS>

@@ -298,6 +298,14 @@ view</source>
         <translation>Zadnji vnos je morda izgubljen</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Da</translation>
     </message>
@@ -434,6 +442,10 @@ view</source>
         <translation>Okvara {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO potrebuje podatke</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Je vnos končan?</translation>
     </message>
@@ -444,6 +456,158 @@ view</source>
     <message>
         <source>End of data entry</source>
         <translation>Konec vnosa podatkov</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Podatki o vlaku zavrnjeni: dolžina nad {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Podatki o vlaku zavrnjeni: hitrost nad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Podatki o vlaku zavrnjeni: zavorni odstotek pod {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Podatki o vlaku zavrnjeni: zavorni odstotek nad {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Upravljalni pult</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Vleka</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Iztek</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Zavora</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Nazaj</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Nevtralno</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Naprej</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Kabina vklopljena</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Kabina izklopljena</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Avtomat vklopljen</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Avtomat izklopljen</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Nova ročna vožnja</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Signal čez {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} čez {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Konec proge</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Ne prekoračite dovoljene hitrosti</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Vnesite podatke in pritisnite Začetek</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Prisilna ustavitev: ustavite in potrdite</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Pritisnite Glavni, nato Začetek</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Zunanja hitrost je izgubljena</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Hitrost prihaja od zunaj</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Za prevzem premaknite ročico</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Vklopite kabino</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Izklopite vleko</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Držite utripajoči simbol 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Odgovorite na zaslonu</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS zavira v sili</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS zavira</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Izberite smer naprej</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Počakajte na signal za prosto</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>Za vožnjo potisnite ročico navzgor</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Pritisnite oko, ko utripa</translation>
     </message>
 </context>
 </TS>

@@ -300,6 +300,14 @@ data</translation>
         <translation>Senaste inmatningen kan ha gått förlorad</translation>
     </message>
     <message>
+        <source>Level crossing not protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Ja</translation>
     </message>
@@ -436,6 +444,10 @@ data</translation>
         <translation>Fel i {name}</translation>
     </message>
     <message>
+        <source>ATO needs data</source>
+        <translation>ATO behöver data</translation>
+    </message>
+    <message>
         <source>Entry complete?</source>
         <translation>Inmatning klar?</translation>
     </message>
@@ -446,6 +458,158 @@ data</translation>
     <message>
         <source>End of data entry</source>
         <translation>Avsluta inmatning</translation>
+    </message>
+    <message>
+        <source>Train data refused: length above {number} m</source>
+        <translation>Tågdata nekade: längd över {number} m</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} km/h</source>
+        <translation>Tågdata nekade: hastighet över {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage below {number} %</source>
+        <translation>Tågdata nekade: bromsprocent under {number} %</translation>
+    </message>
+    <message>
+        <source>Train data refused: brake percentage above {number} %</source>
+        <translation>Tågdata nekade: bromsprocent över {number} %</translation>
+    </message>
+    <message>
+        <source>Driver&apos;s desk</source>
+        <translation>Förarbord</translation>
+    </message>
+    <message>
+        <source>Traction</source>
+        <translation>Pådrag</translation>
+    </message>
+    <message>
+        <source>Coast</source>
+        <translation>Rulla</translation>
+    </message>
+    <message>
+        <source>Brake</source>
+        <translation>Broms</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Back</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutral</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Fram</translation>
+    </message>
+    <message>
+        <source>Cab on</source>
+        <translation>Hytt på</translation>
+    </message>
+    <message>
+        <source>Cab off</source>
+        <translation>Hytt av</translation>
+    </message>
+    <message>
+        <source>Automatic driver on</source>
+        <translation>Autoförare på</translation>
+    </message>
+    <message>
+        <source>Automatic driver off</source>
+        <translation>Autoförare av</translation>
+    </message>
+    <message>
+        <source>New mission by hand</source>
+        <translation>Ny manuell körning</translation>
+    </message>
+    <message>
+        <source>Signal in {distance}</source>
+        <translation>Signal om {distance}</translation>
+    </message>
+    <message>
+        <source>{name} in {distance}</source>
+        <translation>{name} om {distance}</translation>
+    </message>
+    <message>
+        <source>End of the line</source>
+        <translation>Banans slut</translation>
+    </message>
+    <message>
+        <source>{whole}.{tenths} km</source>
+        <translation>{whole},{tenths} km</translation>
+    </message>
+    <message>
+        <source>{number} m</source>
+        <translation>{number} m</translation>
+    </message>
+    <message>
+        <source>Keep under the permitted speed</source>
+        <translation>Håll tillåten hastighet</translation>
+    </message>
+    <message>
+        <source>Enter the data, then press Start</source>
+        <translation>Ange data och tryck på Start</translation>
+    </message>
+    <message>
+        <source>Tripped: stop, then acknowledge</source>
+        <translation>Nödstopp: stanna och kvittera</translation>
+    </message>
+    <message>
+        <source>Press Main, then Start</source>
+        <translation>Tryck på Meny och sedan Start</translation>
+    </message>
+    <message>
+        <source>The supplied speed is lost</source>
+        <translation>Den externa hastigheten saknas</translation>
+    </message>
+    <message>
+        <source>The speed comes from outside</source>
+        <translation>Hastigheten kommer utifrån</translation>
+    </message>
+    <message>
+        <source>Move the lever to take over</source>
+        <translation>Rör spaken för att ta över</translation>
+    </message>
+    <message>
+        <source>Switch the cab on</source>
+        <translation>Aktivera hytten</translation>
+    </message>
+    <message>
+        <source>Take the lever out of traction</source>
+        <translation>Slå av pådraget</translation>
+    </message>
+    <message>
+        <source>Hold the flashing symbol for 2 s</source>
+        <translation>Håll den blinkande symbolen i 2 s</translation>
+    </message>
+    <message>
+        <source>Answer on the display</source>
+        <translation>Svara på skärmen</translation>
+    </message>
+    <message>
+        <source>ETCS applies the emergency brake</source>
+        <translation>ETCS nödbromsar</translation>
+    </message>
+    <message>
+        <source>ETCS applies the brake</source>
+        <translation>ETCS bromsar</translation>
+    </message>
+    <message>
+        <source>Forward is the way to go</source>
+        <translation>Välj körriktning framåt</translation>
+    </message>
+    <message>
+        <source>Wait for the signal to clear</source>
+        <translation>Vänta på körsignal</translation>
+    </message>
+    <message>
+        <source>Push the lever up to drive</source>
+        <translation>För spaken uppåt för att köra</translation>
+    </message>
+    <message>
+        <source>Press the eye when it flashes</source>
+        <translation>Tryck på ögat när det blinkar</translation>
     </message>
 </context>
 </TS>
