@@ -8,8 +8,8 @@ from pathlib import Path
 from output_folder import output_folder
 from PySide6.QtCore import QLibraryInfo
 
+from dmi.model.languages import LANGUAGES
 from dmi.model.phrases import SOURCE_LANGUAGE
-from dmi.model.preferences import LANGUAGES
 
 # PySide's wheel has a wrapper for it. A distribution's PySide uses that of its Qt.
 LUPDATE = shutil.which("pyside6-lupdate", path=sysconfig.get_path("scripts")) or Path(

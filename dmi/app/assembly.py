@@ -13,6 +13,7 @@ from dmi.etcs import Units
 from dmi.files.translations import catalogue
 from dmi.model.dial import Dial
 from dmi.model.display import Display
+from dmi.model.languages import Languages
 from dmi.model.onboard import Onboard
 from dmi.model.phrases import Catalogues
 from dmi.model.preferences import Preferences, Settings
@@ -31,6 +32,7 @@ class DisplayConfig:
     dial: int = 180
     units: Units = Units.KMH  # Unless the EVC says otherwise.
     language: str | None = None
+    languages: Languages = Factory(Languages)
     bezel: bool = False
     rotation: int = 0  # Of the whole picture, in degrees clockwise.
     onboard: Onboard = Factory(Onboard)
@@ -47,13 +49,14 @@ def build_display(
     """Without `preferences` the user's stored ones are not read, so a picture is always alike."""
     config = config or DisplayConfig()
     preferences = preferences or default_preferences(config)
+    preferences.languages = config.languages
     dial, speaker = Dial(config.dial, Units(config.units)), speaker or Silence()
     onboard, services = config.onboard, config.services
     return Display(clock, dial, speaker, onboard, services, preferences, config.catalogues)
 
 
 def default_preferences(config: DisplayConfig) -> Preferences:
-    return Preferences(Settings(language=config.language) if config.language else None)
+    return Preferences(Settings(language=config.language or config.languages.default))
 
 
 def open_window(

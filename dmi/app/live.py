@@ -81,10 +81,12 @@ def run_live(
             bus = open_bus(stack, config.can)
         start_qt(off_screen=bool(narrate), reloads=config.watch)
         clock = QtClock()
-        settings = SettingsFile(settings_path(), clock, shown.language)
+        settings = SettingsFile(settings_path(), clock, shown.language, shown.languages.default)
         preferences = stack.enter_context(closing(settings)).preferences
         speaker = None if config.mute else assembly.open_loudspeaker(stack, preferences)
         display = assembly.build_display(clock, shown, speaker, preferences)
+        if (stored := preferences.settings.language) != preferences.language:
+            log.info("the stored language %s is not on offer; using %s", stored, display.language)
         if config.fullscreen and os.path.lexists(touch_path()):
             from dmi.app.mounted import open_mounted_window
 

@@ -22,7 +22,10 @@ def build_replayer(
     setup, gated = recording.setup, GatedSpeaker(speaker or Silence())
     clock = ManualClock(read_time(setup.local_time))
     config = DisplayConfig(
-        dial=setup.dial, units=units or Units(setup.units), onboard=setup.onboard
+        dial=setup.dial,
+        units=units or Units(setup.units),
+        onboard=setup.onboard,
+        languages=setup.languages,
     )
     display = build_display(clock, config, gated, Preferences(setup.settings))
     display.technology.recorded_soft_keys = setup.soft_keys

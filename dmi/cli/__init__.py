@@ -24,6 +24,7 @@ _COMMANDS = {
     "replay": "Play a recording made with --record.",
     "report": "Write a recording's speeds and reaction times as HTML and CSV.",
     "design": "Work on layouts.",
+    "translate": "Write a file to start your own translation from.",
     "decode": "Print the messages in hex digits or in a file.",
     "keys": "Stand in for the AP9's keyboard, or watch a real one.",
     "check": "Test a panel's touch, colours, sound, keys and links.",

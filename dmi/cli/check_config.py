@@ -15,6 +15,7 @@ from dmi.check.config import CheckConfig, Problems
 from dmi.cli import run
 from dmi.cli.can_options import take_can_settings
 from dmi.cli.config import blaming_config, configured_onboard, read_config
+from dmi.cli.language_options import take_languages
 from dmi.errors import InputError
 from dmi.files.keys_profile import read_keys_profile
 from dmi.files.toml import read_toml
@@ -44,7 +45,8 @@ def check_config(
         can = attempt(take_can_settings, values)
         has_stms = values["stm_config"] or values["stm_listen"] or can
         services = attempt(stm_services, values["stm_config"]) if has_stms else None
-        picture = {key: values[key] for key in ("layout", "dial", "units", "size", "language")}
+        picture = {key: values[key] for key in ("layout", "dial", "units", "size")}
+        picture |= attempt(take_languages, values) or {}
         return CheckConfig(
             output=output,
             file=file,

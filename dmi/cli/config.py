@@ -103,6 +103,8 @@ def _is_about(error: Exception, key: str, value: object) -> bool:
 def _checked(path: Path, option: click.Parameter, key: str, value: Any) -> str:
     from dmi.files.toml import mistake_in
 
+    if isinstance(value, list) and isinstance(option.type, Parsed) and option.type.may_be_list:
+        value = ",".join(map(str, value))
     if isinstance(value, list | dict):
         raise mistake_in(path, f"{key}: one value is expected")
     try:

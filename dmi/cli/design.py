@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from dmi import resources, stopping
+from dmi.cli.language_options import own_languages, translations_option
 from dmi.cli.options import FILE, defaulted, number, stm_config_option, with_options
 from dmi.cli.picture_options import LAYOUT, png_option, recorded_units_option, units_option
 from dmi.cli.progress import progress
@@ -26,6 +27,7 @@ _sheet_options = with_options(
     defaulted("--width", number("pixels", 160, 640), "320", "Of each picture, up to 640."),
     units_option,
     stm_config_option,
+    translations_option,
 )
 
 
@@ -48,14 +50,20 @@ def command(context: click.Context) -> None:
 @click.option("--play", metavar="FILE", help="Start with this scenario or recording.")
 @recorded_units_option
 @stm_config_option
+@translations_option
 def open_workbench(
-    layouts: Sequence[Path], play: str | None, units: Units | None, stm_config: Sequence[Path]
+    layouts: Sequence[Path],
+    play: str | None,
+    units: Units | None,
+    stm_config: Sequence[Path],
+    translations: Sequence[Path],
 ) -> None:
     """Show layouts side by side, and reload them when saved.
 
     Without any, it shows touch and softkey.
     """
     layouts = _few(layouts or _STANDARD)
+    languages = own_languages(translations)
     if no_screen := why_no_screen():
         raise JobError(
             f"the workbench needs a screen ({no_screen}); `dmi design sheet -o FILE.png` needs none"
@@ -68,7 +76,7 @@ def open_workbench(
     start_qt(reloads=True)
     with ExitStack() as stack:
         clock = QtClock()
-        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config), units)
+        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config), units, languages)
         stack.callback(clock.close)
         if play:
             workbench.player.open(play)
@@ -97,12 +105,14 @@ def sheet(
     width: float,
     units: Units,
     stm_config: Sequence[Path],
+    translations: Sequence[Path],
 ) -> None:
     """Write the gallery as a contact sheet. It needs no screen."""
     from dmi.design.sheets import save_sheet, scaled
 
     layouts = _few(layouts or _STANDARD)
-    entries = [scaled(entry, int(width)) for entry in _photograph(layouts, only, units, stm_config)]
+    photographs = _photograph(layouts, only, units, stm_config, translations)
+    entries = [scaled(entry, int(width)) for entry in photographs]
     save_sheet(output, " | ".join(layout.name for layout in layouts), entries)
     click.echo(f"Wrote {output}, with {len(entries)} of the gallery's situations")
 
@@ -119,12 +129,13 @@ def diff(
     width: float,
     units: Units,
     stm_config: Sequence[Path],
+    translations: Sequence[Path],
 ) -> None:
     """Write the situations in which two layouts differ, and where."""
     from dmi.design.sheets import save_sheet, scaled, with_differences
 
     entries, count = [], 0
-    for entry in _photograph((first, second), only, units, stm_config):
+    for entry in _photograph((first, second), only, units, stm_config, translations):
         count += 1
         if entry.pictures[0] != entry.pictures[1]:
             entries.append(scaled(with_differences(entry), int(width)))
@@ -146,19 +157,23 @@ def _few(layouts: Sequence[Path]) -> Sequence[Path]:
 
 
 def _photograph(
-    layouts: Sequence[Path], only: str, units: Units, configs: Sequence[Path]
+    layouts: Sequence[Path],
+    only: str,
+    units: Units,
+    configs: Sequence[Path],
+    translations: Sequence[Path],
 ) -> Iterator["Entry"]:
     from dmi.app.stms import stm_services
     from dmi.design.gallery import gallery
     from dmi.design.sheets import photograph
     from dmi.view.application import start_qt
 
-    services = stm_services(configs)
-    situations, wanted = gallery(services), only.casefold()
+    services, languages = stm_services(configs), own_languages(translations)
+    situations, wanted = gallery(services, languages), only.casefold()
     chosen = [situation for situation in situations if wanted in situation.title.casefold()]
     if not chosen:
         names = [name for situation in situations for name in (situation.group, situation.name)]
         raise InputError(f"--only: no situation's title has {quoted(only)}; {suggest(only, names)}")
     start_qt(off_screen=True)
     with progress("Drawing") as advance:
-        yield from photograph(layouts, chosen, services, advance, units)
+        yield from photograph(layouts, chosen, services, advance, units, languages)

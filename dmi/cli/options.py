@@ -24,13 +24,22 @@ FILE = _File(path_type=Path)
 
 
 class Parsed(click.ParamType):  # type: ignore[type-arg]
-    """A type whose parser raises ValueError. `may_be_file` ones are relative to a config file."""
+    """A type whose parser raises ValueError. `may_be_file` ones are relative to a config file.
+
+    A config file may give a list for one that `may_be_list`, which is then joined by commas.
+    """
 
     def __init__(
-        self, name: str, parse: Callable[[str], object], *, may_be_file: bool = False
+        self,
+        name: str,
+        parse: Callable[[str], object],
+        *,
+        may_be_file: bool = False,
+        may_be_list: bool = False,
     ) -> None:
         self.name = name
         self.may_be_file = may_be_file
+        self.may_be_list = may_be_list
         self._parse = parse
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:

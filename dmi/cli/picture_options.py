@@ -7,12 +7,12 @@ from pathlib import Path
 import click
 
 from dmi import resources
+from dmi.cli.language_options import language_options
 from dmi.cli.options import FILE, Parsed, defaulted, with_options
 from dmi.errors import InputError, quoted
 from dmi.etcs import Units
 from dmi.files.text import file_mode
 from dmi.model.dial import RANGES
-from dmi.model.preferences import LANGUAGES
 
 _SMALLEST, _LARGEST = 64, 8192
 
@@ -46,12 +46,6 @@ def _units(text: str) -> Units:
     return Units(name)
 
 
-def _language(text: str) -> str:
-    if (code := text.strip().lower()) not in LANGUAGES:
-        raise ValueError(f"{quoted(text)} is not one of {', '.join(LANGUAGES)}")
-    return code
-
-
 def check_png(context: click.Context, option: click.Parameter, output: Path | None) -> Path | None:
     if output and output.suffix.lower() != ".png":
         raise InputError(f"{output}: the picture's name must end in .png")
@@ -61,7 +55,6 @@ def check_png(context: click.Context, option: click.Parameter, output: Path | No
 LAYOUT = Parsed("touch|softkey|file.qml", _layout, may_be_file=True)
 _DIAL = Parsed("|".join(map(str, RANGES)), _dial)
 _UNITS = Parsed("|".join(Units), _units)
-_LANGUAGE = Parsed("code", _language)
 png_option = click.option(
     "-o", "--output", type=FILE, callback=check_png, required=True, help="The PNG file to write."
 )
@@ -75,5 +68,5 @@ picture_options = with_options(
     defaulted("--dial", _DIAL, "180", "The speed dial's range in km/h."),
     units_option,
     size_option,
-    click.option("--language", type=_LANGUAGE, help=f"For this run: {', '.join(LANGUAGES)}."),
+    language_options,
 )

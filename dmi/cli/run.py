@@ -10,6 +10,7 @@ from dmi import quick_start, stopping
 from dmi.cli import options
 from dmi.cli.can_options import can_options
 from dmi.cli.config import blaming_config, configured_onboard, read_config
+from dmi.cli.language_options import take_languages
 from dmi.cli.log import throttled_echo
 from dmi.cli.options import ADDRESS, FILE, NAME_OR_FILE, PORT, defaulted, number
 from dmi.cli.picture_options import picture_options
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 log = logging.getLogger(__name__)
 
 _ACK_INTERVAL, _LINK_TIMEOUT = number("seconds", 0, 3600), number("seconds", 0.01, 86400)
-_PICTURE = ("layout", "dial", "units", "size", "language", "bezel")
+_PICTURE = ("layout", "dial", "units", "size", "bezel")
 _SIMULATOR = ("line", "manual", "desk_listen", "jru")
 _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMULATOR, "line")
 
@@ -70,7 +71,7 @@ def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
     from dmi.links.evc_session import LinkTiming
 
     timing = LinkTiming(ack_interval, link_timeout)
-    picture = {key: given.pop(key) for key in _PICTURE}
+    picture = {key: given.pop(key) for key in _PICTURE} | take_languages(given)
     display = DisplayConfig(onboard=configured_onboard(), **picture)
     source = _source({key: given.pop(key) for key in _SOURCE_OF_OPTION}, timing, given["can"])
     profile = given.pop("keys_profile")

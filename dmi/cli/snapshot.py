@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from dmi.app.scenarios import scenario_named
+from dmi.cli.language_options import take_languages
 from dmi.cli.options import number, planning_option
 from dmi.cli.picture_options import picture_options, png_option
 from dmi.evc.scenario import MAX_SECONDS
@@ -26,9 +27,10 @@ def command(
 ) -> None:
     """Write a picture of the display during SCENARIO. It needs no screen."""
     seconds = scenario_named(scenario, planning)
+    languages = take_languages(picture)
     from dmi.app.assembly import DisplayConfig
     from dmi.app.snapshot import save_snapshot
     from dmi.app.sources import ScenarioEvc
 
     moment = len(seconds) - 1 if at is None else at
-    save_snapshot(DisplayConfig(**picture), ScenarioEvc(seconds), moment, output)
+    save_snapshot(DisplayConfig(**picture, **languages), ScenarioEvc(seconds), moment, output)

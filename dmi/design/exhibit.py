@@ -7,6 +7,7 @@ from dmi.design.run import Run, replayer_for
 from dmi.design.situation import Situation, blank_display
 from dmi.etcs import Units
 from dmi.model.dial import Dial
+from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
 from dmi.recording.replayer import Replayer
 from dmi.view.pane import Pane
@@ -15,7 +16,10 @@ from dmi.view.pane import Pane
 class Exhibit:
     """Time passes only when it is told to. A language, dial or units override what comes."""
 
-    def __init__(self, pane: Pane, units: Units | None = None) -> None:
+    def __init__(
+        self, pane: Pane, units: Units | None = None, languages: Languages | None = None
+    ) -> None:
+        self._languages = languages or Languages()
         self.pane, self._units = pane, units
         self._clock = ManualClock()
         self._replayer: Replayer | None = None
@@ -24,6 +28,7 @@ class Exhibit:
     def show(self, situation: Situation, services: Mapping[int, Service]) -> None:
         self._clock = ManualClock()
         display = blank_display(self._clock, services)
+        display.preferences.languages = self._languages
         display.use_soft_keys(self.pane.scene.soft_keys)
         display.texts.set_box(self.pane.display.texts.box)
         situation.bring_about(display, self._clock)
@@ -33,6 +38,8 @@ class Exhibit:
         """What was set by hand is dropped."""
         if self._replayer is None or run is not self._run:
             replayer = replayer_for(run, self.pane.display)
+            if self._languages.own:
+                replayer.display.preferences.languages = self._languages
             self.close()
             self._replayer, self._run = replayer, run
         self._clock = self._replayer.clock
@@ -54,6 +61,8 @@ class Exhibit:
     def override(self, language: str | None, dial: int | None) -> None:
         display = self.pane.display
         if language:
+            if language not in display.preferences.languages.names():  # As a recording has them.
+                display.preferences.languages = self._languages
             display.preferences.change(language=language)
         if dial or self._units:
             configured = display.supervisor.etcs_dial

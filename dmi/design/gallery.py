@@ -7,11 +7,11 @@ from dmi import resources
 from dmi.design.situation import Situation
 from dmi.design.stm_examples import stm_examples
 from dmi.model.dial import RANGES
-from dmi.model.preferences import LANGUAGES
+from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
 
 
-def gallery(services: Mapping[int, Service]) -> list[Situation]:
+def gallery(services: Mapping[int, Service], languages: Languages | None = None) -> list[Situation]:
     written = tomllib.loads((resources.SCENARIOS / "gallery.toml").read_text(encoding="utf-8"))
     parts: dict[str, str] = {}
     for name, text in written["parts"].items():
@@ -26,8 +26,7 @@ def gallery(services: Mapping[int, Service]) -> list[Situation]:
         for name, text in situations.items()
     ]
     wordy, moving = lines("{every_language}"), lines("{every_dial}")
-    languages = [
-        Situation("Language", name, wordy, language=code) for code, name in LANGUAGES.items()
-    ]
+    names = (languages or Languages()).names()
+    worded = [Situation("Language", name, wordy, language=code) for code, name in names.items()]
     dials = [Situation("Dial", f"{top} km/h", moving, dial=top) for top in RANGES]
-    return [*of_etcs, *stm_examples(services), *languages, *dials]
+    return [*of_etcs, *stm_examples(services), *worded, *dials]

@@ -12,6 +12,7 @@ from dmi.clock import ManualClock
 from dmi.design.exhibit import Exhibit
 from dmi.design.situation import Situation, blank_display
 from dmi.etcs import Units
+from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
 from dmi.view.window import DisplayWindow, save_image
 
@@ -33,6 +34,7 @@ def photograph(
     services: Mapping[int, Service],
     on_progress: Callable[[float], None],
     units: Units | None = None,
+    languages: Languages | None = None,
 ) -> Iterator[Entry]:
     """A pixel is a cell."""
     with ExitStack() as stack:
@@ -41,7 +43,7 @@ def photograph(
             window = DisplayWindow(blank_display(ManualClock(), {}), layout, _GRID, glide=False)
             windows.append(stack.enter_context(closing(window)))
         for number, situation in enumerate(situations, 1):
-            for exhibit in (Exhibit(window.pane, units) for window in windows):
+            for exhibit in (Exhibit(window.pane, units, languages) for window in windows):
                 exhibit.show(situation, services)
                 exhibit.override(situation.language, situation.dial)
             pictures = [window.picture().convertToFormat(_FORMAT) for window in windows]

@@ -17,7 +17,7 @@ from dmi.design.situation import blank_display, tell
 from dmi.etcs import Item, Level, Mode, Monitoring, SupervisionStatus, Units, items
 from dmi.files.stm_config import read_services
 from dmi.model.dial import RANGES
-from dmi.model.preferences import LANGUAGES
+from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
 from dmi.view.engine import Engine, destroy
 from dmi.view.pane import Pane
@@ -49,16 +49,20 @@ class Workbench:
         layouts: Sequence[Path],
         stm_configs: Sequence[Path],
         units: Units | None = None,
+        languages: Languages | None = None,
     ) -> None:
         self._stack, self._clock, self._stm_configs = stack, clock, stm_configs
         self._language: str | None = None
         self._dial: int | None = None
         self._units = units
+        self._languages = languages or Languages()
+        names = self._languages.names()
+        self._codes = list(names)
         services = read_services(stm_configs)
         self._controls = controls = WorkbenchModel()
         playback = PlaybackModel(controls)
         controls.layoutNames = [layout.name for layout in layouts]
-        controls.languages = list(LANGUAGES.values())
+        controls.languages = list(names.values())
         controls.dials = [f"{top} km/h" for top in RANGES]
         controls.choices = _CHOICES
         frames: dict[int, QQuickItem] = {}
@@ -71,7 +75,7 @@ class Workbench:
         self.exhibits = [self._add_exhibit(path, frames[n]) for n, path in enumerate(layouts)]
         self.player = Player(controls, playback, self.exhibits, self._on_run)
         self._take_services(services)
-        controls.languagePicked.connect(lambda n: self._override([*LANGUAGES][n], self._dial))
+        controls.languagePicked.connect(lambda n: self._override(self._codes[n], self._dial))
         controls.dialPicked.connect(lambda n: self._override(self._language, RANGES[n]))
         controls.situationPicked.connect(self.pick)
         controls.lineEntered.connect(self._set_by_hand)
@@ -96,10 +100,10 @@ class Workbench:
         self._controls.gridToggled.connect(Grid(pane).show)
         watch = self._stack.enter_context(closing(Watch(self._clock, pane, self._stm_configs)))
         watch.on_services = self._take_services
-        return self._stack.enter_context(closing(Exhibit(pane, self._units)))
+        return self._stack.enter_context(closing(Exhibit(pane, self._units, self._languages)))
 
     def _take_services(self, services: Mapping[int, Service]) -> None:
-        self._services, self._situations = services, gallery(services)
+        self._services, self._situations = services, gallery(services, self._languages)
         self._controls.situations = [
             {"number": number, "group": situation.group, "name": situation.name}
             for number, situation in enumerate(self._situations)
@@ -146,5 +150,7 @@ class Workbench:
         values = {item.name: display.state[item] for item in _BY_HAND}
         controls.values = {name: value for name, value in values.items() if value is not None}
         controls.topSpeed = display.supervisor.dial.top
-        controls.language = [*LANGUAGES].index(display.preferences.settings.language)
+        # A recording may be in a language of its own, which the list lacks.
+        language = self._languages.for_setting(display.preferences.language)
+        controls.language = self._codes.index(language)
         controls.dial = RANGES.index(display.supervisor.etcs_dial.top)

@@ -17,12 +17,14 @@ from dmi.errors import InputError, quoted
 from dmi.files.text import MEBIBYTE, file_mode, read_bytes
 from dmi.files.toml import FORMAT_VERSION, OtherFormatError, mistake_in, read_toml
 from dmi.files.whole import remove_drafts, replace_files
-from dmi.model.preferences import LANGUAGES, STEPS, Preferences, Settings
+from dmi.model.languages import language_code
+from dmi.model.phrases import SOURCE_LANGUAGE
+from dmi.model.preferences import STEPS, Preferences, Settings
 
 log = logging.getLogger(__name__)
 
 _QUIET_SECONDS = 2  # Longer than any pause between the repeats of a held key (5.3.2.6.5).
-_ALLOWED: dict[str, Any] = {"language": LANGUAGES, "volume": STEPS, "brightness": STEPS}
+_ALLOWED: dict[str, Any] = {"volume": STEPS, "brightness": STEPS}
 _NOT_SAVED = "changes last only until exit"
 
 
@@ -39,10 +41,14 @@ def touch_path() -> Path:
 class SettingsFile:
     """Offers `preferences` as stored, and stores what the driver changes in them.
 
-    A `language` holds for this run alone, unless the driver chooses it too.
+    A `language` holds for this run alone, unless the driver chooses it too. `default` is the
+    language while none is stored.
     """
 
-    def __init__(self, path: Path, clock: Clock, language: str | None = None) -> None:
+    def __init__(
+        self, path: Path, clock: Clock, language: str | None = None, default: str = SOURCE_LANGUAGE
+    ) -> None:
+        self._defaults = Settings(default)
         self._path = path
         self._off_limits = False
         self._warnings: set[str] = set()
@@ -78,15 +84,15 @@ class SettingsFile:
         """All that can be used of the file. Afterwards it is safe to replace, or off limits."""
         path, values, problems = self._path, {}, []
         if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises for a closed folder)
-            return Settings()
+            return self._defaults
         if not path.is_file():
             self._leave_alone(f"{path}: not a plain file")
-            return Settings()
+            return self._defaults
         try:
             table = read_toml(path)
         except OtherFormatError as error:
             self._leave_alone(str(error))
-            return Settings()
+            return self._defaults
         except InputError as error:
             table, problems = {}, [str(error)]
         for key, value in table.items():
@@ -96,7 +102,7 @@ class SettingsFile:
                 problems = problems or [str(mistake_in(path, str(error)))]
         if problems:
             self._keep_copy(problems[0])
-        return Settings(**values)
+        return evolve(self._defaults, **values)
 
     def _keep_copy(self, problem: str) -> None:
         try:
@@ -143,7 +149,10 @@ def _checked(key: str, value: Any) -> Any:
     from dmi.files.structure import structured
 
     value = getattr(structured({key: value}, Settings), key)
-    value = value.strip().lower() if key == "language" else value
+    if key == "language":  # Any will do, since another run may have a file for it.
+        if not (code := language_code(value)):
+            raise ValueError(f"language: {quoted(value)} is not a two-letter code")
+        return code
     if value not in _ALLOWED.get(key, (value,)):
         allowed = ", ".join(map(str, _ALLOWED[key]))
         raise ValueError(f"{key}: {quoted(str(value))} is not one of {allowed}")

@@ -27,7 +27,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_DECLARED = re.compile(rb"^[ \t]*#.*?coding[:=][ \t]*([-\w]+)", re.MULTILINE | re.IGNORECASE)
+# In a comment, or as XML does it. An editor leaves XML's "utf-8" there whatever it saves.
+_DECLARED = re.compile(
+    rb"""^[ \t]*(?:#.*?coding[:=][ \t]*|<\?xml.*?encoding=["'](?!utf))([-\w]+)""",
+    re.MULTILINE | re.IGNORECASE,
+)
 _ADVICE = "save it as UTF-8, or start it with '# coding: NAME'"
 
 

@@ -1,22 +1,30 @@
 """The display's texts in other languages, from Qt Linguist's files."""
 
 import logging
+import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from dmi import resources
 from dmi.errors import InputError
 from dmi.files.text import blaming_input, read_text
+from dmi.model.languages import LANGUAGES
 from dmi.model.phrases import SOURCE_LANGUAGE
 
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
+
 log = logging.getLogger(__name__)
+
+_DROPPED = ("vanished", "obsolete")  # An unfinished translation is used, as Qt's lrelease does.
 
 
 @cache
 def catalogue(language: str) -> Mapping[str, str]:
     """The driver may switch while running, so a damaged file must not stop the display."""
-    if language == SOURCE_LANGUAGE:
+    if language == SOURCE_LANGUAGE or language not in LANGUAGES:
         return {}
     try:
         return read_translations(resources.TRANSLATIONS / f"{language}.ts")
@@ -26,13 +34,34 @@ def catalogue(language: str) -> Mapping[str, str]:
 
 
 def read_translations(path: Path) -> dict[str, str]:
-    """A text that has no translation yet is left out."""
+    return translations_in(read_linguist_file(path))
+
+
+def read_linguist_file(path: Path) -> "Element":
     from xml.etree import ElementTree
 
+    text = read_text(path)
+    if "<!ENTITY" in text:  # A few lines of them can unfold into gigabytes.
+        raise InputError(f"{path}: it declares an XML entity, which a translation may not")
+    # The text is decoded already, and XML would refuse a blank line before this declaration.
+    text = re.sub(r"\A(\s*)<\?xml[^>\n]*>", r"\1", text)
     with blaming_input(path, ElementTree.ParseError):
-        root = ElementTree.fromstring(read_text(path))
-    return {
-        message.findtext("source", ""): translation
-        for message in root.iter("message")
-        if (translation := message.findtext("translation", "").strip())
-    }
+        root = ElementTree.fromstring(text)
+    if root.tag != "TS":
+        raise InputError(f"{path}: not a file of Qt Linguist, whose outermost element is <TS>")
+    return root
+
+
+def translations_in(root: "Element") -> dict[str, str]:
+    """By their English wording. A text that has no translation yet is left out."""
+    texts = {}
+    for message in root.iter("message"):
+        english, translation = message.findtext("source", "").strip(), message.find("translation")
+        if not english or translation is None or translation.get("type") in _DROPPED:
+            continue
+        # Of several plural forms or lengths, the first is taken.
+        form = translation.find("lengthvariant")
+        form = translation.find("numerusform") if form is None else form
+        if wording := "".join((translation if form is None else form).itertext()).strip():
+            texts[english] = "\n".join(line.strip() for line in wording.split("\n"))
+    return texts

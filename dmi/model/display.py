@@ -21,9 +21,9 @@ from dmi.model.mission import Mission
 from dmi.model.onboard import Onboard
 from dmi.model.outbox import Outbox
 from dmi.model.pace import Pace
-from dmi.model.phrases import Catalogues
+from dmi.model.phrases import SOURCE_LANGUAGE, Catalogues
 from dmi.model.planning import Planning
-from dmi.model.preferences import Preferences, Settings, nearest_language
+from dmi.model.preferences import Preferences, Settings
 from dmi.model.publisher import Change, Publisher
 from dmi.model.relay import Relay
 from dmi.model.reports import Reports
@@ -117,10 +117,15 @@ class Display:
     def language(self) -> str:
         """The one in use. An order of the EVC leaves the driver's setting as it is."""
         ordered = self.state.said.get(items.LANGUAGE_ORDERED)
-        return nearest_language(ordered) if ordered else self.preferences.settings.language
+        return (
+            self.preferences.languages.for_order(ordered) if ordered else self.preferences.language
+        )
 
     def translate(self, english: str) -> str:
-        return self._catalogues(self.language).get(english, english)
+        """A user's own text wins over ours, in English too."""
+        language, own_text = self.language, self.preferences.languages.own_text
+        translated = own_text(language, english) or self._catalogues(language).get(english)
+        return translated or own_text(SOURCE_LANGUAGE, english) or english
 
     @reviewed
     def use_dial(self, dial: Dial) -> None:

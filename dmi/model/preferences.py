@@ -5,31 +5,8 @@ from typing import Any
 
 from attrs import evolve, frozen
 
-from dmi.model.phrases import SOURCE_LANGUAGE
+from dmi.model.languages import Languages
 
-# Each in its own language (11.3.6.4).
-LANGUAGES = {
-    "en": "English",
-    "cs": "Čeština",
-    "de": "Deutsch",
-    "fr": "Français",
-    "es": "Español",
-    "it": "Italiano",
-    "pl": "Polski",
-    "nl": "Nederlands",
-    "sk": "Slovenčina",
-    "hu": "Magyar",
-    "sl": "Slovenščina",
-    "hr": "Hrvatski",
-    "ro": "Română",
-    "bg": "Български",
-    "el": "Ελληνικά",
-    "pt": "Português",
-    "sv": "Svenska",
-    "da": "Dansk",
-    "no": "Norsk",
-    "fi": "Suomi",
-}
 # Of volume and brightness, in per cent. Our choice: neither can be turned off.
 STEPS = tuple(range(20, 101, 10))
 MEDIAN = STEPS[len(STEPS) // 2]  # 5.2.2.2, 5.2.3.2
@@ -49,6 +26,7 @@ class Preferences:
 
     def __init__(self, settings: Settings | None = None) -> None:
         self.settings = settings or Settings()
+        self.languages = Languages()
         self.sensed_brightness: int | None = None
         self.observers: list[Callable[[Settings], None]] = []
         self.on_language_chosen: Callable[[str], None] = lambda language: None
@@ -61,6 +39,11 @@ class Preferences:
             self.settings = changed
             for observer in self.observers:
                 observer(changed)
+
+    @property
+    def language(self) -> str:
+        """The setting if it is on offer. Otherwise it is kept for a run in which it is."""
+        return self.languages.for_setting(self.settings.language)
 
     @property
     def seen_brightness(self) -> int:
@@ -76,12 +59,6 @@ class Preferences:
     def set_brightness(self, percent: int) -> None:
         """The driver's own choice ends automatic brightness."""
         self.change(brightness=percent, automatic_brightness=False)
-
-
-def nearest_language(code: str) -> str:
-    """One of LANGUAGES for any code, such as DE or de-AT. The last resort is English."""
-    language = code.strip().lower().replace("_", "-").partition("-")[0]
-    return language if language in LANGUAGES else SOURCE_LANGUAGE
 
 
 def stepped(percent: int, steps: int) -> int:

@@ -22,6 +22,7 @@ MAX_SECONDS = 7 * 24 * 3600
 _MAX_RESAVED_BYTES = 64 * MEBIBYTE
 _MAX_ENTRY_BYTES = 64 * MEBIBYTE  # An STM's sounds in Base64 fit.
 _MAX_MESSAGE_BYTES = MEBIBYTE  # Of any other kind of entry.
+_LONG_KINDS = (b"service", b"start")  # The start holds a user's own translations.
 _FIRST_LINE = re.compile(rb"%s (\d{1,9})[ \t]*\r?\n" % HEADING.encode())
 # Only a line with its end counts, so what a kill cut short is left out.
 _ENTRY = rb"\n(\d{1,6}\.\d{1,9}) %s([a-z-]{1,20}) ?([^\n]*+)(?=\n)"
@@ -67,7 +68,7 @@ class Recording:
             # A line too long for its block is given an end, so that it is refused below.
             is_parted = not data.endswith(b"\n") and start + len(data) < self.size
             for match in pattern.finditer(data + b"\n" * is_parted, max(offset - start, 0)):
-                limit = _MAX_ENTRY_BYTES if match[2] == b"service" else _MAX_MESSAGE_BYTES
+                limit = _MAX_ENTRY_BYTES if match[2] in _LONG_KINDS else _MAX_MESSAGE_BYTES
                 if match.end() - match.start() > limit:
                     mebibytes = limit // MEBIBYTE
                     raise InputError(f"{self.path}: an entry is longer than {mebibytes} MiB")

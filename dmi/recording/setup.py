@@ -8,7 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from attrs import asdict, field, frozen
+from attrs import Factory, asdict, field, frozen
 from attrs.validators import in_
 
 from dmi.errors import InputError
@@ -19,8 +19,9 @@ from dmi.files.structure import structured
 from dmi.files.text import blaming_input
 from dmi.model.dial import RANGES
 from dmi.model.display import Display
+from dmi.model.languages import Languages, language_code
 from dmi.model.onboard import Onboard
-from dmi.model.preferences import LANGUAGES, STEPS, Settings
+from dmi.model.preferences import STEPS, Settings
 from dmi.model.sounds import Wave
 from dmi.model.stm.config import StmConfig
 from dmi.model.stm.service import Icon, Service
@@ -34,10 +35,17 @@ class Setup:
     settings: Settings
     onboard: Onboard
     units: str = field(default="kmh", validator=in_([*map(str, Units)]))
+    languages: Languages = Factory(Languages)
 
     def __attrs_post_init__(self) -> None:
         read_time(self.local_time)
         _check(self.settings)
+        for code, texts in self.languages.own.items():
+            from dmi.files.own_languages import check_texts
+
+            if language_code(code) != code or not code:
+                raise ValueError("a language has no two-letter code")
+            check_texts(texts)
 
 
 def as_json(value: Any) -> str:
@@ -47,7 +55,8 @@ def as_json(value: Any) -> str:
 def setup_of(display: Display) -> Setup:
     time, settings = display.clock.local_time().isoformat(), display.preferences.settings
     soft_keys, units = display.technology.soft_keys, display.supervisor.etcs_dial.units
-    return Setup(time, display.supervisor.dial.top, soft_keys, settings, display.onboard, units)
+    top, languages = display.supervisor.dial.top, display.preferences.languages
+    return Setup(time, top, soft_keys, settings, display.onboard, units, languages)
 
 
 def read_time(text: str) -> datetime:
@@ -126,7 +135,8 @@ class ServiceReader:
 
 
 def _check(settings: Settings) -> Settings:
-    if settings.language not in LANGUAGES or not {settings.volume, settings.brightness} <= {*STEPS}:
+    steps = {settings.volume, settings.brightness}
+    if not (language_code(settings.language) and steps <= {*STEPS}):
         raise ValueError("the settings are out of range")
     return settings
 

@@ -35,6 +35,7 @@ UNUSED = {
     *("argparse", "decimal", "difflib", "hashlib", "json", "lzma", "pdb", "pickle", "tomllib"),
     *("PySide6.QtOpenGL", "PySide6.QtWidgets", "dmi.evc", "dmi.ls06", "dmi.recording"),
     *("dmi.files.stm_config", "dmi.links.keys", "dmi.view.desk", "dmi.view.watch"),
+    "dmi.files.own_languages",
 }
 
 

@@ -9,7 +9,7 @@ from dmi.design.gallery import gallery
 from dmi.design.sheets import photograph
 from dmi.design.situation import blank_display
 from dmi.files.stm_config import read_services
-from dmi.model.preferences import LANGUAGES
+from dmi.model.languages import LANGUAGES
 from dmi.model.supervision import CSM_T
 from dmi.model.symbols import MODE_REQUESTS
 from dmi.view.application import start_qt

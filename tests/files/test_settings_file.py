@@ -104,7 +104,7 @@ def test_a_file_as_people_save_it(path, caplog):
         (b"\xff\0\1\2garbage\0\3 and more garbage", 60),
         (b"brightness = 30\nvolume = 55", 30),
         (b"brightness = 30\nvolume = 0", 30),
-        (b'brightness = 30\nlanguage = "xx"', 30),
+        (b'brightness = 30\nlanguage = "German"', 30),
         (b"brightness = 30\nvolum = 50", 30),
         (b"brightness = 30\nvolume = [50]", 30),
     ],

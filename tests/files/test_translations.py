@@ -9,7 +9,7 @@ import pytest
 
 from dmi import resources
 from dmi.files.translations import catalogue, read_translations
-from dmi.model.preferences import LANGUAGES
+from dmi.model.languages import LANGUAGES
 from dmi.model.system_status import STATUSES
 from support.phrases import TRANSLATED, marked_phrases
 

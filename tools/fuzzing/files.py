@@ -23,10 +23,10 @@ from dmi.conformance.official.cases import official_case
 from dmi.conformance.official.vectors import read_vectors
 from dmi.files.bitmap import bitmap_size
 from dmi.files.keys_profile import read_keys_profile
+from dmi.files.own_languages import read_own_languages
 from dmi.files.settings import SettingsFile
 from dmi.files.stm_config import read_service
 from dmi.files.toml import read_toml
-from dmi.files.translations import read_translations
 from dmi.files.wave import read_wave
 from fuzzing.streams import ap9_frames, drive, talk_to_keys
 from fuzzing.target import Target, contents, saved
@@ -152,7 +152,7 @@ def _take_settings(data: bytes, folder: Path) -> None:
 
 
 def _take_translations(data: bytes, folder: Path) -> None:
-    read_translations(saved(data, folder / "xx.ts"))
+    read_own_languages([saved(data, folder / "xx.ts")])
 
 
 def _translation_seeds() -> Iterator[bytes]:

@@ -10,13 +10,12 @@ from dmi.model.data import DATA
 from dmi.model.dialogues.dialogue import Dialogue, Option
 from dmi.model.mission import Mission
 from dmi.model.phrases import phrase
-from dmi.model.preferences import LANGUAGES, STEPS
+from dmi.model.preferences import STEPS
 from dmi.model.windows.data_view import DataViewWindow, Topic
-from dmi.model.windows.form import Form, Input, choices
+from dmi.model.windows.form import Choice, Form, Input, choices
 
 _LANGUAGE, _VOLUME, _BRIGHTNESS = phrase("Language"), phrase("Volume"), phrase("Brightness")
 _VERSION = phrase("System version")
-_LANGUAGES = Input("language", Keys.DEDICATED, choices=choices(LANGUAGES))
 _PERCENTAGES = choices({str(step): f"{step} %" for step in STEPS})
 _PERCENT = Input("percent", Keys.DEDICATED, choices=_PERCENTAGES)
 
@@ -70,8 +69,11 @@ def language_option(dialogue: Dialogue) -> Option:
         dialogue.reports.action(DisplayAction.SELECT_LANGUAGE)
 
     def enter() -> None:
-        ask = partial(dialogue.ask, MenuButton.LANGUAGE, _LANGUAGE, _LANGUAGES)
-        dialogue.language_window = ask(dialogue.preferences.settings.language, done)
+        names = dialogue.preferences.languages.names()
+        offered = [Choice(code, name, is_name=True) for code, name in names.items()]
+        field = Input("language", Keys.DEDICATED, choices=offered, opens_at_value=True)
+        ask = partial(dialogue.ask, MenuButton.LANGUAGE, _LANGUAGE, field)
+        dialogue.language_window = ask(dialogue.preferences.language, done)
 
     return Option(MenuButton.LANGUAGE, _LANGUAGE, enter, symbol=Symbol.SE03)
 

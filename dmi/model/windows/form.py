@@ -32,6 +32,7 @@ class Input:
     longest: int = 8
     keeps_leading_zeros: bool = False  # 5.1.4.1
     fault: Callable[[str], Severity | None] = lambda text: None
+    opens_at_value: bool = False  # With the group of choices that has it, and not the first.
 
 
 def choices(labels: Mapping[str, str]) -> list[Choice | None]:

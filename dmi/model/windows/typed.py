@@ -25,7 +25,8 @@ class Typed:
         self._field = field
         self._value = value
         self._on_key = on_key
-        self._selections = Selections()
+        values = [choice and choice.value for choice in field.choices if field.opens_at_value]
+        self._selections = Selections(values.index(value) if value in values else 0)
         self._cycling = ""  # The characters of the key whose entry is still open.
         self._pause = host.review.timer()
 
