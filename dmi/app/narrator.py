@@ -52,12 +52,13 @@ class Narrator:
     def _facts(self) -> list[str]:
         display, state = self._display, self._display.state
         announced, subject = display.driver.announced_level, self._request_subject()
-        holds = display.driver.still_holds
+        holds, direction = display.driver.still_holds, state.authorised_direction
         if display.is_dark:
             return ["the screen is off"]
         facts = [
             state.mode and f"mode {state.mode} ({glossary.MODES[state.mode]})",
             state.level and f"level {state.level}",
+            direction and f"the manoeuvre is authorised {direction.lower()}",
             announced and f"level {announced} is announced",
             glossary.MONITORING.get(state[items.MONITORING]),
             glossary.STATUSES.get(state[items.SUPERVISION_STATUS]),

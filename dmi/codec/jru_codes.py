@@ -134,7 +134,9 @@ SYSTEM_STATUSES = _from_bit_1(
     SystemStatus.PT_DISTANCE_EXCEEDED,
     SystemStatus.NL_NO_LONGER_PERMITTED,
     SystemStatus.ODOMETER_IMPAIRED,
-    "SMRefused SMRequestFailed EnteringSM",  # The vocabulary has no supervised manoeuvre.
+    SystemStatus.SM_REFUSED,
+    SystemStatus.SM_REQUEST_FAILED,
+    SystemStatus.ENTERING_SM,
     SystemStatus.SAFE_CONSIST_LENGTH_LOST,
 )
 # STM_SYSTEM_STATUS_MESSAGE (4.2.4.14).

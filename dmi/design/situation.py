@@ -8,14 +8,14 @@ from dmi.app.assembly import DisplayConfig, build_display
 from dmi.clock import ManualClock
 from dmi.codec import evc, stm
 from dmi.evc.scenario import parse_line
-from dmi.model.button_names import OF_DEFAULT_WINDOW, OF_SUB_WINDOWS
+from dmi.model.button_names import BY_REQUEST, OF_DEFAULT_WINDOW, OF_SUB_WINDOWS
 from dmi.model.display import Display
 from dmi.model.onboard import Onboard
 from dmi.model.stm.module import Unheard
 from dmi.model.stm.service import Service
 from dmi.protocols.native import NativeAdapter
 
-_BUTTONS = (*OF_DEFAULT_WINDOW, *OF_SUB_WINDOWS, "enter")
+_BUTTONS = (*OF_DEFAULT_WINDOW, *OF_SUB_WINDOWS, *BY_REQUEST, "enter")
 _FULLY_FITTED = Onboard(radio_systems=("GSM-R", "FRMCS"))  # So that every window can open.
 
 

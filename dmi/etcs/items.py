@@ -113,6 +113,14 @@ FRMCS_REGISTERED = flag(0x6A, "FRMCSRegistered", default=True)
 VBCS_STORED = texts(0x6B, "VBCStored")
 SYSTEM_VERSION = text(0x2B, "SysVer")
 
+# Supervised Manoeuvre. Without a safe consist length the driver cannot ask for it.
+SM_DIRECTION = one_of(0xC0, "SMDirection", terms.SmDirection)
+SAFE_CONSIST_LENGTH = whole(0xC1, "SafeConsistLength", unit="m")
+SAFE_CONSIST_FRONT = whole(0xC2, "SafeConsistFront", unit="m")  # The part in front of the engine.
+SAFE_CONSIST_ACKNOWLEDGED = flag(0xC3, "SafeConsistAcked", default=True)
+RBC_SUPPORTS_SM = flag(0xC4, "RBCSupportsSM", default=True)  # Its system version is above 2.2.
+RBC_TRANSITION = flag(0xC5, "RBCTransition")
+
 # What the display reports. It tells of an STM always, and of the rest only if that is wanted.
 STM_LOST = whole(0x6E, "STMLost", OUT, high=255)
 REPORTS_WANTED = flag(0x6F, "ReportsWanted")

@@ -29,6 +29,9 @@ class Command(StrEnum):
     ATO_DISENGAGE = "ATODisengage"
     SKIP_STOP = "SkipStop"
     REVOKE_SKIP_STOP = "RevokeSkipStop"
+    INITIATE_SM = "InitiateSM"
+    CONTINUE_SM = "ContinueSM"
+    EXIT_SM = "ExitSM"
 
 
 @frozen

@@ -114,6 +114,9 @@ class SystemStatus(StrEnum):
     NTC_NEEDS_DATA = "NTCNeedsData"
     NTC_FAILED = "NTCFailed"
     ATO_NEEDS_DATA = "ATONeedsData"
+    ENTERING_SM = "EnteringSM"
+    SM_REFUSED = "SMRefused"
+    SM_REQUEST_FAILED = "SMRequestFailed"
 
 
 class MenuButton(StrEnum):
@@ -147,6 +150,9 @@ class MenuButton(StrEnum):
     RADIO_NETWORK = "RadioNetwork"
     ONE_RADIO_SYSTEM = "OneRadioSystem"
     ATO = "ATO"
+    INITIATE_SM = "InitiateSM"
+    CONTINUE_SM = "ContinueSM"
+    EXIT_SM = "ExitSM"
 
 
 class DisplayAction(StrEnum):
@@ -162,6 +168,13 @@ class DisplayAction(StrEnum):
     SCROLL_DOWN = "ScrollDown"
     ENTER_TRAIN_DATA = "EnterTrainData"
     SELECT_LANGUAGE = "SelectLanguage"
+
+
+class SmDirection(StrEnum):
+    """Where the direction controller must stand for an authorised manoeuvre (8.2.3.10)."""
+
+    FORWARD = "Forward"
+    BACKWARD = "Backward"
 
 
 class RadioConnection(StrEnum):

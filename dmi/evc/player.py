@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 
 from dmi.clock import Clock
 from dmi.codec.evc import General, Message, Reader, Signal, encode
+from dmi.codec.evc_items import Wire
 from dmi.evc.ports import Send
 from dmi.evc.scenario import Second
 
@@ -35,6 +36,7 @@ class ScenarioPlayer:
         self._timer = clock.timer(self._next_second)
         self._unsent: deque[Message] = deque()
         self._presses: tuple[str, ...] = ()
+        self._awaited = ""
         self._index = 0
         self._due: float | None = None
         self._awaiting_ok = False
@@ -49,10 +51,18 @@ class ScenarioPlayer:
                 self._awaiting_ok = False
                 self._continue()
             elif isinstance(message, General):
+                self._skip_wait(message)
                 self.on_answer(message)
 
     def stop(self) -> None:
         self._timer.stop()
+
+    def _skip_wait(self, message: General) -> None:
+        made = [one.value for one in message.fields if one.name in (Wire.COMMAND, Wire.REQUEST)]
+        if self._awaited and self._awaited in made:
+            seconds = self._seconds
+            while self._index < len(seconds) and seconds[self._index].awaits == self._awaited:
+                self._index += 1
 
     def _next_second(self) -> None:
         if self._index == len(self._seconds):
@@ -63,7 +73,7 @@ class ScenarioPlayer:
         second = self._seconds[self._index] if self._index < len(self._seconds) else _KEEP_ALIVE
         self._index += 1
         self._unsent.extend(second.messages)
-        self._presses = second.presses
+        self._presses, self._awaited = second.presses, second.awaits
         self._continue()
 
     def _continue(self) -> None:

@@ -12,7 +12,7 @@ from dmi.codec.evc import Field, General, Profile, encode
 from dmi.codec.evc_items import ITEMS, PROFILES, Direction, Item, Wire
 from dmi.codec.evc_values import Kind, Real, Text, Value, Whole
 from dmi.errors import InputError, quoted, suggest
-from dmi.etcs import items
+from dmi.etcs import Command, items
 from dmi.etcs.terms import FixedText
 from dmi.evc.scenario_numbers import POSITION, THREE_DECIMALS, check_points, profile_words
 from dmi.evc.shipped import find_file
@@ -33,15 +33,20 @@ _SECONDS = Whole(1, MAX_SECONDS)
 _TTI, _EXACT_TTI = items.TIME_TO_INDICATION.name, items.EXACT_TIME_TO_INDICATION.name
 _SCRIPTED_TTI = evolve(ITEMS[_EXACT_TTI], kind=Real(0, items.TIME_TO_INDICATION.high))
 _NAMES = [name for name, item in ITEMS.items() if item.direction is not Direction.TO_EVC]
-_SPELLING = {name.lower(): name for name in (*_NAMES, *PROFILES, "Seconds", "Press")}
+_SPELLING = {name.lower(): name for name in (*_NAMES, *PROFILES, "Seconds", "Press", "Await")}
 
 
 @frozen
 class Second:
-    """What the EVC sends in one second, and the buttons that a stand-in driver then presses."""
+    """What the EVC sends in one second, and the buttons that a stand-in driver then presses.
+
+    Once the driver has made the request that it `awaits`, the seconds that go on awaiting it are
+    skipped.
+    """
 
     messages: tuple[General | Profile, ...]
     presses: tuple[str, ...] = ()
+    awaits: str = ""
 
 
 @frozen
@@ -94,7 +99,7 @@ def load_scenario(
                 continue
             for second in _seconds(words, buttons):
                 messages = (*profiles, *map(budget.keep, second.messages))
-                seconds.append(Second(messages, second.presses))
+                seconds.append(Second(messages, second.presses, second.awaits))
                 profiles = []
             if len(seconds) > MAX_SECONDS:
                 raise ValueError(f"longer than the limit of {MAX_SECONDS} seconds")
@@ -223,7 +228,7 @@ def _profile(words: list[_Word]) -> Profile:
 
 
 def _seconds(words: list[_Word], buttons: Collection[str]) -> Iterator[Second]:
-    count = 1
+    count, awaits = 1, ""
     presses: list[str] = []
     parts: list[Field | _Ramp] = []
     for index in range(0, len(words), 2):
@@ -240,6 +245,8 @@ def _seconds(words: list[_Word], buttons: Collection[str]) -> Iterator[Second]:
                 count = _SECONDS.parse(word.text)
             elif name == "Press":
                 presses.append(_button(word.text, buttons))
+            elif name == "Await":
+                awaits = _button(word.text, list(map(str, Command)))
             elif name in (_TTI, _EXACT_TTI):
                 parts.append(_part(_SCRIPTED_TTI, word))
             else:
@@ -251,9 +258,9 @@ def _seconds(words: list[_Word], buttons: Collection[str]) -> Iterator[Second]:
     first = _general(part.at(0) if isinstance(part, _Ramp) else part for part in parts)
     if len(parts) > 100 or any(word.in_quotes or len(word.text) > 50 for word in words):
         encode(first)  # Only such a line can be too long for a message.
-    yield Second((first,), tuple(presses))
+    yield Second((first,), tuple(presses), awaits)
     for step in range(1, count):
-        yield Second((_general(ramp.at(step / (count - 1)) for ramp in ramps),))
+        yield Second((_general(ramp.at(step / (count - 1)) for ramp in ramps),), awaits=awaits)
 
 
 def _general(fields: Iterable[Field]) -> General:

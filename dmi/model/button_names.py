@@ -10,6 +10,8 @@ OF_SUB_WINDOWS = (
     *(f"key{number}" for number in range(1, 13)),
     *(f"{part}{number}" for part in ("label", "data") for number in range(1, 5)),
 )
+# These go by the request that they make, because soft keys have them behind [More].
+BY_REQUEST = ("InitiateSM", "ContinueSM", "ExitSM")
 # In the order of the AP9's keys 1 to 24. The last two are gestures, unless a profile assigns them.
 HARD_KEYS = (
     *SOFT_KEYS,

@@ -6,6 +6,7 @@ from enum import Enum, auto
 from attrs import define, frozen
 
 from dmi.etcs import Symbol
+from dmi.model.button_names import BY_REQUEST
 from dmi.model.journal import Journal
 from dmi.model.review import Review, reviewed
 
@@ -138,7 +139,7 @@ class ButtonInput:
     @reviewed
     def activate(self, slot: str) -> None:
         """A scenario's stand-in driver needs no time to press or to read."""
-        button = self.find(slot)
+        button = self.find(self._turn_to(slot) if slot in BY_REQUEST else slot)
         if button and button.shields:
             button = self.find(button.shields)
         if button:
@@ -150,6 +151,17 @@ class ButtonInput:
         """Lets go of a button that was removed, replaced or disabled while held."""
         if self._hold and self._current(self._hold.button) is None:
             self._let_go()
+
+    def _turn_to(self, request: str) -> str:
+        """The name of the menu's button that makes it, after a press on [More] if need be."""
+
+        def names() -> list[str]:
+            return [button.name for button in self._live_buttons() if button.subject == request]
+
+        more = self.find("F10")
+        if not names() and more and more.symbol is Symbol.NA23:
+            self.activate(more.name)
+        return next(iter(names()), request)
 
     def _held_by(self, source: str) -> _Hold | None:
         return self._hold if self._hold and self._hold.source == source else None

@@ -13,8 +13,8 @@ MAX_VBCS = 20  # Our choice.
 _IN_MISSION = (Mode.FS, Mode.AD, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.SN, Mode.RV)
 # An EVC that is in one of these modes holds that data, even if this display never saw it entered.
 _IMPLIED_BY = {
-    "driver_id": (*_IN_MISSION, Mode.SH, Mode.NL, Mode.TR, Mode.PT),
-    "level": (*_IN_MISSION, Mode.SH, Mode.NL, Mode.TR, Mode.PT),
+    "driver_id": (*_IN_MISSION, Mode.SH, Mode.SM, Mode.NL, Mode.TR, Mode.PT),
+    "level": (*_IN_MISSION, Mode.SH, Mode.SM, Mode.NL, Mode.TR, Mode.PT),
     "running_number": _IN_MISSION,
     "train_data": _IN_MISSION,
 }
@@ -31,6 +31,7 @@ class Mission:
         self._valid: set[str] = set()
         self._stale: set[str] = set()  # From before the link was lost.
         self._has_seen_mode = False
+        self._is_manoeuvring = False  # In SM, or tripped in it.
 
     def store(self, values: Mapping[str, str]) -> None:
         self.values.update(values)
@@ -38,7 +39,19 @@ class Mission:
         self._stale -= values.keys()
 
     def is_valid(self, key: str) -> bool:
-        return _topic(key) in self._valid
+        topic = _topic(key)
+        return topic in self._valid and not (topic == "train_data" and self._rules_out_train_data)
+
+    @property
+    def is_pushing(self) -> bool:
+        """A safe consist length is available, and some of it is in front of the engine."""
+        state = self._state
+        return state.is_known(items.SAFE_CONSIST_LENGTH) and bool(state[items.SAFE_CONSIST_FRONT])
+
+    @property
+    def _rules_out_train_data(self) -> bool:
+        """SUBSET-026 3.18.3.5 and 3.18.3.9"""
+        return self._is_manoeuvring or self.is_pushing
 
     def valid_value(self, key: str) -> str:
         is_valid = self.is_valid(key) or key == "radio_network"  # It has no status.
@@ -65,7 +78,7 @@ class Mission:
         self.values.pop("radio_type", None)
         self.vbcs = []
         self._stale = set(self.values)
-        self._has_seen_mode = False
+        self._has_seen_mode = self._is_manoeuvring = False
 
     def follow(self, item: Item[Any], value: Any) -> None:
         """Takes over what the EVC has just changed."""
@@ -73,6 +86,8 @@ class Mission:
             self._follow_mode(value)
         elif key := "level" if item is items.LEVEL else KEY_OF_ITEM.get(item):
             self._follow_value(key, value)
+        elif item is items.SAFE_CONSIST_LENGTH and value is not None:
+            self._follow_value("length", value)  # It outlasts its source (SUBSET-026 3.18.3.2.5).
         elif item is items.VBCS_STORED:
             codes = [int(code) for code in value or () if code.isdecimal() and len(code) < 9]
             self.vbcs = codes[: 5 * MAX_VBCS]
@@ -101,7 +116,9 @@ class Mission:
             self.confirm()
         self._has_seen_mode = True
         self._valid.update(topic for topic, modes in _IMPLIED_BY.items() if mode in modes)
-        if mode is Mode.SH:
+        if mode not in (Mode.TR, Mode.PT):
+            self._is_manoeuvring = mode is Mode.SM
+        if mode in (Mode.SH, Mode.SM):
             self._valid.discard("train_data")  # SUBSET-026 4.10
 
 

@@ -8,6 +8,7 @@ from attrs import field, frozen
 
 from dmi.clock import Clock
 from dmi.etcs import Mode, SupervisionStatus, items
+from dmi.etcs.terms import SmDirection
 from dmi.model.state import EvcState
 from dmi.model.supervision import CSM, CSM_T, RSM, TSM, Supervision
 
@@ -80,6 +81,7 @@ class Cues:
         self._target: tuple[float | None, float | None] = None, None
         self._braking = False
         self._acknowledged = False
+        self._direction: SmDirection | None = None
 
     def click(self) -> None:
         self._speaker.play(Sound.CLICK)
@@ -107,6 +109,7 @@ class Cues:
             self._play(Sound.OVER_SPEED)  # 7.4.3.3
         self._follow_warning(now.status is SupervisionStatus.WARNING)
         self._follow_brake(state.braking)
+        self._follow_direction(state)
 
     def _play(self, sound: Sound, *, repeat: bool = False) -> None:
         self._speaker.play(sound, repeat=repeat)
@@ -130,6 +133,15 @@ class Cues:
         elif self._warning and not warning:
             self._speaker.stop(Sound.WARNING)
         self._warning = warning
+
+    def _follow_direction(self, state: EvcState) -> None:
+        """8.2.3.10.4. Our choice: a manoeuvre's first direction is no change."""
+        if direction := state.authorised_direction:
+            if self._direction not in (None, direction):
+                self.info()
+            self._direction = direction
+        elif self._direction and state.mode is not Mode.SM:
+            self._direction = None
 
     def _follow_brake(self, braking: bool) -> None:
         """8.2.2.3.6"""

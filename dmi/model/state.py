@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from attrs import Factory, define
 
 from dmi.etcs import Item, Level, Mode, SupervisionStatus, items
+from dmi.etcs.terms import SmDirection
 
 T = TypeVar("T")
 
@@ -34,6 +35,12 @@ class EvcState:
     @property
     def level(self) -> Level | None:
         return self[items.LEVEL]
+
+    @property
+    def authorised_direction(self) -> SmDirection | None:
+        """It exists only in SM (SUBSET-026 4.7.2), whatever the EVC has left behind."""
+        direction: SmDirection | None = self.said.get(items.SM_DIRECTION)
+        return direction if direction and self.mode is Mode.SM else None
 
     @property
     def braking(self) -> bool:

@@ -15,16 +15,16 @@ _WITH_TARGET = (CSM_T, TSM, RSM)
 
 # Table 8: the pointer below Vtarget, and from there to Vperm.
 _POINTER_WITHIN_LIMIT = {
-    ((Mode.FS, Mode.OS, Mode.SR, Mode.UN), CSM_T): ("grey", "white"),
-    ((Mode.FS, Mode.OS, Mode.SR, Mode.UN), TSM): ("grey", "yellow"),
-    ((Mode.FS, Mode.OS, Mode.LS), RSM): ("yellow", "yellow"),
+    ((Mode.FS, Mode.SM, Mode.OS, Mode.SR, Mode.UN), CSM_T): ("grey", "white"),
+    ((Mode.FS, Mode.SM, Mode.OS, Mode.SR, Mode.UN), TSM): ("grey", "yellow"),
+    ((Mode.FS, Mode.SM, Mode.OS, Mode.LS), RSM): ("yellow", "yellow"),
 }
 _POINTER: dict[tuple[Mode | None, Monitoring], tuple[str, str]] = {
     (mode, monitoring): colours
     for (modes, monitoring), colours in _POINTER_WITHIN_LIMIT.items()
     for mode in modes
 }
-_SUPERVISED_MODES = (Mode.FS, Mode.OS, Mode.LS, Mode.SR, Mode.UN, Mode.SH, Mode.RV)
+_SUPERVISED_MODES = (Mode.FS, Mode.SM, Mode.OS, Mode.LS, Mode.SR, Mode.UN, Mode.SH, Mode.RV)
 # Tables 8 and 9: above Vperm.
 _OVER_SPEED: dict[Status | None, str] = {
     Status.OVER_SPEED: "orange",
@@ -35,12 +35,12 @@ _OVER_SPEED: dict[Status | None, str] = {
 _GAUGE = {CSM: "darkGrey", CSM_T: "white", TSM: "yellow", RSM: "yellow"}
 
 # For each object, the modes that always show it, and those that show it when toggled on.
-_HOOKS = (Mode.RV,), (Mode.OS, Mode.SR, Mode.SH)  # Table 10
-_RELEASE_DIGITS = (Mode.FS, Mode.LS), (Mode.OS,)  # Table 11
-_DISTANCE_BAR = (Mode.FS, Mode.RV), ()  # Table 13
-_DISTANCE_DIGITS = (Mode.FS, Mode.RV), (Mode.OS, Mode.SR)  # Table 14
-_TIME_TO_INDICATION = (Mode.FS,), (Mode.OS, Mode.SR)  # Table 15a
-_PLANNING = (Mode.FS,), (Mode.OS,)  # 8.3.1.1
+_HOOKS = (Mode.SM, Mode.RV), (Mode.OS, Mode.SR, Mode.SH)  # Table 10
+_RELEASE_DIGITS = (Mode.FS, Mode.SM, Mode.LS), (Mode.OS,)  # Table 11
+_DISTANCE_BAR = (Mode.FS, Mode.SM, Mode.RV), ()  # Table 13
+_DISTANCE_DIGITS = (Mode.FS, Mode.SM, Mode.RV), (Mode.OS, Mode.SR)  # Table 14
+_TIME_TO_INDICATION = (Mode.FS, Mode.SM), (Mode.OS, Mode.SR)  # Table 15a
+_PLANNING = (Mode.FS, Mode.SM), (Mode.OS,)  # 8.3.1.1
 TOGGLE_MODES = (Mode.OS, Mode.SR, Mode.SH)  # Table 15
 
 _TTI_SECONDS = 14  # TdispTTI, SUBSET-026 A.3.1
@@ -104,7 +104,7 @@ def supervise(state: EvcState, driver: DriverState, units: Units = KMH) -> Super
         pointer_colour=_pointer_colour(state, monitoring, status),
         gauge=_gauge(state, monitoring, status, target, release) if mode is Mode.FS else None,
         permitted_hook=state[items.PERMITTED_SPEED] if shown(_HOOKS) else None,
-        target_hook=target if shown(_HOOKS) and mode in (Mode.OS, Mode.SR) else None,
+        target_hook=target if shown(_HOOKS) and mode in (Mode.SM, Mode.OS, Mode.SR) else None,
         release_digits=release if shown(_RELEASE_DIGITS) else None,
         lowest_speed=state[items.LOWEST_SUPERVISED_SPEED] if mode is Mode.LS else None,
         bar_distance=distance if shown(_DISTANCE_BAR) else None,

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from dmi.etcs import Level, Mode, RadioConnection, Symbol, Topic, items
+from dmi.etcs.terms import SmDirection
 from dmi.model.acknowledgements import Acknowledgements, Request
 from dmi.model.national_modes import shown_value
 from dmi.model.state import DriverState, EvcState
@@ -24,6 +25,7 @@ MODES = {
     Mode.SN: Symbol.MO19,
     Mode.LS: Symbol.MO21,
     Mode.AD: Symbol.MO23,
+    Mode.SM: Symbol.MO24,
 }
 MODE_REQUESTS = {
     Mode.SH: Symbol.MO02,
@@ -47,6 +49,7 @@ _IN_FORCE, _ANNOUNCED, _ASKED = (
 )
 REQUESTS: dict[Topic, Mapping[Any, Symbol]] = {Topic.MODE: MODE_REQUESTS, Topic.LEVEL: _ASKED}
 _RADIO = {RadioConnection.UP: Symbol.ST03, RadioConnection.LOST: Symbol.ST04}  # 8.4.1
+_DIRECTIONS = {SmDirection.FORWARD: Symbol.SM01, SmDirection.BACKWARD: Symbol.SM02}  # 8.2.3.10
 
 
 class AreaSymbols(NamedTuple):
@@ -60,10 +63,12 @@ class AreaSymbols(NamedTuple):
     adhesion: Symbol | None
     radio: Symbol | None
     reversing: Symbol | None
+    direction: Symbol | None
 
 
 def by_area(state: EvcState, driver: DriverState, requests: Acknowledgements) -> AreaSymbols:
     mode, level, radio = state.mode, state.level, state[items.RADIO_CONNECTION]
+    direction = state.authorised_direction
     return AreaSymbols(
         mode=MODES.get(mode) if mode else None,
         # 8.2.3.2.2. In SN and NL it is 9.2.1.1 that shows it, wherever the STM has put C8.
@@ -74,6 +79,7 @@ def by_area(state: EvcState, driver: DriverState, requests: Acknowledgements) ->
         adhesion=Symbol.ST02 if shown_value(state, items.SLIPPERY_RAIL) else None,  # 8.2.3.7
         radio=_RADIO.get(radio) if radio else None,
         reversing=_reversing_or_metal_mass(state),
+        direction=_DIRECTIONS[direction] if direction else None,
     )
 
 

@@ -34,8 +34,8 @@ _TRIP_REASON = (Mode.TR, Mode.PT)
 _ROUTE = (Mode.FS, Mode.AD, Mode.LS, Mode.OS)
 _SUPERVISED = (*_ROUTE, Mode.SR)
 _IN_MISSION = (*_SUPERVISED, Mode.UN, Mode.SN, *_TRIP_REASON)
-_BRAKE_REASON = _MALFUNCTION = (*_IN_MISSION, Mode.SB, Mode.SH, Mode.RV)
-_SHUNTING_ANSWER = (*_SUPERVISED, Mode.SB, Mode.PT)
+_BRAKE_REASON = _MALFUNCTION = (*_IN_MISSION, Mode.SB, Mode.SH, Mode.SM, Mode.RV)
+_SHUNTING_ANSWER = (*_SUPERVISED, Mode.SB, Mode.SM, Mode.PT)  # And that to a request for SM.
 _REGISTRATION = (*_SHUNTING_ANSWER, Mode.NL)
 
 
@@ -76,8 +76,11 @@ STATUSES = {
     ),
     Code.ENTERING_FS: Status(phrase("Entering FS"), End.MODE_LEFT, (Mode.FS,)),
     Code.ENTERING_OS: Status(phrase("Entering OS"), End.MODE_LEFT, (Mode.OS,)),
+    Code.ENTERING_SM: Status(phrase("Entering SM"), End.MODE_LEFT, (Mode.SM,)),
     # The display is not told which of its causes applies, and only SB revokes them all.
     Code.RUNAWAY_MOVEMENT: _brake_reason(phrase("Runaway movement"), End.BRAKE_RELEASED),
+    Code.SM_REFUSED: Status(phrase("SM refused"), End.MAIN_BUTTON, _SHUNTING_ANSWER),
+    Code.SM_REQUEST_FAILED: Status(phrase("SM request failed"), End.MAIN_BUTTON, _SHUNTING_ANSWER),
     Code.SH_REFUSED: Status(phrase("SH refused"), End.MAIN_BUTTON, _SHUNTING_ANSWER, may_trip=True),
     Code.SH_REQUEST_FAILED: Status(phrase("SH request failed"), End.MAIN_BUTTON, _SHUNTING_ANSWER),
     Code.TRACKSIDE_NOT_COMPATIBLE: Status(
@@ -98,7 +101,7 @@ STATUSES = {
     Code.EMERGENCY_STOP: _trip_reason(phrase("Emergency stop")),
     Code.RV_DISTANCE_EXCEEDED: _brake_reason(phrase("RV distance exceeded"), End.BRAKE_RELEASED),
     Code.PT_DISTANCE_EXCEEDED: _brake_reason(
-        phrase("PT distance exceeded"), End.BRAKE_RELEASED, Mode.SH, *_SUPERVISED
+        phrase("PT distance exceeded"), End.BRAKE_RELEASED, Mode.SH, Mode.SM, *_SUPERVISED
     ),
     Code.NO_TRACK_DESCRIPTION: _trip_reason(phrase("No track description")),
     Code.NTC_BRAKE_DEMAND: _trip_reason(phrase("{name} brake demand")),
@@ -114,13 +117,17 @@ STATUSES = {
     Code.NL_NO_LONGER_PERMITTED: Status(
         phrase("NL no longer permitted"), End.ACKNOWLEDGED, (Mode.NL,)
     ),
-    Code.ODOMETER_IMPAIRED: Status(phrase("Odometer impaired"), End.BY_EVC, _SUPERVISED),
+    Code.ODOMETER_IMPAIRED: Status(
+        phrase("Odometer impaired"), End.BY_EVC, (*_SUPERVISED, Mode.SM)
+    ),
     Code.NTC_NOT_AVAILABLE: Status(
         phrase("{name} is not available"), End.BY_EVC, (Mode.NL, Mode.SN)
     ),
     Code.NTC_NEEDS_DATA: Status(phrase("{name} needs data"), End.BY_EVC, _IN_MISSION),
     Code.NTC_FAILED: Status(
-        phrase("{name} failed"), End.ACKNOWLEDGED, (*_IN_MISSION, Mode.SB, Mode.SH, Mode.NL)
+        phrase("{name} failed"),
+        End.ACKNOWLEDGED,
+        (*_IN_MISSION, Mode.SB, Mode.SH, Mode.SM, Mode.NL),
     ),
     Code.ATO_NEEDS_DATA: Status(phrase("ATO needs data"), End.BY_EVC, _IN_MISSION),
 }
@@ -168,6 +175,9 @@ class StatusMessages:
     def end(self, matches: Callable[[StatusKey], bool]) -> None:
         self._watches = {at: watch for at, watch in self._watches.items() if not matches(at[0])}
         self._texts.remove(lambda key: isinstance(key, StatusKey) and matches(key))
+
+    def shows(self, *codes: Code) -> bool:
+        return any(key.code in codes for key, _ in self._watches)
 
     def on_main_button(self) -> None:
         self._end_reasons(lambda watch: watch.status.end is End.MAIN_BUTTON)

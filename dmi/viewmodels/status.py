@@ -29,6 +29,7 @@ class StatusViewModel(ViewModel):
     adhesionSymbol: str = value("", "Slippery rail, for area A4")
     radioSymbol: str = value("", "The radio connection, for area E1")
     reversingSymbol: str = value("", "Reversing permitted or a big metal mass, for area C6")
+    directionSymbol: str = value("", "The authorised direction in mode SM, for area B8")
     tunnelSymbol: str = value("", "A tunnel stopping area, for area C2")
     trackConditionSymbols: list[str] = value(["", "", ""], "Track conditions, for areas B3 to B5")
     mode: str = value("", "The mode as the EVC spells it, such as FS; empty while it is unknown")
@@ -60,6 +61,7 @@ class StatusViewModel(ViewModel):
         self.adhesionSymbol = in_area.adhesion or ""
         self.radioSymbol = in_area.radio or ""
         self.reversingSymbol = in_area.reversing or ""
+        self.directionSymbol = in_area.direction or ""
         self.mode = state.mode or ""
         self.level = state.level or ""
         self.nationalName = state[items.NTC_NAME]

@@ -143,6 +143,13 @@ def through_fixed_texts(screen):
     yield
 
 
+def through_a_manoeuvre(screen):
+    screen.send(Mode="FS", ETCSLevel="2", Vtrain=0, SafeConsistLength=200)
+    press(screen, "main", *(["key10"] if screen.layout == "softkey" else []))
+    yield
+    yield screen.send(Mode="SM")
+
+
 def misfits(screen):
     return {(label.text, why) for label in shown_labels(screen) if (why := misfit(label))}
 
@@ -163,7 +170,7 @@ def through_windows_of_an_evc(screen):
 def test_every_window_and_button_fits_in_every_language(layout, open_screen):
     faults, seen = set(), {language: set() for language in ("en", *TRANSLATED)}
     tours = through_start_up, through_train_data, through_other_menus, through_speeds_in_mph
-    for tour in (*tours, through_fixed_texts, through_windows_of_an_evc):
+    for tour in (*tours, through_fixed_texts, through_windows_of_an_evc, through_a_manoeuvre):
         screen = open_screen(layout, onboard=ONBOARD, catalogues=catalogue)
         for _window in tour(screen):
             for language in reversed(seen):

@@ -65,6 +65,24 @@ class Facts:
         return self.stands_in(Mode.PT) and (self.in_level_1 or by_radio)
 
     @property
+    def may_have_position(self) -> bool:
+        """An EVC that does not tell of its position is taken to have a valid one."""
+        return self.state[items.POSITION_VALID] or not self.state.is_known(items.POSITION_VALID)
+
+    @property
+    def has_consist_length(self) -> bool:
+        return self.state.is_known(items.SAFE_CONSIST_LENGTH)
+
+    @property
+    def can_ask_for_sm(self) -> bool:
+        return self.has_consist_length and self.session and self.state[items.RBC_SUPPORTS_SM]
+
+    @property
+    def is_manoeuvring(self) -> bool:
+        """Then the Main window offers Continue in SM in place of Initiate SM."""
+        return self.mode(Mode.SM) or (self.mode(Mode.PT) and not self.valid("train_data"))
+
+    @property
     def installed(self) -> set[RadioType]:
         return set(map(RadioType, self.onboard.radio_systems))
 
@@ -90,7 +108,7 @@ class Facts:
     def can_call_rbc(self) -> bool:
         one_will_do = self.has_one_of_two_radios and self.mission.values.get("one_radio") == "yes"
         has_radio = self.registered == self.radios or one_will_do
-        is_ready = self.is_ready_in(Mode.SB, Mode.NL, Mode.PT, *_SUPERVISED)
+        is_ready = self.is_ready_in(Mode.SB, Mode.SM, Mode.NL, Mode.PT, *_SUPERVISED)
         return is_ready and self.in_level_2 and has_radio
 
 
@@ -105,12 +123,25 @@ def _start(facts: Facts) -> bool:
 
 def _driver_id(facts: Facts) -> bool:
     may_change = facts.at_most(0) or facts.state[items.DRIVER_ID_WHILE_RUNNING]
-    return facts.is_ready_in(Mode.SB) or (may_change and facts.mode(Mode.SH, Mode.NL, *_RUNNING))
+    is_under_way = facts.mode(Mode.SH, Mode.SM, Mode.NL, *_RUNNING)
+    return facts.is_ready_in(Mode.SB) or (may_change and is_under_way)
 
 
 def _shunting(facts: Facts) -> bool:
     can_ask = facts.session or not facts.in_level_2
-    return (facts.is_ready_in(Mode.SB, *_RUNNING) and can_ask) or facts.may_leave_post_trip
+    return (facts.is_ready_in(Mode.SB, Mode.SM, *_RUNNING) and can_ask) or facts.may_leave_post_trip
+
+
+def _initiate_sm(facts: Facts) -> bool:
+    after_trip = facts.may_leave_post_trip and facts.valid("train_data")
+    is_located = (facts.is_ready_in(Mode.SB) or after_trip) and facts.may_have_position
+    has_one_rbc = facts.in_level_2 and not facts.state[items.RBC_TRANSITION]
+    return facts.can_ask_for_sm and has_one_rbc and (is_located or facts.stands_in(*_SUPERVISED))
+
+
+def _continue_sm(facts: Facts) -> bool:
+    after_trip = facts.may_leave_post_trip and facts.in_level_2 and not facts.valid("train_data")
+    return facts.can_ask_for_sm and (facts.stands_in(Mode.SM) or after_trip)
 
 
 def _override(facts: Facts) -> bool:
@@ -122,14 +153,19 @@ def _override(facts: Facts) -> bool:
 
 
 def _adhesion(facts: Facts) -> bool:
-    is_ready = (facts.is_ready_in(Mode.SB) and facts.valid("train_data")) or facts.mode(*_RUNNING)
-    return is_ready and facts.state[items.ADHESION_PERMITTED]
+    has_train = facts.is_ready_in(Mode.SB) and facts.valid("train_data")
+    return (has_train or facts.mode(Mode.SM, *_RUNNING)) and facts.state[items.ADHESION_PERMITTED]
 
 
 def _train_integrity(facts: Facts) -> bool:
-    is_ready = facts.is_ready_in(Mode.SB, Mode.PT, *_RUNNING) and facts.valid("train_data")
-    is_lost = facts.state.is_known(items.POSITION_VALID) and not facts.state[items.POSITION_VALID]
-    return is_ready and facts.train_data_acknowledged and not is_lost
+    rbc_knows_consist = facts.session and facts.state[items.SAFE_CONSIST_ACKNOWLEDGED]
+    if facts.mode(Mode.SM):
+        return facts.at_most(0) and rbc_knows_consist
+    if facts.valid("train_data"):
+        is_ready = facts.is_ready_in(Mode.SB, Mode.PT, *_RUNNING) and facts.train_data_acknowledged
+    else:
+        is_ready = facts.is_ready_in(Mode.SB) and facts.has_consist_length and rbc_knows_consist
+    return is_ready and facts.may_have_position
 
 
 def _bmm_inhibition(facts: Facts) -> bool:
@@ -139,7 +175,7 @@ def _bmm_inhibition(facts: Facts) -> bool:
 
 def _setting(facts: Facts) -> bool:
     # Our choice: the display can be set up before any EVC answers.
-    at_any_speed = facts.mode(Mode.SH, Mode.NL, Mode.TR, Mode.PT, Mode.RV, *_RUNNING)
+    at_any_speed = facts.mode(Mode.SH, Mode.SM, Mode.NL, Mode.TR, Mode.PT, Mode.RV, *_RUNNING)
     return facts.stands_in(Mode.SB) or at_any_speed or not facts.state.mode
 
 
@@ -149,26 +185,38 @@ def _language(facts: Facts) -> bool:
 
 
 def _radio_data(facts: Facts) -> bool:
-    return facts.is_ready_in(Mode.SB, Mode.NL, Mode.PT, *_RUNNING)
+    return facts.is_ready_in(Mode.SB, Mode.SM, Mode.NL, Mode.PT, *_RUNNING)
+
+
+def _radio_type(facts: Facts) -> bool:
+    return _radio_data(facts) and not facts.mode(Mode.SM)
 
 
 CONDITIONS: dict[MenuButton, Callable[[Facts], bool]] = {
     MenuButton.START: _start,
     MenuButton.DRIVER_ID: _driver_id,
-    MenuButton.TRAIN_DATA: lambda facts: facts.is_ready_in(Mode.SB, *_RUNNING),
+    MenuButton.TRAIN_DATA: lambda facts: (
+        facts.is_ready_in(Mode.SB, *_RUNNING) and not facts.mission.is_pushing
+    ),
     MenuButton.LEVEL: lambda facts: (
         facts.stands_in(Mode.SB, Mode.NL, *_RUNNING) and facts.valid("driver_id")
     ),
-    MenuButton.TRAIN_NO: lambda facts: facts.is_ready_in(Mode.SB) or facts.mode(Mode.NL, *_RUNNING),
+    MenuButton.TRAIN_NO: lambda facts: (
+        facts.is_ready_in(Mode.SB) or facts.mode(Mode.SM, Mode.NL, *_RUNNING)
+    ),
     MenuButton.SHUNTING: _shunting,
     MenuButton.EXIT_SHUNTING: lambda facts: facts.stands_in(Mode.SH),
     MenuButton.NON_LEADING: lambda facts: (
-        facts.is_ready_in(Mode.SB, Mode.SH, *_SUPERVISED) and facts.state[items.NON_LEADING_INPUT]
+        facts.is_ready_in(Mode.SB, Mode.SH, Mode.SM, *_SUPERVISED)
+        and facts.state[items.NON_LEADING_INPUT]
     ),
     MenuButton.MAINTAIN_SHUNTING: lambda facts: (
         facts.mode(Mode.SH) and facts.state[items.PASSIVE_SHUNTING_INPUT]
     ),
     MenuButton.RADIO_DATA: _radio_data,
+    MenuButton.INITIATE_SM: _initiate_sm,
+    MenuButton.CONTINUE_SM: _continue_sm,
+    MenuButton.EXIT_SM: lambda facts: facts.stands_in(Mode.SM),
     MenuButton.OVERRIDE: _override,
     MenuButton.ADHESION: _adhesion,
     MenuButton.SR_DATA: lambda facts: facts.stands_in(Mode.SR),
@@ -190,11 +238,11 @@ CONDITIONS: dict[MenuButton, Callable[[Facts], bool]] = {
         facts.can_call_rbc and RadioType.GSM_R in facts.registered
     ),
     MenuButton.RBC_DATA: lambda facts: facts.can_call_rbc,
-    MenuButton.RADIO_TYPE: _radio_data,
+    MenuButton.RADIO_TYPE: _radio_type,
     MenuButton.RADIO_NETWORK: lambda facts: (
         _radio_data(facts) and facts.radio_type is not RadioType.FRMCS
     ),
     MenuButton.ONE_RADIO_SYSTEM: lambda facts: (
-        _radio_data(facts) and facts.in_level_2 and facts.has_one_of_two_radios
+        _radio_type(facts) and facts.in_level_2 and facts.has_one_of_two_radios
     ),
 }

@@ -1,6 +1,6 @@
 """The Data view window (11.5.1)."""
 
-from dmi.etcs import RadioType
+from dmi.etcs import RadioType, items
 from dmi.model.data import DATA, TRAIN_DATA
 from dmi.model.dialogues.dialogue import Dialogue
 from dmi.model.dialogues.speeds_in_mph import MPH_LABELS, as_mph
@@ -34,6 +34,8 @@ def open_data_view(dialogue: Dialogue) -> None:
         """Tables 44 and 45"""
         # 11.5.1.5: only what the driver can change, by its field or by the train type.
         shown = onboard.fields_named if onboard.train_data == "flexible" else TRAIN_DATA
+        if dialogue.state.was_sent(items.SAFE_CONSIST_LENGTH):  # Or what the train can change.
+            shown = [*shown, "length"]
         train = [key for key in TRAIN_DATA if key in shown]
         radio = ["radio_type", "radio_network", "rbc_id"]
         if not is_flexible(dialogue):

@@ -8,7 +8,7 @@ from attrs import evolve
 from dmi.etcs import Command, DisplayAction, Level, MenuButton, Mode, items
 from dmi.model.buttons import Kind
 from dmi.model.data import DATA
-from dmi.model.dialogues import identity, radio, train_data
+from dmi.model.dialogues import identity, manoeuvre, radio, train_data
 from dmi.model.dialogues.dialogue import Dialogue, Option, Step
 from dmi.model.dialogues.settings import open_settings
 from dmi.model.phrases import phrase
@@ -94,6 +94,7 @@ class MainDialogue:
             held(MenuButton.NON_LEADING, phrase("Non-Leading"), dialogue.command),
             held(MenuButton.MAINTAIN_SHUNTING, phrase("Maintain Shunting"), dialogue.command),
             Option(MenuButton.RADIO_DATA, radio.TITLE, self._radio.open),
+            *manoeuvre.options(dialogue),
         ]
         return [one and evolve(one, action=partial(self._select, one.action)) for one in options]
 

@@ -34,9 +34,17 @@ def enter_train_data(dialogue: Dialogue) -> None:
     trains = {train.name: train for train in onboard.train_types}
     preset = {key: spelt(key, text) for key, text in onboard.preset.items()}
     stored = preset | {key: known[key] for key in TRAIN_DATA if key in known}
+    fields = [key for key in TRAIN_DATA if key in onboard.fields_named]
+    # The driver neither enters nor validates a safe consist length (SUBSET-026 3.18.3.2.2).
+    is_measured = dialogue.state.is_known(items.SAFE_CONSIST_LENGTH) and fields != ["length"]
+    if is_measured:
+        fields = [key for key in fields if key != "length"]
+        stored.pop("length", None)
 
     def done(values: dict[str, str]) -> None:
         data = stored | values if flexible else values | trains[values["train_type"]].values
+        if is_measured:
+            data.pop("length", None)
         dialogue.validate(phrase("Validate train data"), partial(_store, dialogue, data))
 
     def switch() -> None:
@@ -45,7 +53,7 @@ def enter_train_data(dialogue: Dialogue) -> None:
         enter_train_data(dialogue)
 
     if flexible:
-        inputs = [dialogue.input_for(key) for key in TRAIN_DATA if key in onboard.fields_named]
+        inputs = [dialogue.input_for(key) for key in fields]
     else:
         inputs = [Input("train_type", Keys.DEDICATED, DATA["train_type"].label, names(trains))]
     checks = onboard.cross_checks

@@ -51,8 +51,8 @@ MovingArea {
         ticks: Speed.ticks
     }
 
-    // B8 is for ATO and Supervised Manoeuvre, but has its border all the same (8.1.1.4).
-    Area { x: 122; y: 198; width: 36; height: 36 }
+    // B8 (8.2.3.10)
+    SymbolArea { x: 122; y: 198; width: 36; height: 36; symbol: Status.directionSymbol }
 
     Item {
         x: root.width / 2

@@ -20,6 +20,8 @@ ViewModel {
     property string radioSymbol: ""
     // Reversing permitted or a big metal mass, for area C6.
     property string reversingSymbol: ""
+    // The authorised direction in mode SM, for area B8.
+    property string directionSymbol: ""
     // A tunnel stopping area, for area C2.
     property string tunnelSymbol: ""
     // Track conditions, for areas B3 to B5.
