@@ -16,7 +16,7 @@ from dmi.view.application import start_qt
 
 SERVICES = read_services([resources.STM_CONFIGS])
 GALLERY = gallery(SERVICES)
-# Chapter 11, without ATO and Supervised Manoeuvre.
+# Chapter 11
 WINDOWS = {
     *("Main", "Override", "Special", "Settings", "Radio data", "Data view", "System version"),
     *("Train running number", "Level", "Driver ID", "GSM-R network ID", "RBC data", "Language"),
@@ -69,6 +69,16 @@ def test_every_window(displays):
     assert titles == {name: name.split(",")[0] for name in views}
     assert set(titles.values()) == WINDOWS
     assert "++++" in [line.value for line in views["Train data, refused"].lines]
+
+
+def test_a_manoeuvre_in_both_directions_and_its_dialogue(displays):
+    shown = {
+        name: (display.state.authorised_direction, display.dialogues.stack.is_waiting)
+        for name, display in displays("Supervised Manoeuvre")
+    }
+    assert shown["Forward"] == ("Forward", False)
+    assert shown["Backward, to a target"] == ("Backward", False)
+    assert (shown["Awaiting the RBC"], shown["Refused"]) == ((None, True), (None, False))
 
 
 def test_every_request_awaits_the_driver(displays):

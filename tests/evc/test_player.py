@@ -1,5 +1,9 @@
+import pytest
+
+from dmi.app.scenarios import scenario_named
 from dmi.clock import ManualClock
-from dmi.codec.evc import Profile, general
+from dmi.codec.evc import Profile, encode, general
+from dmi.errors import InputError
 from dmi.evc.player import ScenarioPlayer
 from dmi.evc.scenario import Second
 from support import thesis
@@ -16,10 +20,10 @@ NO_FIELDS = thesis.general({})
 
 
 class Bench:
-    def __init__(self, **options):
+    def __init__(self, seconds=SECONDS, **options):
         self.clock = ManualClock()
         self.sent = []
-        self.player = ScenarioPlayer(SECONDS, self.clock, self.sent.append, **options)
+        self.player = ScenarioPlayer(seconds, self.clock, self.sent.append, **options)
 
     def after(self, data, seconds=0):
         """What is sent on these bytes from the display and in the time that follows."""
@@ -75,3 +79,21 @@ def test_after_the_end_the_link_is_kept_alive_until_it_is_stopped():
     bench.after(OK)
     bench.player.stop()
     assert bench.after(b"", 5) == []
+
+
+@pytest.mark.parametrize(
+    ("request_made", "following"),
+    [({"GenCommand": "Start"}, THREE), ({"DriverRequest": "ExitSM"}, NO_FIELDS)],
+)
+def test_only_the_awaited_request_skips_the_lines_that_await_it(tmp_path, request_made, following):
+    path = tmp_path / "wait.txt"
+    path.write_text("Vtrain 1 await start Seconds 9\nAwait Start Vtrain 2\nVtrain 3\n")
+    bench = Bench(scenario_named(str(path)))
+    assert bench.after(START) == [ONE]
+    assert bench.after(OK + encode(general(**request_made)), 1) == [following]
+
+
+def test_an_unknown_request_cannot_be_awaited(tmp_path):
+    (tmp_path / "wait.txt").write_text("Await InitiateSN\n")
+    with pytest.raises(InputError, match=r"line 1: Await: .*InitiateSM"):
+        scenario_named(str(tmp_path / "wait.txt"))

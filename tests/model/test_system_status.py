@@ -20,6 +20,9 @@ TEXTS = TRIP_REASONS | {
     "TracksideMalfunction": "Trackside malfunction",
     "EnteringFS": "Entering FS",
     "EnteringOS": "Entering OS",
+    "EnteringSM": "Entering SM",
+    "SMRefused": "SM refused",
+    "SMRequestFailed": "SM request failed",
     "RunawayMovement": "Runaway movement",
     "SHRequestFailed": "SH request failed",
     "TrainDataChanged": "Train data changed",
@@ -51,10 +54,12 @@ ENDINGS = [
     ("TrainDataChanged", [ON, 60, OFF]),
     ("EnteringFS", [60, {"Mode": "SR"}]),
     ("EnteringOS", [{"Mode": "OS"}, 60, {"Mode": "FS"}]),
+    ("EnteringSM", [{"Mode": "SM"}, 60, {"Mode": "SH"}]),
     ("EmergencyStop", [{"Mode": "TR"}, {"Mode": "PT"}, {"Mode": "SR"}]),
     # 15.1.1.6: the mode revokes this reason, while another one keeps the brakes on.
     ("BaliseReadError RunawayMovement RVDistanceExceeded", [ON, {"Mode": "OS"}, {"Mode": "SB"}]),
     ("PTDistanceExceeded", [{"Mode": "PT"}, ON, {"Mode": "SR"}]),
+    ("PTDistanceExceeded", [{"Mode": "PT"}, ON, {"Mode": "SM"}]),
     ("CommunicationError", [ON, 10, {"Mode": "SR"}, 19.9, 0.1]),
     ("CommunicationError", [ON, 60, {"Mode": "OS"}, {"Mode": "SR"}]),
 ]
@@ -64,7 +69,7 @@ SHOWN_IN = {
     "TracksideMalfunction": "A-AAAAA-AAAAA",
     "EnteringFS": "---A---------",
     "EnteringOS": "------A------",
-    "SHRefused SHRequestFailed": "A--AAAA---A--",
+    "SHRefused SHRequestFailed SMRefused SMRequestFailed": "A--AAAA---A--",
     "TracksideNotCompatible": "A-AAAAAAAAAAA",
     "TrainDataChanged": "A--AAAA-AAAA-",
     "TrainRejected": "A------------",
@@ -145,6 +150,22 @@ def test_a_change_to_a_mode_that_does_not_show_a_message_ends_it(rig, code, mark
         rig.send(Mode=mode)
         seen += "A" if rig.messages() else "-"
     assert seen == marks
+
+
+def test_the_messages_that_outlast_a_change_to_sm(rig):
+    """15.1.1.2, by the column SM of SUBSET-026 4.7.2"""
+    kept = set()
+    for code in TEXTS:
+        rig.start_afresh()
+        rig.send(Mode="FS", SysStatus=code)
+        rig.send(Mode="SM")
+        kept |= {code} if rig.messages() else set()
+    assert kept == {
+        *("BaliseReadError", "CommunicationError", "RunawayMovement", "SafeConsistLengthLost"),
+        *("RVDistanceExceeded", "TracksideMalfunction", "TracksideNotCompatible", "NTCFailed"),
+        *("EnteringSM", "SMRefused", "SMRequestFailed", "SHRefused", "SHRequestFailed"),
+        *("FRMCSRegistrationFailed", "GSMRRegistrationFailed", "OdometerImpaired"),
+    }
 
 
 def test_a_message_with_two_reasons_shows_until_both_have_ended(rig):

@@ -8,6 +8,8 @@ from dmi import resources
 from dmi.app.scenarios import scenario_named
 from dmi.links.local.evc import play_locally
 from support.labels import shown_texts
+from support.picture import Picture
+from support.recordings import recording_to, replaying
 
 FORWARD = {"Mode": "SM", "SMDirection": "Forward"}
 
@@ -65,7 +67,8 @@ def test_the_halves_take_a_request_and_show_the_answer(open_screen, name, width,
     screen = open_screen(size=(width, 480), file=resources.LAYOUTS / f"{name}.qml")
     screen.grid.scale, screen.grid.origin = 1, (0, 0)
     screen.send(Mode="FS", ETCSLevel="2", RadioConn="Up", Vtrain=0, SafeConsistLength=180)
-    screen.key("F1")
+    screen.display.input.activate("main")  # The speed half has no button for it.
+    screen.advance(0)
     screen.tap((left + 70, 325), hold=2)  # Button 11 of table 20.
     assert screen.answers() == [{"DriverRequest": "InitiateSM"}]
     screen.send(**FORWARD)
@@ -101,3 +104,20 @@ def test_the_scenario_answers_a_driver_who_does_not_wait_for_it(touch):
     assert touch.picture().shows("SM01", "B8")
     assert touch.messages() == ["Entering SM"]
     assert "Exit SM" not in shown_texts(touch)
+
+
+def test_a_replay_shows_what_the_scenario_showed(open_screen, tmp_path):
+    screen, pictures = open_screen("softkey"), {}
+    with recording_to(tmp_path / "run.rec", screen):
+        play_locally(screen.clock, screen.display, scenario_named("manoeuvre"))
+        for moment in (23.5, 30.5, 75.5, 102.5):  # Waiting, forward, refused and backward.
+            screen.advance(moment - screen.clock.now())
+            pictures[moment] = screen.picture()
+        screen.advance(1)
+    assert pictures[102.5].shows("SM02", "B8")
+    with replaying(tmp_path / "run.rec", "softkey") as (replayer, window):
+        for moment, picture in reversed(pictures.items()):
+            replayer.seek(moment)
+            replayed = Picture(window.picture(), screen.grid)
+            for place in ("B7", "B8", (334, 0, 306, 300)):
+                assert replayed.crop(place) == picture.crop(place), (moment, place)

@@ -66,6 +66,44 @@ TABLES = [
     *(("Radio data", number, {}, f"SB NL PT {RUN}", "") for number in (5, 6)),
     ("Radio data", 7, L2, "", ""),
 ]
+FITTED = SESSION | {"SafeConsistLength": 180}
+# Window, button, what the EVC says; whether it is enabled in SM at standstill, and on the move.
+IN_SM = [
+    *(("Main", number, FITTED, False, False) for number in (1, 3, 5, 8, 9)),
+    *(("Main", number, FITTED, True, True) for number in (2, 6)),
+    *(("Main", number, FITTED, True, False) for number in (7, 10, 11, 12)),
+    ("Main", 8, FITTED | {"NonLeadingInput": True}, True, False),
+    ("Main", 11, FITTED | {"RBCTransition": True, "PositionValid": False}, True, False),
+    ("Main", 11, FITTED | {"RBCSupportsSM": False}, False, False),
+    ("Main", 11, FITTED | {"RadioConn": "Lost"}, False, False),
+    ("Main", 11, FITTED | {"ButtonsDisabled": ("ContinueSM",)}, False, False),
+    ("Main", 11, SESSION, False, False),
+    ("Main", 12, L2, True, False),
+    ("Override", 1, FITTED, False, False),
+    ("Special", 1, FITTED, True, True),
+    *(("Special", number, FITTED, False, False) for number in (2, 4)),
+    ("Special", 3, FITTED, True, False),
+    ("Special", 3, FITTED | {"SafeConsistAcked": False}, False, False),
+    ("Special", 3, L2, False, False),
+    *(("Settings", number, FITTED, True, True) for number in (1, 2, 3, 4)),
+    ("Settings", 5, FITTED, False, False),
+    *(("Radio data", number, FITTED | {"RBCID": 1}, True, False) for number in (1, 2, 3, 6)),
+    ("Radio data", 5, FITTED, False, False),
+]
+TABLES += [
+    ("Main", 3, FITTED | {"SafeConsistFront": 0}, f"SB {RUN}", ""),
+    ("Main", 3, FITTED | {"SafeConsistFront": 20}, "", ""),
+    ("Main", 3, {"SafeConsistFront": 20}, f"SB {RUN}", ""),
+    ("Main", 11, SESSION, "", ""),
+    ("Main", 11, FITTED, "SB PT FS LS SR OS", ""),
+    ("Main", 11, FITTED | {"PositionValid": False}, "FS LS SR OS", ""),
+    ("Main", 11, FITTED | {"EmergencyStop": True}, "SB FS LS SR OS", ""),
+    ("Main", 11, FITTED | {"RBCTransition": True}, "", ""),
+    ("Main", 11, FITTED | {"RBCSupportsSM": False}, "", ""),
+    ("Main", 11, FITTED | {"RadioConn": "Lost"}, "", ""),
+    ("Main", 11, FITTED | {"ETCSLevel": "1"}, "", ""),
+    ("Main", 12, FITTED, "", ""),
+]
 
 
 def press(rig, *names):
@@ -96,7 +134,7 @@ def ready(window, **options):
 
 
 def enabled(rig):
-    return {number for number in range(1, 11) if rig.display.input.find(f"key{number}")}
+    return {number for number in range(1, 13) if rig.display.input.find(f"key{number}")}
 
 
 @pytest.mark.parametrize(("window", "number", "items", "standing", "moving"), TABLES)
@@ -108,6 +146,14 @@ def test_a_button_is_enabled_in_its_modes(window, number, items, standing, movin
             if number in enabled(rig):
                 modes.add(mode)
     assert found == {0: set(standing.split()), 10: set(moving.split())}
+
+
+@pytest.mark.parametrize(("window", "number", "items", "standing", "moving"), IN_SM)
+def test_a_button_in_supervised_manoeuvre(window, number, items, standing, moving):
+    rig = ready(window)
+    for speed, expected in ((0, standing), (10, moving)):
+        rig.send(Mode="SM", Vtrain=speed, **items)
+        assert (number in enabled(rig)) == expected
 
 
 @pytest.mark.parametrize("window", WINDOWS)
