@@ -9,7 +9,8 @@ from dmi.etcs import Command, Item, Keys, MenuButton, Symbol, Units, items
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.buttons import Button, Kind
 from dmi.model.data import DATA, NO_YES
-from dmi.model.dialogues.conditions import CONDITIONS, Facts
+from dmi.model.dialogues.conditions import CONDITIONS
+from dmi.model.dialogues.facts import Facts
 from dmi.model.dialogues.speeds_in_mph import in_mph
 from dmi.model.mission import Mission
 from dmi.model.onboard import Onboard

@@ -109,3 +109,13 @@ def test_a_display_that_floods_is_heard_up_to_a_limit_in_each_cycle(caplog):
         bench.cycle()
         assert len(bench.records(jru.Nid.DRIVER_ACTION)) == 1000
     assert set(caplog.messages) == {"a display sends more than 1000 messages a cycle"}
+
+
+@pytest.mark.parametrize("request_made", ["InitiateSM", "ContinueSM", "ExitSM"])
+def test_it_offers_no_supervised_manoeuvre_and_ignores_a_request_for_one(request_made):
+    bench = running("2")
+    bench.cab.press_button("main")
+    assert [bench.cab.display.input.find(name) for name in ("key11", "key12")] == [None, None]
+    bench.enter(DriverRequest=request_made)
+    bench.wait(2)
+    assert (bench.mode, bench.cab["Mode"]) == ("FS", "FS")
