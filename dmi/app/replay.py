@@ -17,12 +17,15 @@ from dmi.resources import SOFT_KEY_LAYOUT, TOUCH_LAYOUT
 
 
 def build_replayer(
-    recording: Recording, speaker: Speaker | None = None, units: Units | None = None
+    recording: Recording,
+    speaker: Speaker | None = None,
+    units: Units | None = None,
+    dial: int | None = None,
 ) -> Replayer:
     setup, gated = recording.setup, GatedSpeaker(speaker or Silence())
     clock = ManualClock(read_time(setup.local_time))
     config = DisplayConfig(
-        dial=setup.dial,
+        dial=dial or setup.dial,
         units=units or Units(setup.units),
         onboard=setup.onboard,
         languages=setup.languages,
@@ -43,9 +46,11 @@ class ReplayWindow(ExitStack):
         *,
         sounds: bool,
         units: Units | None = None,
+        dial: int | None = None,
     ) -> None:
         speaker = open_loudspeaker(self, Preferences()) if sounds else None
-        self.replayer = self.enter_context(closing(build_replayer(recording, speaker, units)))
+        replayer = build_replayer(recording, speaker, units, dial)
+        self.replayer = self.enter_context(closing(replayer))
         recorded = SOFT_KEY_LAYOUT if recording.setup.soft_keys else TOUCH_LAYOUT
         config, display = DisplayConfig(layout=layout or recorded, size=size), self.replayer.display
         self.window = open_window(self, display, config, glide=False, interactive=False)

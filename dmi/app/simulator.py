@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Mapping
 from contextlib import ExitStack, closing
+from datetime import time
 from pathlib import Path
 
 from attrs import frozen
@@ -23,6 +24,7 @@ class SimulatorConfig:
     manual: bool = False
     desk_listen: Address | None = None
     jru: Path | None = None
+    time_of_day: time | None = None
 
 
 def start_simulation(
@@ -46,6 +48,7 @@ def start_simulation(
         speed=speed,
         record=recorder.write if recorder else lambda message: None,
         national_systems=national_systems,
+        time_of_day=config.time_of_day,
     )
     if desk_listen:
         server = stack.enter_context(closing(DeskServer(clock, desk_listen, simulation)))

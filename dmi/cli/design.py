@@ -10,7 +10,14 @@ import click
 from dmi import resources, stopping
 from dmi.cli.language_options import own_languages, translations_option
 from dmi.cli.options import FILE, defaulted, number, stm_config_option, with_options
-from dmi.cli.picture_options import LAYOUT, png_option, recorded_units_option, units_option
+from dmi.cli.picture_options import (
+    LAYOUT,
+    dial_option,
+    png_option,
+    recorded_dial_option,
+    recorded_units_option,
+    units_option,
+)
 from dmi.cli.progress import progress
 from dmi.errors import InputError, JobError, quoted, suggest
 from dmi.etcs import Units
@@ -25,6 +32,7 @@ _sheet_options = with_options(
     png_option,
     click.option("--only", metavar="TEXT", default="", help="Situations whose title has it."),
     defaulted("--width", number("pixels", 160, 640), "320", "Of each picture, up to 640."),
+    dial_option,
     units_option,
     stm_config_option,
     translations_option,
@@ -48,12 +56,14 @@ def command(context: click.Context) -> None:
 @command.command("open")
 @click.argument("layouts", nargs=-1, type=LAYOUT, metavar="[LAYOUT]...")
 @click.option("--play", metavar="FILE", help="Start with this scenario or recording.")
+@recorded_dial_option
 @recorded_units_option
 @stm_config_option
 @translations_option
 def open_workbench(
     layouts: Sequence[Path],
     play: str | None,
+    dial: int | None,
     units: Units | None,
     stm_config: Sequence[Path],
     translations: Sequence[Path],
@@ -76,7 +86,7 @@ def open_workbench(
     start_qt(reloads=True)
     with ExitStack() as stack:
         clock = QtClock()
-        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config), units, languages)
+        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config), units, languages, dial)
         stack.callback(clock.close)
         if play:
             workbench.player.open(play)
@@ -103,6 +113,7 @@ def sheet(
     output: Path,
     only: str,
     width: float,
+    dial: int,
     units: Units,
     stm_config: Sequence[Path],
     translations: Sequence[Path],
@@ -111,7 +122,7 @@ def sheet(
     from dmi.design.sheets import save_sheet, scaled
 
     layouts = _few(layouts or _STANDARD)
-    photographs = _photograph(layouts, only, units, stm_config, translations)
+    photographs = _photograph(layouts, only, dial, units, stm_config, translations)
     entries = [scaled(entry, int(width)) for entry in photographs]
     save_sheet(output, " | ".join(layout.name for layout in layouts), entries)
     click.echo(f"Wrote {output}, with {len(entries)} of the gallery's situations")
@@ -127,6 +138,7 @@ def diff(
     output: Path,
     only: str,
     width: float,
+    dial: int,
     units: Units,
     stm_config: Sequence[Path],
     translations: Sequence[Path],
@@ -135,7 +147,7 @@ def diff(
     from dmi.design.sheets import save_sheet, scaled, with_differences
 
     entries, count = [], 0
-    for entry in _photograph((first, second), only, units, stm_config, translations):
+    for entry in _photograph((first, second), only, dial, units, stm_config, translations):
         count += 1
         if entry.pictures[0] != entry.pictures[1]:
             entries.append(scaled(with_differences(entry), int(width)))
@@ -159,6 +171,7 @@ def _few(layouts: Sequence[Path]) -> Sequence[Path]:
 def _photograph(
     layouts: Sequence[Path],
     only: str,
+    dial: int,
     units: Units,
     configs: Sequence[Path],
     translations: Sequence[Path],
@@ -176,4 +189,4 @@ def _photograph(
         raise InputError(f"--only: no situation's title has {quoted(only)}; {suggest(only, names)}")
     start_qt(off_screen=True)
     with progress("Drawing") as advance:
-        yield from photograph(layouts, chosen, services, advance, units, languages)
+        yield from photograph(layouts, chosen, services, advance, units, languages, dial)

@@ -1,5 +1,6 @@
 """`dmi evc`: serves a scenario or the simulated train to displays over TCP or CAN."""
 
+from datetime import time
 from pathlib import Path
 
 import click
@@ -27,6 +28,7 @@ def command(
     manual: bool,
     desk_listen: Address | None,
     jru: Path | None,
+    time_of_day: time | None,
     listen: Address | None,
     speed: float,
     loop: bool,
@@ -45,8 +47,8 @@ def command(
     if loop and once:
         raise click.UsageError("--loop and --once exclude each other")
     if scenario and not line:
-        if manual or desk_listen or jru:
-            raise click.UsageError("--manual, --desk-listen and --jru need --line")
+        if manual or desk_listen or jru or time_of_day:
+            raise click.UsageError("--manual, --desk-listen, --jru and --time-of-day need --line")
         from dmi.app.scenarios import scenario_named
         from dmi.cli.evc_text import describe
 
@@ -61,6 +63,6 @@ def command(
         from dmi.app.simulator import SimulatorConfig
         from dmi.evc.world.line_file import load_line
 
-        served.simulate(SimulatorConfig(load_line(line), manual, desk_listen, jru))
+        served.simulate(SimulatorConfig(load_line(line), manual, desk_listen, jru, time_of_day))
     else:
         raise click.UsageError("give either a SCENARIO or --line")

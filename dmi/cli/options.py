@@ -1,6 +1,8 @@
 """Option types, and the options that several commands share."""
 
+import re
 from collections.abc import Callable
+from datetime import time
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -94,6 +96,13 @@ def _moment(text: str) -> float:
     return seconds
 
 
+def _time_of_day(text: str) -> time:
+    match = re.fullmatch(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?", text.strip())
+    if not match:
+        raise ValueError(f"{quoted(text)} is not a time from 00:00 to 23:59:59")
+    return time(int(match[1]), int(match[2]), int(match[3] or 0))
+
+
 MOMENT = Parsed("[[h:]m:]s", _moment)
 ADDRESS = Parsed("[host:]port", Address.parse)
 EVC_ADDRESS = Parsed("address", Address.parse_evc)
@@ -118,4 +127,9 @@ simulator_options = with_options(
     click.option("--manual/--no-manual", help="Start without the automatic driver."),
     click.option("--desk-listen", type=ADDRESS, help="Accept a real desk or a simulator here."),
     click.option("--jru", type=FILE, metavar="FILE", help="Write a new juridical recording."),
+    click.option(
+        "--time-of-day",
+        type=Parsed("hh:mm[:ss]", _time_of_day),
+        help="Start the simulated train's clock there.  [default: the computer's time]",
+    ),
 )

@@ -12,7 +12,7 @@ from dmi.cli.options import FILE, Parsed, defaulted, with_options
 from dmi.errors import InputError, quoted
 from dmi.etcs import Units
 from dmi.files.text import file_mode
-from dmi.model.dial import RANGES
+from dmi.model.dial import checked_range
 
 _SMALLEST, _LARGEST = 64, 8192
 
@@ -34,12 +34,6 @@ def _size(text: str) -> tuple[int, int]:
     return int(match[1]), int(match[2])
 
 
-def _dial(text: str) -> int:
-    if text.strip() not in map(str, RANGES):
-        raise ValueError(f"{quoted(text)} is not one of {', '.join(map(str, RANGES))}")
-    return int(text)
-
-
 def _units(text: str) -> Units:
     if (name := text.strip().lower().replace("/", "")) not in tuple(Units):
         raise ValueError(f"{quoted(text)} is not one of {', '.join(Units)}")
@@ -53,19 +47,25 @@ def check_png(context: click.Context, option: click.Parameter, output: Path | No
 
 
 LAYOUT = Parsed("touch|softkey|file.qml", _layout, may_be_file=True)
-_DIAL = Parsed("|".join(map(str, RANGES)), _dial)
+_DIAL = Parsed("km/h", checked_range)
 _UNITS = Parsed("|".join(Units), _units)
 png_option = click.option(
     "-o", "--output", type=FILE, callback=check_png, required=True, help="The PNG file to write."
 )
 size_option = defaulted("--size", Parsed("WxH", _size), "800x600", "The size in pixels.")
+dial_option = defaulted(
+    "--dial", _DIAL, "180", "The speed dial's range: 140, 180, 250, 400, or other tens, 40 to 600."
+)
+recorded_dial_option = click.option(
+    "--dial", type=_DIAL, help="The speed dial's range.  [default: 180, or as recorded]"
+)
 units_option = defaulted("--units", _UNITS, "kmh", "Of the speeds shown, unless the EVC chooses.")
 recorded_units_option = click.option(
     "--units", type=_UNITS, help="Of the speeds shown.  [default: kmh, or as recorded]"
 )
 picture_options = with_options(
     defaulted("--layout", LAYOUT, "touch", "The layout."),
-    defaulted("--dial", _DIAL, "180", "The speed dial's range in km/h."),
+    dial_option,
     units_option,
     size_option,
     language_options,

@@ -6,7 +6,13 @@ import click
 
 from dmi import stopping
 from dmi.cli.options import FILE, MOMENT, defaulted, number
-from dmi.cli.picture_options import LAYOUT, check_png, recorded_units_option, size_option
+from dmi.cli.picture_options import (
+    LAYOUT,
+    check_png,
+    recorded_dial_option,
+    recorded_units_option,
+    size_option,
+)
 from dmi.cli.progress import progress
 from dmi.errors import InputError
 from dmi.etcs import Units
@@ -16,6 +22,7 @@ from dmi.view.screen import why_no_screen
 @click.command("replay")
 @click.argument("file", type=FILE)
 @click.option("--layout", type=LAYOUT, help="The layout.  [default: touch or softkey, as recorded]")
+@recorded_dial_option
 @recorded_units_option
 @size_option
 @click.option("--at", type=MOMENT, help="Start there.  [default: the start; with -o, the end]")
@@ -28,6 +35,7 @@ from dmi.view.screen import why_no_screen
 def command(
     file: Path,
     layout: Path | None,
+    dial: int | None,
     units: Units | None,
     size: tuple[int, int],
     at: float | None,
@@ -53,7 +61,7 @@ def command(
 
     start_qt(off_screen=not is_live)
     with ReplayWindow() as replay:
-        replay.open(recording, layout, size, sounds=is_live and not mute, units=units)
+        replay.open(recording, layout, size, sounds=is_live and not mute, units=units, dial=dial)
         with progress("Reading") as advance:
             replay.replayer.prepare(advance)
         replay.replayer.seek(recording.seconds if output and at is None else at or 0)

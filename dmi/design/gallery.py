@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dmi import resources
 from dmi.design.situation import Situation
 from dmi.design.stm_examples import stm_examples
-from dmi.model.dial import RANGES
+from dmi.model.dial import OTHER_EXAMPLES, RANGES
 from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
 
@@ -29,4 +29,8 @@ def gallery(services: Mapping[int, Service], languages: Languages | None = None)
     names = (languages or Languages()).names()
     worded = [Situation("Language", name, wordy, language=code) for code, name in names.items()]
     dials = [Situation("Dial", f"{top} km/h", moving, dial=top) for top in RANGES]
+    dials += [
+        Situation("Dial of another range", f"{top} km/h", moving, dial=top)
+        for top in OTHER_EXAMPLES
+    ]
     return [*of_etcs, *stm_examples(services), *worded, *dials]

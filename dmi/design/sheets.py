@@ -35,6 +35,7 @@ def photograph(
     on_progress: Callable[[float], None],
     units: Units | None = None,
     languages: Languages | None = None,
+    dial: int | None = None,
 ) -> Iterator[Entry]:
     """A pixel is a cell."""
     with ExitStack() as stack:
@@ -45,7 +46,7 @@ def photograph(
         for number, situation in enumerate(situations, 1):
             for exhibit in (Exhibit(window.pane, units, languages) for window in windows):
                 exhibit.show(situation, services)
-                exhibit.override(situation.language, situation.dial)
+                exhibit.override(situation.language, situation.dial or dial)
             pictures = [window.picture().convertToFormat(_FORMAT) for window in windows]
             yield Entry(situation.title, pictures)
             on_progress(number / len(situations))

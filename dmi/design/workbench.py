@@ -16,7 +16,7 @@ from dmi.design.player import Player
 from dmi.design.situation import blank_display, tell
 from dmi.etcs import Item, Level, Mode, Monitoring, SupervisionStatus, Units, items
 from dmi.files.stm_config import read_services
-from dmi.model.dial import RANGES
+from dmi.model.dial import OTHER_EXAMPLES, RANGES
 from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
 from dmi.view.engine import Engine, destroy
@@ -50,10 +50,12 @@ class Workbench:
         stm_configs: Sequence[Path],
         units: Units | None = None,
         languages: Languages | None = None,
+        dial: int | None = None,
     ) -> None:
         self._stack, self._clock, self._stm_configs = stack, clock, stm_configs
         self._language: str | None = None
-        self._dial: int | None = None
+        self._dial = dial
+        self._dials = [*RANGES, *OTHER_EXAMPLES]
         self._units = units
         self._languages = languages or Languages()
         names = self._languages.names()
@@ -63,7 +65,7 @@ class Workbench:
         playback = PlaybackModel(controls)
         controls.layoutNames = [layout.name for layout in layouts]
         controls.languages = list(names.values())
-        controls.dials = [f"{top} km/h" for top in RANGES]
+        controls.dials = [f"{top} km/h" for top in self._dials]
         controls.choices = _CHOICES
         frames: dict[int, QQuickItem] = {}
         controls.frameCreated.connect(lambda index, frame: frames.update({index: frame}))
@@ -76,7 +78,7 @@ class Workbench:
         self.player = Player(controls, playback, self.exhibits, self._on_run)
         self._take_services(services)
         controls.languagePicked.connect(lambda n: self._override(self._codes[n], self._dial))
-        controls.dialPicked.connect(lambda n: self._override(self._language, RANGES[n]))
+        controls.dialPicked.connect(lambda n: self._override(self._language, self._dials[n]))
         controls.situationPicked.connect(self.pick)
         controls.lineEntered.connect(self._set_by_hand)
         self.pick(0)
@@ -153,4 +155,8 @@ class Workbench:
         # A recording may be in a language of its own, which the list lacks.
         language = self._languages.for_setting(display.preferences.language)
         controls.language = self._codes.index(language)
-        controls.dial = RANGES.index(display.supervisor.etcs_dial.top)
+        top = display.supervisor.etcs_dial.top
+        if top not in self._dials:  # It comes from --dial or from a recording.
+            self._dials.append(top)
+            controls.dials = [*controls.dials, f"{top} km/h"]
+        controls.dial = self._dials.index(top)

@@ -1,19 +1,34 @@
-"""The speed dial's scale (8.2.1.1)."""
+"""The speed dial's scale (8.2.1.1), and scales of our own for other ranges and for mph."""
 
 from bisect import bisect_left
 
 from attrs import frozen
 
+from dmi.errors import quoted
 from dmi.etcs import Units
 from dmi.model.units import KMH, KMH_PER_MPH
 
-RANGES = (140, 180, 250, 400)
-_MPH_RANGES = (100, 120, 160, 250, 400)  # Our choice. The last covers all that ETCS can express.
+RANGES = (140, 180, 250, 400)  # The standard's.
+OTHER_EXAMPLES = (120, 160, 240)
+ALL_RANGES = range(40, 601, 10)  # Up to the highest speed that ETCS can express.
+_MPH_RANGES = (30, 40, 50, 60, 80, 100, 120, 140, 160, 200, 250, 300, 400)
+# By the highest range that each serves: the speed between ticks, long ticks and numbers.
+_KMH_STEPS = {90: (5, 10, 10), 250: (10, 20, 20), 450: (10, 50, 50), 600: (10, 50, 100)}
+# Limits in mph go in fives, so the ticks do too where there is room.
+_MPH_STEPS = {80: (5, 10, 10), 160: (5, 10, 20), 400: (10, 50, 50)}
 _FIRST_ANGLE = -144.0
 _SWEEP = 288.0
 # 8.2.1.1.11: the 400 km/h dial is half as fine above 200 km/h.
 _KNEE_SPEED, _KNEE_ANGLE = 200, 48.0
 _NUMBERS_OF_400 = (0, 50, 100, 150, 200, 300, 400)
+
+
+def checked_range(text: str) -> int:
+    """Raises ValueError."""
+    if text.strip() not in map(str, ALL_RANGES):
+        step, first, last = ALL_RANGES.step, ALL_RANGES[0], ALL_RANGES[-1]
+        raise ValueError(f"{quoted(text)} is not a multiple of {step} from {first} to {last}")
+    return int(text)
 
 
 @frozen
@@ -51,23 +66,15 @@ class Dial:
         return _KNEE_ANGLE + 0.48 * (speed - _KNEE_SPEED)
 
     def ticks(self) -> list[Tick]:
-        if self.units is not KMH:
-            return self._mph_ticks()
-        long_every = 50 if self.top == 400 else 20
-        numbers = _NUMBERS_OF_400 if self.top == 400 else range(0, self.top + 1, long_every)
+        top, in_kmh, steps = (
+            (self.top, 1.0, _KMH_STEPS)
+            if self.units is KMH
+            else (self._top_mph, KMH_PER_MPH, _MPH_STEPS)
+        )
+        step, long_every, number_every = next(steps[most] for most in steps if top <= most)
+        has_knee = self.units is KMH and top == 400
+        numbers = _NUMBERS_OF_400 if has_knee else range(0, top + 1, number_every)
         return [
-            Tick(self.angle(speed), speed % long_every == 0, str(speed) if speed in numbers else "")
-            for speed in range(0, self.top + 1, 10)
-        ]
-
-    def _mph_ticks(self) -> list[Tick]:
-        """Limits in mph go in fives, so the ticks do too where there is room."""
-        step, long_every, number_every = (10, 50, 50) if self._top_mph > 160 else (5, 10, 20)
-        return [
-            Tick(
-                self.angle(mph * KMH_PER_MPH),
-                mph % long_every == 0,
-                "" if mph % number_every else str(mph),
-            )
-            for mph in range(0, self._top_mph + 1, step)
+            Tick(self.angle(at * in_kmh), at % long_every == 0, str(at) if at in numbers else "")
+            for at in range(0, top + 1, step)
         ]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from dmi.clock import Clock
-from dmi.etcs import Symbol, items
+from dmi.etcs import Symbol, Units, items
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.button_set import ButtonSet
 from dmi.model.buttons import ButtonInput
@@ -77,7 +77,8 @@ class Display:
         self._reports = reports = Reports(state, outbox)
         cues: Cues = Cues(clock, gate, reports.sound)
         self.requests = requests = Acknowledgements(review, cues.info)
-        self.texts = texts = Texts(review, requests, self.translate, cues.info, time_of_day)
+        texts = Texts(review, requests, self.translate, cues.info, time_of_day, self._units)
+        self.texts = texts
         self.system_status = status = StatusMessages(review, state, texts)
         stm_host = StmHost(clock, technology, texts, requests, gate)
         self.stms = stms = StmFunction(stm_host, review, state, outbox, journal, onboard, services)
@@ -94,7 +95,7 @@ class Display:
             status,
             reports,
             outbox,
-            lambda: supervisor.now.units,
+            self._units,
         )
         self.dialogues = dialogues = Director(dialogue)
         self._default_window = default = DefaultWindow(
@@ -120,6 +121,9 @@ class Display:
         return (
             self.preferences.languages.for_order(ordered) if ordered else self.preferences.language
         )
+
+    def _units(self) -> Units:
+        return self.supervisor.now.units
 
     def translate(self, english: str) -> str:
         """A user's own text wins over ours, in English too."""

@@ -6,6 +6,7 @@ from operator import attrgetter
 
 from attrs import define, evolve, field, frozen
 
+from dmi.etcs import Units
 from dmi.model.acknowledgements import TEXT_TOPICS, Acknowledgements, Request
 from dmi.model.flashing import FRAME_HZ, SLOW_HZ
 from dmi.model.phrases import Translate, fill
@@ -118,6 +119,7 @@ class Texts:
     _translate: Translate
     _announce: Callable[[], None]
     time_of_day: TimeOfDay  # Whoever adds a message stamps it with this.
+    _units: Callable[[], Units]
 
     def __attrs_post_init__(self) -> None:
         self.box = TextBox()
@@ -172,7 +174,7 @@ class Texts:
     def wording(self, message: TextMessage) -> str:
         if message.is_phrase:
             return self._translate(message.text).replace("{name}", message.name)
-        if refusal := recognise(message.text):
+        if refusal := recognise(message.text, self._units()):
             return fill(self._translate(refusal[0]), number=refusal[1])
         return message.text
 

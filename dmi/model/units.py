@@ -11,14 +11,15 @@ _FLOAT_ERROR = 0.001  # Of a speed that has crossed the wire in 32 bits.
 _HALF_A_TENTH = 0.05  # An EVC that rounds to tenths of km/h sends 100 mph as 160.9.
 
 
+def in_units(speed: float, units: Units) -> float:
+    return speed if units is KMH else speed / KMH_PER_MPH
+
+
 def whole_speed(speed: float, units: Units = KMH) -> int:
     """Our choice: rounded up, so that 0 means standstill and over-speed shows in the digits."""
-    speed -= _FLOAT_ERROR
-    return math.ceil(speed if units is KMH else speed / KMH_PER_MPH)
+    return math.ceil(in_units(speed - _FLOAT_ERROR, units))
 
 
 def whole_limit(speed: float, units: Units) -> int:
-    """In mph it is rounded down, so that converting a limit never raises it."""
-    if units is KMH:
-        return whole_speed(speed)
-    return math.floor((speed + _HALF_A_TENTH + _FLOAT_ERROR) / KMH_PER_MPH)
+    """Rounded down, so that showing a limit never raises it."""
+    return math.floor(in_units(speed + _HALF_A_TENTH + _FLOAT_ERROR, units))

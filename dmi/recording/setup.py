@@ -17,7 +17,7 @@ from dmi.files.bitmap import bitmap_size, is_png
 from dmi.files.stm_config import MAX_MEDIA_BYTES
 from dmi.files.structure import structured
 from dmi.files.text import blaming_input
-from dmi.model.dial import RANGES
+from dmi.model.dial import ALL_RANGES
 from dmi.model.display import Display
 from dmi.model.languages import Languages, language_code
 from dmi.model.onboard import Onboard
@@ -30,7 +30,7 @@ from dmi.model.stm.service import Icon, Service
 @frozen
 class Setup:
     local_time: str
-    dial: int = field(validator=in_(RANGES))
+    dial: int = field(validator=in_(ALL_RANGES))
     soft_keys: bool
     settings: Settings
     onboard: Onboard
@@ -55,7 +55,7 @@ def as_json(value: Any) -> str:
 def setup_of(display: Display) -> Setup:
     time, settings = display.clock.local_time().isoformat(), display.preferences.settings
     soft_keys, units = display.technology.soft_keys, display.supervisor.etcs_dial.units
-    top, languages = display.supervisor.dial.top, display.preferences.languages
+    top, languages = display.supervisor.etcs_dial.top, display.preferences.languages
     return Setup(time, top, soft_keys, settings, display.onboard, units, languages)
 
 

@@ -55,6 +55,8 @@ class _Watcher:
         sample, samples = self._sample(), self._run.samples
         if is_last or not samples or sample[1:] != samples[-1][1:]:
             samples.append(sample)
+        if sample.speed is not None:
+            self._run.units = self._display.supervision.units
         self._follow_over_speed(sample)
         self._follow_request(sample)
 

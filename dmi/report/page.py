@@ -2,8 +2,9 @@
 
 from statistics import median
 
-from dmi.etcs import SupervisionStatus
+from dmi.etcs import SupervisionStatus, Units
 from dmi.files.html import render_html
+from dmi.model.units import KMH, NAMES, in_units
 from dmi.report import plots
 from dmi.report.run import Run
 from dmi.report.tables import FORMAT_VERSION
@@ -15,7 +16,7 @@ _STATUS_WORDS = {
 }
 
 
-def page(run: Run, name: str) -> bytes:
+def page(run: Run, name: str, units: Units = KMH) -> bytes:
     times = [reaction.seconds for reaction in run.reactions if reaction.seconds is not None]
     return render_html(
         "run.html",
@@ -24,7 +25,9 @@ def page(run: Run, name: str) -> bytes:
         format_version=FORMAT_VERSION,
         status_words=_STATUS_WORDS,
         reaction_times=times,
+        unit=NAMES[units],
+        in_unit=lambda speed: in_units(speed, units),
         median=median,
-        plot_over_distance=plots.over_distance(run),
-        plot_over_time=plots.over_time(run),
+        plot_over_distance=plots.over_distance(run, units),
+        plot_over_time=plots.over_time(run, units),
     )

@@ -7,6 +7,8 @@ from collections.abc import Callable
 import matplotlib
 from matplotlib.figure import Figure
 
+from dmi.etcs import Units
+from dmi.model.units import NAMES, in_units
 from dmi.report.run import Run, Sample
 
 _LINES: tuple[tuple[str, str, float, Callable[[Sample], float | None]], ...] = (
@@ -19,14 +21,14 @@ _HELD_AFTER = 1.5  # Seconds. Closer samples are joined; over a longer gap the v
 _MAX_SHADED = 500
 
 
-def over_time(run: Run) -> str:
+def over_time(run: Run, units: Units) -> str:
     unit, seconds = ("min", 60) if run.seconds > 600 else ("s", 1)
     spans = [(over.start / seconds, over.end / seconds) for over in run.over_speeds if over.braked]
-    return _plot(run, f"Time ({unit})", lambda sample: sample.time / seconds, spans)
+    return _plot(run, units, f"Time ({unit})", lambda sample: sample.time / seconds, spans)
 
 
-def over_distance(run: Run) -> str:
-    return _plot(run, "Distance run (km)", lambda sample: sample.distance / 1000, [])
+def over_distance(run: Run, units: Units) -> str:
+    return _plot(run, units, "Distance run (km)", lambda sample: sample.distance / 1000, [])
 
 
 def _with_holds(samples: list[Sample]) -> list[Sample]:
@@ -39,14 +41,20 @@ def _with_holds(samples: list[Sample]) -> list[Sample]:
 
 
 def _plot(
-    run: Run, label: str, x: Callable[[Sample], float], braked: list[tuple[float, float]]
+    run: Run,
+    units: Units,
+    label: str,
+    x: Callable[[Sample], float],
+    braked: list[tuple[float, float]],
 ) -> str:
     samples = _with_holds(run.samples)
     figure = Figure(figsize=(10, 3.6), layout="constrained")
-    axes = figure.add_subplot(xlabel=label, ylabel="Speed (km/h)")
+    axes = figure.add_subplot(xlabel=label, ylabel=f"Speed ({NAMES[units]})")
     xs = [x(sample) for sample in samples]
     for name, colour, width, value in _LINES:
-        ys = [math.nan if (y := value(sample)) is None else y for sample in samples]
+        ys = [
+            math.nan if (y := value(sample)) is None else in_units(y, units) for sample in samples
+        ]
         axes.plot(xs, ys, color=colour, linewidth=width, label=name)
     for number, span in enumerate(braked[:_MAX_SHADED]):
         legend = None if number else "Ends in an intervention"

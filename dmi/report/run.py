@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from attrs import define, field
 
+from dmi.etcs import Units
+
 
 class Sample(NamedTuple):
     """It holds until the next. None is unknown."""
@@ -51,3 +53,4 @@ class Run:
     over_speeds: list[OverSpeed] = field(factory=list)
     reactions: list[Reaction] = field(factory=list)
     warning_is_estimated: bool = False
+    units: Units = Units.KMH  # In which the driver last read the train's speed.

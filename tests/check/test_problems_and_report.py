@@ -13,7 +13,7 @@ from support.systems import needs_systemd
     ("line", "named"),
     [
         ("dail = 180", "unknown key 'dail'"),
-        ("dial = 7", "'7' is not one of"),
+        ("dial = 7", "'7' is not a multiple"),
         ("keys_profile = 'absent.toml'", "absent.toml"),
         ("stm_config = 'absent'", "absent"),
         ("line = 'absent.toml'", "absent.toml"),

@@ -33,7 +33,7 @@ def test_a_file_from_notepad(dmi, evc):
     ("text", "cause"),
     [
         ('layuot = "touch"', "unknown key 'layuot'; did you mean layout?"),
-        ("dial = 200", "dial: '200' is not one of 140, 180, 250, 400"),
+        ("dial = 205", "dial: '205' is not a multiple of 10 from 40 to 600"),
         ("dial = [140, 180]", "dial: one value is expected"),
         ('units = "knots"', "units: 'knots' is not one of kmh, mph"),
         ("link-timeout = -1", "link_timeout: -1 is outside"),

@@ -17,7 +17,10 @@ TOO_LONG = "nnnn" if IS_WINDOWS else "File name too long"
     [
         ("snapshto", "did you mean snapshot?"),
         ("--dail 180", "--dail"),
-        ("--dial 200", "140, 180, 250, 400"),
+        ("--dial 610", "'610' is not a multiple of 10 from 40 to 600"),
+        ("--dial 30", "from 40 to 600"),
+        ("--time-of-day 24:00", "'24:00' is not a time from 00:00 to 23:59:59"),
+        ("--time-of-day 3:00 --scenario tour", "exclude each other"),
         ("--size 0x0", "--size"),
         ("--evc nowhere", "HOST:PORT"),
         ("--link-timeout nan", "not a number"),

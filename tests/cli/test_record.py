@@ -5,9 +5,11 @@ import os
 
 import pytest
 from PIL import Image
+from PySide6.QtGui import QImage
 
 from support import thesis
-from support.picture import COLOURS
+from support.areas import AREAS
+from support.picture import COLOURS, Grid, Picture
 from support.recordings import recording_to
 from support.rig import Rig
 from support.systems import IS_WINDOWS, KILL
@@ -118,3 +120,27 @@ def test_a_replay_has_the_recorded_units_unless_it_is_given_others(dmi):
         rig.send(Mode="FS", Vtrain=80)
     assert " 50 mph " in dmi.run("replay", "run.rec").output()
     assert " 80 km/h " in dmi.run("replay", "run.rec", "--units", "kmh").output()
+
+
+def test_a_replay_has_the_recorded_dial_unless_it_is_given_another(dmi):
+    rig = Rig(dial=160)
+    with recording_to(dmi.folder / "run.rec", rig):
+        rig.send(Mode="FS", Vtrain=80)
+    dmi.run("replay", "run.rec", "-o", "a.png").output()
+    dmi.run("replay", "run.rec", "--dial", 240, "-o", "b.png").output()
+    for name, angle in (("a.png", 0), ("b.png", -48)):
+        image = QImage(str(dmi.folder / name))
+        picture = Picture(image, Grid(image.size().toTuple(), AREAS["touch"]))
+        assert picture.colour(picture.on_dial(angle, 70)) == "grey"
+
+
+def test_the_reports_page_has_the_drivers_unit_and_its_tables_stay_metric(dmi, rig):
+    with recording_to(dmi.folder / "run.rec", rig):
+        rig.send(Mode="FS", Units="mph", Vtrain=96.56, Vperm=80.47, Supervision2="OvS")
+        rig.advance(1)
+    for options, cells in (((), ("60 mph", "10.0 mph")), (("--units", "kmh"), ("97 km/h",))):
+        dmi.run("report", "run.rec", "-o", "out", *options).output()
+        page = (dmi.folder / "out" / "index.html").read_text("utf-8")
+        assert all(f"<td>{cell}</td>" in page for cell in cells)
+        assert f"Speed ({cells[0].split()[1]})" in page
+        assert "16.09" in (dmi.folder / "out" / "over-speeds.csv").read_text("utf-8")

@@ -13,6 +13,7 @@ from dmi.view.application import start_qt
 from support.areas import AREAS
 from support.picture import Grid, Picture
 from support.recordings import recording_to, write_long_recording
+from support.rig import Rig
 
 LAYOUTS = ("touch", "softkey")
 
@@ -155,6 +156,15 @@ def test_a_scenario_is_scrubbed_both_ways_and_played(designer, tmp_path):
     assert designer.pointers() == ["red", "red"]
     designer.wait(10)
     assert {"0:30 / 0:30", "Play"} <= set(designer.texts())
+
+
+def test_a_recording_with_a_dial_of_another_range_adds_it_to_the_list(designer, tmp_path):
+    rig = Rig(dial=330)
+    with recording_to(tmp_path / "run.rec", rig):
+        rig.send(Mode="FS", Vtrain=165)
+    open_file(designer, tmp_path / "run.rec")
+    assert designer.item("dial").property("currentText") == "330 km/h"
+    assert "300" in designer.texts(0)
 
 
 def open_file(designer, path):

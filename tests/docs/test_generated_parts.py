@@ -20,4 +20,4 @@ def test_only_the_marked_part_is_rewritten():
     assert page.startswith("Before\n<!-- generated: commands -->\n\n## dmi run\n")
     assert page.endswith("\n\n<!-- end -->\nAfter\n")
     assert "Stale" not in page
-    assert "| `--dial 140\\|180\\|250\\|400` |" in page
+    assert "| `--units KMH\\|MPH` |" in page

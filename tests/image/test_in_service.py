@@ -168,7 +168,7 @@ def test_the_owner_logs_in_with_a_key_and_nobody_else_does(cab):
 
 def test_a_mistake_is_shown_with_its_file_and_line(cab):
     cab.panel.cut_power()
-    cab.flash.write("dmi.toml", f"{_KEYS}\r\ndial = 200\r\n")
+    cab.flash.write("dmi.toml", f"{_KEYS}\r\ndial = 205\r\n")
     cab.switch_on("softkey")
     cab.guest.wait_for_commissioning()
     cab.panel.screen().save(cab.flash.folder / "mistake.png")

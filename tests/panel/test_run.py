@@ -61,7 +61,7 @@ def test_each_start_records_to_a_new_file_on_the_data_partition(dmi, evc):
 @pytest.mark.parametrize(
     ("files", "place"),
     [
-        ({"dmi.toml": "\ndial = 200"}, "dmi.toml, line 2: dial"),
+        ({"dmi.toml": "\ndial = 205"}, "dmi.toml, line 2: dial"),
         ({"dmi.toml": '\n\nevc = "192.0.2.1:5000"'}, "dmi.toml, line 3: evc: the network is off"),
         ({"panel.toml": "\naddress = 5"}, "panel.toml, line 2: address"),
         ({"dmi.toml": 'layout = "a.qml"', "a.qml": "import QtQuick\nItme {}"}, "a.qml, line 2"),

@@ -141,6 +141,20 @@ def test_limits_in_mph_are_rounded_down_and_the_train_up(large):
     assert large.view.pane.scene.presenter.target.lowestSpeedDigits == "43"
 
 
+def test_limits_in_kmh_are_rounded_down_too(large):
+    large.send_profile("SpeedProfile", (900, 200), (2000, 96.56), (9000, 70))
+    large.send(Mode="FS", Supervision1="TSM", Vtrain=40.3, Vperm=200, Vrel=24.8, Vtarget=0)
+    picture = large.picture()
+    assert (picture.digits(hub(picture), "black"), picture.digits("B6", "yellow")) == ("41", "24")
+    assert "96" in shown_texts(large)
+
+
+def test_a_refused_maximum_speed_is_told_in_the_drivers_unit(screen):
+    screen.send(**RUNNING, TextMsg="Train data refused: max speed above 200 km/h")
+    screen.send(Units="mph")
+    assert " ".join(shown_texts(screen)).count("124 mph") == 1  # 124.27
+
+
 def test_the_item_wins_over_the_option_while_it_is_known(open_screen):
     metric, imperial = open_screen(), open_screen(units="mph")
     for screen in (metric, imperial):

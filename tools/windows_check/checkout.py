@@ -37,7 +37,7 @@ def run_sets_up_once_and_passes_arguments_and_status_on(wine: Wine) -> None:
     done = wine.run(_typed("run", "snapshot", "tour", "-o", "a picture.png"), _WITH_PYTHON)
     expect_status(done, 0)
     expect((wine.folder / "a picture.png").exists(), "the picture is not in the caller's folder")
-    done = wine.run(_typed("run", "--dial", "200"), _WITH_PYTHON)
+    done = wine.run(_typed("run", "--dial", "205"), _WITH_PYTHON)
     expect_status(done, 2)
     expect("set-up" not in done.stderr, f"it is set up again: {done.stderr}")
 

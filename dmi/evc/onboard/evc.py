@@ -6,6 +6,7 @@ from functools import partial
 
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
+from dmi.etcs import items
 from dmi.evc.monitoring import TrainData
 from dmi.evc.onboard.driver_input import DriverInput
 from dmi.evc.onboard.entry import Answer, Entry
@@ -24,6 +25,7 @@ class Evc:
     def __init__(
         self, clock: Clock, radio: Radio, record: Send, national_systems: Mapping[int, str]
     ) -> None:
+        self.tells_time = False  # Whether the displays show its clock, and not their computer's.
         self._clock = clock
         self._equipment = Equipment(clock, radio, record, national_systems)
         self._driver = DriverInput(self._equipment)
@@ -57,6 +59,9 @@ class Evc:
         outputs = equipment.review()
         view = self._presenter.view(outputs)
         equipment.journal.follow(view, outputs)
+        if self.tells_time:
+            time = self._clock.local_time()
+            view.items[items.TIME_OF_DAY] = 3600 * time.hour + 60 * time.minute + time.second
         self._links = [link for link in self._links if link.is_open]
         for link in tuple(self._links):
             link.update(view, now)

@@ -1,6 +1,7 @@
 """The on-board in its train, on its line."""
 
 from collections.abc import Callable, Iterator, Mapping
+from datetime import datetime, time
 
 from dmi.clock import Clock, ManualClock
 from dmi.etcs import Level, Mode, items
@@ -30,6 +31,7 @@ class Simulation:
     """It runs from its creation, `speed` times as fast as the clock.
 
     Without a desk (`has_desk`) no person can drive, so the automatic driver never gives way.
+    With a `time_of_day` its clock starts there, and the displays show that clock.
     """
 
     def __init__(
@@ -42,12 +44,14 @@ class Simulation:
         speed: float = 1,
         record: Send = lambda message: None,
         national_systems: Mapping[int, str] | None = None,
+        time_of_day: time | None = None,
     ) -> None:
         self.observers: list[Callable[[], None]] = []  # Called after each cycle.
         self.on_arrival: Callable[[], None] = lambda: None
         self.layout = layout
+        now = clock.local_time()
         # It counts cycles, so a run does not depend on when they are worked out.
-        self.time = ManualClock(clock.local_time())
+        self.time = ManualClock(datetime.combine(now, time_of_day) if time_of_day else now)
         self.train = Train()
         self.signals = Signals(layout.route)
         self.desk = Desk(clock, automatic=automatic)
@@ -61,6 +65,7 @@ class Simulation:
         systems = {area.nid_ntc: str(area.level) for area in national_areas}
         systems |= national_systems or {NID_STM: "LS"}
         self._evc = self._radio.onboard = Evc(self.time, self._radio, record, systems)
+        self._evc.tells_time = time_of_day is not None
         on_person = self.desk.take_over if has_desk else lambda: None
         self._displays = Displays(self._evc.attach_display, on_person)
         self.view = CabView(self._evc.attach_display)

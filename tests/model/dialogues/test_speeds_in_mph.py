@@ -44,6 +44,12 @@ def test_a_typed_speed_goes_out_in_kmh_and_is_viewed_as_typed(entry):
     assert {"Maximum speed (mph)", "101"} <= set(shown_texts(entry.screen))
 
 
+def test_the_validation_window_repeats_the_miles(entry):
+    entry.fill("400", "101")
+    entry.complete()
+    assert {"Validate train data", "Maximum speed (mph)", "101"} <= set(shown_texts(entry.screen))
+
+
 def test_a_proposal_is_rounded_down_but_goes_out_unchanged(entry):
     entry.fill("400")
     assert entry.sees.value == "99"
