@@ -144,10 +144,11 @@ def through_fixed_texts(screen):
 
 
 def through_a_manoeuvre(screen):
-    screen.send(Mode="FS", ETCSLevel="2", Vtrain=0, SafeConsistLength=200)
+    screen.send(Mode="SR", ETCSLevel="2", Vtrain=0, SafeConsistLength=200)
     press(screen, "main", *(["key10"] if screen.layout == "softkey" else []))
     yield
-    yield screen.send(Mode="SM")
+    screen.send(Mode="SM")
+    yield screen.send(Mode="PT")
 
 
 def misfits(screen):
