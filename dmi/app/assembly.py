@@ -37,6 +37,7 @@ class DisplayConfig:
     rotation: int = 0  # Of the whole picture, in degrees clockwise.
     onboard: Onboard = Factory(Onboard)
     services: Mapping[int, Service] = Factory(dict)  # The STMs' configurations, by NID_STM.
+    dmi_channel: int | None = None  # Which of the STMs' redundant channels it is.
     catalogues: Catalogues = catalogue
 
 
@@ -52,7 +53,9 @@ def build_display(
     preferences.languages = config.languages
     dial, speaker = Dial(config.dial, Units(config.units)), speaker or Silence()
     onboard, services = config.onboard, config.services
-    return Display(clock, dial, speaker, onboard, services, preferences, config.catalogues)
+    display = Display(clock, dial, speaker, onboard, services, preferences, config.catalogues)
+    display.stms.dmi_channel.configured = config.dmi_channel
+    return display
 
 
 def default_preferences(config: DisplayConfig) -> Preferences:

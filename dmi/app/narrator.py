@@ -53,6 +53,7 @@ class Narrator:
         display, state = self._display, self._display.state
         announced, subject = display.driver.announced_level, self._request_subject()
         holds, direction = display.driver.still_holds, state.authorised_direction
+        channel = display.stms.dmi_channel.active
         if display.is_dark:
             return ["the screen is off"]
         facts = [
@@ -68,6 +69,7 @@ class Narrator:
             state[items.TUNNEL_DISTANCE] is not None and "tunnel stopping area",
             *(glossary.TRACK_CONDITIONS.get(symbol) for symbol in display.track_conditions.places),
             *(f'text "{display.texts.wording(message)}"' for message in display.texts.messages()),
+            channel is not None and f"active DMI channel: {channel or 'none'}",
             self._sight(),
             subject and f"the driver is to acknowledge the {subject}",
         ]

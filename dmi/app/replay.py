@@ -31,6 +31,7 @@ def build_replayer(
         languages=setup.languages,
     )
     display = build_display(clock, config, gated, Preferences(setup.settings))
+    display.stms.dmi_channel.configured = setup.dmi_channel or None
     display.technology.recorded_soft_keys = setup.soft_keys
     return Replayer(recording, display, clock, gated)
 

@@ -96,6 +96,12 @@ def _moment(text: str) -> float:
     return seconds
 
 
+def _dmi_channel(text: str) -> int:
+    if text.strip() not in ("1", "2", "3", "4"):  # SUBSET-035 13.3.1.1
+        raise ValueError(f"{quoted(text)} is not 1, 2, 3 or 4")
+    return int(text)
+
+
 def _time_of_day(text: str) -> time:
     match = re.fullmatch(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9]))?", text.strip())
     if not match:
@@ -103,6 +109,7 @@ def _time_of_day(text: str) -> time:
     return time(int(match[1]), int(match[2]), int(match[3] or 0))
 
 
+DMI_CHANNEL = Parsed("1|2|3|4", _dmi_channel)
 MOMENT = Parsed("[[h:]m:]s", _moment)
 ADDRESS = Parsed("[host:]port", Address.parse)
 EVC_ADDRESS = Parsed("address", Address.parse_evc)

@@ -57,6 +57,9 @@ _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMU
 @options.keys_profile_option
 @click.option("--stm-listen", type=ADDRESS, help="Accept national systems (STMs) here.")
 @options.stm_config_option
+@click.option(
+    "--dmi-channel", type=options.DMI_CHANNEL, help="Be this one of the STMs' redundant channels."
+)
 @click.option("--record", type=FILE, help="Write every message and press to this file.")
 @click.option("--watch/--no-watch", help="Reload the layout and its files when one is saved.")
 @click.option("--mute/--no-mute", help="Play no sound.")
@@ -72,6 +75,7 @@ def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
 
     timing = LinkTiming(ack_interval, link_timeout)
     picture = {key: given.pop(key) for key in _PICTURE} | take_languages(given)
+    picture["dmi_channel"] = given.pop("dmi_channel")
     display = DisplayConfig(onboard=configured_onboard(), **picture)
     source = _source({key: given.pop(key) for key in _SOURCE_OF_OPTION}, timing, given["can"])
     profile = given.pop("keys_profile")

@@ -18,6 +18,7 @@ class Nid(IntEnum):
     STATE_ORDER = 14
     STATE_REPORT = 15
     LANGUAGE = 30
+    ACTIVE_DMI_CHANNEL = 31
     BUTTONS = 32
     BUTTON_EVENTS = 34
     INDICATORS = 35
@@ -60,6 +61,7 @@ BODIES = {
     Nid.STATE_ORDER: variables(NID_STMSTATEORDER=4),
     Nid.STATE_REPORT: variables(NID_STMSTATE=4),
     Nid.LANGUAGE: variables(NID_DRV_LANGUAGE=16),  # The document has NID_DRV_LANG.
+    Nid.ACTIVE_DMI_CHANNEL: variables(NID_DMICHANNEL=3),
     Nid.BUTTONS: Struct("buttons" / iterations(_BUTTON)),
     Nid.BUTTON_EVENTS: Struct("events" / iterations(_EVENT)),
     Nid.INDICATORS: Struct("indicators" / iterations(_INDICATOR)),

@@ -66,6 +66,10 @@ LANGUAGE_ORDERED = text(0x82, "LanguageOrdered")
 UNITS = one_of(0x83, "Units", terms.Units)
 SCREEN_OFF = flag(0x84, "ScreenOff")
 
+# Redundant DMI channels (SUBSET-035 13.3). 0 is none.
+DMI_CHANNEL = whole(0x86, "DMIChannel", BOTH, high=4)
+ACTIVE_CHANNEL = whole(0x87, "ActiveChannel", high=4)
+
 # What the driver enters. An EVC may say what it holds of those that go both ways.
 DRIVER_ID = text(0x53, "DriverIDText", BOTH)
 RUNNING_NUMBER = whole(0x1D, "TrainNo", BOTH)

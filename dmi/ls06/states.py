@@ -1,6 +1,7 @@
 """What every STM does, whatever its national system: connect, obey orders, report (7 to 9)."""
 
 from collections.abc import Callable
+from typing import Protocol
 
 from dmi.clock import Clock
 from dmi.codec.stm import Frames, Packet, decode, encode, packet
@@ -15,6 +16,16 @@ _ORDERS = {
     State.HS: (State.CS, State.DA),
     State.DA: (State.CS,),
 }
+
+
+class StmEnd(Protocol):
+    """What a connection needs of its STM."""
+
+    def connect(self) -> None: ...
+
+    def receive(self, data: bytes) -> None: ...
+
+    def post(self) -> None: ...
 
 
 class StmBase:

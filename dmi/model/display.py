@@ -155,6 +155,7 @@ class Display:
         self.requests.show_next()
         self.texts.review()
         self.input.review()
+        self.stms.tell_channel()
         top = self.dialogues.stack.top
         flashes = self.requests.shown or (top and top.is_entry)  # A frame or a cursor.
         rates = self.texts.flashing_rates() | ({FRAME_HZ} if flashes else set())

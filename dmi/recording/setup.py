@@ -36,6 +36,7 @@ class Setup:
     onboard: Onboard
     units: str = field(default="kmh", validator=in_([*map(str, Units)]))
     languages: Languages = Factory(Languages)
+    dmi_channel: int = field(default=0, validator=in_(range(5)))  # 0 is none.
 
     def __attrs_post_init__(self) -> None:
         read_time(self.local_time)
@@ -56,7 +57,8 @@ def setup_of(display: Display) -> Setup:
     time, settings = display.clock.local_time().isoformat(), display.preferences.settings
     soft_keys, units = display.technology.soft_keys, display.supervisor.etcs_dial.units
     top, languages = display.supervisor.etcs_dial.top, display.preferences.languages
-    return Setup(time, top, soft_keys, settings, display.onboard, units, languages)
+    channel = display.stms.dmi_channel.configured or 0
+    return Setup(time, top, soft_keys, settings, display.onboard, units, languages, channel)
 
 
 def read_time(text: str) -> datetime:

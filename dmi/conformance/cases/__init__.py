@@ -22,6 +22,7 @@ _MODULES = (
     "moved_in_service",
     "activity",
     "activity_in_service",
+    "channels",
     "train_speed",
     "mode_speeds",
 )

@@ -8,6 +8,7 @@ from dmi.conformance.spec.colours import GAUGE_COLOURS
 
 VERSION, STATE_ORDER, STATE_REPORT, BUTTON_EVENTS, TEXT_ACKNOWLEDGED = 1, 14, 15, 34, 40
 OVERRIDE_REQUEST, OVERRIDE_STATUS, STATE_REQUEST, BRAKE_COMMAND = 6, 7, 13, 128
+ACTIVE_CHANNEL = 31
 MESSAGE_BYTES = range(5, 239)  # SUBSET-058 8.1.9
 _HEADER_BITS = 21
 _REPEATABLE = (38, 39)  # SUBSET-058 6.1.4.11: a message holds any other packet only once.
@@ -59,6 +60,10 @@ def version() -> Packet:
 
 def state_report(state: ask.State) -> Packet:
     return packet(STATE_REPORT, (state, 4))
+
+
+def active_channel(number: int) -> Packet:
+    return packet(ACTIVE_CHANNEL, (number, 3))
 
 
 def state_order(state: ask.State) -> Packet:

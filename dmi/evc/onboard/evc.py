@@ -8,11 +8,13 @@ from dmi.clock import Clock
 from dmi.codec.jru import Nid
 from dmi.etcs import items
 from dmi.evc.monitoring import TrainData
+from dmi.evc.onboard.dmi_channels import DmiChannels
 from dmi.evc.onboard.driver_input import DriverInput
 from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.presenter import Presenter
+from dmi.evc.onboard.stm_routes import StmRoutes
 from dmi.evc.ports import Radio, Send, TrainInputs, TrainOutputs
 
 
@@ -30,6 +32,8 @@ class Evc:
         self._equipment = Equipment(clock, radio, record, national_systems)
         self._driver = DriverInput(self._equipment)
         self._presenter = Presenter(self._equipment)
+        self.channels = DmiChannels()
+        self._stm_routes = StmRoutes(self.channels, self._equipment.stms)
         self._links: list[Link] = []
         self._arrivals: deque[Callable[[], None]] = deque()
 
@@ -56,12 +60,16 @@ class Evc:
         equipment.state.sense(now, inputs)
         for _ in range(len(self._arrivals)):  # What arrives meanwhile waits for the next cycle.
             self._arrivals.popleft()()
+        self.channels.review()
+        self._stm_routes.review()
         outputs = equipment.review()
         view = self._presenter.view(outputs)
         equipment.journal.follow(view, outputs)
         if self.tells_time:
             time = self._clock.local_time()
             view.items[items.TIME_OF_DAY] = 3600 * time.hour + 60 * time.minute + time.second
+        if self.channels.active is not None:
+            view.items[items.ACTIVE_CHANNEL] = self.channels.active
         self._links = [link for link in self._links if link.is_open]
         for link in tuple(self._links):
             link.update(view, now)
@@ -79,6 +87,7 @@ class Evc:
         if isinstance(message, Answer):
             self._driver.acknowledge(message)
             return
-        self._equipment.stms.take(message, link)
+        self.channels.take(message, link)
+        self._stm_routes.take(message, link)
         self._equipment.journal.take_report(message, link)
         self._driver.take(message)

@@ -32,6 +32,7 @@ _PROFILES = (Wire.SPEED_PROFILE, Wire.GRADIENT_PROFILE, Wire.ORDER_PROFILE)  # A
 class Link:
     def __init__(self, send: Send, deliver: Callable[["Link", Entry | Answer], None]) -> None:
         self.is_open = True
+        self.unanswered_cycles = 0  # Since the display was last heard, while it owes an OK.
         self.on_message: Callable[[General], None] = lambda message: None
         self._send = send
         self._deliver = deliver
@@ -46,6 +47,7 @@ class Link:
     def receive(self, data: bytes) -> None:
         """Raises FramingError if the display's bytes cannot be delimited."""
         for message in self._reader.feed(data):
+            self.unanswered_cycles = 0
             if isinstance(message, General):
                 self.on_message(message)
             if message is Signal.OK:
@@ -67,6 +69,7 @@ class Link:
 
     def update(self, view: View, now: float) -> None:
         self._taken = 0
+        self.unanswered_cycles += bool(self._owed_oks)
         if self._owed_oks or not (self._has_started and self.is_open):
             return
         messages = list(self._messages(view))

@@ -30,6 +30,10 @@ _DISCONNECTION, _PACKET = 0, 2  # NID_STMEVENT
 _NON_LEADING_SECONDS = 5  # 10.3.3.8
 
 
+def _reported_after(order: StmState | None) -> StmState | None:
+    return StmState.CS if order is StmState.CONDITIONAL_CS else order
+
+
 @define
 class _Stm:
     nid: int
@@ -96,6 +100,25 @@ class StmControl:
         if len(language) == 2 and language.isascii():
             self._language = language
 
+    def expects(self, nid: int, state: int) -> bool:
+        """Whether a report of that state would be up to date."""
+        module = self._stms.get(nid)
+        return module is None or state == (_reported_after(module.order) or module.state)
+
+    def reroute(self, nid: int, relay: Link, state: int) -> None:
+        """The STM is reached through another display, to which it has reported that state."""
+        if module := self._stms.get(nid):
+            module.relay, module.told = relay, []
+            if state != module.state and state in _STATES:
+                self._record(nid, packet(Nid.STATE_REPORT, NID_STMSTATE=state))
+                self._note_state(nid, relay, _STATES[state])
+            elif module.order:  # It may have been lost with the other display.
+                self._order(module, module.order)
+
+    def record_active_channel(self, nid: int, channel: int) -> None:
+        """10.1.1.5. The displays tell their STMs."""
+        self._record(nid, packet(Nid.ACTIVE_DMI_CHANNEL, NID_DMICHANNEL=channel))
+
     def on_mode(self, before: Mode) -> None:
         self._mode_entered_at = self._state.now
 
@@ -137,10 +160,9 @@ class StmControl:
             self._state.statuses.end(SystemStatus.NTC_FAILED, self.name(nid))
         if module.relay is not relay:
             module.relay, module.told = relay, []
-        ordered = StmState.CS if module.order is StmState.CONDITIONAL_CS else module.order
         if state is StmState.FA:  # A17
             self._fail(module, is_told=False)
-        elif state is ordered:
+        elif state is _reported_after(module.order):
             module.state, module.order, module.request = state, None, None
         elif state is not module.state:  # B16
             self._fail(module)

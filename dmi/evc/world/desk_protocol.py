@@ -13,6 +13,7 @@ from dmi.evc.world.simulation import Simulation
 VERSION = 1
 MAX_LINE = 200
 _ON_OFF = {"on": True, "off": False}
+_CHANNELS = {str(number): number for number in range(5)}
 _T = TypeVar("_T")
 
 
@@ -31,6 +32,7 @@ class DeskSession:
             "cab": lambda word: desk.set_cab(_one_of(word, _ON_OFF)),
             "auto": lambda word: desk.set_automatic(_one_of(word, _ON_OFF)),
             "speed": self._supply,
+            "channel": lambda word: simulation.channels.choose(_one_of(word, _CHANNELS)),
         }
         self._actions = {"state": self._state, "restart": self._restart}
         simulation.observers.append(self._follow)
@@ -75,12 +77,14 @@ class DeskSession:
     def _state(self) -> str:
         simulation, desk = self._simulation, self._simulation.desk
         direction = next(word for word, way in DIRECTIONS.items() if way == desk.direction)
+        active = simulation.channels.active
+        channel = "" if active is None else f" channel={active}"
         return (
             f"state time={simulation.time.now():.1f} position={simulation.front:.1f} "
             f"speed={simulation.train.speed / KMH:.1f} source={desk.source.name.lower()} "
             f"lever={round(desk.lever * 100)} direction={direction} "
             f"cab={'on' if desk.cab_active else 'off'} auto={'on' if desk.automatic else 'off'} "
-            f"{self._brakes()}"
+            f"{self._brakes()}{channel}"
         )
 
     def _brakes(self) -> str:

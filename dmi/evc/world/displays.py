@@ -7,6 +7,7 @@ from dmi.codec.evc import General
 from dmi.codec.evc_items import Wire
 from dmi.codec.stm_packets import Nid
 from dmi.etcs import items
+from dmi.evc.onboard.dmi_channels import DmiChannels
 from dmi.evc.onboard.link import Link
 from dmi.evc.ports import Send
 
@@ -20,7 +21,10 @@ _TAKING_OVER = {
 
 
 class Displays:
-    def __init__(self, attach: Callable[[Send], Link], on_person: Callable[[], None]) -> None:
+    def __init__(
+        self, attach: Callable[[Send], Link], on_person: Callable[[], None], channels: DmiChannels
+    ) -> None:
+        self._channels = channels
         self._attach = attach
         self._on_person = on_person
         self._links: list[Link] = []
@@ -40,7 +44,8 @@ class Displays:
         ]
         frame = stm.encode(nid_stm, stm.packet(Nid.BUTTON_EVENTS, events=events))
         for link in self._links:
-            link.pass_to_stm(frame)
+            if self._channels.is_active(link) or not self._channels.has(link):
+                link.pass_to_stm(frame)
 
     def _watch(self, message: General) -> None:
         if any(field.name in _TAKING_OVER for field in message.fields):

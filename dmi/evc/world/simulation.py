@@ -67,7 +67,9 @@ class Simulation:
         self._evc = self._radio.onboard = Evc(self.time, self._radio, record, systems)
         self._evc.tells_time = time_of_day is not None
         on_person = self.desk.take_over if has_desk else lambda: None
-        self._displays = Displays(self._evc.attach_display, on_person)
+        self.channels = self._evc.channels
+        self.channels.patience *= speed  # A display answers in real time.
+        self._displays = Displays(self._evc.attach_display, on_person, self.channels)
         self.view = CabView(self._evc.attach_display)
         driving = Driving(self.view, self.train, layout.route, self.signals)
         self._driver = AutomaticDriver(self.view, self.desk, driving, self._press_vigilance)

@@ -3,13 +3,14 @@
 from contextlib import suppress
 from itertools import combinations
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from dmi.errors import InputError, quoted
 from dmi.written_numbers import as_thousands
 
 STM_NUMBERS = range(256)  # NID_STM
 LAST_SHORT_ID, _LAST_ID = 0x7FF, 0x1FFF_FFFF
+_CHANNEL_STEP = 2 * len(STM_NUMBERS)
 
 
 @frozen
@@ -51,6 +52,11 @@ class Identifiers:
             shared = max(spans[one][0], spans[other][0])
             if shared <= min(spans[one][1], spans[other][1]):
                 raise InputError(f"{one} and {other} both use the identifier 0x{shared:X}")
+
+    def of_dmi_channel(self, number: int) -> "Identifiers":
+        """Those of the display that is that channel, if these are the first one's."""
+        step = (number - 1) * _CHANNEL_STEP
+        return evolve(self, from_stm=self.from_stm + step, to_stm=self.to_stm + step)
 
 
 @frozen

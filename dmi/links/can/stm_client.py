@@ -8,8 +8,9 @@ from dmi.codec.bits import MalformedError
 from dmi.links.can.bus import CanBus
 from dmi.links.can.framing import begins_with_version, stm_framing_problem
 from dmi.links.can.receipts import Receiver
+from dmi.links.can.settings import Identifiers
 from dmi.links.can.transfers import Damaged, Event, Received, Sent
-from dmi.ls06.states import StmBase
+from dmi.ls06.states import StmEnd
 
 log = logging.getLogger(__name__)
 
@@ -19,12 +20,15 @@ _ANSWER_WITHIN = 1.5  # Longer than ISO-TP waits for a receiver.
 
 
 class CanStmClient:
-    def __init__(self, clock: Clock, bus: CanBus, nid: int) -> None:
+    def __init__(self, clock: Clock, bus: CanBus, nid: int, ids: Identifiers | None = None) -> None:
         self._clock = clock
         self._bus = bus
         self._nid = nid
         self._name = f"display on {bus.name}"
-        self._pair = bus.pair(bus.ids.to_stm + nid, bus.ids.from_stm + nid, self._on_event)
+        if ids and ids != bus.ids:
+            self._name += f" at 0x{ids.from_stm:X}"
+        ids = ids or bus.ids
+        self._pair = bus.pair(ids.to_stm + nid, ids.from_stm + nid, self._on_event)
         self._receiver = Receiver(self._pair)
         self._reported = False
         self._answer_timer = clock.timer(lambda: self._fail("no answer"))
@@ -36,11 +40,11 @@ class CanStmClient:
         self._receiver.give_receipt()
         self._pair.send(data)
 
-    def attach(self, stm: StmBase) -> None:
+    def attach(self, stm: StmEnd) -> None:
         self._stm = stm
         self._connect()
 
-    def serve(self, stm: StmBase) -> NoReturn:
+    def serve(self, stm: StmEnd) -> NoReturn:
         self.attach(stm)
         while True:
             self._bus.turn(self._clock)

@@ -20,6 +20,7 @@ from dmi.model.onboard import Onboard
 from dmi.model.outbox import Outbox
 from dmi.model.review import Review, reviewed
 from dmi.model.state import EvcState
+from dmi.model.stm.dmi_channel import DmiChannel
 from dmi.model.stm.module import REQUESTS, Channel, Stm, StmHost
 from dmi.model.stm.service import UNIFIED, Service
 
@@ -52,6 +53,7 @@ class StmFunction:
 
     def __attrs_post_init__(self) -> None:
         self.active: Stm | None = None
+        self.dmi_channel = DmiChannel(self._state)
         self.are_expected = bool(self._services)
         self.clock, self.together = self._host.clock, self._review.held
         self.started = self.clock.now()
@@ -92,7 +94,7 @@ class StmFunction:
             stm.channel.close("it has connected anew")
         self._grace[nid].stop()
         stm.clear()  # 13.2.1.4
-        stm.channel = channel
+        stm.channel, stm.told_channel = channel, None
 
     @reviewed
     def disconnect(self, nid: int) -> None:
@@ -113,6 +115,8 @@ class StmFunction:
                 stm.send(_VERSION)
             elif part.nid in _FOR_THE_EVC:
                 self._tell_evc(stm, part)
+            elif part.nid in REQUESTS and self.dmi_channel.is_idle:  # 13.3.1.2
+                log.warning("STM %d: requests are ignored, as this channel is not active", stm.nid)
             elif part.nid in REQUESTS and (stm is self.active or stm.is_preparing):
                 stm.take(part)
             elif part.nid in REQUESTS:
@@ -134,10 +138,20 @@ class StmFunction:
             log.warning("EVC: STMMessage: it is malformed, or STM %d is not connected", frame[0])
 
     def introduce_to_evc(self) -> None:
+        if number := self.dmi_channel.configured:
+            self._outbox.send_values(items.DMI_CHANNEL.of(number))
         for stm in self._stms.values():
             self._tell_state(stm)
 
+    def tell_channel(self) -> None:
+        """After the buttons' review, so that a held button's release goes first."""
+        for stm in self._stms.values():
+            stm.tell_channel(self.dmi_channel.active)
+
     def review(self) -> None:
+        if self.dmi_channel.take_change():
+            for stm in self._stms.values():
+                stm.clear()  # 13.3.1.4
         self._choose_active()
         if self.active:
             self.active.present()

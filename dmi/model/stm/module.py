@@ -64,6 +64,7 @@ class Stm:
         self.service = service
         self.channel: Channel | None = None
         self.state: State | None = None
+        self.told_channel: int | None = None  # The active DMI channel, as this connection knows it.
         self.is_preparing = False  # From HS until it is active, requests are stored (13.2.1.5).
         self.objects = Objects(service, soft_keys=host.technology.soft_keys)
         self.supervision = NationalSupervision()
@@ -77,6 +78,12 @@ class Stm:
     def send(self, *packets: Packet) -> None:
         if self.channel:
             self.channel.write(encode(self.nid, *packets))
+
+    def tell_channel(self, active: int | None) -> None:
+        """10.1.1.5"""
+        before, self.told_channel = self.told_channel, active
+        if active is not None and active != before:
+            self.send(packet(Nid.ACTIVE_DMI_CHANNEL, NID_DMICHANNEL=active))
 
     def take(self, request: Packet) -> None:
         """A wrong request is logged. It changes nothing, unless it is supervision information."""

@@ -9,6 +9,8 @@ from dmi.evc.world.line_file import load_line
 from dmi.files.structure import structure
 from support.onboard import Bench
 
+REQUIRED = 'speeds = [{ at = 0, speed = 80 }]\nstops = [{ at = 2000, name = "End" }]'
+
 
 @pytest.mark.parametrize(
     ("name", "q_text"), [("level_crossing_not_protected", 0), ("Acknowledgement", 1)]
@@ -30,8 +32,6 @@ def test_it_reaches_the_onboard_as_its_number(tmp_path, name, q_text):
 )
 def test_a_wrong_one_is_named(tmp_path, keys, complaint):
     path = tmp_path / "line.toml"
-    path.write_text(
-        f"texts = [{{ at = 100{keys} }}]\nlength = 3000\nspeeds = [{{ at = 0, kmh = 80 }}]"
-    )
+    path.write_text(f"texts = [{{ at = 100{keys} }}]\n{REQUIRED}")
     with pytest.raises(InputError, match=complaint):
         load_line(str(path))
