@@ -21,9 +21,8 @@ def test_the_commands_change_over_by_the_desk_and_when_a_display_is_lost(dmi, qa
         'speeds = [{ at = 0, speed = 80 }]\nstops = [{ at = 90000, name = "End" }]\n'
         'levels = [{ at = 0, level = "NTC" }]\n',
     )
-    evc = dmi.start(
-        "evc", "--line", "national.toml", "--listen", 0, "--desk-listen", 0, "--speed", 5
-    )
+    ports = "--listen", 0, "--desk-listen", 0
+    evc = dmi.start("evc", "--line", "national.toml", "--manual", "--speed", 5, *ports)
     desk_address = Address.parse(evc.expect("desk", "stderr").split()[-1])
     address = Address.parse(evc.expect("Listening").split()[-1])
     rigs, links, options = (
@@ -45,7 +44,7 @@ def test_the_commands_change_over_by_the_desk_and_when_a_display_is_lost(dmi, qa
         options += ["--connect", server.address.port]
         until(lambda rig=rig: rig.display.stms.dmi_channel.active == 1)
     ls06 = dmi.start("ls06", *options)
-    until(lambda: drawn() == [True, False])
+    until(lambda: all(rig.display.stms.connected for rig in rigs))
     desk = socket.create_connection((desk_address.host, desk_address.port), PATIENCE)
     with desk, desk.makefile("r") as lines:
 
@@ -53,6 +52,8 @@ def test_the_commands_change_over_by_the_desk_and_when_a_display_is_lost(dmi, qa
             desk.sendall(f"{command}\n".encode())
             return next(line for line in lines if not line.startswith(("brakes", "etcs"))).strip()
 
+        assert ask("auto on") == "ok"  # Only with its STM does the train stay in level NTC.
+        until(lambda: drawn() == [True, False])
         assert ask("channel 3") == "error channel: no display with --dmi-channel 3 is connected"
         assert ask("channel 2") == "ok"
         until(lambda: drawn() == [False, True])
