@@ -7,7 +7,7 @@ from dmi.codec.stm import StmMessage
 from dmi.codec.stm_packets import Nid
 
 _TITLES = {int(nid): nid.name.lower().replace("_", " ") for nid in Nid}
-_LENGTHS = {"X_CAPTION": "L_CAPTION", "X_TEXT": "L_TEXT"}
+_LENGTHS = {"X_CAPTION": "L_CAPTION", "X_TEXT": "L_TEXT", "X_VALUE": "L_VALUE"}
 
 
 def as_json(message: StmMessage, size: int) -> Values:

@@ -13,6 +13,7 @@ from dmi.codec.evc_values import Choice, Flag, Kind, Octets, Real, Several, Text
 from dmi.etcs import Command, items, terms
 from dmi.etcs import item as vocabulary
 from dmi.etcs.item import Direction as Direction
+from dmi.etcs.specific_data import SpecificState
 
 
 @frozen(eq=False)
@@ -42,6 +43,12 @@ class Wire(StrEnum):
     REQUEST = "DriverRequest"
     DRIVER_NUMBER = "DriverID"
     STM_MESSAGE = "STMMessage"
+    SPECIFIC_SYSTEM = "SpecificSystem"
+    SPECIFIC_STATE = "SpecificState"
+    SPECIFIC_ID = "SpecificID"
+    SPECIFIC_LABEL = "SpecificLabel"
+    SPECIFIC_VALUE = "SpecificValue"
+    SPECIFIC_CHOICE = "SpecificChoice"
     GRADIENT_PROFILE = "GradientProfile"
     SPEED_PROFILE = "SpeedProfile"
     ORDER_PROFILE = "TrackCondProfile"
@@ -104,8 +111,17 @@ _ASKED_ITEMS = (items.MODE, items.LEVEL, items.TRACK_AHEAD_FREE, items.BRAKE)
 _ASKED = {item.number: item.name for item in _ASKED_ITEMS} | {0x0F: Wire.TEXT, 0x4C: Wire.STATUS}
 _ACKNOWLEDGEABLE = Choice({id: str(name) for id, name in sorted(_ASKED.items())})
 THESIS_COMMANDS = list(Command)[:5]  # They go as GenCommand, and the others as DriverRequest.
+SPECIFIC_FIELDS = _by_name(
+    Item(0xC9, Wire.SPECIFIC_SYSTEM, Text(), Direction.BOTH),
+    Item(0xCA, Wire.SPECIFIC_STATE, Choice(_numbered(SpecificState))),
+    Item(0xCB, Wire.SPECIFIC_ID, Whole(0, 255, size=1), Direction.BOTH),
+    Item(0xCC, Wire.SPECIFIC_LABEL, Text()),
+    Item(0xCD, Wire.SPECIFIC_VALUE, Text(), Direction.BOTH),
+    Item(0xCE, Wire.SPECIFIC_CHOICE, Text()),
+)
 
 ITEMS = _by_name(
+    *SPECIFIC_FIELDS.values(),
     *(Item(item.number, name, _kind(item), item.direction) for name, item in items.BY_NAME.items()),
     Item(0x0D, Wire.ACK, _ACKNOWLEDGEABLE, Direction.BOTH),
     Item(0x0F, Wire.TEXT, Text()),

@@ -28,6 +28,17 @@ class Nid(IntEnum):
     SUPERVISION = 43
     SOUNDS = 46
     BRAKE_COMMAND = 128
+    TRAIN_DATA = 175
+    DATA_ENTRY_REQUEST = 179
+    DATA_VALUES = 180
+    DATA_NEED = 181
+    DATA_VIEW_REQUEST = 182
+    DATA_VIEW_VALUES = 183
+    DATA_ENTRY_FLAG = 184
+
+
+# What an STM sends about its Specific NTC Data (SUBSET-035 10.7, 10.8).
+ABOUT_DATA = (Nid.DATA_ENTRY_REQUEST, Nid.DATA_NEED, Nid.DATA_VIEW_VALUES)
 
 
 class State(IntEnum):
@@ -47,6 +58,11 @@ _BUTTON = variables(_CAPTION, NID_BUTTON=8, NID_BUTPOS=5, NID_ICON=8, M_BUT_ATTR
 _INDICATOR = variables(_CAPTION, NID_INDICATOR=8, NID_INDPOS=5, NID_ICON=8, M_IND_ATTRIB=10)
 _EVENT = variables(NID_BUTTON=8, Q_BUTTON=1, T_BUTTONEVENT=32)
 _SOUND = variables("segments" / iterations(variables(M_FREQ=8, T_SOUND=8)), NID_SOUND=8, Q_SOUND=2)
+_VALUE = "X_VALUE" / CountedText(5)
+_ASKED = variables(_CAPTION, _VALUE, "keys" / iterations(Struct(_VALUE)), NID_DATA=8)
+_TRACTION = variables(
+    "NID_CTRACTION" / Default(If(this.M_VOLTAGE != 0, BitsInteger(10)), None), M_VOLTAGE=4
+)
 
 BODIES = {
     Nid.VERSION: variables(N_VERMAJOR=8, N_VERMINOR=8),
@@ -88,4 +104,23 @@ BODIES = {
     ),
     Nid.SOUNDS: Struct("sounds" / iterations(_SOUND)),
     Nid.BRAKE_COMMAND: variables(M_BIEB_CMD=2, M_BISB_CMD=2),
+    Nid.TRAIN_DATA: variables(
+        "tractions" / iterations(_TRACTION),
+        NC_CDTRAIN=4,
+        NC_TRAIN=15,
+        L_TRAIN=12,
+        V_MAXTRAIN=7,
+        M_LOADINGGAUGE=8,
+        M_AXLELOADCAT=7,
+        M_AIRTIGHT=2,
+        M_TRAINTYPE=8,
+    ),
+    Nid.DATA_ENTRY_REQUEST: variables("data" / iterations(_ASKED), Q_FOLLOWING=1),
+    Nid.DATA_VALUES: Struct("data" / iterations(variables(_VALUE, NID_DATA=8))),
+    Nid.DATA_NEED: variables(Q_DATAENTRY=1),
+    Nid.DATA_VIEW_REQUEST: Struct(),
+    Nid.DATA_VIEW_VALUES: variables(
+        "data" / iterations(variables(_CAPTION, _VALUE, NID_DATA=8)), Q_FOLLOWING=1
+    ),
+    Nid.DATA_ENTRY_FLAG: variables(M_DATAENTRYFLAG=1),
 }

@@ -6,6 +6,7 @@ it. Its number must be free in dmi/codec/evc_items.py too, which says so if it i
 
 from dmi.etcs import item, terms
 from dmi.etcs.item import BOTH, OUT, Item, distance, flag, one_of, real, speed, text, texts, whole
+from dmi.etcs.specific_data import SpecificRequest
 
 # Speed and distance monitoring.
 TRAIN_SPEED = speed(0x01, "Vtrain")
@@ -124,6 +125,10 @@ SAFE_CONSIST_FRONT = whole(0xC2, "SafeConsistFront", unit="m")  # The part in fr
 SAFE_CONSIST_ACKNOWLEDGED = flag(0xC3, "SafeConsistAcked", default=True)
 RBC_SUPPORTS_SM = flag(0xC4, "RBCSupportsSM", default=True)  # Its system version is above 2.2.
 RBC_TRANSITION = flag(0xC5, "RBCTransition")
+
+# The data of national systems and the ATO (chapter 12). The rest of it is in `specific_data`.
+STM_DATA_WANTED = flag(0xC8, "STMDataWanted")
+SPECIFIC_REQUEST = one_of(0xCF, "SpecificRequest", SpecificRequest, OUT)
 
 # What the display reports. It tells of an STM always, and of the rest only if that is wanted.
 STM_LOST = whole(0x6E, "STMLost", OUT, high=255)

@@ -5,6 +5,7 @@ from enum import StrEnum
 from attrs import frozen
 
 from dmi.etcs.item import Value
+from dmi.etcs.specific_data import SpecificData
 from dmi.etcs.terms import Topic
 from dmi.etcs.windows import WindowRequest
 
@@ -61,4 +62,6 @@ class RelayedToStm:
     frame: bytes
 
 
-DriverRequest = Command | Acknowledged | Entered | FromStm | RelayedToStm | WindowRequest
+DriverRequest = (
+    Command | Acknowledged | Entered | FromStm | RelayedToStm | WindowRequest | SpecificData
+)

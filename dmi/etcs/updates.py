@@ -3,6 +3,7 @@
 from attrs import frozen
 
 from dmi.etcs.item import Value
+from dmi.etcs.specific_data import SpecificData
 from dmi.etcs.symbols import Symbol
 from dmi.etcs.terms import FixedText, Level, Mode, SystemStatus, Topic
 from dmi.etcs.windows import WindowUpdate
@@ -120,4 +121,4 @@ Relayed = RelayedFromStm | DeskKey | RelayEnded
 Profile = SpeedProfile | GradientProfile | OrderProfile
 TextEvent = TextShown | TextRemoved | StatusStarted | StatusEnded
 Event = Asked | Withdrawn | TextEvent | TrackConditionShown | TrackConditionsRemoved
-Update = Value | Profile | Event | ToStm | Relayed | WindowUpdate
+Update = Value | Profile | Event | ToStm | Relayed | WindowUpdate | SpecificData

@@ -45,6 +45,8 @@ class StmBase:
         version = packet(Nid.VERSION, N_VERMAJOR=VERSION[0], N_VERMINOR=VERSION[1])
         self._outbox = [encode(self._nid, version, self._report())]  # 7.1.2.1
         self._send_timer.start(0)
+        for need in self.data_needs():  # 8.2.1.4
+            self.post(need)
         self._request_standby()
         self.on_state()
 
@@ -64,6 +66,10 @@ class StmBase:
         packets = () if self.state is State.FA else packets
         self._outbox.append(encode(self._nid, self._report(), *packets))
         self._send_timer.start(0)
+
+    def data_needs(self) -> list[Packet]:
+        """An STM that sends its Specific NTC Data Need has to answer for its data (10.7, 10.8)."""
+        return []
 
     def before_standby(self) -> None:
         """The last moment in DA, the only state in which it may command the brakes."""
@@ -86,7 +92,7 @@ class StmBase:
             self.on_state()
 
     def _request_standby(self) -> None:
-        """It needs no data from the driver, so it does not ask for DE (8.3.1.3, 8.4.1.3)."""
+        """It takes its data in CS, and so never waits in DE for an EVC that has no data entry."""
         if self.state in (State.CO, State.DE):
             self.post(packet(Nid.STATE_REQUEST, NID_STMSTATEREQUEST=State.CS))
 

@@ -6,6 +6,7 @@ from enum import Enum, auto
 from dmi.clock import Clock
 from dmi.codec.stm import Packet, packet
 from dmi.codec.stm_packets import Nid, State
+from dmi.ls06.data import VigilanceInterval
 from dmi.ls06.states import StmBase
 
 NID_STM = 33
@@ -30,7 +31,7 @@ class Vigilance(Enum):
 # Our choices: where the driver is checked (None is no code), and for how long each step lasts.
 _CHECKED = (Aspect.RED, Aspect.ANNULUS, None)
 _STEPS = {
-    Vigilance.BLUE: (12, Vigilance.DUE),
+    Vigilance.BLUE: (None, Vigilance.DUE),  # The driver enters it.
     Vigilance.DUE: (3, Vigilance.HORN),
     Vigilance.HORN: (5, Vigilance.BRAKE),
 }
@@ -52,6 +53,7 @@ class Ls06(StmBase):
         super().__init__(NID_STM, clock, send, State.DA if standalone else State.PO)
         self.aspect: Aspect | None = None
         self.vigilance = Vigilance.BLUE
+        self.interval = VigilanceInterval()
         self._moving = False
         self._step_timer = clock.timer(lambda: self._enter(_STEPS[self.vigilance][1]))
         self._redraw_timer = clock.timer(self._draw)
@@ -71,6 +73,9 @@ class Ls06(StmBase):
             self._review_check()
             self._draw()
 
+    def data_needs(self) -> list[Packet]:
+        return self.interval.needs()
+
     def before_standby(self) -> None:
         if self.vigilance is Vigilance.BRAKE:
             self.post(_emergency_brake(_RELEASE))
@@ -82,6 +87,8 @@ class Ls06(StmBase):
         self._draw()
 
     def on_packet(self, received: Packet) -> None:
+        if answers := self.interval.answers(received):
+            self.post(*answers)
         if received.nid == Nid.BUTTON_EVENTS and any(
             event["Q_BUTTON"] == _PRESSED for event in received.values["events"]
         ):
@@ -100,7 +107,7 @@ class Ls06(StmBase):
         before, self.vigilance = self.vigilance, step
         self._step_timer.stop()
         if step in _STEPS and self._is_checking():
-            self._step_timer.start(_STEPS[step][0])
+            self._step_timer.start(_STEPS[step][0] or self.interval.seconds)
         if before is Vigilance.BRAKE and self.state is State.DA:  # SUBSET-058 7.8.1
             self.post(_emergency_brake(_RELEASE))
         if step is not before:

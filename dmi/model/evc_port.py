@@ -6,6 +6,7 @@ from typing import Any
 from attrs import define
 
 from dmi.etcs import Item, Mode, SupervisionStatus, Topic, Value, items
+from dmi.etcs.specific_data import SpecificData
 from dmi.etcs.updates import Event, Profile, Relayed, ToStm, Update
 from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents
@@ -125,6 +126,9 @@ class EvcPort:
                 change |= Change.MOTION if self._planning.replace(update) else Change.NOTHING
             elif isinstance(update, ToStm):
                 self._stms.pass_on(update.frame)
+            elif isinstance(update, SpecificData):
+                self._dialogues.follow_specific(update)
+                change = Change.EVERYTHING
             elif isinstance(update, Relayed):
                 self._relay.follow(update)
                 change = Change.EVERYTHING

@@ -10,14 +10,43 @@ from dmi.limits import check_distinct, sized, under_key, within
 from dmi.model.checks import Allowed, CrossCheck, Range, check_keys, spelt
 from dmi.model.data import DATA, SR_DATA, TRAIN_DATA
 
+_LARGEST_TYPED = 9_999_999_999.0
 _CHOSEN = [key for key, datum in TRAIN_DATA.items() if datum.choices]
 _TYPED = [key for key, datum in (TRAIN_DATA | SR_DATA).items() if not datum.choices]
+
+
+@frozen
+class SpecificInput:
+    """How one datum of a national system or the ATO is typed (SUBSET-035 10.7.3.8)."""
+
+    id: int = field(validator=within(0, 255))
+    keyboard: Literal["alphanumeric", "numeric", "enhanced_numeric"] = "alphanumeric"
+    leading_zeros: bool = False
+    min: float = field(default=0, validator=within(0, _LARGEST_TYPED))
+    max: float = field(default=_LARGEST_TYPED, validator=within(0, _LARGEST_TYPED))
+
+    def __attrs_post_init__(self) -> None:
+        if self.min > self.max:
+            raise ValueError(f"min: {self.min:g} is above max")
+
+    def allows(self, text: str) -> bool:
+        """With a range, only a number will do, whatever the keyboard."""
+        if (self.min, self.max) == (0, _LARGEST_TYPED):
+            return True
+        return text.replace(".", "", 1).isdecimal() and self.min <= float(text) <= self.max
 
 
 @frozen
 class NationalSystem:
     name: str = field(validator=sized(1, 10))
     nid_ntc: int = field(validator=within(0, 255))
+    entry_title: str = field(default="", validator=sized(0, 30))
+    validation_title: str = field(default="", validator=sized(0, 30))
+    view_title: str = field(default="", validator=sized(0, 30))
+    data: tuple[SpecificInput, ...] = ()
+
+    def __attrs_post_init__(self) -> None:
+        check_distinct("data", "id", self.data)
 
 
 @frozen
@@ -77,6 +106,7 @@ class Onboard:
     choices: dict[str, tuple[str, ...]] = field(factory=dict)
     ranges: dict[str, Range] = field(factory=_RANGES.copy)
     cross_checks: tuple[CrossCheck, ...] = field(default=_CROSS_CHECKS, validator=sized(0, 100))
+    ato_data: tuple[SpecificInput, ...] = ()
 
     def __attrs_post_init__(self) -> None:
         if not (self.levels or self.national_systems):
@@ -86,6 +116,7 @@ class Onboard:
                 raise ValueError(f"radio_networks[{index}]: a name has 1 to 20 characters")
         for key in ("name", "nid_ntc"):
             check_distinct("national_systems", key, self.national_systems)
+        check_distinct("ato_data", "id", self.ato_data)
         check_distinct("train_types", "name", self.train_types)
         check_keys("modifiable", self.fields_named, TRAIN_DATA)
         check_keys("preset", self.preset, TRAIN_DATA)

@@ -11,10 +11,11 @@ from functools import lru_cache
 from typing import Any
 
 from dmi.codec.evc import Field, General, Profile, Reader, Signal, encode
-from dmi.codec.evc_items import THESIS_COMMANDS, Wire
+from dmi.codec.evc_items import SPECIFIC_FIELDS, THESIS_COMMANDS, Wire
 from dmi.codec.evc_typed import ACK_TOPICS, typed_value, wire_field
 from dmi.codec.evc_values import Whole
 from dmi.etcs import Symbol, SystemStatus, Topic, Value, items, requests, updates
+from dmi.etcs.specific_data import SpecificData
 from dmi.etcs.terms import FixedText
 from dmi.protocols.adapter import Received
 
@@ -66,11 +67,14 @@ def _profile(profile: Profile) -> updates.Profile:
 def _updates(fields: Sequence[Field]) -> Iterator[updates.Update]:
     asked = _asked_fields(fields) if any(field.name == Wire.ACK for field in fields) else ()
     details: dict[str, Any] = {}
+    has_specific_data = False
     for index, field in enumerate(fields):
         if field.problem:
             log.warning("EVC: %s: %s", field.name, field.problem)
         if field.name in items.BY_NAME and index not in asked:
             yield _typed(field)
+        elif field.name in SPECIFIC_FIELDS:
+            has_specific_data = True
         elif field.problem:
             continue
         elif field.name in _DETAILS:
@@ -85,6 +89,10 @@ def _updates(fields: Sequence[Field]) -> Iterator[updates.Update]:
             yield updates.Asked(topic, None if topic is Topic.BRAKE else _typed(field).value)
         else:
             yield from _other_events(field)
+    if has_specific_data:
+        from dmi.codec.evc_specific import read_specific
+
+        yield from read_specific(fields)
     if details.get(Wire.FIXED_TEXT):
         log.warning("EVC: FixedText needs a TextMsg after it")
 
@@ -148,6 +156,10 @@ def _fields(request: requests.DriverRequest) -> Iterator[Field]:
         case requests.Entered(values):
             for value in values:
                 yield from _value_fields(value)
+        case SpecificData():
+            from dmi.codec.evc_specific import specific_fields
+
+            yield from specific_fields(request)
         case requests.FromStm(frame):
             yield Field(Wire.STM_MESSAGE, frame.hex())
 

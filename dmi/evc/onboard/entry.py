@@ -6,6 +6,7 @@ from attrs import frozen
 
 from dmi.etcs import Command, Level, Mode, Topic
 from dmi.etcs.item import Item, T
+from dmi.etcs.specific_data import SpecificData
 from dmi.evc.onboard.statuses import StatusKey
 
 Items = dict[Item[Any], Any]  # None says that the value is unknown.
@@ -18,6 +19,7 @@ class Entry:
     values: Items
     commands: frozenset[Command]
     stm_frame: bytes
+    specific: tuple[SpecificData, ...] = ()
 
     def get(self, item: Item[T]) -> T | None:
         return self.values.get(item)

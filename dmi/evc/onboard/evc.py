@@ -90,4 +90,7 @@ class Evc:
         self.channels.take(message, link)
         self._stm_routes.take(message, link)
         self._equipment.journal.take_report(message, link)
+        train = self.train_data
         self._driver.take(message)
+        is_validated = self.train_data is not None and self.train_data is not train
+        self._equipment.stms.data.take_entry(message, link, validates_train=is_validated)

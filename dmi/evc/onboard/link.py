@@ -10,14 +10,16 @@ from attrs import evolve
 
 from dmi.codec.evc import Field, General, Message, Profile, Reader, Signal, encode, general
 from dmi.codec.evc_items import Wire
+from dmi.codec.evc_specific import read_specific, specific_messages
 from dmi.codec.evc_typed import ACK_TOPICS, typed_value, wire_field
 from dmi.etcs import Command, Level, Mode, Symbol, items
 from dmi.etcs.item import Item, T, Value
+from dmi.etcs.specific_data import SpecificData, SpecificState
 from dmi.evc.onboard.entry import Answer, Entry, Items
 from dmi.evc.onboard.mission_data import TRAIN_ITEMS
 from dmi.evc.onboard.statuses import TO_ACKNOWLEDGE, StatusKey
 from dmi.evc.onboard.texts import FIXED_TEXTS, ShownText
-from dmi.evc.onboard.view import NO_PLANNING, View
+from dmi.evc.onboard.view import NO_PLANNING, Told, View
 from dmi.evc.ports import Send
 
 log = logging.getLogger(__name__)
@@ -59,7 +61,7 @@ class Link:
                 log.warning("a display sends more than %d messages a cycle", _MOST_A_CYCLE)
             elif isinstance(message, General) and self.is_open:
                 self._taken += 1
-                self._take({field.name: field for field in message.fields if not field.problem})
+                self._take([field for field in message.fields if not field.problem])
 
     def stop(self) -> None:
         self.is_open = False
@@ -89,8 +91,10 @@ class Link:
         self._statuses: dict[StatusKey, int] = {}
         self._answered: list[StatusKey] = []
         self._requests: Items = {}
+        self._specific: Told = {}
 
-    def _take(self, fields: dict[str, Field]) -> None:
+    def _take(self, in_order: list[Field]) -> None:
+        fields = {field.name: field for field in in_order}
         said: dict[str, Any] = {name: field.value for name, field in fields.items()}
         if name := said.get(Wire.ACK):
             if (subject := self._asked(name, said.get(Wire.TEXT_ID))) is not None:
@@ -105,7 +109,8 @@ class Link:
             self._items[items.TRAIN_DATA_ACKNOWLEDGED] = _UNKNOWN
         commands = map(Command, filter(None, (said.get(Wire.COMMAND), said.get(Wire.REQUEST))))
         frame = bytes.fromhex(said.get(Wire.STM_MESSAGE) or "")
-        self._deliver(self, Entry(values, frozenset(commands), frame))
+        specific = tuple(read_specific(in_order))
+        self._deliver(self, Entry(values, frozenset(commands), frame, specific))
 
     def _asked(self, name: str, text_id: int | None) -> Mode | Level | int | StatusKey | None:
         """What this display had been asked under that name. The request counts as answered."""
@@ -148,6 +153,17 @@ class Link:
             yield General(tuple(fields))
         if view.texts != self._texts:
             yield from self._changed_texts(view)
+        if view.specific != self._specific:
+            yield from self._changed_specific(view.specific)
+
+    def _changed_specific(self, told: Told) -> Iterator[General]:
+        sent, self._specific = self._specific, told
+        for name in sorted({name for name, _ in sent.keys() - told.keys()}):
+            yield from specific_messages(SpecificData(name, state=SpecificState.GONE))
+            sent = {key: said for key, said in sent.items() if key[0] != name}
+        for key, said in told.items():
+            if said != sent.get(key):
+                yield from specific_messages(said[1])
 
     def _changed_items(self, values: Items) -> list[Field]:
         sent, self._items = self._items, dict(values)

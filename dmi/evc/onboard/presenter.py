@@ -10,7 +10,11 @@ from dmi.evc.onboard.state import OperatingLevel
 from dmi.evc.onboard.view import View
 from dmi.evc.ports import TrainOutputs
 
-_ALWAYS: Items = {items.REPORTS_WANTED: True, items.SYSTEM_VERSION: "2.0"}
+_ALWAYS: Items = {
+    items.REPORTS_WANTED: True,
+    items.STM_DATA_WANTED: True,
+    items.SYSTEM_VERSION: "2.0",
+}
 _NOT_BUILT = (
     MenuButton.TRAIN_INTEGRITY,
     MenuButton.BMM_INHIBITION,
@@ -47,6 +51,7 @@ class Presenter:
             stored.texts.shown,
             dict(state.statuses.shown),
             self._requests(),
+            specific=self._equipment.stms.data.told,
         )
 
     def _levels(self) -> Items:

@@ -4,12 +4,12 @@ import logging
 from collections.abc import Mapping
 from math import inf
 
-from attrs import Factory, define
+from attrs import Factory, define, field
 
 from dmi.codec import stm
 from dmi.codec.bits import MalformedError
 from dmi.codec.stm import Packet, packet
-from dmi.codec.stm_packets import Nid
+from dmi.codec.stm_packets import ABOUT_DATA, Nid
 from dmi.codec.stm_packets import State as StmState
 from dmi.etcs import Mode, SystemStatus, items
 from dmi.evc.onboard.entry import Entry
@@ -17,7 +17,9 @@ from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.mode_names import NL, SN
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
-from dmi.evc.onboard.stm_orders import AVAILABLE, REQUESTS, Situation, next_order, seconds_to_obey
+from dmi.evc.onboard.stm_data import StmData
+from dmi.evc.onboard.stm_module import StmModule
+from dmi.evc.onboard.stm_orders import REQUESTS, Situation, next_order, seconds_to_obey
 from dmi.evc.onboard.stored import Stored
 
 log = logging.getLogger(__name__)
@@ -35,37 +37,19 @@ def _reported_after(order: StmState | None) -> StmState | None:
 
 
 @define
-class _Stm:
-    nid: int
-    relay: Link  # The display through which it is reached.
-    state: StmState  # 10.3.2.3
-    order: StmState | None = None
-    deadline: float = inf
-    request: int | None = None
-    told: list[Packet] = Factory(list)
-    brakes: dict[str, bool] = Factory(dict)
-
-    @property
-    def is_available(self) -> bool:
-        return self.relay.is_open and self.state in AVAILABLE
-
-    @property
-    def is_active(self) -> bool:
-        """10.3.3.2"""
-        is_on_duty = (self.order or self.state) in (StmState.DA, StmState.CONDITIONAL_CS)
-        return is_on_duty and self.relay.is_open
-
-
-@define
 class StmControl:
     _state: State
     _stored: Stored
     _recorder: JuridicalRecorder
     _names: Mapping[int, str]
     _language: str = "en"
-    _stms: dict[int, _Stm] = Factory(dict)
+    _stms: dict[int, StmModule] = Factory(dict)
     _is_unprotected: bool = False
     _mode_entered_at: float = 0.0
+    data: StmData = field(init=False)
+
+    def __attrs_post_init__(self) -> None:
+        self.data = StmData(self._state, self._fail)
 
     @property
     def service_brake(self) -> bool:
@@ -123,6 +107,7 @@ class StmControl:
         self._mode_entered_at = self._state.now
 
     def review(self) -> None:
+        self.data.review()
         for module in self._stms.values():
             if module.order and self._state.now >= module.deadline:
                 self._fail(module)
@@ -156,7 +141,8 @@ class StmControl:
         if module is None or state is StmState.PO:
             # A1. Our choice: an STM that was there before the on-board is taken as it is.
             first = StmState.PO if state is StmState.FA else state
-            module = self._stms[nid] = _Stm(nid, relay, first)
+            module = self._stms[nid] = StmModule(nid, relay, first)
+            self.data.forget(nid)
             self._state.statuses.end(SystemStatus.NTC_FAILED, self.name(nid))
         if module.relay is not relay:
             module.relay, module.told = relay, []
@@ -167,11 +153,13 @@ class StmControl:
         elif state is not module.state:  # B16
             self._fail(module)
 
-    def _take_packet(self, module: _Stm, received: Packet) -> None:
+    def _take_packet(self, module: StmModule, received: Packet) -> None:
         if received.nid == Nid.STATE_REQUEST and module.state is not StmState.FA:
             module.request = received.values["NID_STMSTATEREQUEST"]
             if module.request not in REQUESTS.get(module.state, ()):  # A16
                 self._fail(module)
+        elif received.nid in ABOUT_DATA and module.state is not StmState.FA:
+            self.data.take_packet(module, self.name(module.nid), received)
         elif received.nid == Nid.OVERRIDE_REQUEST and module.is_active:  # 10.10.2.1
             self._record(module.nid, received)
             self._stored.override.begin()
@@ -181,7 +169,7 @@ class StmControl:
                 if command in _BRAKE_COMMANDS[name]:
                     module.brakes[name] = _BRAKE_COMMANDS[name][command]
 
-    def _situation(self, module: _Stm) -> Situation:
+    def _situation(self, module: StmModule) -> Situation:
         state, announced = self._state, self._stored.levels.announced
         connected = (other for other in self._stms.values() if other.relay.is_open)
         return Situation(
@@ -195,7 +183,7 @@ class StmControl:
             others=tuple(other.state for other in connected if other is not module),
         )
 
-    def _inform(self, module: _Stm) -> None:
+    def _inform(self, module: StmModule) -> None:
         """10.5, 10.6, 10.10.2.3"""
         state = self._state
         status = {"NID_NTC": None, **state.level.variables, "M_MODESTM": state.mode_code}
@@ -209,13 +197,13 @@ class StmControl:
             module.relay.pass_to_stm(stm.encode(module.nid, *changed))
             module.told = current
 
-    def _order(self, module: _Stm, order: StmState) -> None:
+    def _order(self, module: StmModule, order: StmState) -> None:
         module.order, module.deadline = order, self._state.now + seconds_to_obey(order)
         ordered = packet(Nid.STATE_ORDER, NID_STMSTATEORDER=int(order))
         self._record(module.nid, ordered)
         module.relay.pass_to_stm(stm.encode(module.nid, ordered))
 
-    def _fail(self, module: _Stm, *, is_told: bool = True) -> None:
+    def _fail(self, module: StmModule, *, is_told: bool = True) -> None:
         """10.3.2.6.2, 10.14.1.1"""
         if is_told:
             self._order(module, StmState.FA)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from dmi.etcs import AxleLoad, Level, LoadingGauge, Mode, TrainCategory, items
 from dmi.etcs.requests import Command, Entered
+from dmi.etcs.specific_data import SpecificRequest
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk
@@ -92,5 +93,7 @@ class AutomaticDriver:
                 yield from [Entered(())] * round(2.5 / _ENTRY_SECONDS)  # The call takes its time.
             known = tuple(item.of(view[item]) for item, _ in _TRAIN)
             yield Entered(_TRAIN if view[items.TRAIN_LENGTH] is None else known)
-            yield Entered((items.RUNNING_NUMBER.of(view[items.RUNNING_NUMBER] or _RUNNING_NUMBER),))
+            number = items.RUNNING_NUMBER.of(view[items.RUNNING_NUMBER] or _RUNNING_NUMBER)
+            # It skips the national systems' data, so they keep what they have.
+            yield Entered((items.SPECIFIC_REQUEST.of(SpecificRequest.END), number))
         yield Command.EXIT_SHUNTING if mode == Mode.SH else Command.START

@@ -89,6 +89,11 @@ def _radio_type(facts: Facts) -> bool:
     return _radio_data(facts) and not facts.mode(Mode.SM)
 
 
+def may_enter_specific_data(facts: Facts) -> bool:
+    """What the buttons of table 55 have in common."""
+    return facts.is_ready_in(Mode.SB, *_RUNNING)
+
+
 CONDITIONS: dict[MenuButton, Callable[[Facts], bool]] = {
     MenuButton.START: _start,
     MenuButton.DRIVER_ID: _driver_id,

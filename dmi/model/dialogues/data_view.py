@@ -1,6 +1,9 @@
 """The Data view window (11.5.1)."""
 
+from collections.abc import Iterable
+
 from dmi.etcs import RadioType, items
+from dmi.etcs.specific_data import SpecificRequest
 from dmi.model.data import DATA, TRAIN_DATA
 from dmi.model.dialogues.dialogue import Dialogue
 from dmi.model.dialogues.speeds_in_mph import MPH_LABELS, as_mph
@@ -8,7 +11,7 @@ from dmi.model.dialogues.train_data import is_flexible
 from dmi.model.phrases import phrase
 from dmi.model.units import MPH
 from dmi.model.windows.base import grouped
-from dmi.model.windows.data_view import DataViewWindow, Topic
+from dmi.model.windows.data_view import DataViewWindow, Extension, Topic
 
 _NAMES = ("train_type", "radio_network")
 _VBC = phrase("VBC #{number} set code")
@@ -51,4 +54,11 @@ def open_data_view(dialogue: Dialogue) -> None:
             [[*map(item, radio)], vbcs],
         ]
 
-    dialogue.stack.push(DataViewWindow(dialogue.host, phrase("Data view"), sections))
+    def extensions() -> Iterable[Extension]:
+        return dialogue.specific.data_views() if dialogue.specific else ()
+
+    dialogue.stack.push(DataViewWindow(dialogue.host, phrase("Data view"), sections, extensions))
+    if dialogue.specific:  # What the systems showed last time may be out of date.
+        dialogue.specific.forget_views()
+    if dialogue.specific or dialogue.state[items.STM_DATA_WANTED]:
+        dialogue.outbox.send_values(items.SPECIFIC_REQUEST.of(SpecificRequest.VIEW))

@@ -1,11 +1,12 @@
 """What every dialogue works with, and the steps that several of them share."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from attrs import define, evolve, frozen
 
 from dmi.etcs import Command, Item, Keys, MenuButton, Symbol, Units, items
+from dmi.etcs.specific_data import SpecificData
 from dmi.model.acknowledgements import Acknowledgements
 from dmi.model.buttons import Button, Kind
 from dmi.model.data import DATA, NO_YES
@@ -21,6 +22,7 @@ from dmi.model.state import DriverState, EvcState
 from dmi.model.system_status import StatusMessages
 from dmi.model.units import MPH
 from dmi.model.windows.base import Host
+from dmi.model.windows.data_view import Extension
 from dmi.model.windows.entry import EntryWindow
 from dmi.model.windows.form import Form, Input, choices
 from dmi.model.windows.menu import MenuWindow
@@ -39,6 +41,20 @@ class Option:
     symbol: Symbol | None = None
 
 
+class SpecificSteps(Protocol):
+    """Where chapter 11 leads into chapter 12."""
+
+    def follow(self, said: SpecificData) -> None: ...
+
+    def begin(self, then: Step) -> None: ...
+
+    def review(self) -> None: ...
+
+    def forget_views(self) -> None: ...
+
+    def data_views(self) -> Iterable[Extension]: ...
+
+
 @define(slots=False)
 class Dialogue:
     host: Host
@@ -53,6 +69,7 @@ class Dialogue:
     outbox: Outbox
     units: Callable[[], Units]
     starting_up: bool = False
+    specific: SpecificSteps | None = None  # Once the EVC has named a system with data of its own.
     language_window: EntryWindow | None = None
 
     def __attrs_post_init__(self) -> None:
@@ -135,7 +152,7 @@ class Dialogue:
 
         field = Input("valid", Keys.NO_YES, choices=choices(NO_YES))
         form = Form(title, [field], answer, {"valid": "yes"}, validates=entry.echoes)
-        self.stack.replace(EntryWindow(self.host, form))
+        self.stack.replace(EntryWindow(entry.host, form))
 
     def input_for(self, key: str) -> Input:
         datum, limits = DATA[key], self.onboard.range_of(key)

@@ -6,6 +6,7 @@ from functools import partial
 from attrs import evolve
 
 from dmi.etcs import Mode, WindowButton, items
+from dmi.etcs.specific_data import SpecificData
 from dmi.model.buttons import Button
 from dmi.model.dialogues.data_view import open_data_view
 from dmi.model.dialogues.dialogue import Dialogue, Step
@@ -44,10 +45,18 @@ class Director:
         if not (is_open or self.stack.is_waiting or self.of_evc.is_in_charge):
             yield evolve(dialogue.button(language_option(dialogue)), name="language")
 
+    def follow_specific(self, said: SpecificData) -> None:
+        if self._dialogue.specific is None:
+            from dmi.model.dialogues.specific_entry import SpecificDialogue
+
+            self._dialogue.specific = SpecificDialogue(self._dialogue)
+        self._dialogue.specific.follow(said)
+
     def link_lost(self) -> None:
         """What the driver is entering would reach nobody, and the EVC may come back without it."""
         self._end_all()
         self._mode = None
+        self._dialogue.specific = None
         self.mission.link_lost()
         self.of_evc.link_lost()
 
@@ -61,6 +70,8 @@ class Director:
             return
         self._follow_cab()
         self._follow_data()
+        if dialogue.specific:
+            dialogue.specific.review()
         self.stack.review()
         if isinstance(self.stack.top, EntryWindow):
             self.stack.top.follow_desk()

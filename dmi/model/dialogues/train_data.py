@@ -69,6 +69,13 @@ def _store(dialogue: Dialogue, data: dict[str, str]) -> None:
     # Only an EVC that reports the RBC's acknowledgement is waited for.
     if dialogue.state.was_sent(items.TRAIN_DATA_ACKNOWLEDGED) and dialogue.facts.talks_to_rbc:
         dialogue.driver.outdated.add(items.TRAIN_DATA_ACKNOWLEDGED)
+    if dialogue.specific:  # Table 58
+        dialogue.specific.begin(partial(_check_running_number, dialogue))
+    else:
+        _check_running_number(dialogue)
+
+
+def _check_running_number(dialogue: Dialogue) -> None:
     then: Step = partial(_await_rbc, dialogue)
     if dialogue.mission.is_valid("running_number"):  # D6
         then()

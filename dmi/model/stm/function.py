@@ -11,8 +11,9 @@ from attrs import define
 
 from dmi.clock import Timer
 from dmi.codec.bits import MalformedError
+from dmi.codec.evc import TooLongError
 from dmi.codec.stm import MESSAGE_BYTES, MULTICAST, Packet, StmMessage, decode, encode, packet
-from dmi.codec.stm_packets import VERSION, Nid, State
+from dmi.codec.stm_packets import ABOUT_DATA, VERSION, Nid, State
 from dmi.etcs import Level, Mode, items
 from dmi.etcs.requests import FromStm
 from dmi.model.journal import Journal
@@ -58,6 +59,7 @@ class StmFunction:
         self.clock, self.together = self._host.clock, self._review.held
         self.started = self.clock.now()
         self._stms: dict[int, Stm] = {}
+        self._is_data_wanted = False
         self._grace: dict[int, Timer] = {}
 
     @property
@@ -117,6 +119,8 @@ class StmFunction:
                 self._tell_evc(stm, part)
             elif part.nid in REQUESTS and self.dmi_channel.is_idle:  # 13.3.1.2
                 log.warning("STM %d: requests are ignored, as this channel is not active", stm.nid)
+            elif part.nid in ABOUT_DATA:
+                self._tell_data(stm, part)
             elif part.nid in REQUESTS and (stm is self.active or stm.is_preparing):
                 stm.take(part)
             elif part.nid in REQUESTS:
@@ -152,6 +156,11 @@ class StmFunction:
         if self.dmi_channel.take_change():
             for stm in self._stms.values():
                 stm.clear()  # 13.3.1.4
+        was_wanted, self._is_data_wanted = self._is_data_wanted, self._state[items.STM_DATA_WANTED]
+        if self._is_data_wanted and not was_wanted:
+            for stm in self._stms.values():
+                for need in stm.data_needs:
+                    self._tell_evc(stm, packet(Nid.DATA_NEED, Q_DATAENTRY=need))
         self._choose_active()
         if self.active:
             self.active.present()
@@ -201,6 +210,17 @@ class StmFunction:
     def _tell_state(self, stm: Stm) -> None:
         if stm.state:
             self._tell_evc(stm, packet(Nid.STATE_REPORT, NID_STMSTATE=int(stm.state)))
+
+    def _tell_data(self, stm: Stm, part: Packet) -> None:
+        """Only to an EVC that asks. A later one learns whether data was ever needed, and is now."""
+        if part.nid == Nid.DATA_NEED:
+            need = part.values["Q_DATAENTRY"]
+            stm.data_needs = (1, 0) if 1 in stm.data_needs and not need else (need,)
+        try:
+            if self._is_data_wanted:
+                self._tell_evc(stm, part)
+        except TooLongError as error:
+            log.warning("STM %d: packet %d is dropped: %s", stm.nid, part.nid, error)
 
     def _tell_evc(self, stm: Stm, content: Packet) -> None:
         self._outbox.send(FromStm(encode(stm.nid, content)))

@@ -65,6 +65,7 @@ class Stm:
         self.channel: Channel | None = None
         self.state: State | None = None
         self.told_channel: int | None = None  # The active DMI channel, as this connection knows it.
+        self.data_needs: tuple[int, ...] = ()  # Q_DATAENTRY, as a new EVC is to hear it.
         self.is_preparing = False  # From HS until it is active, requests are stored (13.2.1.5).
         self.objects = Objects(service, soft_keys=host.technology.soft_keys)
         self.supervision = NationalSupervision()

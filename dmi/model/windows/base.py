@@ -56,6 +56,7 @@ class Window:
 
     is_entry = False
     has_hour_glass = False
+    awaits_answer = False  # It then shows the hour glass, and disables its buttons by itself.
 
     def __init__(self, host: Host) -> None:
         self.host = host
@@ -80,9 +81,7 @@ class Window:
         self.page = page
 
     def title_of(self, english: str) -> str:
-        """5.3.1.2.1g"""
-        title, count = self.host.translate(english), self.page_count()
-        return f"{title} ({self.page + 1}/{count})" if count > 1 else title
+        return numbered(self.host.translate(english), self.page, self.page_count())
 
     def navigation(self, close: Callable[[], None]) -> Iterator[Button]:
         """5.3.2.7. On soft keys [Previous] takes the place of [Close] (5.3.1.1.8)."""
@@ -99,6 +98,11 @@ class Window:
             enabled = exists and self.can_turn()
             turn = partial(self.turn_to, page)
             yield Button(name, turn, enabled=enabled, symbol=symbols[enabled], key=key * exists)
+
+
+def numbered(title: str, page: int, count: int) -> str:
+    """5.3.1.2.1g"""
+    return f"{title} ({page + 1}/{count})" if count > 1 else title
 
 
 def grouped(text: str) -> str:

@@ -80,7 +80,8 @@ class EntryWindow(Window):
                 value, value_colour = "++++", _COLOURS[process.range_fault]
             elif process.failed and field.key in process.failed.keys:
                 value, value_colour = "????", _COLOURS[process.failed.kind]
-            lines.append(Line(self.host.translate(field.label), value, colour, value_colour))
+            value = value.replace("\n", " ")  # Each echo text has one line.
+            lines.append(Line(field.wording(self.host.translate), value, colour, value_colour))
         return lines
 
     def buttons(self) -> Iterator[Button]:
@@ -130,7 +131,7 @@ class EntryWindow(Window):
             text, cursor = typed.with_cursor()
         else:  # 10.3.2.1: a dedicated keyboard's next choice replaces the text from its start.
             text, cursor = self._wording(field, text), 0 if typed else -1
-        label = self.host.translate(field.label)
+        label = field.wording(self.host.translate)
         return FieldView(label, text, bool(typed), field.key in self._process.accepted, cursor)
 
     def _enter_button(self, name: str) -> Button:

@@ -32,6 +32,11 @@ class Input:
     longest: int = 8
     keeps_leading_zeros: bool = False  # 5.1.4.1
     fault: Callable[[str], Severity | None] = lambda text: None
+    is_name: bool = False  # Then its label is never translated.
+
+    def wording(self, translate: Callable[[str], str]) -> str:
+        return self.label if self.is_name else translate(self.label)
+
     opens_at_value: bool = False  # With the group of choices that has it, and not the first.
 
 

@@ -30,7 +30,8 @@ class Process:
             self.erase(field)
             return False
         if field.keys in _NUMERIC and not field.keeps_leading_zeros:
-            text = f"{float(text):.10g}"
+            whole, _, fraction = text.partition(".")
+            text = f"{int(whole or 0)}.{fraction}".rstrip("0").rstrip(".")
         self.values[field.key] = text
         self.accepted.add(field.key)
         self.range_fault = self.failed = None

@@ -73,7 +73,7 @@ class WindowStack:
             self._wait = None
             self._time_out.stop()
             wait.then()
-        if not self.is_waiting:
+        if not (self.is_waiting or (self.top and self.top.awaits_answer)):
             self.hour_glass_step = None
             self._second.stop()
         elif self.hour_glass_step is None:

@@ -12,6 +12,8 @@ Area {
     bordered: false
 
     Repeater {
+        id: lines
+
         model: Dialogue.lines
 
         Item {
@@ -23,7 +25,8 @@ Area {
             required property string labelColour
             required property string valueColour
 
-            y: Theme.snap(index * 24 - 6)
+            // More than ten echo texts need a closer pitch, to end above the question.
+            y: Theme.snap(index * (Dialogue.totalGrid && lines.count > 10 ? 16 : 24) - 6)
 
             Label {
                 x: 2
