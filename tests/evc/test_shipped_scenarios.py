@@ -11,7 +11,8 @@ from dmi.etcs import items
 from dmi.links.local.evc import play_locally
 
 SHIPPED = sorted(path.stem for path in resources.SCENARIOS.glob("*.txt"))
-SUPERVISED = [name for name in SHIPPED if name != "national"]  # ETCS does not supervise in SN.
+# ETCS does not supervise in SN, and data is entered at a stand.
+SUPERVISED = [name for name in SHIPPED if name not in ("national", "specific-data")]
 
 
 def states(name):
@@ -58,7 +59,7 @@ def test_it_starts_on_the_move_and_plays_without_a_warning(name, rig, caplog):
     seconds = scenario_named(name)
     play_locally(rig.clock, rig.display, seconds)
     rig.advance(0)
-    assert rig.display.supervision.speed > 0
+    assert (rig.display.supervision.speed > 0) == (name != "specific-data")
     assert rig.display.supervision.planning_shown == (name in SUPERVISED)
     rig.advance(len(seconds))
     assert caplog.messages == []

@@ -151,6 +151,25 @@ def through_a_manoeuvre(screen):
     yield screen.send(Mode="PT")
 
 
+def through_specific_data(screen):
+    system = {"SpecificSystem": LONGEST_NAME, "SpecificID": 1, "SpecificValue": "1"}
+    screen.send(Mode="SR", ETCSLevel="1", Vtrain=0, **system, SpecificState="Idle")
+    press(screen, "main", "Train data", "Regional")
+    accept(screen)
+    complete(screen)
+    accept(screen)
+    screen.send(**system, SpecificState="Asks")
+    yield
+    press(screen, LONGEST_NAME)
+    yield
+    complete(screen)
+    yield
+    press(screen, "close", "close", "close", "dataView")
+    screen.send(**system, SpecificState="Shows")
+    press(screen, "next", "next")
+    yield
+
+
 def misfits(screen):
     return {(label.text, why) for label in shown_labels(screen) if (why := misfit(label))}
 
@@ -158,6 +177,7 @@ def misfits(screen):
 def was_shown(phrase, texts):
     """Alone, as a numbered selection, or as a title with its page."""
     pattern = re.escape(phrase).replace(r"\{number\}", "1")
+    pattern = pattern.replace(r"\{name\}", LONGEST_NAME)
     return any(re.fullmatch(rf"(\d+ - )?{pattern}( \(\d/\d\))?", text) for text in texts)
 
 
@@ -171,6 +191,7 @@ def through_windows_of_an_evc(screen):
 def test_every_window_and_button_fits_in_every_language(layout, open_screen):
     faults, seen = set(), {language: set() for language in ("en", *TRANSLATED)}
     tours = through_start_up, through_train_data, through_other_menus, through_speeds_in_mph
+    tours += (through_specific_data,)
     for tour in (*tours, through_fixed_texts, through_windows_of_an_evc, through_a_manoeuvre):
         screen = open_screen(layout, onboard=ONBOARD, catalogues=catalogue)
         for _window in tour(screen):

@@ -11,7 +11,6 @@ from math import inf
 from attrs import Factory, define
 
 from dmi.codec import stm
-from dmi.codec.evc import TooLongError
 from dmi.codec.evc_values import Text
 from dmi.codec.stm import Packet, packet
 from dmi.codec.stm_packets import Nid
@@ -173,7 +172,7 @@ class StmData:
             return
         try:
             party.send(_values_for(party.request, validated))
-        except (ValueError, TooLongError) as error:
+        except ValueError as error:  # It may also be too long for one message.
             log.warning("display: the data of %s is asked for again: %s", party.name, error)
             self._tell(party, SpecificState.ASKS, party.request)
         else:

@@ -19,7 +19,7 @@ from dmi.model.windows.form import Choice, Form, Input, choices
 from dmi.model.windows.menu import MenuWindow
 
 # A title, label or question is translated if it is one of our phrases. Only EVCs use these.
-_PHRASES = phrase("Entry complete?"), phrase("National systems"), phrase("End of data entry")
+_PHRASES = phrase("Entry complete?"), phrase("National systems")
 _OWN_WINDOWS = {
     OwnWindow.VOLUME: settings.enter_volume,
     OwnWindow.BRIGHTNESS: settings.enter_brightness,
