@@ -30,7 +30,7 @@ class Run:
 class Case:
     name: str
     title: str
-    group: str  # "7a" to "7i", or ERA's feature.
+    group: str  # "7a" to "7i", "ntc", or ERA's feature.
     clauses: tuple[str, ...]
     runs: tuple[Run, ...]
     remark: str = ""

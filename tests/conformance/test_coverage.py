@@ -14,7 +14,7 @@ from support.vectors import VECTORS, needs_vectors
 PLAN = VECTORS.parent / "sources" / "subset-074-2-7.txt"
 
 
-@pytest.mark.parametrize("group", [f"7{letter}" for letter in "abcdefghi"])
+@pytest.mark.parametrize("group", [*(f"7{letter}" for letter in "abcdefghi"), "ntc"])
 def test_every_requirement_of_a_group_has_a_case_there_in_both_technologies(group):
     cases = [case for case in built_in_cases() if case.group == group]
     assert set(GROUPS[group].clauses) <= {clause for case in cases for clause in case.clauses}
@@ -22,7 +22,7 @@ def test_every_requirement_of_a_group_has_a_case_there_in_both_technologies(grou
 
 
 @pytest.mark.skipif(not PLAN.exists(), reason="../shared/sources is missing")
-@pytest.mark.parametrize(("section", "group"), list(enumerate(GROUPS, 1)))
+@pytest.mark.parametrize(("section", "group"), list(enumerate(GROUPS, 1))[:9])
 def test_the_requirements_are_those_that_unisig_lists(section, group):
     table = PLAN.read_text("utf-8").split(f"1.{section}.2 Relevant requirements")[1]
     table = re.split(r"^(?:1\.\d|2\.) ", table, flags=re.MULTILINE)[0]

@@ -24,6 +24,7 @@ _MODULES = (
     "activity_in_service",
     "channels",
     "train_speed",
+    "specific_data",
     "mode_speeds",
 )
 
@@ -37,5 +38,6 @@ def built_in_cases() -> tuple[Case, ...]:
     own = [case for case in found if case.author is Author.OWN]
     for case in sorted(own, key=lambda case: case.group):
         counts[case.group] += 1
-        cases.append(evolve(case, name=f"own-{case.group[1]}{counts[case.group]}"))
+        name = f"own-{case.group.removeprefix('7')}{counts[case.group]}"
+        cases.append(evolve(case, name=name))
     return tuple(cases)

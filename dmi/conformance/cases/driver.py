@@ -26,11 +26,29 @@ def enter_driver_id(t: Trial) -> None:
 
 def enter_train_data(t: Trial) -> None:
     """The first train type, its validation and the running number."""
+    validate_train_type(t)
+    _enter(t, 1)
+
+
+def validate_train_type(t: Trial) -> None:
     select(t, TRAIN_DATA)
     _enter(t, 1, field_y=0)
     _complete(t, fields=1)
+    validate(t)
+
+
+def validate(t: Trial) -> None:
     _enter(t, _YES, field_y=0)
-    _enter(t, 1)
+
+
+def enter_first_of_two(t: Trial, key: int) -> None:
+    """The second field keeps its proposed value, and the entry is completed."""
+    _enter(t, key, field_y=0)
+    _complete(t, fields=1)
+
+
+def turn_page(t: Trial, *, forwards: bool) -> None:
+    _tap(t, Box(498 if forwards else 416, 400, 82, 50), "H4" if forwards else "H3")
 
 
 def choose_level(t: Trial, configuration: str) -> None:

@@ -75,15 +75,15 @@ def objects(requests: Sequence[ask.Object]) -> Packet:
     entries = [
         coded((request.id, 8), (request.position, 5), (request.icon, 8), (request.shown, 1))
         + coded((request.attribute.bits, 9))
-        + _counted_text(request.caption, 6)
+        + counted_text(request.caption, 6)
         for request in requests
     ]
-    return Packet(32 if requests[0].kind == "button" else 35, _iterated(entries))
+    return Packet(32 if requests[0].kind == "button" else 35, iterated(entries))
 
 
 def text(request: ask.Text) -> Packet:
     head = coded((request.id, 8), (request.group - 1, 1), (request.attribute.bits, 9))
-    return Packet(38, head + coded((request.to_acknowledge, 1)) + _counted_text(request.text, 8))
+    return Packet(38, head + coded((request.to_acknowledge, 1)) + counted_text(request.text, 8))
 
 
 def text_deletion(id: int) -> Packet:
@@ -93,10 +93,10 @@ def text_deletion(id: int) -> Packet:
 def sounds(*requests: ask.Sound) -> Packet:
     entries = [
         coded((sound.id, 8), (ask.SOUND_COMMANDS.index(sound.command), 2))
-        + _iterated([coded((hz // 32, 8), (round(10 * seconds), 8)) for hz, seconds in sound.tones])
+        + iterated([coded((hz // 32, 8), (round(10 * seconds), 8)) for hz, seconds in sound.tones])
         for sound in requests
     ]
-    return Packet(46, _iterated(entries))
+    return Packet(46, iterated(entries))
 
 
 def supervision(info: ask.SupervisionInfo) -> Packet:
@@ -136,10 +136,10 @@ def to_bytes(bits: Bits) -> bytes:
     return int(bits, 2).to_bytes(len(bits) // 8)
 
 
-def _iterated(entries: Sequence[Bits]) -> Bits:
+def iterated(entries: Sequence[Bits]) -> Bits:
     return coded((len(entries), 5)) + "".join(entries)
 
 
-def _counted_text(text: str, length_bits: int) -> Bits:
+def counted_text(text: str, length_bits: int) -> Bits:
     data = text.encode()
     return coded((len(data), length_bits), *((byte, 8) for byte in data))
