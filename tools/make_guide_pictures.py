@@ -12,6 +12,7 @@ from dmi.app.assembly import build_display
 from dmi.app.scenarios import TOUR, scenario_named
 from dmi.clock import ManualClock
 from dmi.etcs import items
+from dmi.etcs.specific_data import Datum, SpecificData, SpecificState
 from dmi.etcs.terms import Level, Mode
 from dmi.links.local.evc import play_locally
 from dmi.model.display import Display
@@ -52,12 +53,27 @@ def dialogues(display: Display, clock: ManualClock) -> Iterator[str]:
             display.input.release("script")
 
 
+def specific_data(display: Display, clock: ManualClock) -> Iterator[str]:
+    standing = items.MODE.of(Mode.SR), items.LEVEL.of(Level.L1), items.TRAIN_SPEED.of(0)
+    interval = Datum(1, "Vigilance (s)", "12", ("12", "16", "20"))
+    display.evc.receive([*standing, SpecificData("LS", state=SpecificState.IDLE)])
+    for button in ("main", "key3", "key1", "data1", "yes", "data1"):
+        display.input.activate(button)
+    display.evc.receive([SpecificData("LS", (interval,), SpecificState.ASKS)])
+    clock.advance(1)
+    yield "specific-selection"
+    display.input.activate("key3")
+    clock.advance(1)
+    yield "specific-data"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=IMAGES)
     folder = parser.parse_args().folder
     start_qt(off_screen=True)
-    for name, play in (("Touchscreen", tour), ("Touchscreen", dialogues), ("SoftKey", dialogues)):
+    by_touch = [("Touchscreen", play) for play in (tour, dialogues, specific_data)]
+    for name, play in (*by_touch, ("SoftKey", dialogues)):
         clock = ManualClock()
         display = build_display(clock)
         layout = resources.LAYOUTS / f"{name}.qml"
