@@ -31,10 +31,11 @@ CONTENTS = {
     "10.3": range(1, 8),
     "11": range(2, 7),
     "11.7": range(1, 9),
+    "12": range(2, 8),
     "STM 13": (1, 2, 3, 5),
     "STM 13.4": range(1, 7),
 }
-WHOLE_CHAPTERS = ("6", "12", "13", "14", "15")
+WHOLE_CHAPTERS = ("6", "13", "14", "15")
 
 
 @cache

@@ -134,7 +134,7 @@ class StmControl:
                 self._record(message.nid_stm, received)
                 self._note_state(message.nid_stm, relay, _STATES[received.values["NID_STMSTATE"]])
             elif message.nid_stm in self._stms:
-                self._take_packet(self._stms[message.nid_stm], received)
+                self._take_packet(self._stms[message.nid_stm], received, relay)
 
     def _note_state(self, nid: int, relay: Link, state: StmState) -> None:
         module = self._stms.get(nid)
@@ -153,13 +153,14 @@ class StmControl:
         elif state is not module.state:  # B16
             self._fail(module)
 
-    def _take_packet(self, module: StmModule, received: Packet) -> None:
+    def _take_packet(self, module: StmModule, received: Packet, relay: Link) -> None:
         if received.nid == Nid.STATE_REQUEST and module.state is not StmState.FA:
             module.request = received.values["NID_STMSTATEREQUEST"]
             if module.request not in REQUESTS.get(module.state, ()):  # A16
                 self._fail(module)
         elif received.nid in ABOUT_DATA and module.state is not StmState.FA:
-            self.data.take_packet(module, self.name(module.nid), received)
+            if relay is module.relay:  # On redundant channels, each display brings a copy.
+                self.data.take_packet(module, self.name(module.nid), received)
         elif received.nid == Nid.OVERRIDE_REQUEST and module.is_active:  # 10.10.2.1
             self._record(module.nid, received)
             self._stored.override.begin()

@@ -67,7 +67,7 @@ class SpecificDialogue:
         host = evolve(self._dialogue.host, translate=self._translate)
         self._selection = MenuWindow(host, _TITLE, self._buttons)
         self._selection.on_close = partial(self._leave, SpecificRequest.ABORT)  # 12.7.2.3
-        self._stack.push(self._selection)
+        self._stack.push(self._selection)  # The Main window is its parent (12.6.1.1).
 
     def review(self) -> None:
         selection, systems = self._selection, self.systems
