@@ -13,6 +13,7 @@ from dmi.files.stm_config import read_services
 from dmi.files.translations import catalogue
 from dmi.links.local.evc import play_locally
 from dmi.model.button_names import OF_DEFAULT_WINDOW
+from dmi.model.languages import Languages
 from dmi.recording import replayer as replayer_module
 from dmi.view.transport import Transport
 from support import stm_wire
@@ -206,4 +207,16 @@ def test_the_evcs_clock_language_units_and_darkness(open_screen, path):
             if second % 7 == 0:
                 album.take(screen)
             screen.advance(0.7)
+    assert album.differing(path, "touch") == []
+
+
+def test_a_user_s_own_languages(open_screen, path):
+    languages = Languages(("de", "tr"), {"tr": {"Language": "Dil"}, "de": {"Language": "Idiom"}})
+    screen, album = open_screen(languages=languages), Album()
+    with recording_to(path, screen):
+        screen.send(Mode="FS", Vtrain=0)
+        for number in (2, 1):
+            screen.key("L")
+            album.take(screen)
+            Finger(screen).fill(number)
     assert album.differing(path, "touch") == []

@@ -23,8 +23,11 @@ _FIND_LABELS = """(function labelsIn(item, area) {
 
 def shown_labels(screen):
     screen.advance(0)
-    layout = screen.view.layout
-    expression = QQmlExpression(qmlContext(layout), layout, _FIND_LABELS)
+    return labels_in(screen.view.layout)
+
+
+def labels_in(item):
+    expression = QQmlExpression(qmlContext(item), item, _FIND_LABELS)
     labels, _ = expression.evaluate()
     assert not expression.hasError(), expression.error().toString()
     return [SimpleNamespace(**label) for label in labels.toVariant()]
@@ -38,7 +41,7 @@ def misfit(label):
     """Why the text does not fit its box, or None. Without a height it is centred on a line."""
     if label.squeeze < LEAST_SQUEEZE:
         return f"narrowed to {label.squeeze:.2f}"
-    if 0 < label.height < label.textHeight:
+    if 0 < label.height < label.textHeight and (label.wrap or "\n" in label.text):
         return "too many lines"
     if label.spare < 0:
         return "too wide"

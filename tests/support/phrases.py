@@ -11,8 +11,8 @@ TRANSLATED += ("sk", "hu", "sl", "hr", "ro", "bg", "el", "pt", "sv", "da", "no",
 
 
 @cache
-def marked_phrases():
-    trees = (ast.parse(path.read_bytes()) for path in Path(dmi.__file__).parent.rglob("*.py"))
+def marked_phrases(files="*.py"):
+    trees = (ast.parse(path.read_bytes()) for path in Path(dmi.__file__).parent.rglob(files))
     return frozenset(
         ast.literal_eval(node.args[0])
         for tree in trees

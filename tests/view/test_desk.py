@@ -6,10 +6,13 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
+from dmi.files.translations import catalogue
 from dmi.view import keyboard
 from dmi.view.desk import KEYS, DeskWindow
 from support.driver import DELAY, START, TRAIN_DATA, Finger
 from support.journey import Journey, make_layout
+from support.labels import labels_in, misfit
+from support.phrases import TRANSLATED, marked_phrases
 from support.waiting import wait_until
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
@@ -147,3 +150,32 @@ def test_a_mission_by_hand_from_driver_id_to_full_supervision(open_screen):
         journey.run_until(lambda: screen.display.state.mode == "FS", 20)
         assert journey.simulation.train.data.length == 550
         assert not desk.window.isVisible()
+
+
+def test_it_follows_the_driver_s_language(cab):
+    cab.journey.run_until(lambda: cab.journey.kmh > 5)
+    cab.screen.display.preferences.change(language="de")
+    german = catalogue("de")
+    assert cab.help() == german["Move the lever to take over"]
+    assert cab.window.title() == german["Driver's desk"]
+    texts = {label.text for label in labels_in(cab.window.contentItem().childItems()[0])}
+    assert {german["Forward"], german["Cab on"], german["Coast"]} <= texts
+    assert "Halt in 2,0 km" in texts
+
+
+def test_every_text_fits_in_every_language(cab):
+    """A phrase that is not on the desk all the time is taken to be advice."""
+    faults, model, face = set(), cab.view.model, cab.window.contentItem().childItems()[0]
+    lineside = {"End of the line", "Signal in {distance}"}
+    advice = marked_phrases("viewmodels/desk.py") - lineside - {*model.captions.values()}
+    for language in ("en", *TRANSLATED):
+        cab.screen.display.preferences.change(language=language)
+        translate = cab.screen.display.translate
+        model.show(cab.journey.simulation, translate)
+        for number, english in enumerate(sorted(advice)):
+            model.cabActive = model.automatic = bool(number)
+            model.helpText = translate(english)
+            labels = labels_in(face)
+            faults |= {(language, label.text, why) for label in labels if (why := misfit(label))}
+            model.signalText = translate("End of the line")
+    assert not faults, "\n".join(map(str, sorted(faults)))

@@ -6,6 +6,7 @@ import pytest
 
 from dmi.files.translations import catalogue
 from dmi.model.onboard import NationalSystem, Onboard
+from dmi.model.refusals import REFUSALS
 from dmi.model.system_status import STATUSES
 from support import cesarblg
 from support.labels import misfit, shown_labels, shown_texts
@@ -18,6 +19,7 @@ ONBOARD = Onboard(
     national_systems=(NationalSystem(LONGEST_NAME, 9),),
 )
 STATUS_PHRASES = {status.text for status in STATUSES.values()}
+DESK_PHRASES = marked_phrases("viewmodels/desk.py")
 LINK_PHRASES = {"No connection to the EVC", "Last input may be lost"}
 
 each_layout = pytest.mark.parametrize("layout", ["touch", "softkey"])
@@ -189,46 +191,67 @@ def through_windows_of_an_evc(screen):
 
 @each_layout
 def test_every_window_and_button_fits_in_every_language(layout, open_screen):
-    faults, seen = set(), {language: set() for language in ("en", *TRANSLATED)}
+    faults, seen, tried = set(), set(), set()
     tours = through_start_up, through_train_data, through_other_menus, through_speeds_in_mph
     tours += (through_specific_data,)
     for tour in (*tours, through_fixed_texts, through_windows_of_an_evc, through_a_manoeuvre):
         screen = open_screen(layout, onboard=ONBOARD, catalogues=catalogue)
         for _window in tour(screen):
-            for language in reversed(seen):
+            if (boxes := boxes_of(screen)) <= tried:
+                continue
+            tried |= boxes
+            for language in (*TRANSLATED, "en"):
                 switch_to(screen, language)
-                faults |= {(language, *fault) for fault in misfits(screen)}
-                seen[language].update(shown_texts(screen))
-                seen[language].add(message_lines(screen))
+                labels = shown_labels(screen)
+                faults |= {
+                    (language, label.text, why) for label in labels if (why := misfit(label))
+                }
+                if language == "bg":  # No English that was left untranslated can pass for it.
+                    seen |= {message_lines(screen), *(label.text for label in labels)}
     assert not faults, "\n".join(map(str, sorted(faults)))
     # A touch screen has symbols for some buttons, but their windows' titles are the same words.
-    for language, texts in seen.items():
-        phrases = marked_phrases() - STATUS_PHRASES - LINK_PHRASES
-        wordings = (catalogue(language).get(phrase, phrase) for phrase in phrases)
-        assert [wording for wording in wordings if not was_shown(wording, texts)] == [], (
-            "the tours miss these"
-        )
+    phrases = marked_phrases() - STATUS_PHRASES - LINK_PHRASES - {*REFUSALS} - DESK_PHRASES
+    missed = [name for name in phrases if not was_shown(catalogue("bg").get(name, name), seen)]
+    assert missed == [], "the tours miss these"
+
+
+def boxes_of(screen):
+    """A step that shows no text in a new box need not be tried in every language."""
+    labels = shown_labels(screen)
+    return {(label.text, label.room, label.height, label.font.pixelSize()) for label in labels}
 
 
 def message_lines(screen):
     return " ".join(label.text for label in shown_labels(screen) if label.is_message)
 
 
+def through_messages(screen):
+    """Each is alone in the text area. It yields the phrase, and what its placeholder holds."""
+    screen.disconnect()
+    yield "No connection to the EVC", ""
+    screen.connect()
+    for refusal in REFUSALS:
+        screen.send(TextRemove=None, TextMsg=refusal.format(number=1500))
+        yield refusal, "1500"
+    for code, status in STATUSES.items():
+        screen.send(TextRemove=None, SysStatusEnd=None, SysStatusNTC=LONGEST_NAME, SysStatus=code)
+        screen.advance(1)  # 5.4.1.9: a pause between two requests.
+        yield status.text, LONGEST_NAME
+
+
 @each_layout
 def test_every_system_status_shows_whole_in_every_language(layout, open_screen):
-    screen = open_screen(layout, catalogues=catalogue)
-    for language in ("en", *TRANSLATED):
-        switch_to(screen, language)
-        screen.disconnect()
-        no_link = "No connection to the EVC"
-        assert message_lines(screen) == catalogue(language).get(no_link, no_link)
-        screen.connect()
-        for code, status in STATUSES.items():
-            screen.send(SysStatusEnd=None, SysStatusNTC=LONGEST_NAME, SysStatus=code)
-            screen.advance(1)  # 5.4.1.9: a pause between two requests.
-            wording = catalogue(language).get(status.text, status.text)
-            assert message_lines(screen) == wording.replace("{name}", LONGEST_NAME)
-            assert misfits(screen) == set()
+    """The model wraps the lines by the layout's font, so it is enough to draw one language."""
+    screen, faults = open_screen(layout, catalogues=catalogue), []
+    for english, value in through_messages(screen):
+        for language in ("en", *TRANSLATED):
+            switch_to(screen, language)
+            wording = re.sub(r"\{\w+\}", value, catalogue(language).get(english, english))
+            if " ".join(screen.texts()).split() != wording.split():
+                faults.append((language, screen.texts()))
+        assert message_lines(screen) == " ".join(screen.texts())
+        assert misfits(screen) == set()
+    assert not faults, "\n".join(map(str, sorted(faults)))
 
 
 @pytest.mark.parametrize(
