@@ -16,6 +16,8 @@ from support.systems import needs_systemd
         ("dial = 7", "'7' is not a multiple"),
         ("keys_profile = 'absent.toml'", "absent.toml"),
         ("stm_config = 'absent'", "absent"),
+        ("translations = 'Broken.qml'", "Broken.qml: syntax error"),
+        ("languages = 'de,xx'", "'xx' is not one of"),
         ("line = 'absent.toml'", "absent.toml"),
         ("scenario = 'absent.txt'", "absent.txt"),
         ("scenario = 'tour'\nline = 'demo'", "exclude each other"),

@@ -28,11 +28,11 @@ def test_from_a_template_to_a_picture(dmi):
 def test_a_recording_plays_without_the_file(dmi):
     dmi.write("cab/own/tr.ts", TURKISH)
     dmi.write("cab/dmi.toml", 'translations = "own"\nlanguages = ["TR", "de_AT"]')
-    scenario = dmi.write("s.txt", "Mode FS Vtrain 0\nPress settings\nVtrain 0")
+    scenario = dmi.write("s.txt", "Mode FS Vtrain 0\nSysStatus EmergencyStop\nVtrain 0")
     call = "--config", "cab/dmi.toml", "--scenario", scenario, "--record", "run.rec"
     assert dmi.run(*call).status == 0
     (dmi.folder / "cab/own/tr.ts").unlink()
-    assert "Ayarlar" in dmi.run("replay", "run.rec").output()
+    assert "Acil duruş" in dmi.run("replay", "run.rec").output()
 
 
 def test_the_gallery_has_an_own_language(dmi):

@@ -122,5 +122,5 @@ def test_a_file_that_qt_has_rewritten_reads_the_same(read, tmp_path):
         "".join(f'QCoreApplication.translate("x", "{english}")\n' for english in (NAME, "Language"))
     )
     subprocess.run([LUPDATE, source, "-ts", tmp_path / "ours.ts"], check=True, capture_output=True)
-    del before["tr"]["Settings"]  # Qt has marked it as vanished.
+    del before["tr"]["Emergency stop"]  # Qt has marked it as vanished.
     assert read_own_languages([tmp_path / "ours.ts"]) == before

@@ -18,4 +18,4 @@ def ts(language, texts):
     )
 
 
-TURKISH = ts("tr_TR", {NAME: "Türkçe", "Language": "Dil", "Settings": "Ayarlar"})
+TURKISH = ts("tr_TR", {NAME: "Türkçe", "Language": "Dil", "Emergency stop": "Acil duruş"})

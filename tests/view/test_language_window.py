@@ -65,7 +65,7 @@ def test_it_pages_in_halves_too(open_screen):
     screen = open_screen(file=resources.LAYOUTS / "Halves.qml")
     screen.send(Mode="FS", Vtrain=0)
     screen.key("L")
-    for place in ((589, 400), (385, 250), (487, 100)):  # [More], key 1 and the input field.
+    for place in ((589, 380), (385, 230), (487, 80)):  # [More], key 1 and the input field.
         screen.tap(place)
     assert screen.answers() == [{"Language": "hr"}]
 
