@@ -14,7 +14,8 @@ from dmi.model.languages import LANGUAGES, Languages, language_code
 
 def _code(text: str) -> str:
     if not (code := language_code(text)):
-        raise ValueError(f"{quoted(text)} is not a two-letter code, such as {', '.join(LANGUAGES)}")
+        shipped = ", ".join(LANGUAGES)
+        raise ValueError(f"{quoted(text)} is not one of {shipped}, or another code of two letters")
     return code
 
 

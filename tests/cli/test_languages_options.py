@@ -44,7 +44,7 @@ def test_the_gallery_has_an_own_language(dmi):
     ("config", "complaint"),
     [
         ('\nlanguages = "de, xx"', "dmi.toml, line 2: languages: --languages 'xx' is not one of"),
-        ("languages = []", "line 1: languages: '' is not a two-letter code"),
+        ("languages = []", "line 1: languages: '' is not one of en, cs"),
         ('languages = "de"\nlanguage = "en"', "line 2: language: --language 'en' is not one of"),
         ('translations = "de.ts"', "de.ts: the translation of '{name} failed' lacks '{name}'"),
     ],

@@ -8,8 +8,6 @@ from dmi.codec.jru import UNKNOWN_DRIVER
 from dmi.etcs import AxleLoad, LoadingGauge, TrainCategory, items
 from dmi.evc.monitoring import KMH, BrakePosition, TrainData
 from dmi.evc.onboard.entry import Entry, Items
-from dmi.model import refusals
-from dmi.model.phrases import fill
 
 log = logging.getLogger(__name__)
 
@@ -106,15 +104,14 @@ class MissionData:
 
 
 def _beyond_the_conversion_model(values: Items, position: BrakePosition) -> Iterator[str]:
-    """Logs each limit of 3.13.3.2.1 that is broken, and words it for the driver."""
+    """Logs each limit of 3.13.3.2.1 that is broken, in words that our display can translate."""
     longest = 900 if position is BrakePosition.PASSENGER_P else 1500
-    for item, low, high, too_high in (
-        (items.TRAIN_LENGTH, 0, longest, refusals.TOO_LONG),
-        (items.BRAKE_PERCENTAGE, 30, 250, refusals.BRAKES_TOO_STRONG),
-        (items.MAX_SPEED, 0, 200, refusals.TOO_FAST),
+    for item, name, low, high in (
+        (items.TRAIN_LENGTH, "length", 0, longest),
+        (items.BRAKE_PERCENTAGE, "brake percentage", 30, 250),
+        (items.MAX_SPEED, "max speed", 0, 200),
     ):
         if not low <= (value := values[item]) <= high:
             log.warning("train data: %s %s is outside %d to %d", item.name, value, low, high)
-            # No item is negative, so only the brake percentage can be too low.
-            refusal, limit = (refusals.BRAKES_TOO_WEAK, low) if value < low else (too_high, high)
-            yield fill(refusal, number=limit)
+            limit = f"below {low}" if value < low else f"above {high}"
+            yield f"Train data refused: {name} {limit} {item.unit}"

@@ -84,10 +84,21 @@ def test_the_driver_is_told_of_train_data_beyond_the_conversion_model(
     bench.enter(GenCommand="Start")
     assert (bench.evc.train_data, bench.cab.requests) == (None, [])
     assert bench.cab.messages() == [f"Train data refused: {why}"]
+    bench.cab.display.preferences.change(language="bg")
+    (translated,) = bench.cab.messages()
+    assert "refused" not in translated and f"{limit:.0f}" in translated
+    bench.cab.display.preferences.change(language="en")
     assert "Start" in bench.cab["ButtonsDisabled"]
     bench.enter(**TRAIN | {"TrainCat": category, item: limit})
     assert bench.evc.train_data and bench.cab.messages() == []
     assert "Start" not in bench.cab["ButtonsDisabled"]
+
+
+def test_each_broken_limit_has_a_text_of_its_own():
+    bench = Bench()
+    bench.enter_data(Vmax=205.0, TrainLength=901)
+    reasons = {text.removeprefix("Train data refused: ") for text in bench.cab.messages()}
+    assert reasons == {"max speed above 200 km/h", "length above 900 m"}
 
 
 def test_refused_train_data_gives_way_to_the_earlier_data_on_the_display():
