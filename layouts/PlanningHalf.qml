@@ -22,6 +22,7 @@ Rectangle {
         TrackAheadFree { x: 334; y: 65 }
 
         EmptyAreas { x: 334; y: 315; heights: [50]; widths: [49, 49, 49, 49, 50] }
+        AtoArea { x: 334; y: 315 }
         Area { x: 334; y: 415; width: 63; height: 50 }
         PositionArea { x: 397; y: 415 }
 

@@ -29,8 +29,9 @@ Rectangle {
     PlanningArea { x: 334; y: 0; touchable: false }
     TrackAheadFree { x: 334; y: 100; touchable: false }
 
-    // G: position.
+    // G: ATO and position.
     EmptyAreas { x: 334; y: 300; heights: [50]; widths: [49, 49, 49, 49, 50] }
+    AtoArea { x: 334; y: 300; touchable: false }
     Area { x: 334; y: 400; width: 63; height: 30 }
     PositionArea { x: 397; y: 400; height: 30; touchable: false }
 

@@ -23,6 +23,8 @@ Rectangle {
     SymbolArea { x: 260; y: 315; width: 37; height: 50; symbol: Status.reversingSymbol }
 
     EmptyAreas { y: 390; heights: [25, 25, 25]; widths: [54] }
+    // Alone, this half has no area G1, and ATO must not drive without a way to disengage it.
+    AtoArea { y: 390; width: 54; statusOnly: true; visible: root.showsWindows }
     TextMessages { x: 54; y: 365 }
     PushButton { x: 288; y: 365; width: 46; height: 50; button: Buttons.textUp }
     PushButton { x: 288; y: 415; width: 46; height: 50; button: Buttons.textDown }

@@ -27,8 +27,9 @@ Rectangle {
     PlanningArea { x: 334; y: 15 }
     TrackAheadFree { x: 334; y: 65 }
 
-    // G: position.
+    // G: ATO and position.
     EmptyAreas { x: 334; y: 315; heights: [50]; widths: [49, 49, 49, 49, 50] }
+    AtoArea { x: 334; y: 315 }
     Area { x: 334; y: 415; width: 63; height: 50 }
     PositionArea { x: 397; y: 415 }
 

@@ -44,6 +44,27 @@ FLAGS = {
     items.REVERSING_PERMITTED: "reversing permitted",
     items.TRACK_AHEAD_FREE: "is the track ahead free?",
 }
+ATO: dict[Symbol | None, str] = {
+    Symbol.ATO01: "ATO selected",
+    Symbol.ATO02: "ATO ready",
+    Symbol.ATO03: "ATO engaged",
+    Symbol.ATO04: "ATO disengaging",
+    Symbol.ATO05: "ATO has failed",
+    Symbol.ATO06: "stopped too far",
+    Symbol.ATO07: "stopped short",
+    Symbol.ATO08: "accurate stop",
+    Symbol.ATO09: "the train is held",
+    Symbol.ATO10: "open the doors on both sides",
+    Symbol.ATO11: "open the left doors",
+    Symbol.ATO12: "open the right doors",
+    Symbol.ATO13: "doors open",
+    Symbol.ATO14: "close the doors",
+    Symbol.ATO15: "doors closing",
+    Symbol.ATO16: "doors closed",
+    Symbol.ATO18: "the trackside skips the stop",
+    Symbol.ATO19: "the driver skips the stop",
+    Symbol.ATO20: "advice to coast",
+}
 
 # Table 62: the words, then the numbers of the grey symbol and of the yellow one.
 _ORDERS = (

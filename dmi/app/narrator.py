@@ -64,6 +64,7 @@ class Narrator:
             glossary.MONITORING.get(state[items.MONITORING]),
             glossary.STATUSES.get(state[items.SUPERVISION_STATUS]),
             state.braking and "the brakes are applied",
+            *self._ato_facts(),
             glossary.RADIO.get(state[items.RADIO_CONNECTION]),
             *(words for item, words in glossary.FLAGS.items() if holds(state, item)),
             state[items.TUNNEL_DISTANCE] is not None and "tunnel stopping area",
@@ -74,6 +75,14 @@ class Narrator:
             subject and f"the driver is to acknowledge the {subject}",
         ]
         return [fact for fact in facts if isinstance(fact, str) and fact]
+
+    def _ato_facts(self) -> list[str | None]:
+        ato = self._display.supervision.ato
+        if ato is None:
+            return []
+        next_stop = ato.next_stop and f'next stop "{ato.next_stop}"'
+        warning = "ATO warns" if ato.warns else None
+        return [*map(glossary.ATO.get, ato.symbols()), next_stop, warning]
 
     def _request_subject(self) -> str:
         request = self._display.requests.shown

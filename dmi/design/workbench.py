@@ -14,7 +14,17 @@ from dmi.design.gallery import gallery
 from dmi.design.grid import Grid
 from dmi.design.player import Player
 from dmi.design.situation import blank_display, tell
-from dmi.etcs import Item, Level, Mode, Monitoring, SupervisionStatus, Units, items
+from dmi.etcs import (
+    AtoStatus,
+    Doors,
+    Item,
+    Level,
+    Mode,
+    Monitoring,
+    SupervisionStatus,
+    Units,
+    items,
+)
 from dmi.files.stm_config import read_services
 from dmi.model.dial import OTHER_EXAMPLES, RANGES
 from dmi.model.languages import Languages
@@ -31,11 +41,13 @@ _CHOICES = {
     items.LEVEL.name: [*map(str, Level)],
     items.MONITORING.name: [str(kind) for kind in Monitoring if kind is not Monitoring.PIM],
     items.SUPERVISION_STATUS.name: [*map(str, SupervisionStatus)],
+    items.ATO_STATUS.name: [*map(str, AtoStatus), "null"],
+    items.DOORS.name: [*map(str, Doors), "null"],
 }
 _BY_HAND: tuple[Item[Any], ...] = (
     *(items.BY_NAME[name] for name in _CHOICES),
     *(items.TRAIN_SPEED, items.PERMITTED_SPEED, items.INTERVENTION_SPEED, items.TARGET_SPEED),
-    *(items.RELEASE_SPEED, items.TARGET_DISTANCE),
+    *(items.RELEASE_SPEED, items.TARGET_DISTANCE, items.ADVICE_SPEED, items.DWELL_TIME),
 )
 
 

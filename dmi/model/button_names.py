@@ -3,7 +3,7 @@
 SOFT_KEYS = (*(f"F{n}" for n in range(1, 11)), *(f"H{n}" for n in range(2, 8)))
 OF_DEFAULT_WINDOW = (
     *("main", "override", "dataView", "special", "settings", "textUp", "textDown", "zoomIn"),
-    *("zoomOut", "ack", "trackAheadFree", "speedInfo", "tunnel", "position"),
+    *("zoomOut", "ack", "trackAheadFree", "speedInfo", "tunnel", "position", "ato", "skipStop"),
 )
 OF_SUB_WINDOWS = (
     *("close", "previous", "next", "yes", "switchEntry", "runningNumber", "startUpSettings"),
@@ -12,9 +12,10 @@ OF_SUB_WINDOWS = (
 )
 # These go by the request that they make, because soft keys have them behind [More].
 BY_REQUEST = ("InitiateSM", "ContinueSM", "ExitSM")
-# In the order of the AP9's keys 1 to 24. The last two are gestures, unless a profile assigns them.
+# In the order of the AP9's keys 1 to 24. The rest have a key only if a profile assigns one.
 HARD_KEYS = (
     *SOFT_KEYS,
     *("ack", "dim", "brighten", "quieter", "louder", "language", "speedInfo", "autoBrightness"),
     *("settings", "isolate"),  # 8.6.1.6, 5.6.1.1
+    *("engage", "disengage", "skip"),  # 8.5.2.9, 8.5.8.7
 )

@@ -26,10 +26,12 @@ class ButtonSet:
         """5.3.1.1.5: only the latest window answers. A request always does (5.4.1.1)."""
         if self.default.state[items.SCREEN_OFF]:
             return []
+        ato = self.default.supervisor.now.ato
         return [
             *self._acknowledgement(),
             *(self.dialogues.stack.buttons() or self._of_default_window()),
             *desk_buttons(self.preferences),
+            *(ato.desk_buttons(self.default.outbox.send) if ato else ()),
             *([isolation_key(self.default.outbox)] if self.default.state.is_linked else []),
             *self.dialogues.language_key(),
         ]

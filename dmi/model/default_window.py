@@ -68,6 +68,8 @@ class DefaultWindow:
         if self._asks_track_ahead_free():
             yield Button("trackAheadFree", self._confirm_free, label=translate(YES), key="H3")
         yield from self._toggle_buttons()
+        if ato := self.supervisor.now.ato:
+            yield from ato.buttons(self.outbox.send)
         for name, step, key, enabled_symbol, disabled_symbol in _SCROLL_BUTTONS:
             enabled, action = self.texts.can_scroll(step), partial(self._scroll, step)
             symbol = enabled_symbol if enabled else disabled_symbol
@@ -80,7 +82,9 @@ class DefaultWindow:
 
     def symbols(self) -> list[Symbol | None]:
         """All that it shows, but for those on buttons."""
+        ato = self.supervisor.now.ato
         return [
+            *(ato.symbols() if ato else ()),
             *symbols.by_area(self.state, self.driver, self.requests),
             *shown_conditions(self.state, self.track_conditions),
             symbols.tunnel(self.state) if Toggle.TUNNEL in self.driver.toggled_on else None,

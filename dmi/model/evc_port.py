@@ -33,7 +33,8 @@ MOTION_ITEMS: frozenset[Item[Any]] = frozenset(
         *(items.INTERVENTION_SPEED, items.RELEASE_SPEED, items.TARGET_DISTANCE),
         *(items.TRAIN_POSITION, items.TIME_TO_INDICATION, items.INDICATION_MARKER),
         *(items.INDICATION_TARGET, items.TUNNEL_DISTANCE, items.GEOGRAPHICAL_POSITION),
-        items.EXACT_TIME_TO_INDICATION,
+        *(items.EXACT_TIME_TO_INDICATION, items.ADVICE_SPEED, items.ADVICE_CHANGE),
+        *(items.DWELL_TIME, items.ARRIVAL_TIME),
     }
 )
 _INPUT_LOST_SECONDS = 30  # Our choice: as long as the timed messages of chapter 15.
@@ -94,7 +95,7 @@ class EvcPort:
         self._state.said.clear()
         self._follow_time(None)
         self._driver.outdated.clear()
-        self._driver.announced_level = None
+        self._driver.announced_level = self._driver.chosen_ato_selector = None
         self._planning.clear()
         self._supervisor.cues.forget()
         self._reports.forget()

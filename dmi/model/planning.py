@@ -57,6 +57,7 @@ class Outlook:
 class Planning:
     def __init__(self) -> None:
         self.range = _FIRST_RANGE
+        self._has_stops = False
         self.clear()
 
     def clear(self) -> None:
@@ -90,12 +91,23 @@ class Planning:
         self._profiles[type(profile)] = profile
         self._cached = None
         if isinstance(profile, OrderProfile):
-            self._orders = self._in_columns(sorted(profile.points, key=_end))
+            self._place_orders(profile)
         elif isinstance(profile, SpeedProfile):
             self._speeds = _merged(sorted(profile.points, key=_end))
         else:
             self._gradients = _merged(sorted(profile.points, key=_end))
         return True
+
+    def include_stops(self, has_stops: bool) -> None:
+        """ATO's stopping points share the orders' columns (8.5.3.8), but only while they show."""
+        if has_stops != self._has_stops:
+            self._has_stops, self._cached = has_stops, None
+            if isinstance(profile := self._profiles.get(OrderProfile), OrderProfile):
+                self._place_orders(profile)
+
+    def _place_orders(self, profile: OrderProfile) -> None:
+        shown = (row for row in profile.points if self._has_stops or row[1] is not Symbol.ATO21)
+        self._orders = self._in_columns(sorted(shown, key=_end))
 
     def _in_columns(self, points: list[tuple[float, Symbol]]) -> list[Order]:
         """8.3.4.23: neighbours differ. An order keeps its column when its profile is sent anew."""

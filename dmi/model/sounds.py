@@ -98,16 +98,19 @@ class Cues:
     def follow(self, state: EvcState, now: Supervision) -> None:
         before, self._before = self._before, now
         target = state[items.TARGET_SPEED], state[items.TARGET_DISTANCE]
-        if before and state.mode is not Mode.LS and self._has_new_target(before, now, target):
+        is_manual = state.mode is not Mode.AD  # While ATO drives, only its own warning sounds.
+        tells_of_targets = is_manual and state.mode is not Mode.LS
+        if before and tells_of_targets and self._has_new_target(before, now, target):
             self.info()
         self._target = target
-        if now.tti_step and not (before and before.tti_step):
+        if is_manual and now.tti_step and not (before and before.tti_step):
             self.info()  # 8.2.2.5.7
         is_over_speed = now.status is SupervisionStatus.OVER_SPEED
         was_over_speed = before and before.status is SupervisionStatus.OVER_SPEED
-        if now.monitoring is TSM and is_over_speed and not was_over_speed:
+        if is_manual and now.monitoring is TSM and is_over_speed and not was_over_speed:
             self._play(Sound.OVER_SPEED)  # 7.4.3.3
-        self._follow_warning(now.status is SupervisionStatus.WARNING)
+        is_warned = is_manual and now.status is SupervisionStatus.WARNING
+        self._follow_warning(is_warned or (now.ato is not None and now.ato.warns))
         self._follow_brake(state.braking)
         self._follow_direction(state)
 
@@ -127,7 +130,7 @@ class Cues:
         return speed != old_speed or receded > _NEW_TARGET_METRES  # 7.4.1.1: the MRDT changed
 
     def _follow_warning(self, warning: bool) -> None:
-        """7.2.3.3, 7.4.4.3"""
+        """7.2.3.3, 7.4.4.3, 8.5.1.7"""
         if warning and not self._warning:
             self._play(Sound.WARNING, repeat=True)
         elif self._warning and not warning:

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from attrs import Factory, define
 
-from dmi.etcs import Item, Level, Mode, SupervisionStatus, items
+from dmi.etcs import AtoSelector, Item, Level, Mode, SupervisionStatus, items
 from dmi.etcs.terms import SmDirection
 
 T = TypeVar("T")
@@ -65,6 +65,11 @@ class DriverState:
     outdated: set[Item[Any]] = Factory(set)
     # The EVC announces a level, but so does the driver's acknowledgement of it (8.2.3.2.8).
     announced_level: Level | None = None
+    chosen_ato_selector: AtoSelector | None = None
+
+    def ato_selector(self, state: EvcState) -> AtoSelector | None:
+        """The driver's choice counts only with an EVC that does not tell the position."""
+        return state.said.get(items.ATO_SELECTOR) or self.chosen_ato_selector
 
     def still_holds(self, state: EvcState, flag: Item[bool]) -> bool:
         return state[flag] and flag not in self.outdated

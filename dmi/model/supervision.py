@@ -1,13 +1,17 @@
 """Which speed and distance objects show, and in which colour: tables 8 to 15a."""
 
 import math
+from typing import TYPE_CHECKING
 
 from attrs import frozen
 
-from dmi.etcs import Mode, Monitoring, Units, items
+from dmi.etcs import AtoSelector, Mode, Monitoring, Units, items
 from dmi.etcs import SupervisionStatus as Status
 from dmi.model.state import DriverState, EvcState, Toggle
 from dmi.model.units import KMH, whole_limit, whole_speed
+
+if TYPE_CHECKING:
+    from dmi.model.ato import AtoInformation
 
 CSM, TSM, RSM = Monitoring.CSM, Monitoring.TSM, Monitoring.RSM
 CSM_T = Monitoring.PIM  # CSM with target information.
@@ -33,6 +37,7 @@ _OVER_SPEED: dict[Status | None, str] = {
 }
 # Table 9: the gauge from Vtarget to Vperm.
 _GAUGE = {CSM: "darkGrey", CSM_T: "white", TSM: "yellow", RSM: "yellow"}
+_GAUGE_IN_AD = {CSM: "darkGrey", CSM_T: "white", TSM: "white", RSM: "white"}  # Above Vperm too.
 
 # For each object, the modes that always show it, and those that show it when toggled on.
 _HOOKS = (Mode.SM, Mode.RV), (Mode.OS, Mode.SR, Mode.SH)  # Table 10
@@ -44,6 +49,13 @@ _PLANNING = (Mode.FS, Mode.SM), (Mode.OS,)  # 8.3.1.1
 TOGGLE_MODES = (Mode.OS, Mode.SR, Mode.SH)  # Table 15
 
 _TTI_SECONDS = 14  # TdispTTI, SUBSET-026 A.3.1
+_ATO_ITEMS = frozenset(
+    {
+        *(items.ATO_STATUS, items.ATO_WARNING, items.STOPPING_ACCURACY, items.DWELL_TIME),
+        *(items.TRAIN_HOLD, items.DOORS, items.NEXT_STOP, items.ARRIVAL_TIME, items.SKIP_STOP),
+        *(items.ADVICE_SPEED, items.COASTING, items.ADVICE_CHANGE),
+    }
+)
 
 
 @frozen
@@ -70,11 +82,14 @@ class Supervision:
     permitted_hook: float | None
     target_hook: float | None
     release_digits: float | None
+    release_colour: str
     lowest_speed: float | None
     bar_distance: float | None
     digital_distance: float | None
     tti_step: int | None
     planning_shown: bool
+    ato: "AtoInformation | None"
+    stops_shown: bool  # The stopping points of ATO, in the planning area.
     units: Units  # Of the digits. The speeds here are km/h.
 
     @property
@@ -87,6 +102,8 @@ class Supervision:
 
 def supervise(state: EvcState, driver: DriverState, units: Units = KMH) -> Supervision:
     mode, status, monitoring = state.mode, state[items.SUPERVISION_STATUS], _monitoring(state)
+    if is_automatic := mode is Mode.AD:
+        mode = Mode.FS  # AD has the same objects, in other colours.
 
     def shown(modes: tuple[tuple[Mode, ...], tuple[Mode, ...]]) -> bool:
         return mode in modes[0] or (mode in modes[1] and Toggle.SPEED_INFO in driver.toggled_on)
@@ -97,6 +114,8 @@ def supervise(state: EvcState, driver: DriverState, units: Units = KMH) -> Super
     distance = state[items.TARGET_DISTANCE] if has_target or mode is Mode.RV else None
     tti_shown = shown(_TIME_TO_INDICATION) and monitoring in (CSM, CSM_T)
     is_covered = mode is Mode.OS and driver.still_holds(state, items.TRACK_AHEAD_FREE)
+    has_ato = not state.said.keys().isdisjoint(_ATO_ITEMS)
+    is_ato_on = driver.ato_selector(state) is not AtoSelector.STAND_BY  # 8.5.1.1
     return Supervision(
         monitoring=monitoring,
         status=status,
@@ -106,13 +125,22 @@ def supervise(state: EvcState, driver: DriverState, units: Units = KMH) -> Super
         permitted_hook=state[items.PERMITTED_SPEED] if shown(_HOOKS) else None,
         target_hook=target if shown(_HOOKS) and mode in (Mode.SM, Mode.OS, Mode.SR) else None,
         release_digits=release if shown(_RELEASE_DIGITS) else None,
+        release_colour="mediumGrey" if is_automatic else "yellow",  # Table 11
         lowest_speed=state[items.LOWEST_SUPERVISED_SPEED] if mode is Mode.LS else None,
         bar_distance=distance if shown(_DISTANCE_BAR) else None,
         digital_distance=distance if shown(_DISTANCE_DIGITS) else None,
         tti_step=_tti_step(state) if tti_shown else None,
         planning_shown=shown(_PLANNING) and not is_covered,
+        ato=_ato(state) if has_ato and is_ato_on else None,
+        stops_shown=is_ato_on and mode is Mode.FS,  # SUBSET-026 4.7.2
         units=units,
     )
+
+
+def _ato(state: EvcState) -> "AtoInformation":
+    from dmi.model.ato import information
+
+    return information(state)
 
 
 def _monitoring(state: EvcState) -> Monitoring:
@@ -125,9 +153,19 @@ def _is_legacy_normal(monitoring: Monitoring, status: Status | None) -> bool:
     return monitoring is TSM and status is Status.NORMAL
 
 
+def _pointer_in_ad(state: EvcState, monitoring: Monitoring, status: Status | None) -> str:
+    """Table 8. AD has no interventions, but one that comes all the same is not hidden."""
+    if status is Status.INTERVENTION:
+        return "red"
+    is_below_target = (state[items.TRAIN_SPEED] or 0) < (state[items.TARGET_SPEED] or 0)
+    return "grey" if monitoring is CSM or is_below_target else "white"
+
+
 def _pointer_colour(state: EvcState, monitoring: Monitoring, status: Status | None) -> str:
     if state.mode is Mode.TR:
         return "red"
+    if state.mode is Mode.AD:
+        return _pointer_in_ad(state, monitoring, status)
     if state.mode not in _SUPERVISED_MODES:
         return "grey"
     speed = state[items.TRAIN_SPEED] or 0
@@ -152,6 +190,11 @@ def _gauge(
     if permitted is None:
         return None
     over_speed = status in _OVER_SPEED and monitoring != RSM
+    colour = _GAUGE[CSM_T if _is_legacy_normal(monitoring, status) else monitoring]
+    over_speed_colour = _OVER_SPEED.get(status, "orange")
+    if state.mode is Mode.AD:
+        colour = _GAUGE_IN_AD[monitoring]
+        over_speed_colour = "red" if status is Status.INTERVENTION else colour
     return Gauge(
         permitted=permitted,
         target=0 if monitoring is RSM else min(target or 0, permitted),
@@ -159,8 +202,8 @@ def _gauge(
         if over_speed
         else permitted,
         release=release or None,
-        colour=_GAUGE[CSM_T if _is_legacy_normal(monitoring, status) else monitoring],
-        over_speed_colour=_OVER_SPEED.get(status, "orange"),
+        colour=colour,
+        over_speed_colour=over_speed_colour,
     )
 
 

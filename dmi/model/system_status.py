@@ -53,7 +53,8 @@ def _trip_reason(text: str) -> Status:
 
 
 def _brake_reason(text: str, end: End, *also_revoked_in: Mode, may_trip: bool = False) -> Status:
-    return Status(text, end, _BRAKE_REASON, may_trip, (Mode.SB, *also_revoked_in))
+    modes = tuple(mode for mode in _BRAKE_REASON if mode is not Mode.AD)  # Braking ends AD.
+    return Status(text, end, modes, may_trip, (Mode.SB, *also_revoked_in))
 
 
 def _unsuitable(text: str) -> Status:

@@ -42,6 +42,9 @@ def _names() -> tuple[dict[int, str], dict[int, str]]:
         Qt.Key.Key_A: "autoBrightness",
         Qt.Key.Key_O: "settings",
         Qt.Key.Key_I: "isolate",
+        Qt.Key.Key_E: "engage",
+        Qt.Key.Key_M: "disengage",
+        Qt.Key.Key_K: "skip",
     }
     shifted = {key: f"H{number}" for key, number in f_keys.items() if 2 <= number <= 7}
     return plain, shifted

@@ -67,6 +67,8 @@ class ButtonsViewModel(ViewModel):
     textDown: ButtonModel = part(ButtonModel, "Scrolls the text messages down")
     zoomIn: ButtonModel = part(ButtonModel, "Shortens the planning range")
     zoomOut: ButtonModel = part(ButtonModel, "Lengthens the planning range")
+    ato: ButtonModel = part(ButtonModel, "Engages or disengages automatic driving")
+    skipStop: ButtonModel = part(ButtonModel, "Asks to skip the stopping point, or revokes that")
     close: ButtonModel = part(ButtonModel, "Closes the window on top")
     previous: ButtonModel = part(ButtonModel, "Goes to the window's previous page")
     next: ButtonModel = part(ButtonModel, "Goes to the window's next page")

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from attrs import asdict
+from attrs import asdict, evolve
 
-from dmi.etcs import Symbol, Units, items
+from dmi.etcs import Mode, Symbol, Units, items
 from dmi.model.planning import Gradient, Order, Outlook, Planning, SpeedChange
 from dmi.model.state import EvcState
 from dmi.model.supervision import RSM, TSM, Supervision
@@ -25,7 +25,10 @@ class PlanningViewModel(ViewModel):
     clearAhead: float = value(0, "The metres from the train to the nearest object")
     indicationShown: bool = value(False, "Whether the indication marker is shown")
     indicationDistance: float = value(0, "The metres from the train to the indication marker")
-    orders: Rows = rows("Orders and announcements, in lanes 0 to 2", "position", "symbol", "lane")
+    indicationColour: str = value("yellow", "The colour of that marker and of its target's speed")
+    orders: Rows = rows(
+        "Orders, announcements and stopping points, in lanes 0 to 2", "position", "symbol", "lane"
+    )
     gradients: Rows = rows("The gradient profile", "start", "end", "downhill", "permille")
     speedChanges: Rows = rows(
         "Speed discontinuities, in `Speed.unit`. A rival is the position of a number that would "
@@ -34,8 +37,8 @@ class PlanningViewModel(ViewModel):
     )
     speedSteps: Rows = rows("The speed profile, 1 to 4 quarters wide", "start", "end", "quarters")
 
-    _in_rows = Outlook()  # The rows are built anew only for another outlook, or other units.
-    _units = KMH
+    _in_rows = Outlook()  # The rows are built anew only for another outlook or style.
+    _style = KMH, False
 
     def show(self, planning: Planning, now: Supervision, state: EvcState, glide_ms: int) -> None:
         if now.planning_shown:
@@ -49,17 +52,21 @@ class PlanningViewModel(ViewModel):
             if marker is not None:
                 self.indicationDistance = marker
             self.indicationShown = marker is not None
+            is_automatic = state.mode is Mode.AD
+            self.indicationColour = "white" if is_automatic else "yellow"  # 8.3.6.6.1, 8.3.8.2.1
+            planning.include_stops(now.stops_shown)
             outlook = planning.outlook(state[items.END_SPEED] or 0, marker, target)
-            if outlook is not self._in_rows or now.units is not self._units:
-                self._fill_rows(outlook, now.units)
+            if outlook is not self._in_rows or (now.units, is_automatic) != self._style:
+                self._fill_rows(outlook, now.units, is_automatic)
             self.clearAhead = _clear_ahead(outlook, planning.position or 0)
         self.shown = now.planning_shown
 
-    def _fill_rows(self, outlook: Outlook, units: Units) -> None:
-        self._in_rows, self._units = outlook, units
+    def _fill_rows(self, outlook: Outlook, units: Units, is_automatic: bool) -> None:
+        self._in_rows, self._style = outlook, (units, is_automatic)
+        changes = [_in_white(each) if is_automatic else each for each in outlook.speed_changes]
         self.orders.show([_order_row(order) for order in outlook.orders])
         self.gradients.show([_gradient_row(gradient) for gradient in outlook.gradients])
-        self.speedChanges.show(list(_change_rows(outlook.speed_changes, units)))
+        self.speedChanges.show(list(_change_rows(changes, units)))
         self.speedSteps.show([asdict(step) for step in outlook.speed_steps])
 
 
@@ -71,6 +78,11 @@ def _clear_ahead(outlook: Outlook, front: float) -> float:
         *(change.position for change in outlook.speed_changes[:1]),
     ]
     return min(places, default=front) - front
+
+
+def _in_white(change: SpeedChange) -> SpeedChange:
+    """8.3.6.4.2"""
+    return evolve(change, symbol=Symbol.PL37) if change.symbol is Symbol.PL23 else change
 
 
 def _order_row(order: Order) -> Row:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QFont
 from dmi.etcs import items
 from dmi.model.display import Display
 from dmi.model.publisher import Change
+from dmi.viewmodels.ato import AtoViewModel
 from dmi.viewmodels.base import ViewModel
 from dmi.viewmodels.buttons import ButtonsViewModel
 from dmi.viewmodels.dialogue import DialogueViewModel
@@ -21,7 +22,7 @@ from dmi.viewmodels.stm import StmViewModel
 
 SINGLETONS: tuple[type[ViewModel], ...] = (
     *(SpeedViewModel, TargetViewModel, PlanningViewModel, StatusViewModel),
-    *(MessagesViewModel, DialogueViewModel, ButtonsViewModel, StmViewModel),
+    *(MessagesViewModel, DialogueViewModel, ButtonsViewModel, StmViewModel, AtoViewModel),
 )
 _SHORTEST_GLIDE_MS = 25  # Updates at about the frame rate need no help to look smooth.
 
@@ -45,6 +46,7 @@ class Presenter(QObject):
         self.dialogue: DialogueViewModel = find(DialogueViewModel)
         self.buttons: ButtonsViewModel = find(ButtonsViewModel)
         self.stm: StmViewModel = find(StmViewModel)
+        self.ato: AtoViewModel = find(AtoViewModel)
         self.messages.boxMeasured.connect(self._set_text_box)
         self.buttons.touched.connect(self._press)
         self.buttons.slid.connect(self._slide)
@@ -101,6 +103,7 @@ class Presenter(QObject):
         self.speed.show(now, dial, state[items.SET_SPEED], dial_glide_ms)
         self.target.show(now, dial_glide_ms)
         self.planning.show(display.planning, now, state, glide_ms)
+        self.ato.show(now.ato, dial)
         self.status.show_distances(state, display.driver.toggled_on)
 
     def _show_rest(self, display: Display) -> None:

@@ -53,6 +53,7 @@ class SpeedViewModel(ViewModel):
     releaseShown: bool = value(False, "Whether the gauge shows the release speed")
     releaseAngle: float = value(-144, "The release speed on the gauge")
     releaseDigits: str = value("", "The release speed in `unit`")
+    releaseColour: str = value("yellow", "The colour of those digits")
 
     permittedHookShown: bool = value(False, "Whether a hook alone marks the permitted speed")
     permittedHookAngle: float = value(-144, "The place of that hook")
@@ -81,6 +82,7 @@ class SpeedViewModel(ViewModel):
         self.digits = "" if now.speed is None else str(whole_speed(now.speed, now.units))
         self.digitColour = "white" if now.pointer_colour == "red" else "black"  # 8.2.1.3.5
         self.releaseDigits = _limit_digits(now.release_digits, now.units)
+        self.releaseColour = now.release_colour
         self._show_marks(now, dial, set_speed)
         if now.gauge:
             self._show_gauge(now.gauge, dial)

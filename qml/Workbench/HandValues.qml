@@ -48,6 +48,18 @@ GridLayout {
     Amount { item: "Vrel"; caption: "Release" }
     Amount { item: "Dtarget"; caption: "Distance"; unit: "m"; highest: 2000; step: 10 }
 
+    RowLayout {
+        spacing: 8
+
+        Label { text: "ATO" }
+        Word { item: "ATOStatus"; Layout.fillWidth: true }
+        Label { text: "Doors"; leftPadding: 8 }
+        Word { item: "Doors"; Layout.fillWidth: true }
+    }
+
+    Amount { item: "Vadvice"; caption: "Advice" }
+    Amount { item: "DwellTime"; caption: "Dwell time"; unit: "s"; highest: 180 }
+
     component Word: ComboBox {
         required property string item
 

@@ -31,6 +31,7 @@ from dmi.__main__ import main
 main()
 """
 UNUSED = {
+    "dmi.model.ato",
     *("can", "cattrs", "cloudpickle", "importlib.metadata", "serial", "tomli_w", "xml"),
     *("argparse", "decimal", "difflib", "hashlib", "json", "lzma", "pdb", "pickle", "tomllib"),
     *("PySide6.QtOpenGL", "PySide6.QtWidgets", "dmi.evc", "dmi.ls06", "dmi.recording"),

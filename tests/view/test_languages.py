@@ -64,6 +64,9 @@ def through_start_up(screen):
         press(screen, child)
         yield
         press(screen, "close")
+    press(screen, "ATO")
+    yield
+    press(screen, "close")
     for child in ("Set VBC", "Remove VBC"):
         press(screen, child, "key1")
         accept(screen)

@@ -132,7 +132,7 @@ CONDITIONS: dict[MenuButton, Callable[[Facts], bool]] = {
         facts.stands_in(Mode.SB) and len(facts.mission.vbcs) < MAX_VBCS
     ),
     MenuButton.REMOVE_VBC: lambda facts: facts.stands_in(Mode.SB) and bool(facts.mission.vbcs),
-    MenuButton.ATO: _setting,
+    MenuButton.ATO: lambda facts: _setting(facts) and facts.state.mode is not None,
     MenuButton.CONTACT_LAST_RBC: lambda facts: (
         facts.can_call_rbc and "rbc_id" in facts.mission.values
     ),

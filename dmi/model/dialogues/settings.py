@@ -5,7 +5,7 @@ from functools import partial
 
 from attrs import frozen
 
-from dmi.etcs import DisplayAction, Keys, MenuButton, Symbol, items
+from dmi.etcs import AtoSelector, DisplayAction, Keys, MenuButton, Symbol, items
 from dmi.model.data import DATA
 from dmi.model.dialogues.dialogue import Dialogue, Option
 from dmi.model.mission import Mission
@@ -58,6 +58,7 @@ def open_settings(dialogue: Dialogue) -> None:
         Option(MenuButton.BRIGHTNESS, _BRIGHTNESS, brightness, symbol=Symbol.SE01),
         Option(MenuButton.SYSTEM_VERSION, _VERSION, partial(_show_version, dialogue)),
         *(Option(vbc.button, vbc.title, partial(_enter_vbc, dialogue, vbc)) for vbc in _VBCS),
+        Option(MenuButton.ATO, phrase("ATO"), partial(_enter_ato_selector, dialogue)),
     ]
     dialogue.stack.push(dialogue.menu(phrase("Settings"), lambda: options))
 
@@ -94,6 +95,19 @@ def enter_brightness(dialogue: Dialogue) -> None:
 
     ask = partial(dialogue.ask, MenuButton.BRIGHTNESS, _BRIGHTNESS, _PERCENT)
     ask(lambda: str(dialogue.preferences.settings.brightness), done)
+
+
+def _enter_ato_selector(dialogue: Dialogue) -> None:
+    """11.3.14"""
+
+    def done(position: str) -> None:
+        dialogue.driver.chosen_ato_selector = chosen = AtoSelector(position)
+        dialogue.outbox.send_values(items.ATO_SELECTOR.of(chosen))
+
+    labels = {AtoSelector.STAND_BY.value: phrase("Stand-by"), AtoSelector.ON.value: phrase("On")}
+    field = Input("ato_selector", Keys.DEDICATED, choices=choices(labels))
+    proposed = dialogue.driver.ato_selector(dialogue.state) or ""
+    dialogue.ask(MenuButton.ATO, phrase("ATO selector"), field, proposed, done)
 
 
 def _show_version(dialogue: Dialogue) -> None:

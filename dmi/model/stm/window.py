@@ -69,6 +69,7 @@ def with_national_supervision(stm: Stm, etcs: Supervision) -> Supervision:
         etcs,
         pointer_colour=national.pointer_colour,
         release_digits=national.release_digits,
+        release_colour=national.release_colour,
         bar_distance=national.bar_distance,
         digital_distance=national.digital_distance,
     )

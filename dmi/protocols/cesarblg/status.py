@@ -16,8 +16,8 @@ from dmi.etcs import (
 )
 from dmi.protocols.cesarblg.fields import Json, bounded, kmh
 
-# These numbers are the EVC's own, and not those of SUBSET-026.
-_MODE_NAMES = "FS LS OS SR SH UN PS SL SB TR PT SF IS NP NL SN RV"
+# These numbers are the EVC's own, and not those of SUBSET-026. It reserves the last two modes.
+_MODE_NAMES = "FS LS OS SR SH UN PS SL SB TR PT SF IS NP NL SN RV AD SM"
 MODES = dict(enumerate(map(Mode, _MODE_NAMES.split())))
 LEVELS = dict(enumerate((Level.L0, Level.L1, Level.L2, Level.L3, Level.NTC)))
 _MONITORING = dict(enumerate((Monitoring.CSM, Monitoring.TSM, Monitoring.RSM)))
@@ -30,8 +30,8 @@ _NATIONAL_NAMES = {
     **{0: "ASFA", 1: "ATB", 6: "PZB 90", 8: "KVB", 9: "LZB", 10: "LZB (E)", 11: "SCMT"},
     **{14: "TVM", 19: "EBICAB 900", 20: "TPWS/AWS", 26: "SHP", 33: "LS"},
 }
-_SUPERVISED = frozenset((Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.SH, Mode.UN, Mode.RV))
-_WITH_PLANNING = (Mode.FS, Mode.OS)
+_WITH_PLANNING = (Mode.FS, Mode.AD, Mode.SM, Mode.OS)
+_SUPERVISED = frozenset((*_WITH_PLANNING, Mode.LS, Mode.SR, Mode.SH, Mode.UN, Mode.RV))
 _SHOWN_SECONDS = 14  # TdispTTI. The EVC says 20 when there is no time to indication.
 _CSM = Monitoring.CSM
 _LIMITS = (

@@ -5,7 +5,8 @@ import Dmi
 Image {
     required property string name
     readonly property size cells: /^(LE|ST0[1-4])/.test(name) ? Qt.size(52, 21)
-                                : /^(PL|ST05)/.test(name) ? Qt.size(20, 20)
+                                : /^(PL|ST05|ATO21)/.test(name) ? Qt.size(20, 20)
+                                : /^ATO[01]/.test(name) ? Qt.size(45, 45)
                                 : /^NA0[3-6]/.test(name) ? Qt.size(12, 12)
                                 : name === "MO10" ? Qt.size(46, 46)
                                 : name === "LS01" ? Qt.size(50, 50)

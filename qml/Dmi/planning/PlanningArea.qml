@@ -54,6 +54,8 @@ MovingArea {
 
         DistanceScale { range: Planning.range }
 
+        AtoLoader { area: root; source: "../ato/AdviceChange.qml" }
+
         // 8.3.8
         Block {
             x: Theme.snap(147)
@@ -61,7 +63,7 @@ MovingArea {
             width: Theme.snap(93)
             height: Theme.snap(2)
             visible: Planning.indicationShown && marker.value <= Planning.range
-            color: Theme.yellow
+            color: Theme.colour(Planning.indicationColour)
             hides: false
         }
 

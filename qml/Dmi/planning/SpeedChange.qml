@@ -12,7 +12,7 @@ Item {
     required property real nearRival
     required property real farRival
     readonly property bool rise: symbol === "PL21"
-    readonly property bool indicated: symbol === "PL23"
+    readonly property bool indicated: symbol === "PL23" || symbol === "PL37"
 
     y: DistanceAxis.yAt(position)
     z: indicated ? 2 : rise ? 0 : 1 // 8.3.6.9
@@ -34,7 +34,7 @@ Item {
                      || root.y - DistanceAxis.yAt(root.farRival) > (root.rise ? 20 : 10))
         indent: 11
         capitalHeight: 10
-        color: root.indicated ? Theme.yellow : Theme.grey
+        color: root.indicated ? Theme.colour(Planning.indicationColour) : Theme.grey
         text: root.speed
     }
 }

@@ -27,7 +27,7 @@ QtObject {
     }
 
     Component.onCompleted: {
-        for (const viewModel of [Buttons, Dialogue, Messages, Planning, Speed, Status, Stm, Target])
+        for (const viewModel of [Ato, Buttons, Dialogue, Messages, Planning, Speed, Status, Stm, Target])
             viewModel.filled = true;
         Object.assign(Speed, {
             train: 112, permitted: 125, target: 80, monitoring: "TSM", status: "IndS",

@@ -11,7 +11,7 @@ Area {
         anchors.fill: parent
         alignment: Text.AlignHCenter
         capitalHeight: 17
-        color: Theme.colour(Stm.releaseColour)
+        color: Theme.colour(Speed.releaseColour)
         text: Speed.releaseDigits
     }
 }

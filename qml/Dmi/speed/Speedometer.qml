@@ -54,6 +54,8 @@ MovingArea {
     // B8 (8.2.3.10)
     SymbolArea { x: 122; y: 198; width: 36; height: 36; symbol: Status.directionSymbol }
 
+    AtoLoader { area: root; source: "../ato/DialAdvice.qml" }
+
     Item {
         x: root.width / 2
         y: root.height / 2

@@ -32,6 +32,10 @@ ViewModel {
     readonly property ButtonModel zoomIn: ButtonModel { objectName: "zoomIn" }
     // Lengthens the planning range.
     readonly property ButtonModel zoomOut: ButtonModel { objectName: "zoomOut" }
+    // Engages or disengages automatic driving.
+    readonly property ButtonModel ato: ButtonModel { objectName: "ato" }
+    // Asks to skip the stopping point, or revokes that.
+    readonly property ButtonModel skipStop: ButtonModel { objectName: "skipStop" }
     // Closes the window on top.
     readonly property ButtonModel close: ButtonModel { objectName: "close" }
     // Goes to the window's previous page.

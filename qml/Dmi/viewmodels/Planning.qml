@@ -18,7 +18,9 @@ ViewModel {
     property bool indicationShown: false
     // The metres from the train to the indication marker.
     property real indicationDistance: 0
-    // Orders and announcements, in lanes 0 to 2.
+    // The colour of that marker and of its target's speed.
+    property string indicationColour: "yellow"
+    // Orders, announcements and stopping points, in lanes 0 to 2.
     // Roles: position, symbol, lane.
     property var orders
     // The gradient profile.

@@ -60,6 +60,8 @@ ViewModel {
     property real releaseAngle: -144
     // The release speed in `unit`.
     property string releaseDigits: ""
+    // The colour of those digits.
+    property string releaseColour: "yellow"
     // Whether a hook alone marks the permitted speed.
     property bool permittedHookShown: false
     // The place of that hook.
