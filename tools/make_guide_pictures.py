@@ -1,4 +1,4 @@
-"""Draw the pictures of docs/driver/README.md by working the real display."""
+"""Draw the pictures of docs/driver/ by working the real display."""
 
 import argparse
 from collections.abc import Iterator
@@ -40,6 +40,13 @@ def tour(display: Display, clock: ManualClock) -> Iterator[str]:
     yield "default"
 
 
+def ato(display: Display, clock: ManualClock) -> Iterator[str]:
+    play_locally(clock, display, scenario_named("ato"))
+    for seconds, name in ((2, "advice"), (30, "driving"), (53, "stop")):
+        clock.advance(seconds)
+        yield f"ato-{name}"
+
+
 def dialogues(display: Display, clock: ManualClock) -> Iterator[str]:
     display.evc.receive([items.MODE.of(Mode.SB), items.LEVEL.of(Level.L1), items.TRAIN_SPEED.of(0)])
     for word in (SOFT_KEYS if display.technology.soft_keys else TOUCH).split():
@@ -72,7 +79,7 @@ def main() -> None:
     parser.add_argument("folder", nargs="?", type=Path, default=IMAGES)
     folder = parser.parse_args().folder
     start_qt(off_screen=True)
-    by_touch = [("Touchscreen", play) for play in (tour, dialogues, specific_data)]
+    by_touch = [("Touchscreen", play) for play in (tour, ato, dialogues, specific_data)]
     for name, play in (*by_touch, ("SoftKey", dialogues)):
         clock = ManualClock()
         display = build_display(clock)

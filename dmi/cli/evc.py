@@ -37,7 +37,7 @@ def command(
 ) -> None:
     """Be the EVC of each display that connects: play SCENARIO, or simulate a train on --line.
 
-    SCENARIO is a file or a shipped one: tour, ceiling, target, national. Each display gets it from
+    SCENARIO is a file or a shipped one, such as tour or ato. Each display gets it from
     its start, and after its last line its state holds. On a line, all displays are in one train.
     """
     stopping.begin(is_job=once)

@@ -67,6 +67,18 @@ def test_the_tour(screen, path):
     assert album.differing(path, screen.layout) == []
 
 
+def test_automatic_train_operation(touch, path):
+    album = Album()
+    with recording_to(path, touch):
+        touch.session.close()
+        scenario = load_scenario(find_scenario("ato"), None, OF_DEFAULT_WINDOW)
+        play_locally(touch.clock, touch.display, scenario)
+        for _ in range(14):
+            touch.advance(8.6)
+            album.take(touch)
+    assert album.differing(path, "touch") == []
+
+
 @pytest.mark.parametrize("layout", ["touch", "softkey"])
 def test_the_settings_and_every_step_of_a_dialogue(open_screen, layout, path):
     screen = open_screen(layout, catalogues=catalogue)

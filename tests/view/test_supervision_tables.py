@@ -29,6 +29,13 @@ TABLE_8 = [
     ("LS", "TSM", "IntS", {59: "grey", 100: "grey", 101: "red"}),
     ("FS SM OS LS", "RSM", "IndS", {0: "yellow", 40: "yellow"}),
     ("FS SM OS LS", "RSM", "IntS", {40: "yellow", 41: "red"}),
+    ("AD", "CSM", "NoS", {0: "grey", 100: "grey"}),
+    ("AD", "CSM", "OvS WaS", {101: "grey"}),
+    ("AD", "CSM+T", "NoS", {59: "grey", 60: "white", 100: "white"}),
+    ("AD", "TSM", "IndS", {59: "grey", 60: "white", 100: "white"}),
+    ("AD", "CSM+T", "OvS WaS", {101: "white"}),
+    ("AD", "TSM", "OvS WaS", {101: "white"}),
+    ("AD", "RSM", "IndS", {0: "white", 40: "white"}),
     ("NL SB PT", "CSM", "NoS", {0: "grey", 101: "grey"}),
     ("TR", "CSM", "NoS", {0: "red", 101: "red"}),
     ("FS", "PIM", "NoS", {59: "grey", 60: "white"}),
@@ -50,9 +57,9 @@ TABLE_9 = [
 ]
 # The objects of tables 10, 11, 13, 14 and 15a and of 8.3.1.1. A * needs the toggle (table 15).
 OBJECTS = [
-    ("FS", "CSM", "gauge time planning"),
-    ("FS", "CSM+T", "gauge bar distance time planning"),
-    ("FS", "TSM RSM", "gauge bar distance release planning"),
+    ("FS AD", "CSM", "gauge time planning"),
+    ("FS AD", "CSM+T", "gauge bar distance time planning"),
+    ("FS AD", "TSM RSM", "gauge bar distance release planning"),
     ("SM", "CSM", "hook time planning"),
     ("SM", "CSM+T", "hook target bar distance time planning"),
     ("SM", "TSM RSM", "hook target bar distance release planning"),
@@ -111,6 +118,27 @@ def test_gauge_colours_and_widths(large, monitoring, statuses, colour, beyond):
         for radius in (118, 127):
             assert without_ticks(picture.ring(radius)) == stretches(hook, *wide)
         assert without_ticks(picture.ring(116)) == []
+
+
+@pytest.mark.parametrize("monitoring", ["CSM", "CSM+T", "TSM"])
+def test_in_ad_the_gauge_goes_on_in_its_own_colour(large, monitoring):
+    within = "IndS" if monitoring == "TSM" else "NoS"
+    for status, end in ((within, 100), ("OvS", 120), ("WaS", 120)):
+        large.send(**MONITORING[monitoring], Mode="AD", Supervision2=status)
+        band = [("dark grey", STUB, angle(60)), ("white", angle(60), angle(end))]
+        if monitoring == "CSM":
+            band = [("dark grey", STUB, angle(end))]
+        assert large.picture().ring(132) == stretches(*band)
+
+
+def test_in_ad_the_release_speed_is_medium_grey(large):
+    large.send(**MONITORING["RSM"], Mode="AD", Supervision2="IndS")
+    picture = large.picture()
+    assert picture.ring(129.5) == stretches(
+        ("dark grey", STUB, ZERO), ("white", ZERO, angle(20)), ("medium grey", angle(20), angle(40))
+    )
+    assert picture.digits("B6", "medium grey") == "40"
+    assert picture.shows("MO23", "B7")
 
 
 def without_ticks(ring):

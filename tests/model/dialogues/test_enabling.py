@@ -5,8 +5,8 @@ import pytest
 from dmi.model.onboard import Onboard
 from support.rig import Rig
 
-MODES = "SB FS LS SR OS UN SN NL TR PT RV SL PS SF NP IS SH"
-RUN = "FS LS SR OS UN SN"
+MODES = "SB FS AD LS SR OS UN SN NL TR PT RV SL PS SF NP IS SH"
+RUN = "FS AD LS SR OS UN SN"
 ANY = f"SH NL TR PT RV {RUN}"
 WINDOWS = {
     "Main": ("main",),
@@ -38,7 +38,7 @@ TABLES = [
     ("Main", 7, SESSION, f"SB PT SH {RUN}", ""),
     ("Main", 7, SESSION | {"EmergencyStop": True}, f"SB SH {RUN}", ""),
     ("Main", 8, {}, "", ""),
-    ("Main", 8, {"NonLeadingInput": True}, "SB SH FS LS SR OS", ""),
+    ("Main", 8, {"NonLeadingInput": True}, "SB SH FS AD LS SR OS", ""),
     ("Main", 9, {}, "SH", "SH"),
     ("Main", 9, {"PassiveShuntingInput": False}, "", ""),
     ("Main", 10, {}, f"SB NL PT {RUN}", ""),
@@ -54,14 +54,14 @@ TABLES = [
     ("Special", 3, SESSION | {"TrainDataAcked": False}, "", ""),
     ("Special", 4, {}, "SB SR SH", ""),
     ("Special", 4, {"ETCSLevel": "0"}, "", ""),
-    *(("Settings", number, {}, f"SB {ANY}", ANY) for number in (1, 2, 3, 4)),
+    *(("Settings", number, {}, f"SB {ANY}", ANY) for number in (1, 2, 3, 4, 7)),
     ("Settings", 5, {}, "SB", ""),
     ("Settings", 5, {"VBCStored": ",".join(map(str, range(20)))}, "", ""),
     ("Settings", 6, {}, "", ""),
     ("Settings", 6, {"VBCStored": "7"}, "SB", ""),
     ("Radio data", 1, L2, "", ""),
-    ("Radio data", 1, L2 | {"RBCID": 1}, "SB FS LS SR OS NL PT", ""),
-    *(("Radio data", number, L2, "SB FS LS SR OS NL PT", "") for number in (2, 3)),
+    ("Radio data", 1, L2 | {"RBCID": 1}, "SB FS AD LS SR OS NL PT", ""),
+    *(("Radio data", number, L2, "SB FS AD LS SR OS NL PT", "") for number in (2, 3)),
     *(("Radio data", number, {"RBCID": 1}, "", "") for number in (1, 2, 3)),
     *(("Radio data", number, {}, f"SB NL PT {RUN}", "") for number in (5, 6)),
     ("Radio data", 7, L2, "", ""),
@@ -85,7 +85,7 @@ IN_SM = [
     ("Special", 3, FITTED, True, False),
     ("Special", 3, FITTED | {"SafeConsistAcked": False}, False, False),
     ("Special", 3, L2, False, False),
-    *(("Settings", number, FITTED, True, True) for number in (1, 2, 3, 4)),
+    *(("Settings", number, FITTED, True, True) for number in (1, 2, 3, 4, 7)),
     ("Settings", 5, FITTED, False, False),
     *(("Radio data", number, FITTED | {"RBCID": 1}, True, False) for number in (1, 2, 3, 6)),
     ("Radio data", 5, FITTED, False, False),

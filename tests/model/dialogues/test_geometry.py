@@ -109,6 +109,7 @@ def test_the_list_of_selections_beside_soft_keys(softkey):
         ("4 - System version", "grey"),
         ("5 - Set VBC", "dark grey"),
         ("6 - Remove VBC", "dark grey"),
+        ("7 - ATO", "grey"),
     ]
     assert ink(driver, (334, 90, 30, 32))[::2] == (near(349), 112)
     assert [softkey.picture().is_empty(f"F{n}") for n in range(1, 11)] == [False] * 6 + [True] * 4

@@ -37,6 +37,11 @@ def test_a_ceiling_has_no_target_and_no_release_speed(linked):
     assert (now.digital_distance, now.release_digits, now.tti_step) == (None, None, None)
 
 
+def test_the_number_that_is_reserved_for_ad_is_supervised(linked):
+    linked.feed(snapshot(**TO_A_STOP | {"CurrentMode": 17}))
+    assert (linked.display.state.mode, linked.display.supervision.gauge.colour) == ("AD", "white")
+
+
 def test_a_stop_has_both(linked):
     linked.feed(snapshot(**TO_A_STOP))
     now = linked.display.supervision
