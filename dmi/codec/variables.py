@@ -11,7 +11,7 @@ from dmi.codec.bits import CountedText, MalformedError, Values, iterations
 
 VERSION_2_0 = 0b010_0000
 Level = IntEnum("Level", "L0 NTC L1 L2 L3", start=0)
-Mode = IntEnum("Mode", "FS OS SR SH UN SL SB TR PT SF IS NL LS SN RV PS", start=0)
+Mode = IntEnum("Mode", "FS OS SR SH UN SL SB TR PT SF IS NL LS SN RV PS AD SM", start=0)
 
 _MAX_ITERATIONS, _MAX_LETTERS = 31, 255
 _SPEEDS = (

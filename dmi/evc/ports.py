@@ -1,12 +1,33 @@
 """What the on-board and the train around it know of each other."""
 
-from collections.abc import Callable
-from typing import Protocol
+from collections.abc import Callable, Mapping
+from typing import Any, Protocol
 
-from attrs import frozen
+from attrs import Factory, frozen
+
+from dmi.etcs import Command, Item
 
 CYCLE = 0.1  # seconds
 Send = Callable[[bytes], None]
+
+
+@frozen
+class FromAto:
+    """What an ATO on the train asks of the on-board, once a cycle."""
+
+    requests_mode: bool = False  # AD can be entered, and lasts, only while this holds.
+    shown: Mapping[Item[Any], Any] = Factory(dict)  # The items of DMI clause 8.5, with values.
+    stopping_points: tuple[float, ...] = ()  # odometer metres
+
+
+@frozen
+class ToAto:
+    """What the on-board tells an ATO after a cycle."""
+
+    is_selected: bool = False  # The ATO selector is at On.
+    is_permitted: bool = False  # The mode is FS or AD, and ETCS has nothing against driving.
+    is_automatic: bool = False  # The mode is AD.
+    commands: frozenset[Command] = frozenset()  # The ATO's buttons that were pressed in the cycle.
 
 
 @frozen
@@ -21,6 +42,7 @@ class TrainInputs:
     non_leading: bool = False
     passive_shunting: bool = False
     is_speed_known: bool = True  # If not, the displays show no speed.
+    ato: FromAto | None = None  # None on a train that has no ATO.
 
 
 @frozen
@@ -28,6 +50,7 @@ class TrainOutputs:
     service_brake: bool
     emergency_brake: bool
     traction_cut_off: bool
+    automatic_driving: bool = False  # The mode is AD.
 
 
 class Radio(Protocol):

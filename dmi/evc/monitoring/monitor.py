@@ -19,6 +19,7 @@ _AUTHORITY = (TargetKind.EOA, TargetKind.SVL)
 class Monitor:
     def __init__(self) -> None:
         self._inputs: tuple[Track, TrainData, NationalValues] | None = None
+        self.is_automatic = False  # Mode AD.
         self.reset()
         self.set_track(Track(), TrainData(), NationalValues())
 
@@ -117,6 +118,8 @@ class Monitor:
                 warning = min(warning, max(each.warning_speed, least))
                 sbi = min(sbi, max(each.sbi_speed, least))  # 3.13.10.4.4
             permitted, sbi = self._never_raised(permitted, sbi, limits)
+            if self.is_automatic and exceeded is Exceeded.SBI:  # 4.4.16.1.4
+                exceeded = Exceeded.WARNING
         self._commands.update(self._monitoring, exceeded, speed, self._braking.national)
         return permitted, min(warning, sbi), sbi
 

@@ -3,7 +3,7 @@
 from attrs import frozen
 
 from dmi.etcs import Level, Mode
-from dmi.evc.onboard.mode_names import FS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
+from dmi.evc.onboard.mode_names import AD, FS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import State
 
 
@@ -24,14 +24,14 @@ class Rule:
 _COLUMNS = {Level.L0: 0, Level.NTC: 1, Level.L1: 2, Level.L2: 3}
 ACCEPTED = "A"
 WAITS_FOR = {"1": (Level.L1,), "2": (Level.L2,), "B": (Level.L1, Level.L2)}
-_RUNNING = (SB, FS, LS, SR, OS, UN, PT, SN)
+_RUNNING = (SB, FS, AD, LS, SR, OS, UN, PT, SN)
 _ALL = (*_RUNNING, PS, SH, NL, TR, RV)
 _DESCRIPTION = Rule("11A1", "222A", _RUNNING, True)
 _CONDITION = Rule("11A1", "222A", (*_RUNNING, NL, TR), True)
 _RESTRICTION = Rule("ABAA", "222A", (*_RUNNING, TR), True)
 _TEXT = Rule("ABAA", "222A", (*_RUNNING, TR, RV))
 _REVERSING = Rule("11A1", "222A", (*_RUNNING, RV), True)
-_SHUNTING = Rule("RRRR", "RRRA", (SB, FS, LS, SR, OS, PT))
+_SHUNTING = Rule("RRRR", "RRRA", (SB, FS, AD, LS, SR, OS, PT))
 _START = Rule("RRRR", "RRRA", (SB,))
 
 # By the names of packets and radio messages, in the order in which a message's parts take effect.
@@ -55,15 +55,15 @@ RULES = {
     "REVERSING_AREA": _REVERSING,
     "REVERSING_SUPERVISION": _REVERSING,
     "LS_MARKER": Rule("AAAA", "RRRR", _ALL),
-    "LSSMA_TOGGLE": Rule("11A1", "222A", (FS, LS, SR, OS, UN, SN)),
+    "LSSMA_TOGGLE": Rule("11A1", "222A", (FS, AD, LS, SR, OS, UN, SN)),
     "DANGER_FOR_SHUNTING": Rule("RRAA", "RRRR", (SH,)),
     "STOP_IF_IN_SR": Rule("RRAA", "RRRR", (SR,)),
     "SR_AUTHORISATION": Rule("RRRR", "RRRA", (SB, SR, PT), True),
     "TRIP_EXIT_RECOGNISED": Rule("RRRR", "RRRA", (PT,)),
     "TRAIN_DATA_ACKNOWLEDGED": Rule("RRRR", "AAAA", (*_RUNNING, TR, RV)),
-    "CONDITIONAL_EMERGENCY_STOP": Rule("RRRR", "222A", (FS, LS, OS, UN, SN)),
-    "UNCONDITIONAL_EMERGENCY_STOP": Rule("RRRR", "222A", (SB, FS, LS, SR, OS, UN, SN)),
-    "EMERGENCY_STOP_REVOKED": Rule("RRRR", "RRRA", (FS, LS, OS, PT)),
+    "CONDITIONAL_EMERGENCY_STOP": Rule("RRRR", "222A", (FS, AD, LS, OS, UN, SN)),
+    "UNCONDITIONAL_EMERGENCY_STOP": Rule("RRRR", "222A", (SB, FS, AD, LS, SR, OS, UN, SN)),
+    "EMERGENCY_STOP_REVOKED": Rule("RRRR", "RRRA", (FS, AD, LS, OS, PT)),
     "SH_REFUSED": _SHUNTING,
     "SH_AUTHORISED": _SHUNTING,
     "TRACK_AHEAD_FREE_REQUEST": Rule("RRRR", "RRRA", (SB, LS, SR, OS, PT), True),

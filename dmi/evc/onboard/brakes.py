@@ -1,26 +1,26 @@
 """Brake commands that last until released, and the movements that cause them (3.14, 4.12)."""
 
 from dmi.etcs import Mode, SystemStatus
-from dmi.evc.onboard.mode_names import FS, LS, OS, PT, RV, SB, SH, SN, SR, TR, UN
+from dmi.evc.onboard.mode_names import AD, FS, LS, OS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS
 from dmi.evc.onboard.stored import Stored
 
-_LEADING = (SH, FS, LS, SR, OS, UN)
+_LEADING = (SH, FS, AD, LS, SR, OS, UN)
 # The driver releases a brake by acknowledging it (3.14.1.5, 3.14.1.7.1, 3.14.1.7.4), except these:
 # standstill releases them, and ends the authority there (3.14.1.6, 3.14.1.7).
 _UNTIL_STANDSTILL = (SystemStatus.BALISE_READ_ERROR, SystemStatus.COMMUNICATION_ERROR)
 _KEPT_BETWEEN = {  # Any other change of mode revokes a command.
     SystemStatus.RUNAWAY_MOVEMENT: {*_LEADING},
     SystemStatus.BALISE_READ_ERROR: {*_LEADING, TR, SN},
-    SystemStatus.COMMUNICATION_ERROR: {FS, LS, OS},
+    SystemStatus.COMMUNICATION_ERROR: {FS, AD, LS, OS},
 }
 _EMERGENCY = SystemStatus.RV_DISTANCE_EXCEEDED  # Every other reason gives the service brake.
 _FORWARDS, _BACKWARDS = 1, -1
 # 4.5.2: the ways that a mode allows. Of these, the direction controller chooses one.
 _WAYS = {
     SB: (),
-    **dict.fromkeys((FS, LS, OS, SR), (_FORWARDS,)),
+    **dict.fromkeys((FS, AD, LS, OS, SR), (_FORWARDS,)),
     **dict.fromkeys((PT, RV), (_BACKWARDS,)),
     **dict.fromkeys((SH, UN), (_FORWARDS, _BACKWARDS)),
 }

@@ -6,7 +6,7 @@ from dmi.codec.bits import Values
 from dmi.etcs import Symbol
 from dmi.evc.monitoring import EndOfAuthority, Restriction, Result
 from dmi.evc.onboard.origin import SAME_PLACE, Origin, metres, speed
-from dmi.evc.onboard.state import WITH_AUTHORITY, State
+from dmi.evc.onboard.state import WITH_AUTHORITY, Event, State
 
 
 @define
@@ -48,6 +48,8 @@ class Crossings:
             if crossing.slow_from is not None and state.front > crossing.end:
                 del self._open[number]
             if crossing.slow_from is not None or _is_target(crossing, result):  # 5.16.1.4
+                if not crossing.is_shown:
+                    state.events.append(Event.CROSSING_INDICATED)
                 crossing.is_shown = True
 
     @property

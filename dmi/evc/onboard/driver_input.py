@@ -8,17 +8,18 @@ from dmi.codec.jru import Nid
 from dmi.codec.jru_codes import DriverAction
 from dmi.etcs import Command, Item, Level, Mode, SystemStatus, Topic, items
 from dmi.evc.monitoring import KMH
+from dmi.evc.onboard.ato_control import ATO_BUTTONS
 from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.mission_data import TRAIN_ITEMS
-from dmi.evc.onboard.mode_names import FS, LS, NL, OS, PT, RV, SB, SH, SN, SR, TR, UN
+from dmi.evc.onboard.mode_names import AD, FS, LS, NL, OS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.staff_responsible import LONGEST_SR_DISTANCE
 from dmi.evc.onboard.state import Event, OperatingLevel
 from dmi.evc.onboard.statuses import UNTIL_A_SELECTION
 
 log = logging.getLogger(__name__)
 
-_RUNNING = (FS, LS, SR, OS, UN, SN)
+_RUNNING = (FS, AD, LS, SR, OS, UN, SN)
 _START_MODES = {Level.L0: UN, Level.NTC: SN}  # 5.4.3.2 S22, S23; otherwise S24.
 _CALLS = (items.RBC_ID, Command.CONTACT_LAST_RBC, Command.USE_SHORT_NUMBER)
 _LAST_KNOWN, _SHORT_NUMBER, _BY_IDENTITY, _BY_NUMBER = range(4)  # Q_RBCENTRY
@@ -44,9 +45,11 @@ class DriverInput:
             ([Command.SHUNTING], (SB, PT, *_RUNNING), True, self._shunt),
             ([Command.EXIT_SHUNTING], (SH,), True, self._exit_shunting),
             ([Command.MAINTAIN_SHUNTING], (SH,), False, self._maintain_shunting),
-            ([Command.NON_LEADING], (SB, SH, FS, LS, SR, OS), True, self._select_non_leading),
+            ([Command.NON_LEADING], (SB, SH, FS, AD, LS, SR, OS), True, self._select_non_leading),
             ([Command.OVERRIDE], (SB, PT, SH, *_RUNNING), False, self._override),
             ([Command.ISOLATION], (SB, SH, NL, TR, PT, RV, *_RUNNING), False, self._isolate),
+            ([items.ATO_SELECTOR], (SB, SH, NL, TR, PT, RV, *_RUNNING), False, self._select_ato),
+            (ATO_BUTTONS, (FS, AD), False, self._press_for_ato),
         )
 
     def take(self, entry: Entry) -> None:
@@ -190,6 +193,15 @@ class DriverInput:
     def _isolate(self, entry: Entry) -> None:
         self._note(DriverAction.ISOLATION)
         self._state.events.append(Event.ISOLATION_SELECTED)
+
+    def _select_ato(self, entry: Entry) -> None:
+        if not self._equipment.ato.select(entry.get(items.ATO_SELECTOR)):
+            _refuse(items.ATO_SELECTOR, "without an ATO")
+
+    def _press_for_ato(self, entry: Entry) -> None:
+        for button in filter(entry.has, ATO_BUTTONS):
+            if not self._equipment.ato.press(button):
+                _refuse(button, "now")
 
     def _override(self, entry: Entry) -> None:
         """5.8.2.1"""

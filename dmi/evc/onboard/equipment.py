@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
 from dmi.etcs import SystemStatus
+from dmi.evc.onboard.ato_control import AtoControl
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.journal import Journal
-from dmi.evc.onboard.mode_names import IS, NL, PS, PT, RV, TR
+from dmi.evc.onboard.mode_names import AD, IS, NL, PS, PT, RV, TR
 from dmi.evc.onboard.mode_table import Facts
 from dmi.evc.onboard.modes import Modes
 from dmi.evc.onboard.proposals import Proposals
@@ -40,6 +41,7 @@ class Equipment:
         ntc_ids = {self.stms.name(nid): nid for nid in range(256)}
         self.journal = Journal(state, self.recorder, ntc_ids)
         self.brakes = brakes = Brakes(state, stored)
+        self.ato = AtoControl(clock, state, stored, self.recorder)
         self.proposals = Proposals(state, stored)
         self.session = Session(state, radio, self.recorder)
         self.rbc = RbcDialogue(state, stored, self.session, self.proposals, brakes)
@@ -69,10 +71,15 @@ class Equipment:
         self.stms.review()
         self.brakes.review()
         self.supervision.review()
+        outputs = self._outputs()
+        self.state.is_braking = outputs.service_brake or outputs.emergency_brake
+        if self.state.mode == AD:  # A brake command or a crossing ends it in the same cycle.
+            self.modes.review()
+            outputs = self._outputs()
         self.rbc.review()
         self.session.review()
         self.state.statuses.expire()
-        return self._outputs()
+        return outputs
 
     def _outputs(self) -> TrainOutputs:
         """3.14.1"""
@@ -96,7 +103,8 @@ class Equipment:
             or stored.texts.emergency_brake
             or self.stms.emergency_brake
         )
-        return TrainOutputs(service, emergency, bool(result and result.traction_cut_off))
+        cut_off = bool(result and result.traction_cut_off)
+        return TrainOutputs(service, emergency, cut_off, mode == AD)
 
     def _on_balise_error(self, identity: int, is_linked: bool) -> None:
         """3.16.2.4.4, 3.16.2.5.1"""

@@ -15,7 +15,7 @@ from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.presenter import Presenter
 from dmi.evc.onboard.stm_routes import StmRoutes
-from dmi.evc.ports import Radio, Send, TrainInputs, TrainOutputs
+from dmi.evc.ports import Radio, Send, ToAto, TrainInputs, TrainOutputs
 
 
 class Evc:
@@ -40,6 +40,11 @@ class Evc:
     @property
     def train_data(self) -> TrainData | None:
         return self._equipment.state.data.train
+
+    @property
+    def to_ato(self) -> ToAto:
+        """For the ATO that `TrainInputs.ato` speaks for, as of the last cycle."""
+        return self._equipment.ato.report()
 
     def attach_display(self, send: Send) -> Link:
         link = Link(send, lambda *sent: self._arrivals.append(partial(self._from_display, *sent)))

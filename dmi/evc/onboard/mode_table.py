@@ -6,17 +6,17 @@ from attrs import frozen
 
 from dmi.etcs import Level, Mode, SystemStatus
 from dmi.evc.onboard.balises import Balises
-from dmi.evc.onboard.mode_names import FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
+from dmi.evc.onboard.mode_names import AD, FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.proposals import Proposals
 from dmi.evc.onboard.state import Event, State
 from dmi.evc.onboard.stored import Stored
 
 # From, to and conditions, the highest priority first.
 TRANSITIONS = (
-    ((SB, SH, FS, LS, SR, OS, NL, UN, TR, PT, SN, RV), IS, (1,)),
+    ((SB, SH, FS, AD, LS, SR, OS, NL, UN, TR, PT, SN, RV), IS, (1,)),
     ((IS,), SB, (28,)),  # Our choice for the special procedure of 4.4.3.1.3.
     ((UN, SN), SR, (44, 45)),
-    ((FS, LS, OS), TR, (12, 16, 18, 20, 41, 65, 69)),
+    ((FS, AD, LS, OS), TR, (12, 16, 18, 20, 41, 65, 69)),
     ((SR,), TR, (18, 20, 42, 43, 54, 65)),
     ((SH,), TR, (49, 65)),
     ((SB,), TR, (20,)),
@@ -28,27 +28,27 @@ TRANSITIONS = (
     ((SH,), PS, (26,)),
     ((PS,), SH, (23,)),
     ((SH,), SB, (19, 27, 30)),
-    ((FS, LS, OS, SR, NL, UN, SN, PT, RV), SB, (28,)),
+    ((FS, AD, LS, OS, SR, NL, UN, SN, PT, RV), SB, (28,)),
     ((NL,), SB, (47,)),
-    ((SB, SH, FS, LS, OS, SR), NL, (46,)),
-    ((FS, LS, OS, SR, SN), UN, (21,)),
-    ((FS, LS, OS, SR, UN), SN, (56,)),
+    ((SB, SH, FS, AD, LS, OS, SR), NL, (46,)),
+    ((FS, AD, LS, OS, SR, SN), UN, (21,)),
+    ((FS, AD, LS, OS, SR, UN), SN, (56,)),
     ((PT,), UN, (77,)),
     ((PT,), SN, (79,)),
     ((PT,), SH, (78,)),
     ((SB,), UN, (60,)),
     ((SB,), SN, (58,)),
     ((SB, PT), SR, (8, 37)),
-    ((FS, LS, OS), SR, (37,)),
-    ((SB, PT, FS, LS, OS), SH, (5, 6, 50)),
+    ((FS, AD, LS, OS), SR, (37,)),
+    ((SB, PT, FS, AD, LS, OS), SH, (5, 6, 50)),
     ((SR,), SH, (5, 6)),
-    ((FS, LS, OS, SR), SH, (51,)),
+    ((FS, AD, LS, OS, SR), SH, (51,)),
     ((UN, SN), SH, (5, 61)),
-    ((FS, LS, OS), RV, (59,)),
-    ((SB, PT, FS, LS), OS, (15,)),
-    ((SB, PT, FS, OS), LS, (70,)),
-    ((FS, SR), OS, (40,)),
-    ((FS, SR), LS, (72,)),
+    ((FS, AD, LS, OS), RV, (59,)),
+    ((SB, PT, FS, AD, LS), OS, (15,)),
+    ((SB, PT, FS, AD, OS), LS, (70,)),
+    ((FS, AD, SR), OS, (40,)),
+    ((FS, AD, SR), LS, (72,)),
     ((LS,), OS, (73,)),
     ((OS,), LS, (74,)),
     ((UN, SN), OS, (34,)),
@@ -59,6 +59,8 @@ TRANSITIONS = (
     ((OS,), FS, (75,)),
     ((LS,), FS, (76,)),
     ((UN, SN), FS, (25,)),
+    ((AD,), FS, (9, 24, 33, 48, 53)),
+    ((FS,), AD, (80,)),
 )
 BY_PROFILE = (34, 40, 51, 61, 71, 72, 73, 74)
 # Table 68 of the DMI specification.
@@ -117,6 +119,15 @@ class Facts:
         return has_authority and self.stored.mode_profile.here() is None and self.level(*levels)
 
     @property
+    def is_train_described(self) -> bool:
+        return self.stored.description.covers(self.state.rear, self.state.front)
+
+    @property
+    def is_ad_requested(self) -> bool:
+        ato = self.state.inputs.ato
+        return ato is not None and ato.requests_mode
+
+    @property
     def has_train_data(self) -> bool:
         return self.state.data.train is not None
 
@@ -136,6 +147,7 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     6: lambda facts: facts.standing_and(Event.SHUNTING_GRANTED),
     7: lambda facts: facts.trip_is_over(Level.L1, Level.L2),
     8: lambda facts: facts.acknowledged(SR),
+    9: lambda facts: facts.happened(Event.CROSSING_INDICATED),
     10: lambda facts: facts.may_run_in_full(Level.L1, Level.L2) and facts.has_train_data,
     12: lambda facts: facts.level(Level.L1) and facts.passed(facts.stored.nearest_end),
     15: lambda facts: facts.acknowledged(OS),
@@ -145,6 +157,7 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     20: lambda facts: facts.happened(Event.EMERGENCY_STOP),
     21: lambda facts: facts.level(Level.L0),
     23: lambda facts: not facts.is_closed,
+    24: lambda facts: facts.state.is_braking,
     25: lambda facts: facts.may_run_in_full(Level.L1, Level.L2),
     26: lambda facts: (
         facts.is_closed and facts.state.maintains_shunting and facts.state.inputs.passive_shunting
@@ -154,6 +167,7 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     30: lambda facts: facts.is_closed and not facts.state.inputs.passive_shunting,
     31: lambda facts: facts.may_run_in_full(Level.L2),
     32: lambda facts: facts.may_run_in_full(Level.L1),
+    33: lambda facts: not facts.is_ad_requested,
     34: lambda facts: facts.in_area(OS),
     37: lambda facts: facts.happened(Event.OVERRIDE_SELECTED),
     39: lambda facts: facts.level(Level.L1, Level.L2) and facts.stored.authority.end is None,
@@ -169,9 +183,11 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
         facts.standing_and(Event.NON_LEADING_SELECTED) and facts.state.inputs.non_leading
     ),
     47: lambda facts: facts.state.is_standing and not facts.state.inputs.non_leading,
+    48: lambda facts: not facts.is_train_described,
     49: lambda facts: facts.not_overridden(Event.STOP_IF_IN_SH),
     50: lambda facts: facts.acknowledged(SH),
     51: lambda facts: facts.in_area(SH),
+    53: lambda facts: facts.happened(Event.ATO_DISENGAGE_SELECTED),
     54: lambda facts: facts.not_overridden(Event.STOP_IF_IN_SR),
     56: lambda facts: facts.level(Level.NTC),
     58: lambda facts: facts.acknowledged(SN) and facts.level(Level.NTC),
@@ -196,4 +212,10 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     77: lambda facts: facts.level(Level.L0) and facts.has_train_data,
     78: lambda facts: facts.level(Level.L0, Level.NTC) and not facts.has_train_data,
     79: lambda facts: facts.level(Level.NTC) and facts.has_train_data,
+    80: lambda facts: (
+        facts.happened(Event.ATO_ENGAGE_SELECTED)
+        and facts.is_ad_requested
+        and facts.is_train_described
+        and not facts.state.is_braking
+    ),
 }

@@ -57,7 +57,7 @@ class Modes:
         elif Event.NEWER_VERSION in state.events and state.mode != RV:  # 4.4.18.1.12
             statuses.show(SystemStatus.TRACKSIDE_NOT_COMPATIBLE, READING_SECONDS)
         if self._is_entering:  # 4.4.9.1.4, 4.4.12.1.7
-            self._is_entering = not self._facts.stored.description.covers(state.rear, state.front)
+            self._is_entering = not self._facts.is_train_described
         if self._is_entering:
             statuses.show(_ENTERING[state.mode])
         is_non_leading = state.mode == NL and state.inputs.non_leading

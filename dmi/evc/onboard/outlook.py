@@ -43,14 +43,19 @@ class Outlook:
         }
         return values | self._monitoring(result) if result else values
 
-    def planning(self) -> Planning:
+    def planning(self, stopping_points: tuple[float, ...]) -> Planning:
         state, supervision = self._state, self._supervision
         if state.mode not in WITH_AUTHORITY:
             self._source = ()
             return NO_PLANNING
-        source = supervision.track, state.data.train, self._stored.conditions.orders
+        source = (
+            supervision.track,
+            state.data.train,
+            self._stored.conditions.orders,
+            stopping_points,
+        )
         if source != self._source:
-            self._source, self._planning = source, self._plan(supervision.end)
+            self._source, self._planning = source, self._plan(supervision.end, stopping_points)
         return self._planning
 
     def _monitoring(self, result: Result) -> Items:
@@ -80,15 +85,18 @@ class Outlook:
             return None
         return round(max(min(target.location, self._supervision.end) - self._state.front, 0.0), 1)
 
-    def _plan(self, end: float) -> Planning:
+    def _plan(self, end: float, stopping_points: tuple[float, ...]) -> Planning:
         front, gradients = self._state.front, self._supervision.track.gradients
         speeds = self._supervision.monitor.speed_profile(min(front, end), end)
         ends = [*(start for start, _ in speeds[1:]), end]
         slopes = (slope for slope in gradients if slope.end > front and slope.start < end)
+        orders = [*self._stored.conditions.orders, *((at, Symbol.ATO21) for at in stopping_points)]
+        if stopping_points:
+            orders.sort(key=lambda order: order[0])
         return Planning(
             self._points(zip(ends, (kmh(speed) or 0.0 for _, speed in speeds), strict=True)),
             self._points((min(slope.end, end), float(slope.permille)) for slope in slopes),
-            self._points(order for order in self._stored.conditions.orders if order[0] <= end),
+            self._points(order for order in orders if order[0] <= end),
         )
 
     def _points(self, points: Iterable[tuple[float, float | Symbol]]) -> Points:

@@ -43,10 +43,14 @@ class Presenter:
             **self._symbols(),
             **self._for_dialogues(),
         }
+        stopping_points: tuple[float, ...] = ()
+        if state.inputs.ato:
+            values |= self._equipment.ato.values()
+            stopping_points = self._equipment.ato.stopping_points
         return View(
             values,
             state.cab_openings,
-            self._outlook.planning(),
+            self._outlook.planning(stopping_points),
             stored.conditions.symbols + stored.crossings.symbols,
             stored.texts.shown,
             dict(state.statuses.shown),

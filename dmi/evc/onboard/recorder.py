@@ -7,7 +7,7 @@ from attrs import frozen
 from dmi.clock import Clock
 from dmi.codec import jru
 from dmi.codec.jru_codes import DriverAction
-from dmi.codec.variables import VERSION_2_0
+from dmi.codec.variables import VERSION_2_0, Mode
 from dmi.evc.monitoring import KMH
 from dmi.evc.onboard.position import position
 from dmi.evc.onboard.state import State
@@ -45,6 +45,6 @@ class JuridicalRecorder:
             "NID_ENGINE": NID_ENGINE,
             "M_VERSION": VERSION_2_0,
             "M_LEVEL": state.level.code,
-            "M_MODE": state.mode_code,
+            "M_MODE": Mode[state.mode].value,
         }
         self._record(jru.encode(header | variables))

@@ -8,13 +8,13 @@ from dmi.codec import variables
 from dmi.etcs import Level, Mode
 from dmi.evc.monitoring import NationalValues
 from dmi.evc.onboard.mission_data import MissionData
-from dmi.evc.onboard.mode_names import FS, LS, OS, SB
+from dmi.evc.onboard.mode_names import AD, FS, LS, OS, SB
 from dmi.evc.onboard.position import Group
 from dmi.evc.onboard.statuses import Statuses
 from dmi.evc.ports import TrainInputs
 
 ACKNOWLEDGEMENT_SECONDS = 5  # T_ACK, A.3.1
-WITH_AUTHORITY = (FS, LS, OS)
+WITH_AUTHORITY = (FS, AD, LS, OS)
 _LEVELS = (Level.L0, Level.NTC, Level.L1, Level.L2, Level.L3)  # As M_LEVEL counts.
 _BEHAVES_AS = {level: level for level in Level} | {Level.L3: Level.L2, None: Level.L0}
 _AT_REST = TrainInputs(0.0, 0.0, 0.0, direction=0, cab_active=False)
@@ -62,6 +62,9 @@ class Event(Enum):
     EMERGENCY_STOP = auto()
     RADIO_SILENT = auto()
     NEWER_VERSION = auto()
+    CROSSING_INDICATED = auto()
+    ATO_ENGAGE_SELECTED = auto()
+    ATO_DISENGAGE_SELECTED = auto()
 
 
 @define
@@ -79,6 +82,7 @@ class State:
     events: list[Event] = Factory(list)
     maintains_shunting: bool = False
     cab_openings: int = 0
+    is_braking: bool = False  # The on-board commands the service or the emergency brake.
 
     def sense(self, now: float, inputs: TrainInputs) -> None:
         self.now, self.inputs = now, inputs
@@ -88,8 +92,8 @@ class State:
 
     @property
     def mode_code(self) -> int:
-        """M_MODE"""
-        return variables.Mode[self.mode].value
+        """M_MODE in four bits, as in system version 2.0, where AD counts as FS (6.6.5.3.7)."""
+        return variables.Mode[FS if self.mode == AD else self.mode].value
 
     @property
     def rear(self) -> float:

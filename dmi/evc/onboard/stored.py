@@ -11,7 +11,7 @@ from dmi.evc.onboard.description import Description
 from dmi.evc.onboard.geography import Geography
 from dmi.evc.onboard.levels import Levels
 from dmi.evc.onboard.lowest_speed import LowestSpeed
-from dmi.evc.onboard.mode_names import FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
+from dmi.evc.onboard.mode_names import AD, FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.mode_profile import Area, ModeProfile
 from dmi.evc.onboard.national import National
 from dmi.evc.onboard.reversing import Reversing
@@ -56,8 +56,8 @@ class Stored:
             (self.texts.clear, (SB, PS, SH, NL, SN)),
             (self.conditions.clear, (SB, PS, SH, SR, UN, SN, RV)),
             (self.conditions.clear_advice, (NL, TR, PT)),
-            (self.track_ahead.clear, (SB, PS, SH, FS, LS, NL, UN, TR, SN, RV)),
-            (self.staff_responsible.clear, (SB, PS, SH, FS, LS, OS, NL, UN, TR, SN, RV)),
+            (self.track_ahead.clear, (SB, PS, SH, FS, AD, LS, NL, UN, TR, SN, RV)),
+            (self.staff_responsible.clear, (SB, PS, SH, FS, AD, LS, OS, NL, UN, TR, SN, RV)),
             (state.data.invalidate_train_data, (SB, SH, NL)),
             (state.data.invalidate_driver_and_number, (SB,)),
         )

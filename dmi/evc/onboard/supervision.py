@@ -3,7 +3,7 @@
 from math import inf
 
 from dmi.evc.monitoring import Monitor, Position, Restriction, Result, Track, TrainData
-from dmi.evc.onboard.mode_names import LS, OS, RV, SH, SR, UN
+from dmi.evc.onboard.mode_names import AD, LS, OS, RV, SH, SR, UN
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 from dmi.evc.onboard.stm_control import StmControl
 from dmi.evc.onboard.stored import Stored
@@ -38,6 +38,7 @@ class SpeedSupervision:
             self.end_speed = nearest.speed if nearest else 0.0
         self.monitor.set_track(self.track, state.data.train or _WITHOUT_TRAIN_DATA, state.national)
         position = Position.exact(state.front)
+        self.monitor.is_automatic = state.mode == AD
         self.result = self.monitor.cycle(state.speed, state.inputs.acceleration, position)
         self.lowest_speed = self._lowest_speed()
 

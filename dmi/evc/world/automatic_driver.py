@@ -8,7 +8,6 @@ from dmi.etcs.specific_data import SpecificRequest
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk
-from dmi.evc.world.driving import Driving
 from dmi.evc.world.line import Area
 from dmi.evc.world.packets import NID_C, NID_RBC
 
@@ -25,16 +24,20 @@ _TRAIN = (
 )
 _LEVER_STEP = 0.25  # In a cycle.
 _DRIVER_ID, _RUNNING_NUMBER = "1234", 571
-_MAY_MOVE = (Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.SN)
+_MAY_MOVE = (Mode.FS, Mode.AD, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.SN)
 
 
 class AutomaticDriver:
     def __init__(
-        self, view: CabView, desk: Desk, driving: Driving, press_vigilance: Callable[[], None]
+        self,
+        view: CabView,
+        desk: Desk,
+        lever_at: Callable[[float], float],
+        press_vigilance: Callable[[], None],
     ) -> None:
         self._view = view
         self._desk = desk
-        self._driving = driving
+        self._lever_at = lever_at
         self._press_vigilance = press_vigilance
         self.reset()
 
@@ -48,7 +51,7 @@ class AutomaticDriver:
     def drive(self, front: float, area: Area, *, is_standing: bool) -> None:
         desk, mode = self._desk, self._view.mode
         desk.cab_active, desk.direction = True, 1
-        wanted = self._driving.lever(front) if mode in _MAY_MOVE else -1
+        wanted = self._lever_at(front) if mode in _MAY_MOVE else -1
         desk.lever += min(max(wanted - desk.lever, -_LEVER_STEP), _LEVER_STEP)
         self._answer()
         if mode == Mode.SN:

@@ -30,6 +30,7 @@ class Desk:
         self.lever = -1.0  # From -1, the full service brake, to 1, full traction.
         self.direction = 1
         self.cab_active = True
+        self.doors_open: bool | None = None  # Only a train with a timetable has doors to work.
         self.automatic = automatic
         self.source = Source.PHYSICS
         self.supplied_speed = 0.0
@@ -59,6 +60,11 @@ class Desk:
     def set_cab(self, is_active: bool) -> None:
         self.take_over()
         self.cab_active = is_active
+
+    def set_doors(self, are_open: bool) -> None:
+        if self.doors_open is not None:
+            self.take_over()
+            self.doors_open = are_open
 
     def new_mission(self) -> None:
         self.take_over()

@@ -14,6 +14,7 @@ VERSION = 1
 MAX_LINE = 200
 _ON_OFF = {"on": True, "off": False}
 _CHANNELS = {str(number): number for number in range(5)}
+_DOORS = {"open": True, "closed": False}
 _T = TypeVar("_T")
 
 
@@ -24,7 +25,7 @@ class DeskSession:
         self._simulation = simulation
         self._send = send
         self._unfinished = b""
-        self._told = simulation.commands
+        self._told = self._brakes()
         desk = simulation.desk
         self._setters: dict[str, Callable[[str], None]] = {
             "lever": lambda word: desk.set_lever(_number(word, 100) / 100),
@@ -34,6 +35,8 @@ class DeskSession:
             "speed": self._supply,
             "channel": lambda word: simulation.channels.choose(_one_of(word, _CHANNELS)),
         }
+        if desk.doors_open is not None:
+            self._setters["doors"] = lambda word: desk.set_doors(_one_of(word, _DOORS))
         self._actions = {"state": self._state, "restart": self._restart}
         simulation.observers.append(self._follow)
         self._say(f"etcs-desk {VERSION}\nbrakes {self._brakes()}")
@@ -79,12 +82,15 @@ class DeskSession:
         direction = next(word for word, way in DIRECTIONS.items() if way == desk.direction)
         active = simulation.channels.active
         channel = "" if active is None else f" channel={active}"
+        doors = (
+            "" if desk.doors_open is None else f" doors={'open' if desk.doors_open else 'closed'}"
+        )
         return (
             f"state time={simulation.time.now():.1f} position={simulation.front:.1f} "
             f"speed={simulation.train.speed / KMH:.1f} source={desk.source.name.lower()} "
             f"lever={round(desk.lever * 100)} direction={direction} "
             f"cab={'on' if desk.cab_active else 'off'} auto={'on' if desk.automatic else 'off'} "
-            f"{self._brakes()}{channel}"
+            f"{self._brakes()}{channel}{doors}"
         )
 
     def _brakes(self) -> str:
@@ -95,9 +101,9 @@ class DeskSession:
         )
 
     def _follow(self) -> None:
-        if self._simulation.commands != self._told:
-            self._told = self._simulation.commands
-            self._say(f"brakes {self._brakes()}")
+        if (brakes := self._brakes()) != self._told:
+            self._told = brakes
+            self._say(f"brakes {brakes}")
 
     def _say(self, text: str) -> None:
         self._send(f"{text}\n".encode("ascii", errors="backslashreplace"))

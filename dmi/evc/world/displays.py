@@ -15,7 +15,7 @@ _VIGILANCE_BUTTON, _PRESSED, _RELEASED = 1, 0, 1
 # Acknowledgements and settings are left out, since an onlooker may give those.
 _TAKING_OVER = {
     *(items.DRIVER_ID.name, items.RUNNING_NUMBER.name, items.LEVEL_SELECTED.name),
-    *(items.TRAIN_LENGTH.name, items.RBC_ID.name, items.SR_SPEED.name),
+    *(items.TRAIN_LENGTH.name, items.RBC_ID.name, items.SR_SPEED.name, items.ATO_SELECTOR.name),
     *(Wire.DRIVER_NUMBER, Wire.COMMAND, Wire.REQUEST),
 }
 

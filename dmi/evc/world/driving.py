@@ -7,21 +7,20 @@ from dmi.etcs import items
 from dmi.evc.monitoring import KMH
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
-from dmi.evc.world.line import WITHOUT_ETCS
+from dmi.evc.world.line import CLEAR_OF_BALISES, WITHOUT_ETCS
 from dmi.evc.world.route import Route
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.train import Train
 
-_MARGIN = 4 * KMH  # Under every limit.
+MARGIN = 4 * KMH  # Under every limit.
 _CRAWL = 2 * KMH
-_SHORT_OF_SIGNAL = 30  # Clear of its balise group.
 _SETTLING_SECONDS = 2.5
 _BRAKE_SHARE = 0.6  # Of the service brake, in planned braking.
 _LOOK_AHEAD = 4000
 _EARLY_SECONDS = 6  # ETCS wants a lower speed reached well before it begins.
 _COASTING_SECONDS = 50  # Pulling this near to a lower speed draws the braking curve closer.
 _PULLING = 0.1
-_HOLDING = -0.5
+HOLDING = -0.5
 
 
 class Driving:
@@ -35,15 +34,20 @@ class Driving:
         self._lag = self._braking = 0.0  # This cycle's response time and planned deceleration.
 
     def lever(self, front: float) -> float:
-        speed, brake = self._train.speed, self._train.brakes.service
-        self._lag = max(_SETTLING_SECONDS, brake.build_up_time / 3)
-        self._braking = _BRAKE_SHARE * brake.deceleration(speed)
+        speed, allowed = self._train.speed, self.allowed_acceleration(front)
         signal = self._signals.next_at_stop(front)
-        room = (signal or self._route.line.stops[-1]).at - _SHORT_OF_SIGNAL - front
-        accelerations = [*self._by_display(), *self._by_route(front), self._approach(0, room)]
-        if speed < 0 or (speed < _CRAWL and (room < 20 or min(accelerations) <= 0)):
-            return _HOLDING
-        return self._train.lever_for(min(accelerations))
+        room = (signal or self._route.line.stops[-1]).at - CLEAR_OF_BALISES - front
+        allowed = min(allowed, self._approach(0, room))
+        if speed < 0 or (speed < _CRAWL and (room < 20 or allowed <= 0)):
+            return HOLDING
+        return self._train.lever_for(allowed)
+
+    def allowed_acceleration(self, front: float) -> float:
+        """What the speed limits allow, wherever the train is to stop. Once a cycle."""
+        brake = self._train.brakes.service
+        self._lag = max(_SETTLING_SECONDS, brake.build_up_time / 3)
+        self._braking = _BRAKE_SHARE * brake.deceleration(self._train.speed)
+        return min((*self._by_display(), *self._by_route(front)))
 
     def _by_display(self) -> Iterator[float]:
         """The highest accelerations that the displayed speeds allow."""
@@ -91,4 +95,4 @@ class Driving:
 
 
 def _under(limit: float) -> float:
-    return max(limit - _MARGIN, limit / 2)
+    return max(limit - MARGIN, limit / 2)

@@ -1,5 +1,6 @@
 """What a line file holds. Places are metres from where the train's front end starts."""
 
+import re
 from itertools import pairwise
 from typing import Any, Literal
 
@@ -16,6 +17,8 @@ MAX_ENTRIES = 1000
 SIGNAL_SPACING = 50  # Room for a balise group.
 LEAST_OVERLAP = 100  # For a calculated release speed to be more than nothing.
 LEVEL_SPACING = 1000  # Room for an announcement.
+CLEAR_OF_BALISES = 30  # A train that stands this far before a signal has not reached its group.
+PLATFORM = 300  # A train that stands this near a stop's signal is at the stop.
 
 LevelName = Literal[Level.L0, Level.L1, Level.L2, Level.NTC]
 WITHOUT_ETCS = (Level.L0, Level.NTC)
@@ -42,6 +45,18 @@ def _in_steps(instance: Any, attribute: Any, value: int) -> None:
 def _latin(instance: Any, attribute: Any, value: str) -> None:
     if foreign := [letter for letter in value if letter > "\xff"]:
         raise ValueError(f"{attribute.name}: ETCS has no {quoted(foreign[0])}, only ISO 8859-1")
+
+
+def _in_seconds(time: str) -> int:
+    return sum(int(part) * 60**power for power, part in enumerate(reversed(time.split(":"))))
+
+
+def _running_time(instance: Any, attribute: Any, value: str) -> None:
+    if not re.fullmatch(r"\d{1,2}:[0-5]\d:[0-5]\d|\d{1,3}:[0-5]\d", value.strip(), re.ASCII):
+        raise ValueError(
+            f'{attribute.name}: {quoted(value)} is not a time since the start, such as "2:30" '
+            'or "1:02:30"'
+        )
 
 
 _SPEED = [within(5, 600), _in_steps]
@@ -104,10 +119,32 @@ class Signal(EndOfBlock):
 class Stop(EndOfBlock):
     name: str = field(validator=sized(1, 30))
     wait: float = field(default=10, validator=within(0, 3600))
+    # The rest is the timetable, for the ATO.
+    arrival: str | None = field(default=None, validator=optional(_running_time))
+    short_of_signal: int = field(default=50, validator=within(CLEAR_OF_BALISES, PLATFORM - 50))
+    window: float = field(default=5, validator=within(1, 20))
+    doors: Literal["both", "left", "right", "none"] = "both"
+    manual_doors: bool = False
+    hold: float = field(default=0, validator=within(0, 3600))
+    skip: bool = False
 
     @property
     def is_held(self) -> bool:
-        return True
+        return not self.skip
+
+    @property
+    def stopping_point(self) -> int:
+        return self.at - self.short_of_signal
+
+    @property
+    def due(self) -> int:
+        """Seconds from the train's first movement."""
+        return _in_seconds(self.arrival or "0")
+
+
+@frozen(kw_only=True)
+class AtoGap(Stretch):
+    failure: bool = False
 
 
 @frozen(kw_only=True)
@@ -133,6 +170,10 @@ class Text(Stretch):
     length: int = field(default=500, validator=_LENGTH)
     important: bool = False
     acknowledge: bool = False
+
+    @property
+    def has_timetable(self) -> bool:
+        return self.stops[0].arrival is not None
 
     def __attrs_post_init__(self) -> None:
         if (self.text is None) == (self.fixed is None):
@@ -190,11 +231,16 @@ class Line:
     texts: tuple[Text, ...] = field(default=(), validator=_ANY)
     cab_signals: tuple[Code, ...] = field(default=(), validator=_ANY)
     kilometre_posts: tuple[Post, ...] = field(default=(), validator=_ANY)
+    ato_gaps: tuple[AtoGap, ...] = field(default=(), validator=_ANY)
     national_values: National = National()
 
     @property
     def length(self) -> int:
         return self.stops[-1].at
+
+    @property
+    def has_timetable(self) -> bool:
+        return self.stops[0].arrival is not None
 
     def __attrs_post_init__(self) -> None:
         lists = {attribute.name: getattr(self, attribute.name) for attribute in fields(Line)}
@@ -211,6 +257,7 @@ class Line:
             if (left.level, left.nid_ntc) == (area.level, area.nid_ntc):
                 raise ValueError(f"levels[{number}]: level: it is {area.level} already")
         self._check_signals()
+        self._check_timetable()
 
     def _check_places(self, key: str, entries: tuple[Place, ...]) -> None:
         spacing = {"levels": LEVEL_SPACING, "conditions": 0, "texts": 0}.get(key, 1)
@@ -244,6 +291,40 @@ class Line:
                 raise ValueError(
                     f"{key}: overlap: in level 1, less than {LEAST_OVERLAP} m needs a release_speed"
                 )
+
+    def _check_timetable(self) -> None:
+        if all(stop.arrival is None for stop in self.stops):
+            self._check_unused_keys()
+            return
+        place, leaves = 0, 0.0
+        for number, stop in enumerate(self.stops):
+            key = f"stops[{number}]"
+            if stop.arrival is None:
+                raise ValueError(f"{key}: it needs an arrival, because another stop has one")
+            if stop.due <= leaves:
+                minutes, seconds = divmod(int(leaves), 60)
+                raise ValueError(
+                    f"{key}: arrival: {stop.arrival} must be later than {minutes}:{seconds:02}, "
+                    f"when the train leaves {'the stop before' if number else 'the start'}"
+                )
+            signals = (signal.at for signal in self.signals if signal.at < stop.at)
+            place = max((place, *signals))
+            if stop.stopping_point - stop.window <= place:
+                raise ValueError(
+                    f"{key}: at: its stopping point, {stop.short_of_signal} m before, must lie "
+                    f"more than {stop.window:g} m past {place}"
+                )
+            place, leaves = stop.at, stop.due + (0 if stop.skip else stop.hold + stop.wait)
+        if self.stops[-1].skip:
+            raise ValueError(f"stops[{len(self.stops) - 1}]: skip: the last stop cannot be skipped")
+
+    def _check_unused_keys(self) -> None:
+        if self.ato_gaps:
+            raise ValueError("ato_gaps: the line has no ATO, because its stops have no arrival")
+        for number, stop in enumerate(self.stops):
+            for key in ("short_of_signal", "window", "doors", "manual_doors", "hold", "skip"):
+                if getattr(stop, key) != getattr(fields(Stop), key).default:
+                    raise ValueError(f"stops[{number}]: {key}: it needs an arrival at each stop")
 
     def _level(self, at: int) -> Level:
         return next(area.level for area in reversed(self.levels) if area.at < at)

@@ -58,6 +58,7 @@ class Route:
         self.texts = Along(line.texts)
         self.cab_signals = Along(line.cab_signals)
         self.posts = Along(line.kilometre_posts)
+        self.ato_gaps = Along(line.ato_gaps)
         self.top_speed = max(entry.speed for entry in line.speeds)
         climbs = ((end.at - entry.at) * entry.permille for entry, end in pairwise(line.gradients))
         self._heights = list(accumulate(climbs, initial=0))

@@ -1,10 +1,9 @@
 """Which signals show stop, when they clear, and how far an authority reaches."""
 
 from dmi.evc.ports import CYCLE
-from dmi.evc.world.line import WITHOUT_ETCS, EndOfBlock, Signal, Stop
+from dmi.evc.world.line import PLATFORM, WITHOUT_ETCS, EndOfBlock, Signal, Stop
 from dmi.evc.world.route import Along, Route
 
-PLATFORM = 300  # A train that stands this near a stop's signal is at the stop.
 _PAST_THE_BORDER = 3000  # Far enough for the end of authority not to slow a train that leaves ETCS.
 
 
@@ -39,15 +38,18 @@ class Signals:
         is_at_stop = isinstance(signal, Stop) and is_standing and signal.at - front <= PLATFORM
         self._stood = self._stood + CYCLE if is_at_stop else 0
         if isinstance(signal, Stop):
-            is_due = self._stood > signal.wait
+            is_due = self._stood > signal.hold + signal.wait
         else:
             is_due = isinstance(signal, Signal) and signal.at - front <= (signal.clears_within or 0)
         self.has_arrived = is_due and signal is last
         if is_due and not self.has_arrived:
-            self._cleared.add(signal.at)
-            self.clearings += 1
-            self._stood = 0
+            self.clear(signal)
         return is_due and not self.has_arrived
+
+    def clear(self, signal: EndOfBlock) -> None:
+        self._cleared.add(signal.at)
+        self.clearings += 1
+        self._stood = 0
 
     def end_of_authority(self, place: float) -> EndOfBlock:
         """The first signal at stop, or the last of the blocks that one authority holds."""

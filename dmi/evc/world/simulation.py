@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime, time
+from typing import TYPE_CHECKING
 
 from dmi.clock import Clock, ManualClock
 from dmi.etcs import Level, Mode, items
@@ -15,12 +16,15 @@ from dmi.evc.world.desk import Desk, Source
 from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.layout import Layout
-from dmi.evc.world.line import Stop
+from dmi.evc.world.line import PLATFORM, Stop
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.rbc import TracksideRbc
-from dmi.evc.world.signals import PLATFORM, Signals
+from dmi.evc.world.signals import Signals
 from dmi.evc.world.train import Train
 from dmi.ls06.stm import NID_STM
+
+if TYPE_CHECKING:
+    from dmi.evc.world.ato import Ato
 
 _BACKLOG_SECONDS = 0.02  # A machine that falls further behind runs the train slower.
 _RUN_OUT = 1000  # Past the last stop, where the track ends.
@@ -72,7 +76,15 @@ class Simulation:
         self._displays = Displays(self._evc.attach_display, on_person, self.channels)
         self.view = CabView(self._evc.attach_display)
         driving = Driving(self.view, self.train, layout.route, self.signals)
-        self._driver = AutomaticDriver(self.view, self.desk, driving, self._press_vigilance)
+        self._ato: Ato | None = None
+        lever = driving.lever
+        if layout.line.has_timetable:
+            from dmi.evc.world import ato
+
+            parts = self.view, self.desk, self.train, layout.route, self.signals
+            self._ato = ato.Ato(self.time, *parts, self._tell_rbc)
+            lever = ato.Attendant(self.view, self.desk, driving).lever
+        self._driver = AutomaticDriver(self.view, self.desk, lever, self._press_vigilance)
         self._clock = clock
         self._period = CYCLE / speed
         self._due = clock.now()
@@ -115,21 +127,23 @@ class Simulation:
             self._driver.drive(self.front, area, is_standing=not train.speed)
         else:
             self._driver.reset()
-        self._move()
+        ato = self._ato
+        self._move(ato.cycle(self._evc.to_ato, self.front) if ato else desk.lever)
         motion = train.odometer, train.speed, train.acceleration
         is_known = desk.source is not Source.LOST
-        inputs = TrainInputs(*motion, desk.direction, desk.cab_active, is_speed_known=is_known)
+        controls, from_ato = (desk.direction, desk.cab_active), ato.output if ato else None
+        inputs = TrainInputs(*motion, *controls, is_speed_known=is_known, ato=from_ato)
         self.commands = self._evc.cycle(inputs)
         self.view.read()
-        if self.signals.follow(self.front, not train.speed) and self._radio.rbc:
-            self._radio.rbc.review()
+        if self.signals.follow(self.front, not train.speed):
+            self._tell_rbc()
         is_off_the_line = not -_RUN_OUT < self.front < self.layout.line.length + _RUN_OUT
         has_ended = self.signals.has_arrived or (is_off_the_line and desk.source is Source.PHYSICS)
         if has_ended and not is_changing_over:
             self.on_arrival()
             self._start_over()
 
-    def _move(self) -> None:
+    def _move(self, lever: float) -> None:
         desk, train, before = self.desk, self.train, self.front
         data = self._evc.train_data
         if data is not None and data is not train.data:
@@ -139,7 +153,7 @@ class Simulation:
         else:
             train.permille = self.layout.route.mean_gradient(before, train.data.length)
             is_driven = desk.cab_active and desk.source is Source.PHYSICS
-            train.step(desk.lever if is_driven else -1, desk.direction, self.commands)
+            train.step(lever if is_driven else -1, desk.direction, self.commands)
         for telegram, place in self._antenna.read(before, self.front):
             self._evc.read_balise(telegram, self._origin + place)
 
@@ -161,7 +175,14 @@ class Simulation:
         self._radio.break_off()
         self._antenna.passed.clear()
         self.signals.reset()
+        if self._ato:
+            self._ato.reset()
         desk.cab_active = True
+
+    def _tell_rbc(self) -> None:
+        """That a signal has cleared."""
+        if self._radio.rbc:
+            self._radio.rbc.review()
 
     def _call_rbc(self, send: Send) -> TracksideRbc | None:
         if not self.layout.has_level(Level.L2, self.front):

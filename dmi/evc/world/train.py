@@ -85,6 +85,10 @@ class Train:
         full = self._drive.pull(speed) if needed > 0 else self.brakes.service.deceleration(speed)
         return min(max(needed / full, -1), 1) if full else -1
 
+    def free_acceleration(self, speed: float, *, is_pulling: bool) -> float:
+        """On level track, under full traction or coasting."""
+        return (self._drive.pull(speed) if is_pulling else 0) - _resistance(speed)
+
     def _move(self, speed: float) -> None:
         self.odometer += (self.speed + speed) / 2 * CYCLE
         self.acceleration = (abs(speed) - abs(self.speed)) / CYCLE
