@@ -28,6 +28,7 @@ KEYS: dict[int, str] = {
     Qt.Key.Key_N: "neutral",
     Qt.Key.Key_R: "reverse",
     Qt.Key.Key_C: "cab",
+    Qt.Key.Key_T: "doors",
     Qt.Key.Key_U: "automatic",
     Qt.Key.Key_Home: "newMission",
 }
@@ -49,6 +50,7 @@ class DeskWindow:
             "brake": partial(self._notch, -1),
             **{name: partial(desk.set_direction, way) for name, way in DIRECTIONS.items()},
             "cab": lambda: desk.set_cab(not desk.cab_active),
+            "doors": lambda: desk.set_doors(not desk.doors_open),
             "automatic": lambda: desk.set_automatic(not desk.automatic),
             "newMission": desk.new_mission,
         }

@@ -5,6 +5,7 @@ from dmi.evc.world.desk import Source
 from dmi.evc.world.simulation import Simulation
 from dmi.model.phrases import Translate, fill, phrase
 from dmi.viewmodels.base import ViewModel, signal, value
+from dmi.viewmodels.desk_ato import ato_help
 
 _CAPTIONS = {
     "title": phrase("Driver's desk"),
@@ -16,6 +17,7 @@ _CAPTIONS = {
     "forward": phrase("Forward"),
     "cabOn": phrase("Cab on"),
     "cabOff": phrase("Cab off"),
+    "doors": phrase("Doors"),
     "automaticOn": phrase("Automatic driver on"),
     "automaticOff": phrase("Automatic driver off"),
     "newMission": phrase("New mission by hand"),
@@ -38,6 +40,7 @@ class DeskModel(ViewModel):
     lever: float = value(0, "From -1 for the full brake to 1 for full traction")
     direction: int = value(0, "1 for forward, 0 for neutral and -1 for reverse")
     cabActive: bool = value(False, "Whether the cab is switched on")
+    doors: str = value("", "Whether the doors are open or closed; empty without a timetable")
     automatic: bool = value(False, "Whether the automatic driver drives")
     aspect: str = value("", "What the next signal shows: stop or clear; empty if there is none")
     signalText: str = value("", "How far the next signal is")
@@ -57,6 +60,7 @@ class DeskModel(ViewModel):
         self.lever = round(desk.lever * 20) / 20  # Finer steps would redraw it in every cycle.
         self.direction = desk.direction
         self.cabActive = desk.cab_active
+        self.doors = {None: "", True: "open", False: "closed"}[desk.doors_open]
         self.automatic = desk.automatic
         if next_signal := route.signals.after(front):
             self.aspect = "stop" if simulation.signals.shows_stop(next_signal) else "clear"
@@ -66,15 +70,17 @@ class DeskModel(ViewModel):
             self.aspect, self.signalText = "", translate(_NO_SIGNAL)
         if stop := route.stops.after(front):
             distance = _distance(stop.at - front, translate)
+            if route.line.has_timetable:  # To the metre at last, so that a person can hit it.
+                distance = _distance(max(stop.stopping_point - front, 0), translate, exact=100)
             self.placeText = fill(translate(_STOP), name=stop.name, distance=distance)
         else:
             self.placeText = ""
         self.helpText = translate(_help(simulation))
 
 
-def _distance(metres: float, translate: Translate) -> str:
+def _distance(metres: float, translate: Translate, exact: float = 0) -> str:
     if metres < 995:
-        return fill(translate(_METRES), number=f"{round(metres, -1):.0f}")
+        return fill(translate(_METRES), number=f"{round(metres, 0 if metres < exact else -1):.0f}")
     whole, tenths = divmod(round(metres / 100), 10)
     return fill(translate(_KILOMETRES), whole=whole, tenths=tenths)
 
@@ -84,6 +90,7 @@ def _help(simulation: Simulation) -> str:
     stop = simulation.platform()
     is_held_at_stop = is_standing and stop and simulation.signals.shows_stop(stop)
     must_confirm_mode = view.mode in (Mode.SB, Mode.PT) and view.asks_for_mode
+    for_ato = ato_help(simulation) if simulation.layout.line.has_timetable else ""
     advice = (
         (desk.source is Source.LOST, phrase("The supplied speed is lost")),
         (desk.source is Source.SUPPLIED, phrase("The speed comes from outside")),
@@ -96,6 +103,7 @@ def _help(simulation: Simulation) -> str:
         (simulation.commands.emergency_brake, phrase("ETCS applies the emergency brake")),
         (simulation.commands.service_brake, phrase("ETCS applies the brake")),
         (desk.direction != 1, phrase("Forward is the way to go")),
+        (for_ato, for_ato),
         (is_held_at_stop, phrase("Wait for the signal to clear")),
         (is_standing, phrase("Push the lever up to drive")),
         (view.mode is Mode.SN, phrase("Press the eye when it flashes")),

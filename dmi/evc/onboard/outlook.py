@@ -48,12 +48,8 @@ class Outlook:
         if state.mode not in WITH_AUTHORITY:
             self._source = ()
             return NO_PLANNING
-        source = (
-            supervision.track,
-            state.data.train,
-            self._stored.conditions.orders,
-            stopping_points,
-        )
+        orders = self._stored.conditions.orders
+        source = supervision.track, state.data.train, orders, stopping_points
         if source != self._source:
             self._source, self._planning = source, self._plan(supervision.end, stopping_points)
         return self._planning

@@ -82,9 +82,7 @@ class DeskSession:
         direction = next(word for word, way in DIRECTIONS.items() if way == desk.direction)
         active = simulation.channels.active
         channel = "" if active is None else f" channel={active}"
-        doors = (
-            "" if desk.doors_open is None else f" doors={'open' if desk.doors_open else 'closed'}"
-        )
+        doors = {None: "", True: " doors=open", False: " doors=closed"}[desk.doors_open]
         return (
             f"state time={simulation.time.now():.1f} position={simulation.front:.1f} "
             f"speed={simulation.train.speed / KMH:.1f} source={desk.source.name.lower()} "

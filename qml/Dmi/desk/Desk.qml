@@ -77,6 +77,7 @@ Window {
 
             DeskButton {
                 objectName: "cab"
+                width: root.desk.doors ? 104 : 196
                 caption: root.desk.captions[lit ? "cabOn" : "cabOff"]
                 key: "C"
                 lit: root.desk.cabActive
@@ -95,6 +96,16 @@ Window {
                 key: "Home"
                 onClicked: root.desk.chosen(objectName)
             }
+        }
+
+        DeskButton {
+            objectName: "doors"
+            x: 121; y: 436; width: 87
+            visible: root.desk.doors !== ""
+            caption: root.desk.captions.doors
+            key: "T"
+            lit: root.desk.doors === "open"
+            onClicked: root.desk.chosen(objectName)
         }
 
         Label {

@@ -35,7 +35,11 @@ class Attendant:
             self._desk.doors_open = False
         if view.mode is Mode.AD or (is_at_stop and not self._may_leave_by_hand()):
             return 0
-        return self._as_advised(self._driving.lever(front))
+        lever = self._driving.lever(front)
+        if lever < 0 and view[items.ATO_STATUS] is AtoStatus.READY:  # Braking would end the offer.
+            view.request(Command.ATO_ENGAGE)
+            return 0
+        return self._as_advised(lever)
 
     def _react(self) -> None:
         view = self._view

@@ -136,9 +136,8 @@ class Pacing:
         plan = Plan([step.start for step in steps], [], [])
         for start, length, gravity, limit, highest, aim in steps:
             coasts = style.coasts and start + length > self._coast_from
-            reached = _after(
-                speed, train.free_acceleration(speed, is_pulling=False) + gravity, length
-            )
+            drift = train.free_acceleration(speed, is_pulling=False) + gravity
+            reached = _after(speed, drift, length)
             if not coasts:
                 pull = train.free_acceleration(speed, is_pulling=True) + gravity
                 reached = max(reached, min(_after(speed, pull, length), cruise))
