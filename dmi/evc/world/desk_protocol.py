@@ -88,7 +88,7 @@ class DeskSession:
             f"speed={simulation.train.speed / KMH:.1f} source={desk.source.name.lower()} "
             f"lever={round(desk.lever * 100)} direction={direction} "
             f"cab={'on' if desk.cab_active else 'off'} auto={'on' if desk.automatic else 'off'} "
-            f"{self._brakes()}{channel}{doors}"
+            f"{self._brakes()}{doors}{channel}"
         )
 
     def _brakes(self) -> str:

@@ -171,10 +171,6 @@ class Text(Stretch):
     important: bool = False
     acknowledge: bool = False
 
-    @property
-    def has_timetable(self) -> bool:
-        return self.stops[0].arrival is not None
-
     def __attrs_post_init__(self) -> None:
         if (self.text is None) == (self.fixed is None):
             raise ValueError("give either text or fixed")

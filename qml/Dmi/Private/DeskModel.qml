@@ -9,6 +9,8 @@ QtObject {
     property int direction: 0
     // Whether the cab is switched on.
     property bool cabActive: false
+    // Whether the doors are open or closed; empty without a timetable.
+    property string doors: ""
     // Whether the automatic driver drives.
     property bool automatic: false
     // What the next signal shows: stop or clear; empty if there is none.

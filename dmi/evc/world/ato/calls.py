@@ -18,6 +18,8 @@ class Calls:
     def __init__(self, stops: tuple[Stop, ...], desk: Desk) -> None:
         self._stops = stops
         self._desk = desk
+        self.has_called = False  # The train has stood at the stopping point, or past it.
+        self._accuracy: StoppingAccuracy | None = None
         self._turn_to(0)
 
     @property
@@ -90,9 +92,8 @@ class Calls:
 
     def _turn_to(self, index: int) -> None:
         self._index = index
-        self.has_called = False  # The train has stood at the stopping point, or past it.
-        self.is_skipped_by_driver = False
-        self._accuracy: StoppingAccuracy | None = None
+        self.has_called = self.is_skipped_by_driver = False
+        self._accuracy = None
         self._left = self.stop.hold + self.stop.wait
         self._were_open = self._is_closing = False
 
