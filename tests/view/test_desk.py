@@ -179,3 +179,8 @@ def test_every_text_fits_in_every_language(cab):
             faults |= {(language, label.text, why) for label in labels if (why := misfit(label))}
             model.signalText = translate("End of the line")
     assert not faults, "\n".join(map(str, sorted(faults)))
+
+
+def test_a_line_without_a_timetable_has_no_doors(cab):
+    cab.keys("T")
+    assert (cab.desk.automatic, cab.desk.doors_open) == (True, None)

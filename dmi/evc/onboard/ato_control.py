@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from dmi.clock import Clock
 from dmi.codec.jru_codes import DriverAction
 from dmi.etcs import Command, Item, Mode, items
 from dmi.etcs.terms import AtoSelector
@@ -31,10 +30,7 @@ _SHOWN_IN: dict[Mode, tuple[Item[Any], ...]] = {
 
 
 class AtoControl:
-    def __init__(
-        self, clock: Clock, state: State, stored: Stored, recorder: JuridicalRecorder
-    ) -> None:
-        self._clock = clock
+    def __init__(self, state: State, stored: Stored, recorder: JuridicalRecorder) -> None:
         self._state = state
         self._stored = stored
         self._note = recorder.note_action
@@ -76,11 +72,9 @@ class AtoControl:
         return ToAto(self._is_on, is_permitted, state.mode == AD, self._pressed_now())
 
     def values(self) -> Items:
-        """The clock goes with them, so that an arrival time can be read against it."""
-        ato, time = self._state.inputs.ato, self._clock.local_time()
+        ato = self._state.inputs.ato
         values: Items = {
             items.ATO_SELECTOR: AtoSelector.ON if self._is_on else AtoSelector.STAND_BY,
-            items.TIME_OF_DAY: time.hour * 3600 + time.minute * 60 + time.second,
         }
         if ato and self._is_on:
             shown = (items.ATO_STATUS, *_SHOWN_IN.get(self._state.mode, ()))

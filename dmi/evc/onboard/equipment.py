@@ -41,7 +41,7 @@ class Equipment:
         ntc_ids = {self.stms.name(nid): nid for nid in range(256)}
         self.journal = Journal(state, self.recorder, ntc_ids)
         self.brakes = brakes = Brakes(state, stored)
-        self.ato = AtoControl(clock, state, stored, self.recorder)
+        self.ato = AtoControl(state, stored, self.recorder)
         self.proposals = Proposals(state, stored)
         self.session = Session(state, radio, self.recorder)
         self.rbc = RbcDialogue(state, stored, self.session, self.proposals, brakes)

@@ -14,6 +14,7 @@ from dmi.evc.world import packets
 from dmi.evc.world.line import Area, Line, Place
 from dmi.evc.world.route import Along, Route
 from dmi.evc.world.signals import Signals
+from dmi.evc.world.timetable import check_timetable
 
 SPACING = 3  # Between the balises of a group.
 ANNOUNCEMENT = 700  # From the group that announces a level to its border.
@@ -38,11 +39,12 @@ class Group(Place):
 
 
 class Layout:
-    """Raises ValueError if the line says more than its groups or messages can hold."""
+    """Raises ValueError if the timetable is wrong, or the line says more than its groups hold."""
 
     def __init__(self, line: Line) -> None:
         self.line = line
         self.route = Route(line)
+        check_timetable(self.route)
         places = _group_places(self.route)
         self.groups = Along(Group(at=at, number=number) for number, at in enumerate(places))
         all_clear = Signals(self.route, all_clear=True)

@@ -253,7 +253,6 @@ class Line:
             if (left.level, left.nid_ntc) == (area.level, area.nid_ntc):
                 raise ValueError(f"levels[{number}]: level: it is {area.level} already")
         self._check_signals()
-        self._check_timetable()
 
     def _check_places(self, key: str, entries: tuple[Place, ...]) -> None:
         spacing = {"levels": LEVEL_SPACING, "conditions": 0, "texts": 0}.get(key, 1)
@@ -287,40 +286,6 @@ class Line:
                 raise ValueError(
                     f"{key}: overlap: in level 1, less than {LEAST_OVERLAP} m needs a release_speed"
                 )
-
-    def _check_timetable(self) -> None:
-        if all(stop.arrival is None for stop in self.stops):
-            self._check_unused_keys()
-            return
-        place, leaves = 0, 0.0
-        for number, stop in enumerate(self.stops):
-            key = f"stops[{number}]"
-            if stop.arrival is None:
-                raise ValueError(f"{key}: it needs an arrival, because another stop has one")
-            if stop.due <= leaves:
-                minutes, seconds = divmod(int(leaves), 60)
-                raise ValueError(
-                    f"{key}: arrival: {stop.arrival} must be later than {minutes}:{seconds:02}, "
-                    f"when the train leaves {'the stop before' if number else 'the start'}"
-                )
-            signals = (signal.at for signal in self.signals if signal.at < stop.at)
-            place = max((place, *signals))
-            if stop.stopping_point - stop.window <= place:
-                raise ValueError(
-                    f"{key}: at: its stopping point, {stop.short_of_signal} m before, must lie "
-                    f"more than {stop.window:g} m past {place}"
-                )
-            place, leaves = stop.at, stop.due + (0 if stop.skip else stop.hold + stop.wait)
-        if self.stops[-1].skip:
-            raise ValueError(f"stops[{len(self.stops) - 1}]: skip: the last stop cannot be skipped")
-
-    def _check_unused_keys(self) -> None:
-        if self.ato_gaps:
-            raise ValueError("ato_gaps: the line has no ATO, because its stops have no arrival")
-        for number, stop in enumerate(self.stops):
-            for key in ("short_of_signal", "window", "doors", "manual_doors", "hold", "skip"):
-                if getattr(stop, key) != getattr(fields(Stop), key).default:
-                    raise ValueError(f"stops[{number}]: {key}: it needs an arrival at each stop")
 
     def _level(self, at: int) -> Level:
         return next(area.level for area in reversed(self.levels) if area.at < at)

@@ -69,7 +69,8 @@ class Simulation:
         systems = {area.nid_ntc: str(area.level) for area in national_areas}
         systems |= national_systems or {NID_STM: "LS"}
         self._evc = self._radio.onboard = Evc(self.time, self._radio, record, systems)
-        self._evc.tells_time = time_of_day is not None
+        # An arrival time is read against the clock of the timetable.
+        self._evc.tells_time = time_of_day is not None or layout.line.has_timetable
         on_person = self.desk.take_over if has_desk else lambda: None
         self.channels = self._evc.channels
         self.channels.patience *= speed  # A display answers in real time.

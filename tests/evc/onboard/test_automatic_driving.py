@@ -55,7 +55,7 @@ def test_a_train_without_an_ato_has_no_selector():
     bench = running()
     bench.jump(250)
     bench.enter(DriverRequest="ATOEngage")
-    assert (bench.mode, bench.cab["ATOSelector"], bench.cab["TimeOfDay"]) == ("FS", None, None)
+    assert (bench.mode, bench.cab["ATOSelector"]) == ("FS", None)
 
 
 def test_advice_shows_in_fs_alone_and_the_warning_in_ad_alone():

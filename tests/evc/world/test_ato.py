@@ -266,5 +266,5 @@ def test_a_mistake_in_the_timetable_is_named(tmp_path, old, new, reason):
     ],
 )
 def test_the_atos_keys_need_a_timetable(keys, reason):
-    with pytest.raises(InputError, match=reason):
+    with pytest.raises(ValueError, match=reason):
         make_layout(**keys)
