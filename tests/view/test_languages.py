@@ -142,7 +142,7 @@ def through_speeds_in_mph(screen):
 
 
 def through_fixed_texts(screen):
-    screen.send(Mode="FS", FixedText="Acknowledgement", TextMsg="?")
+    screen.send(Mode="SR", FixedText="Acknowledgement", TextMsg="?")
     yield
     screen.send(TextRemove=None, FixedText="LevelCrossingNotProtected", TextMsg="?")
     yield
