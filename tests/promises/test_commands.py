@@ -43,7 +43,7 @@ def test_every_command_keeps_its_arguments_flags_and_defaults(tmp_path):
 @pytest.mark.parametrize(
     ("call", "status", "cause"),
     [
-        ("--dial 200", 2, "--dial"),
+        ("--dial 205", 2, "--dial"),
         ("snapshot missing.txt -o a.png", 2, "missing.txt"),
         ("evc --line stored/keys.toml --listen 0", 2, "keys.toml"),
         ("report stored/scenario.rec -o stored/keys.toml", 1, "keys.toml"),
