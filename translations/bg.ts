@@ -21,11 +21,11 @@
     </message>
     <message>
         <source>Maximum speed (km/h)</source>
-        <translation>Макс. скорост (km/h)</translation>
+        <translation>Vmax (km/h)</translation>
     </message>
     <message>
         <source>Maximum speed (mph)</source>
-        <translation>Макс. скорост (mph)</translation>
+        <translation>Vmax (mph)</translation>
     </message>
     <message>
         <source>Axle load category</source>
@@ -219,8 +219,24 @@ view</source>
         <translation>Потвърди премахването на VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Готовност</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Вкл.</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Превключвател за ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -300,11 +316,11 @@ view</source>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Прелезът не е осигурен</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Потвърждение</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -335,8 +351,20 @@ view</source>
         <translation>Влизане в OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Влизане в SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Самопридвижване</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM е отказан</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Неуспешна заявка за SM</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -459,12 +487,20 @@ view</source>
         <translation>Край на въвеждането</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Избор на специфични данни</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Отказани данни за влака: дължина над {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Отказани данни за влака: скорост над {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Отказани данни за влака: скорост над {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -509,6 +545,10 @@ view</source>
     <message>
         <source>Cab off</source>
         <translation>Кабина изкл.</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Врати</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -609,6 +649,78 @@ view</source>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Натиснете окото, когато мига</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Продължи в SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Започни SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Край на SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Данни за {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Въведени ли са данните за {name}?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Потвърди данните за {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Преглед на {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Поставете лоста на инерция</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO се изключва: спрете и поемете</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO управлява; спирачката го изключва</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Отворете вратите</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Затворете вратите</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Изчакайте заминаването</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Придвижете се до мястото за спиране</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Натиснете ATO на дисплея, за да го включите</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Включете ATO в Настройки или карайте</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Движете се по инерция, както съветва ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Поддържайте препоръчаната скорост</translation>
     </message>
 </context>
 </TS>

@@ -220,8 +220,24 @@ dat</translation>
         <translation>Potvrdit odstranění VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Nastavení</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Pohotovost</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Zapnuto</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Volič ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ dat</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Přejezd není zabezpečen</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvrzení</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ dat</translation>
         <translation>Vstup do OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Vstup do SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Nežádoucí pohyb</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM zamítnut</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Žádost o SM selhala</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ dat</translation>
         <translation>Konec zadávání dat</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Výběr specifických dat</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Data o vlaku odmítnuta: délka nad {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Data o vlaku odmítnuta: max. rychlost nad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Data o vlaku odmítnuta: max. rychlost nad {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ dat</translation>
     <message>
         <source>Cab off</source>
         <translation>Stanoviště vypnuto</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Dveře</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ dat</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Stiskněte oko, když bliká</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Pokračovat v SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Zahájit SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Ukončit SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Data {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Zadání dat {name} dokončeno?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Potvrdit data {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Přehled dat {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Přestavte páku do výběhu</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO končí: zabrzděte a převezměte řízení</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>Řídí ATO; brzděním převezmete řízení</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Otevřete dveře</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Zavřete dveře</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Vyčkejte na odjezd</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Popojeďte k místu zastavení</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Aktivujte ATO tlačítkem na displeji</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Zapněte ATO v Nastavení, nebo jeďte</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Jeďte výběhem, jak radí ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Držte doporučenou rychlost</translation>
     </message>
 </context>
 </TS>

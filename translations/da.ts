@@ -41,11 +41,11 @@
     </message>
     <message>
         <source>SR speed (km/h)</source>
-        <translation>SR-hastighed (km/h)</translation>
+        <translation>SR-hast. (km/h)</translation>
     </message>
     <message>
         <source>SR speed (mph)</source>
-        <translation>SR-hastighed (mph)</translation>
+        <translation>SR-hast. (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>
@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>RBC phone number</source>
-        <translation>RBC-telefonnummer</translation>
+        <translation>RBC-nummer</translation>
     </message>
     <message>
         <source>VBC code</source>
@@ -220,8 +220,24 @@ data</translation>
         <translation>Bekræft fjernelse af VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Indstillinger</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Standby</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Til</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>ATO-vælger</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ data</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Overkørsel ikke sikret</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvittering</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ data</translation>
         <translation>Skifter til OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Skifter til SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Utilsigtet bevægelse</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM afvist</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Anmodning om SM mislykkedes</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ data</translation>
         <translation>Afslut indtastning</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Valg af særlige data</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Togdata afvist: længde over {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Togdata afvist: hastighed over {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Togdata afvist: hastighed over {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ data</translation>
     <message>
         <source>Cab off</source>
         <translation>Førerrum fra</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Døre</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ data</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Tryk på øjet, når det blinker</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Fortsæt i SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Start SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Afslut SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Data for {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Er data for {name} indtastet?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Bekræft data for {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Vis data for {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Sæt håndtaget på rul</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO giver op: brems for at overtage</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO kører; brems for at overtage</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Åbn dørene</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Luk dørene</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Vent på afgang</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Kør frem til standsningsstedet</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Tryk på ATO på skærmen for at indkoble</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Slå ATO til i Indstillinger, eller kør</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Lad toget rulle, som ATO anbefaler</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Hold den anbefalede hastighed</translation>
     </message>
 </context>
 </TS>

@@ -220,8 +220,24 @@ ansicht</translation>
         <translation>Entfernen des VBC bestätigen</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Bereitschaft</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>ATO-Wahlschalter</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ ansicht</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Bahnübergang nicht gesichert</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigung</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ ansicht</translation>
         <translation>Einfahrt in OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Einfahrt in SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Unzulässige Bewegung</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM abgelehnt</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>SM-Anfrage fehlgeschlagen</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ ansicht</translation>
         <translation>Ende der Dateneingabe</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Auswahl spezifischer Daten</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Zugdaten abgelehnt: Länge über {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Zugdaten abgelehnt: Vmax über {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Zugdaten abgelehnt: Vmax über {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ ansicht</translation>
     <message>
         <source>Cab off</source>
         <translation>Führerraum aus</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Türen</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ ansicht</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Das Auge drücken, wenn es blinkt</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Weiter in SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>SM beginnen</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>SM beenden</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Daten für {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Eingabe für {name} abgeschlossen?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Daten für {name} bestätigen</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Datenansicht {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Hebel auf Rollen stellen</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO gibt ab: bremsen und übernehmen</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO fährt; zum Übernehmen bremsen</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Türen öffnen</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Türen schließen</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Abfahrt abwarten</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Bis zum Halteplatz vorziehen</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Zum Starten ATO am Display drücken</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>ATO in den Einstellungen einschalten oder fahren</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Rollen lassen, wie ATO empfiehlt</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Empfohlene Geschwindigkeit halten</translation>
     </message>
 </context>
 </TS>

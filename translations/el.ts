@@ -21,11 +21,11 @@
     </message>
     <message>
         <source>Maximum speed (km/h)</source>
-        <translation>Μέγ. ταχύτητα (km/h)</translation>
+        <translation>Vmax (km/h)</translation>
     </message>
     <message>
         <source>Maximum speed (mph)</source>
-        <translation>Μέγ. ταχύτητα (mph)</translation>
+        <translation>Vmax (mph)</translation>
     </message>
     <message>
         <source>Axle load category</source>
@@ -220,8 +220,24 @@ view</source>
         <translation>Επικύρωση αφαίρεσης VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Ρυθμίσεις</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Αναμονή</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ενεργό</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Επιλογέας ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -237,11 +253,11 @@ view</source>
     </message>
     <message>
         <source>Non slippery rail</source>
-        <translation>Μη ολισθηρή γραμμή</translation>
+        <translation>Μη ολισθηρή</translation>
     </message>
     <message>
         <source>Slippery rail</source>
-        <translation>Ολισθηρή γραμμή</translation>
+        <translation>Ολισθηρή</translation>
     </message>
     <message>
         <source>EOA</source>
@@ -301,11 +317,11 @@ view</source>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Αφύλακτη ισόπεδη διάβαση</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Επιβεβαίωση</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ view</source>
         <translation>Είσοδος σε OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Είσοδος σε SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Ανεξέλεγκτη κίνηση</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>Απόρριψη SM</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Αποτυχία αιτήματος SM</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ view</source>
         <translation>Τέλος εισαγωγής</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Επιλογή ειδικών δεδομένων</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Απόρριψη δεδομένων συρμού: μήκος άνω των {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Απόρριψη δεδομένων συρμού: ταχύτητα άνω των {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Απόρριψη δεδομένων συρμού: ταχύτητα άνω των {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ view</source>
     <message>
         <source>Cab off</source>
         <translation>Θάλαμος ανενεργός</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Πόρτες</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ view</source>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Πατήστε το μάτι όταν αναβοσβήνει</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Συνέχεια σε SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Έναρξη SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Έξοδος από SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Δεδομένα {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Ολοκληρώθηκαν τα δεδομένα {name};</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Επικύρωση δεδομένων {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Προβολή {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Βάλτε τον μοχλό στην κύλιση</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>Το ATO αποσύρεται: φρενάρετε και αναλάβετε</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>Οδηγεί το ATO· φρενάρετε για να αναλάβετε</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Ανοίξτε τις πόρτες</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Κλείστε τις πόρτες</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Περιμένετε την αναχώρηση</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Προχωρήστε ως το σημείο στάσης</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Πατήστε ATO στην οθόνη για εμπλοκή</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Ανοίξτε το ATO στις Ρυθμίσεις ή οδηγήστε</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Αφήστε σε κύλιση, όπως συνιστά το ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Τηρείτε τη συνιστώμενη ταχύτητα</translation>
     </message>
 </context>
 </TS>

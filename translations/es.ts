@@ -219,8 +219,24 @@ datos</translation>
         <translation>Validar el VBC a eliminar</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>En espera</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Activado</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Selector de ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -300,11 +316,11 @@ datos</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso a nivel sin protección</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconocimiento</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -335,8 +351,20 @@ datos</translation>
         <translation>Entrando en OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Entrando en SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Movimiento indebido</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM denegado</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Solicitud de SM fallida</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -459,12 +487,20 @@ datos</translation>
         <translation>Fin de la entrada de datos</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Selección de datos específicos</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Datos del tren rechazados: más de {number} m de longitud</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Datos del tren rechazados: más de {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Datos del tren rechazados: más de {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -509,6 +545,10 @@ datos</translation>
     <message>
         <source>Cab off</source>
         <translation>Cabina inactiva</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Puertas</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -609,6 +649,78 @@ datos</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Pulse el ojo cuando parpadee</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Continuar en SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Iniciar SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Salir de SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Datos de {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>¿Datos de {name} completos?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Validar datos de {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Vista de datos de {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Ponga la palanca en deriva</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO se retira: frene para conducir</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO conduce; frene para conducir usted</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Abra las puertas</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Cierre las puertas</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Espere a la salida</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Avance hasta el punto de parada</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Pulse ATO en la pantalla para activarlo</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Active ATO en los ajustes, o conduzca</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Circule en deriva, como aconseja ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Mantenga la velocidad aconsejada</translation>
     </message>
 </context>
 </TS>

@@ -21,11 +21,11 @@
     </message>
     <message>
         <source>Maximum speed (km/h)</source>
-        <translation>Suurin nopeus (km/h)</translation>
+        <translation>Sn (km/h)</translation>
     </message>
     <message>
         <source>Maximum speed (mph)</source>
-        <translation>Suurin nopeus (mph)</translation>
+        <translation>Sn (mph)</translation>
     </message>
     <message>
         <source>Axle load category</source>
@@ -218,8 +218,24 @@ view</source>
         <translation>Vahvista VBC:n poisto</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Asetukset</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Valmiustila</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Päällä</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>ATO-valitsin</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -299,11 +315,11 @@ view</source>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasoristeystä ei ole turvattu</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Kuittaus</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -334,8 +350,20 @@ view</source>
         <translation>Siirrytään OS-tilaan</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Siirrytään SM-tilaan</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Tahaton liike</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM evätty</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>SM-pyyntö epäonnistui</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -458,12 +486,20 @@ view</source>
         <translation>Lopeta syöttö</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Erityistietojen valinta</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Junatiedot hylätty: pituus yli {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Junatiedot hylätty: nopeus yli {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Junatiedot hylätty: nopeus yli {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -508,6 +544,10 @@ view</source>
     <message>
         <source>Cab off</source>
         <translation>Ohjaamo pois</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Ovet</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -608,6 +648,78 @@ view</source>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Paina silmää, kun se vilkkuu</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Jatka SM-tilassa</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Aloita SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Lopeta SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>{name}: tiedot</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>{name}: onko tiedot syötetty?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>{name}: vahvista tiedot</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>{name}: tietonäkymä</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Siirrä kahva rullaukselle</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO luopuu: jarruta ja ota ohjaus</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO ajaa; ota ohjaus jarruttamalla</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Avaa ovet</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Sulje ovet</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Odota lähtöä</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Aja pysähtymispaikalle</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Kytke ATO painamalla sitä näytöllä</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Ota ATO käyttöön Asetuksissa tai aja</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Rullaa, kuten ATO suosittelee</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Noudata suositeltua nopeutta</translation>
     </message>
 </context>
 </TS>

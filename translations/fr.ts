@@ -220,8 +220,24 @@ donn.</translation>
         <translation>Valider la suppression du VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Veille</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Marche</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Sélecteur ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ donn.</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Passage à niveau non protégé</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Acquittement</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ donn.</translation>
         <translation>Entrée en OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Entrée en SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Dérive</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM refusé</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Échec de la demande SM</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -449,7 +477,7 @@ donn.</translation>
     </message>
     <message>
         <source>Entry complete?</source>
-        <translation>Saisie terminée ?</translation>
+        <translation>Saisie terminée&#xa0;?</translation>
     </message>
     <message>
         <source>National systems</source>
@@ -460,20 +488,28 @@ donn.</translation>
         <translation>Fin de la saisie</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Choix des données spécifiques</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
-        <translation>Données train refusées : longueur de plus de {number} m</translation>
+        <translation>Données train refusées&#xa0;: longueur de plus de {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
-        <translation>Données train refusées : vitesse de plus de {number} km/h</translation>
+        <translation>Données train refusées&#xa0;: vitesse de plus de {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Données train refusées&#xa0;: vitesse de plus de {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
-        <translation>Données train refusées : masse freinée sous {number} %</translation>
+        <translation>Données train refusées&#xa0;: masse freinée sous {number} %</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage above {number} %</source>
-        <translation>Données train refusées : masse freinée de plus de {number} %</translation>
+        <translation>Données train refusées&#xa0;: masse freinée de plus de {number} %</translation>
     </message>
     <message>
         <source>Driver&apos;s desk</source>
@@ -510,6 +546,10 @@ donn.</translation>
     <message>
         <source>Cab off</source>
         <translation>Cabine hors service</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Portes</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -553,7 +593,7 @@ donn.</translation>
     </message>
     <message>
         <source>Tripped: stop, then acknowledge</source>
-        <translation>Train trip : arrêtez-vous, puis acquittez</translation>
+        <translation>Train trip&#xa0;: arrêtez-vous, puis acquittez</translation>
     </message>
     <message>
         <source>Press Main, then Start</source>
@@ -610,6 +650,78 @@ donn.</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Appuyez sur l’œil quand il clignote</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Continuer en SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Débuter SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Quitter SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Données {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Saisie des données {name} terminée&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Valider les données {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Visualisation {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Mettez le manipulateur sur l’erre</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>L’ATO se retire&#xa0;: freinez pour conduire</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>L’ATO conduit&#xa0;; freinez pour reprendre</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Ouvrez les portes</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Fermez les portes</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Attendez le départ</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Avancez jusqu’au point d’arrêt</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Appuyez sur ATO à l’écran pour l’engager</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Activez l’ATO dans les réglages, ou conduisez</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Marchez sur l’erre, comme l’ATO le conseille</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Suivez la vitesse conseillée</translation>
     </message>
 </context>
 </TS>

@@ -218,8 +218,24 @@ view</source>
         <translation>Potvrdi uklanjanje VBC-a</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Postavke</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Pripravnost</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Uključeno</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Birač ATO-a</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -299,11 +315,11 @@ view</source>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Cestovni prijelaz nije osiguran</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvrda</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -334,8 +350,20 @@ view</source>
         <translation>Ulazak u OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Ulazak u SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Samopokretanje</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM odbijen</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Zahtjev za SM nije uspio</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -458,12 +486,20 @@ view</source>
         <translation>Kraj unosa podataka</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Odabir posebnih podataka</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Podaci o vlaku odbijeni: duljina iznad {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Podaci o vlaku odbijeni: brzina iznad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Podaci o vlaku odbijeni: brzina iznad {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -508,6 +544,10 @@ view</source>
     <message>
         <source>Cab off</source>
         <translation>Kabina isključena</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Vrata</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -608,6 +648,78 @@ view</source>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Pritisnite oko kada trepće</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Nastavi u SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Započni SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Završi SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Podaci {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Unos podataka {name} završen?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Potvrdi podatke {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Pregled podataka {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Postavite ručicu u zalet</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO se isključuje: zakočite i preuzmite</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>Vozi ATO; zakočite za preuzimanje</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Otvorite vrata</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Zatvorite vrata</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Pričekajte polazak</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Dovezite do mjesta zaustavljanja</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Za uključenje pritisnite ATO na zaslonu</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Uključite ATO u Postavkama ili vozite</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Vozite zaletom, kako savjetuje ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Držite preporučenu brzinu</translation>
     </message>
 </context>
 </TS>

@@ -21,11 +21,11 @@
     </message>
     <message>
         <source>Maximum speed (km/h)</source>
-        <translation>Max. sebesség (km/h)</translation>
+        <translation>Vmax (km/h)</translation>
     </message>
     <message>
         <source>Maximum speed (mph)</source>
-        <translation>Max. sebesség (mph)</translation>
+        <translation>Vmax (mph)</translation>
     </message>
     <message>
         <source>Axle load category</source>
@@ -41,11 +41,11 @@
     </message>
     <message>
         <source>SR speed (km/h)</source>
-        <translation>SR-sebesség (km/h)</translation>
+        <translation>SR-seb. (km/h)</translation>
     </message>
     <message>
         <source>SR speed (mph)</source>
-        <translation>SR-sebesség (mph)</translation>
+        <translation>SR-seb. (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>
@@ -220,8 +220,24 @@ nézet</translation>
         <translation>VBC törlésének jóváhagyása</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Beállítások</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Készenlét</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Be</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>ATO-választó</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ nézet</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Az útátjáró nincs fedezve</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Nyugtázás</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ nézet</translation>
         <translation>Belépés OS módba</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Belépés SM módba</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Megfutamodás</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM elutasítva</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>SM-kérés sikertelen</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ nézet</translation>
         <translation>Adatbevitel vége</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Egyedi adatok kiválasztása</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Vonatadatok elutasítva: a hossz {number} m feletti</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Vonatadatok elutasítva: a sebesség {number} km/h feletti</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Vonatadatok elutasítva: a sebesség {number} mph feletti</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ nézet</translation>
     <message>
         <source>Cab off</source>
         <translation>Vezetőállás ki</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Ajtók</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ nézet</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Nyomja meg a szemet, ha villog</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>SM folytatása</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>SM indítása</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>SM vége</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>{name} adatai</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>{name} adatainak bevitele kész?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>{name} adatainak jóváhagyása</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>{name} adatnézet</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Állítsa a kart kifuttatásra</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>Az ATO kilép: fékezzen és vegye át</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>Az ATO vezet; az átvételhez fékezzen</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Nyissa ki az ajtókat</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Zárja be az ajtókat</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Várja meg az indulást</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Húzzon előre a megállás helyéig</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Az indításhoz nyomja meg az ATO gombot</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Kapcsolja be az ATO-t a Beállításokban, vagy vezessen</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Futtassa ki, ahogy az ATO javasolja</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Tartsa a javasolt sebességet</translation>
     </message>
 </context>
 </TS>

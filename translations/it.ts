@@ -219,8 +219,24 @@ dati</translation>
         <translation>Convalida rimozione VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Impostazioni</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>In attesa</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Inserito</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Selettore ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -300,11 +316,11 @@ dati</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Passaggio a livello non protetto</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Riconoscimento</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -335,8 +351,20 @@ dati</translation>
         <translation>Ingresso in OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Ingresso in SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Movimento indebito</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM rifiutato</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Richiesta SM fallita</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -459,12 +487,20 @@ dati</translation>
         <translation>Fine inserimento dati</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Selezione dati specifici</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Dati treno rifiutati: lunghezza oltre {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Dati treno rifiutati: velocità oltre {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Dati treno rifiutati: velocità oltre {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -509,6 +545,10 @@ dati</translation>
     <message>
         <source>Cab off</source>
         <translation>Banco disabilitato</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Porte</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -609,6 +649,78 @@ dati</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Premere l’occhio quando lampeggia</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Continua in SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Avvia SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Esci da SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Dati {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Inserimento dati {name} completato?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Convalida dati {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Visualizzazione dati {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Portare la leva in inerzia</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO si disinserisce: frenare per guidare</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>Guida ATO; frenare per subentrare</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Aprire le porte</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Chiudere le porte</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Attendere la partenza</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Avanzare fino al punto di arresto</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Premere ATO sul display per attivarlo</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Inserire ATO nelle impostazioni, o guidare</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Procedere per inerzia, come consiglia ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Tenere la velocità consigliata</translation>
     </message>
 </context>
 </TS>

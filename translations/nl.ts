@@ -220,8 +220,24 @@ data</translation>
         <translation>Verwijderen VBC bevestigen</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Instellingen</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Stand-by</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Aan</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>ATO-keuzeschakelaar</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ data</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Overweg niet beveiligd</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Bevestiging</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ data</translation>
         <translation>Overgang naar OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Overgang naar SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Ongewenste beweging</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM geweigerd</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>SM-aanvraag mislukt</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ data</translation>
         <translation>Einde gegevensinvoer</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Keuze specifieke gegevens</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Treingegevens geweigerd: lengte boven {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Treingegevens geweigerd: snelheid boven {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Treingegevens geweigerd: snelheid boven {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ data</translation>
     <message>
         <source>Cab off</source>
         <translation>Cabine uit</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Deuren</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ data</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Druk op het oog als het knippert</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Doorgaan in SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>SM starten</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>SM beëindigen</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Gegevens {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Invoer voor {name} voltooid?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Gegevens {name} bevestigen</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Gegevensoverzicht {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Zet de hendel op uitrollen</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO stopt ermee: rem om over te nemen</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO rijdt; rem om over te nemen</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Open de deuren</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Sluit de deuren</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Wacht op het vertrek</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Rijd op tot de stopplaats</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Druk op ATO op het scherm om te starten</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Zet ATO aan in de instellingen, of rijd</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Laat uitrollen, zoals ATO adviseert</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Houd de adviessnelheid aan</translation>
     </message>
 </context>
 </TS>

@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>RBC phone number</source>
-        <translation>RBC-telefonnummer</translation>
+        <translation>RBC-nummer</translation>
     </message>
     <message>
         <source>VBC code</source>
@@ -220,8 +220,24 @@ data</translation>
         <translation>Bekreft fjerning av VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Innstillinger</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Hvilemodus</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>På</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>ATO-velger</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -285,7 +301,7 @@ data</translation>
     </message>
     <message>
         <source>Enter data</source>
-        <translation>Legg inn data</translation>
+        <translation>Angi data</translation>
     </message>
     <message>
         <source>Validate train data</source>
@@ -301,11 +317,11 @@ data</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Planovergang ikke sikret</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvittering</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ data</translation>
         <translation>Går over til OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Går over til SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Utilsiktet bevegelse</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM avslått</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Anmodning om SM mislyktes</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ data</translation>
         <translation>Avslutt inntasting</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Valg av spesifikke data</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Togdata avvist: lengde over {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Togdata avvist: hastighet over {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Togdata avvist: hastighet over {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ data</translation>
     <message>
         <source>Cab off</source>
         <translation>Førerrom av</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Dører</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ data</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Trykk på øyet når det blinker</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Fortsett i SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Start SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Avslutt SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Data for {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Er data for {name} lagt inn?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Bekreft data for {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Vis data for {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Sett spaken på rulle</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO gir opp: brems for å ta over</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO kjører; brems for å ta over</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Åpne dørene</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Lukk dørene</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Vent på avgang</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Kjør fram til stoppunktet</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Trykk ATO på skjermen for å koble inn</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Slå på ATO i Innstillinger, eller kjør</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>La toget rulle, slik ATO anbefaler</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Hold anbefalt hastighet</translation>
     </message>
 </context>
 </TS>

@@ -220,8 +220,24 @@ danych</translation>
         <translation>Zatwierdź usunięcie VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Ustawienia</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Gotowość</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Włączone</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Przełącznik ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ danych</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Przejazd niezabezpieczony</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Potwierdzenie</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ danych</translation>
         <translation>Wjazd w trybie OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Wjazd w trybie SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Zbiegnięcie pojazdu</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>Odmowa SM</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Żądanie SM nieudane</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ danych</translation>
         <translation>Koniec wpisywania</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Wybór danych specyficznych</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Dane pociągu odrzucone: długość ponad {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Dane pociągu odrzucone: prędkość ponad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Dane pociągu odrzucone: prędkość ponad {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ danych</translation>
     <message>
         <source>Cab off</source>
         <translation>Kabina wyłączona</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Drzwi</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ danych</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Naciśnij oko, gdy miga</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Kontynuuj w SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Rozpocznij SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Koniec SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Dane {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Zakończono wprowadzanie danych {name}?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Zatwierdź dane {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Widok danych {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Ustaw zadajnik na wybieg</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO się wyłącza: zahamuj i przejmij jazdę</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>Prowadzi ATO; zahamuj, aby przejąć jazdę</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Otwórz drzwi</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Zamknij drzwi</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Czekaj na odjazd</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Podjedź do miejsca zatrzymania</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Naciśnij ATO na ekranie, aby je załączyć</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Włącz ATO w ustawieniach albo jedź</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Jedź wybiegiem, jak zaleca ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Utrzymuj zalecaną prędkość</translation>
     </message>
 </context>
 </TS>

@@ -41,11 +41,11 @@
     </message>
     <message>
         <source>SR speed (km/h)</source>
-        <translation>Velocidade SR (km/h)</translation>
+        <translation>Vel. SR (km/h)</translation>
     </message>
     <message>
         <source>SR speed (mph)</source>
-        <translation>Velocidade SR (mph)</translation>
+        <translation>Vel. SR (mph)</translation>
     </message>
     <message>
         <source>SR distance (m)</source>
@@ -220,8 +220,24 @@ dados</translation>
         <translation>Validar remoção de VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Definições</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Em espera</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ligado</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Seletor de ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ dados</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Passagem de nível não protegida</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmação</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ dados</translation>
         <translation>Entrada em OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Entrada em SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Movimento indevido</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM recusado</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Pedido de SM falhou</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ dados</translation>
         <translation>Fim da introdução</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Seleção de dados específicos</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Dados do comboio recusados: mais de {number} m de comprimento</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Dados do comboio recusados: mais de {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Dados do comboio recusados: mais de {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ dados</translation>
     <message>
         <source>Cab off</source>
         <translation>Cabina desligada</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Portas</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ dados</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Prima o olho quando piscar</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Continuar em SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Iniciar SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Sair de SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Dados de {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Dados de {name} completos?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Validar dados de {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Consulta de {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Ponha o manípulo em deriva</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>O ATO desiste: freie para conduzir</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>O ATO conduz; freie para assumir</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Abra as portas</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Feche as portas</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Aguarde a partida</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Avance até ao ponto de paragem</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Prima ATO no ecrã para o ativar</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Ligue o ATO nas Definições ou conduza</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Siga em deriva, como o ATO aconselha</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Mantenha a velocidade aconselhada</translation>
     </message>
 </context>
 </TS>

@@ -220,8 +220,24 @@ date</translation>
         <translation>Validare ștergere VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Setări</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Așteptare</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Pornit</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Selector ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ date</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Trecere la nivel neprotejată</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmare</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ date</translation>
         <translation>Intrare în OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Intrare în SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Mișcare necontrolată</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM refuzat</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Cerere SM eșuată</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ date</translation>
         <translation>Sfârșitul introducerii</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Selectare date specifice</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Date tren refuzate: lungime peste {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Date tren refuzate: viteză peste {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Date tren refuzate: viteză peste {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ date</translation>
     <message>
         <source>Cab off</source>
         <translation>Cabină inactivă</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Uși</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ date</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Apăsați ochiul când clipește</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Continuare în SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Inițiere SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Ieșire din SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Date {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Datele {name} sunt complete?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Validare date {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Vizualizare date {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Puneți maneta pe inerție</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO renunță: frânați pentru a prelua</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO conduce; frânați pentru a prelua</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Deschideți ușile</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Închideți ușile</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Așteptați plecarea</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Avansați până la punctul de oprire</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Apăsați ATO pe ecran pentru a-l cupla</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Porniți ATO din Setări sau conduceți</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Mergeți din inerție, cum recomandă ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Mențineți viteza recomandată</translation>
     </message>
 </context>
 </TS>

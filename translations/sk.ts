@@ -21,11 +21,11 @@
     </message>
     <message>
         <source>Maximum speed (km/h)</source>
-        <translation>Max. rýchlosť (km/h)</translation>
+        <translation>Vmax (km/h)</translation>
     </message>
     <message>
         <source>Maximum speed (mph)</source>
-        <translation>Max. rýchlosť (mph)</translation>
+        <translation>Vmax (mph)</translation>
     </message>
     <message>
         <source>Axle load category</source>
@@ -220,8 +220,24 @@ dát</translation>
         <translation>Potvrdiť odstránenie VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Nastavenia</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Pohotovosť</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Zapnuté</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Volič ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ dát</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Priecestie nie je zabezpečené</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Potvrdenie</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ dát</translation>
         <translation>Vstup do OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Vstup do SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Nežiaduci pohyb</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM zamietnutý</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Žiadosť o SM zlyhala</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ dát</translation>
         <translation>Koniec zadávania dát</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Výber špecifických dát</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Dáta o vlaku odmietnuté: dĺžka nad {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Dáta o vlaku odmietnuté: max. rýchlosť nad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Dáta o vlaku odmietnuté: max. rýchlosť nad {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ dát</translation>
     <message>
         <source>Cab off</source>
         <translation>Stanovište vypnuté</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Dvere</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ dát</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Stlačte oko, keď bliká</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Pokračovať v SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Začať SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Ukončiť SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Dáta {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Zadanie dát {name} dokončené?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Potvrdiť dáta {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Prehľad dát {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Prestavte páku do výbehu</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO končí: zabrzdite a prevezmite riadenie</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>Riadi ATO; brzdením prevezmete riadenie</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Otvorte dvere</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Zatvorte dvere</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Počkajte na odchod</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Potiahnite k miestu zastavenia</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Aktivujte ATO tlačidlom na displeji</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Zapnite ATO v Nastaveniach alebo jazdite</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Choďte výbehom, ako radí ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Držte odporúčanú rýchlosť</translation>
     </message>
 </context>
 </TS>

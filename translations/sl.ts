@@ -218,8 +218,24 @@ view</source>
         <translation>Potrdi odstranitev VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Nastavitve</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Mirovanje</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Vklop</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>Izbirnik ATO</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -299,11 +315,11 @@ view</source>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivojski prehod ni zavarovan</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Potrditev</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -334,8 +350,20 @@ view</source>
         <translation>Vstop v OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Vstop v SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Nenadzorovano gibanje</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM zavrnjen</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Zahteva za SM ni uspela</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -458,12 +486,20 @@ view</source>
         <translation>Konec vnosa podatkov</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Izbira posebnih podatkov</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Podatki o vlaku zavrnjeni: dolžina nad {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Podatki o vlaku zavrnjeni: hitrost nad {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Podatki o vlaku zavrnjeni: hitrost nad {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -508,6 +544,10 @@ view</source>
     <message>
         <source>Cab off</source>
         <translation>Kabina izklopljena</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Vrata</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -608,6 +648,78 @@ view</source>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Pritisnite oko, ko utripa</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Nadaljuj v SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Začni SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Končaj SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Podatki {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Je vnos podatkov {name} končan?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Potrdi podatke {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Pregled podatkov {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Postavite ročico v iztek</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO se izklaplja: zavrite in prevzemite</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>Vozi ATO; za prevzem zavrite</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Odprite vrata</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Zaprite vrata</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Počakajte na odhod</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Zapeljite do mesta ustavitve</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Za vklop pritisnite ATO na zaslonu</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Vklopite ATO v Nastavitvah ali vozite</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Vozite v izteku, kot svetuje ATO</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Držite priporočeno hitrost</translation>
     </message>
 </context>
 </TS>

@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>RBC phone number</source>
-        <translation>RBC-telefonnummer</translation>
+        <translation>RBC-nummer</translation>
     </message>
     <message>
         <source>VBC code</source>
@@ -220,8 +220,24 @@ data</translation>
         <translation>Bekräfta borttagning av VBC</translation>
     </message>
     <message>
+        <source>ATO</source>
+        <translation>ATO</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Inställningar</translation>
+    </message>
+    <message>
+        <source>Stand-by</source>
+        <translation>Viloläge</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>På</translation>
+    </message>
+    <message>
+        <source>ATO selector</source>
+        <translation>ATO-väljare</translation>
     </message>
     <message>
         <source>Operated system version</source>
@@ -301,11 +317,11 @@ data</translation>
     </message>
     <message>
         <source>Level crossing not protected</source>
-        <translation type="unfinished"></translation>
+        <translation>Plankorsning ej skyddad</translation>
     </message>
     <message>
         <source>Acknowledgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvittering</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -336,8 +352,20 @@ data</translation>
         <translation>Övergång till OS</translation>
     </message>
     <message>
+        <source>Entering SM</source>
+        <translation>Övergång till SM</translation>
+    </message>
+    <message>
         <source>Runaway movement</source>
         <translation>Otillåten rullning</translation>
+    </message>
+    <message>
+        <source>SM refused</source>
+        <translation>SM nekad</translation>
+    </message>
+    <message>
+        <source>SM request failed</source>
+        <translation>Begäran om SM misslyckades</translation>
     </message>
     <message>
         <source>SH refused</source>
@@ -460,12 +488,20 @@ data</translation>
         <translation>Avsluta inmatning</translation>
     </message>
     <message>
+        <source>Specific data entry selection</source>
+        <translation>Val av särskilda data</translation>
+    </message>
+    <message>
         <source>Train data refused: length above {number} m</source>
         <translation>Tågdata nekade: längd över {number} m</translation>
     </message>
     <message>
         <source>Train data refused: max speed above {number} km/h</source>
         <translation>Tågdata nekade: hastighet över {number} km/h</translation>
+    </message>
+    <message>
+        <source>Train data refused: max speed above {number} mph</source>
+        <translation>Tågdata nekade: hastighet över {number} mph</translation>
     </message>
     <message>
         <source>Train data refused: brake percentage below {number} %</source>
@@ -510,6 +546,10 @@ data</translation>
     <message>
         <source>Cab off</source>
         <translation>Hytt av</translation>
+    </message>
+    <message>
+        <source>Doors</source>
+        <translation>Dörrar</translation>
     </message>
     <message>
         <source>Automatic driver on</source>
@@ -610,6 +650,78 @@ data</translation>
     <message>
         <source>Press the eye when it flashes</source>
         <translation>Tryck på ögat när det blinkar</translation>
+    </message>
+    <message>
+        <source>Continue in SM</source>
+        <translation>Fortsätt i SM</translation>
+    </message>
+    <message>
+        <source>Initiate SM</source>
+        <translation>Starta SM</translation>
+    </message>
+    <message>
+        <source>Exit SM</source>
+        <translation>Avsluta SM</translation>
+    </message>
+    <message>
+        <source>{name} data</source>
+        <translation>Data för {name}</translation>
+    </message>
+    <message>
+        <source>{name} data entry complete?</source>
+        <translation>Inmatning för {name} klar?</translation>
+    </message>
+    <message>
+        <source>Validate {name} data</source>
+        <translation>Bekräfta data för {name}</translation>
+    </message>
+    <message>
+        <source>{name} data view</source>
+        <translation>Visa data för {name}</translation>
+    </message>
+    <message>
+        <source>Put the lever to coast</source>
+        <translation>Ställ spaken i rulläge</translation>
+    </message>
+    <message>
+        <source>ATO gives up: brake to take over</source>
+        <translation>ATO lämnar över: bromsa och ta över</translation>
+    </message>
+    <message>
+        <source>ATO drives; brake to take over</source>
+        <translation>ATO kör; bromsa för att ta över</translation>
+    </message>
+    <message>
+        <source>Open the doors</source>
+        <translation>Öppna dörrarna</translation>
+    </message>
+    <message>
+        <source>Close the doors</source>
+        <translation>Stäng dörrarna</translation>
+    </message>
+    <message>
+        <source>Wait for the departure</source>
+        <translation>Vänta på avgång</translation>
+    </message>
+    <message>
+        <source>Move up to the stopping point</source>
+        <translation>Kör fram till stopplatsen</translation>
+    </message>
+    <message>
+        <source>Press ATO on the display to engage it</source>
+        <translation>Tryck på ATO på skärmen för att koppla in</translation>
+    </message>
+    <message>
+        <source>Switch ATO on in Settings, or drive</source>
+        <translation>Slå på ATO i Inställningar, eller kör</translation>
+    </message>
+    <message>
+        <source>Coast, as ATO advises</source>
+        <translation>Rulla, som ATO föreslår</translation>
+    </message>
+    <message>
+        <source>Keep to the advised speed</source>
+        <translation>Håll den föreslagna hastigheten</translation>
     </message>
 </context>
 </TS>
