@@ -21,7 +21,7 @@ WINDOWS = {
     *("Main", "Override", "Special", "Settings", "Radio data", "Data view", "System version"),
     *("Train running number", "Level", "Driver ID", "GSM-R network ID", "RBC data", "Language"),
     *("Volume", "Brightness", "Train data", "SR speed / distance", "Adhesion", "Set VBC"),
-    *("Remove VBC", "Radio network type", "Mission with one radio system"),
+    *("Remove VBC", "Radio network type", "Mission with one radio system", "ATO selector"),
     *("Validate train data", "Validate set VBC", "Validate remove VBC"),
 }
 

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 
 from dmi import resources
 from dmi.clock import ManualClock
+from dmi.design.gallery import gallery
 from dmi.design.workbench import Workbench
 from dmi.view.application import start_qt
 from support.areas import AREAS
@@ -112,10 +113,12 @@ def test_the_arrow_keys_walk_the_gallery_even_after_a_reload(designer, mine):
     designer.click("CSM, warning")
     mine.write_text(mine.read_text() + "\n")
     designer.wait(0.2)
-    designer.keys(*["Down"] * 28)
+    titles = [situation.title for situation in gallery({})]
+    steps = titles.index("To acknowledge: Mode SH") - titles.index("Supervision: CSM, warning")
+    designer.keys(*["Down"] * steps)
     assert "To acknowledge: Mode SH" in designer.texts()
-    row, gallery = designer.item("Mode SH"), designer.item("gallery")
-    assert 0 <= row.mapToItem(gallery, QPointF()).y() <= gallery.height() - row.height()
+    row, view = designer.item("Mode SH"), designer.item("gallery")
+    assert 0 <= row.mapToItem(view, QPointF()).y() <= view.height() - row.height()
 
 
 def test_values_are_set_by_hand(designer):
@@ -131,6 +134,13 @@ def test_values_are_set_by_hand(designer):
     assert all("mind the gap" in designer.texts(index) for index in (0, 1))
     designer.keys(*"vtrian 5", "Return")
     assert "unknown name 'vtrian'; did you mean Vtrain?" in designer.texts()
+
+
+def test_the_values_of_ato_are_set_by_hand(designer):
+    designer.choose("ATOStatus", 2)
+    designer.click("DwellTime")
+    assert all(picture.shows("ATO02", "G1") for picture in designer.pictures())
+    assert {"1", ":30"} <= set(designer.texts(0))  # Half of the slider's 3 minutes.
 
 
 def test_the_language_and_the_dial_hold_through_situations_and_jumps(designer):

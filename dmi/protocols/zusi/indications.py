@@ -14,7 +14,7 @@ _WITHOUT_A_MESSAGE = (
     *(MenuButton.MAINTAIN_SHUNTING, MenuButton.SR_DATA, MenuButton.TRAIN_INTEGRITY),
     *(MenuButton.BMM_INHIBITION, MenuButton.SET_VBC, MenuButton.REMOVE_VBC),
     *(MenuButton.CONTACT_LAST_RBC, MenuButton.USE_SHORT_NUMBER, MenuButton.RADIO_TYPE),
-    *(MenuButton.RADIO_NETWORK, MenuButton.ONE_RADIO_SYSTEM),
+    *(MenuButton.RADIO_NETWORK, MenuButton.ONE_RADIO_SYSTEM, MenuButton.ATO),
 )
 
 

@@ -112,6 +112,6 @@ def test_the_list_of_selections_beside_soft_keys(softkey):
         ("7 - ATO", "grey"),
     ]
     assert ink(driver, (334, 90, 30, 32))[::2] == (near(349), 112)
-    assert [softkey.picture().is_empty(f"F{n}") for n in range(1, 11)] == [False] * 6 + [True] * 4
+    assert [softkey.picture().is_empty(f"F{n}") for n in range(1, 11)] == [False] * 7 + [True] * 3
     driver.select(2)
     assert ink(driver, (334, 150, 30, 35))[::2] == (near(349), 177)
