@@ -28,7 +28,7 @@ Item {
     }
 
     // The data view, or the values to validate.
-    LabelledLines { y: Dialogue.totalGrid ? 90 : 50; width: root.width; divide: 204; visible: !root.asks }
+    LabelledLines { y: Dialogue.totalGrid ? 90 : 50; width: root.width; divide: 204; room: 210; visible: !root.asks }
     KeyGrid { y: Dialogue.kind === "menu" ? 50 : 200; width: root.width }
 
     Item {

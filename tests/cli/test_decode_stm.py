@@ -43,3 +43,24 @@ def test_a_bad_message_is_named_after_the_good_ones(dmi, tail, complaint):
     result = dmi.run("decode", "stm", (BUTTON + tail).hex())
     assert result.complaint().startswith(complaint)
     assert "Stůj" in result.stdout
+
+
+def test_the_packets_of_specific_data(dmi):
+    datum = wire.bits((7, 8)) + wire.counted("Délka", 6) + wire.counted("80", 5)
+    request = wire.packet(179, "1" + wire.listed([datum + wire.listed([wire.counted("G", 5)])]))
+    values = wire.packet(180, wire.listed([wire.bits((7, 8)) + wire.counted("G", 5)]))
+    view = wire.packet(183, "0" + wire.listed([datum]))
+    flags = wire.packet(181, "1"), wire.packet(182), wire.packet(184, "0")
+    digits = wire.message(33, request, values, view, *flags).hex()
+    assert dmi.run("decode", "stm", digits).output().splitlines()[1:] == [
+        "  STM-179 data entry request  Q_FOLLOWING 1",
+        '    NID_DATA 7  X_CAPTION "Délka"  X_VALUE "80"',
+        '      X_VALUE "G"',
+        "  STM-180 data values",
+        '    NID_DATA 7  X_VALUE "G"',
+        "  STM-183 data view values  Q_FOLLOWING 0",
+        '    NID_DATA 7  X_CAPTION "Délka"  X_VALUE "80"',
+        "  STM-181 data need  Q_DATAENTRY 1",
+        "  STM-182 data view request",
+        "  STM-184 data entry flag  M_DATAENTRYFLAG 0",
+    ]

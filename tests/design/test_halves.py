@@ -121,3 +121,18 @@ def test_a_half_is_centred_with_nothing_of_the_other_beside_it(open_screen, name
     assert picture.colours((margin, 315, 306, 50))["red"] > 1000
     assert picture.is_empty((0, 0, margin, 480))
     assert picture.is_empty((640 - margin, 0, margin, 480))
+
+
+def test_fifteen_values_to_validate_end_above_the_keys(open_screen):
+    screen = open_half(open_screen, "PlanningHalf")
+    screen.send(Mode="SR", ETCSLevel="1", Vtrain=0, SpecificSystem="LS", SpecificState="Idle")
+    for button in ("main", "key3", "key1", "data1", "yes", "data1"):
+        screen.press_button(button)
+    data = [field for n in range(15) for field in (("SpecificID", n), ("SpecificValue", "8"))]
+    screen.send(("SpecificSystem", "LS"), *data, ("SpecificState", "Asks"))
+    for button in ("key3", "yes"):
+        screen.press_button(button)
+    assert shown_texts(screen).count("8") == 15
+    picture = screen.picture()
+    assert picture.colours((206, 285, 20, 13))["grey"]
+    assert picture.is_empty((206, 302, 20, 60))  # Beside No and Yes, which begin at 300.

@@ -52,9 +52,9 @@ def _validate_train_data(t: Trial, train: Train, stm: Stm) -> None:
     _open(t, train, _MAIN)
     driver.validate_train_type(t)
     train.settle()
-    first, *rest = stm.replies() or [None]
-    expect_equal("the first packet", first, data.START)
-    expect_equal("the packets after it", [packet.nid for packet in rest], [data.TRAIN_DATA])
+    replies = stm.replies()
+    expect_equal("the packets", [packet.nid for packet in replies], [data.FLAG, data.TRAIN_DATA])
+    expect_equal("the flag", replies[0], data.START)
 
 
 def _selecting(t: Trial) -> tuple[Train, Stm]:

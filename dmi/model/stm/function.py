@@ -11,7 +11,6 @@ from attrs import define
 
 from dmi.clock import Timer
 from dmi.codec.bits import MalformedError
-from dmi.codec.evc import TooLongError
 from dmi.codec.stm import MESSAGE_BYTES, MULTICAST, Packet, StmMessage, decode, encode, packet
 from dmi.codec.stm_packets import ABOUT_DATA, VERSION, Nid, State
 from dmi.etcs import Level, Mode, items
@@ -219,7 +218,7 @@ class StmFunction:
         try:
             if self._is_data_wanted:
                 self._tell_evc(stm, part)
-        except TooLongError as error:
+        except ValueError as error:  # It came in a message of a reserved length.
             log.warning("STM %d: packet %d is dropped: %s", stm.nid, part.nid, error)
 
     def _tell_evc(self, stm: Stm, content: Packet) -> None:

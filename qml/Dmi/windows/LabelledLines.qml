@@ -8,6 +8,9 @@ Area {
 
     // Labels end 5 cells before it, and values start 5 cells after it.
     required property real divide
+    // The height that echo texts may take. Where they are too many, they stand closer together.
+    property real room: 240
+    readonly property real pitch: Dialogue.totalGrid ? Math.min(24, Math.floor(room / Math.max(lines.count, 1))) : 24
 
     bordered: false
 
@@ -25,8 +28,7 @@ Area {
             required property string labelColour
             required property string valueColour
 
-            // More than ten echo texts need a closer pitch, to end above the question.
-            y: Theme.snap(index * (Dialogue.totalGrid && lines.count > 10 ? 16 : 24) - 6)
+            y: Theme.snap(index * root.pitch - 6)
 
             Label {
                 x: 2
@@ -34,6 +36,7 @@ Area {
                 height: 24
                 alignment: Text.AlignRight
                 indent: 5
+                capitalHeight: root.pitch < 16 ? 10 : 12
                 color: Theme.colour(line.labelColour)
                 text: line.label
             }
@@ -43,6 +46,7 @@ Area {
                 width: root.width - x - 2
                 height: 24
                 indent: 5
+                capitalHeight: root.pitch < 16 ? 10 : 12
                 color: Theme.colour(line.valueColour)
                 text: line.value
             }

@@ -4,6 +4,7 @@ import pytest
 
 from dmi.links.stm_session import StmSession
 from support import stm_wire as wire
+from support.journey import Journey, cab, make_layout
 from support.ls06 import plug_in
 from support.onboard import NTC, TRAIN, Bench, running
 from support.rig import Rig
@@ -193,3 +194,35 @@ def test_the_ls06_asks_for_its_interval_uses_it_and_shows_it():
     assert ls06.vigilance.name == "BLUE"
     bench.wait(1)
     assert ls06.vigilance.name == "DUE"
+
+
+def test_a_second_display_on_the_same_stm_does_not_double_its_request():
+    bench = running()
+    bench.add_cab()
+    sessions = [StmSession(one.display.stms, lambda data: None, lambda: None) for one in bench.cabs]
+
+    def say(*packets):
+        for session in sessions:
+            session.receive(wire.message(NTC, wire.state(CS), *packets))
+        bench.cycle()
+
+    say(need())
+    validate_train_data(bench)
+    say(request(datum(1, "A", "1", []), following=1))
+    say(request(datum(2, "B", "2", [])))
+    press(bench, "key3")
+    assert [field.label for field in window(bench).fields] == ["A", "B"]
+
+
+def test_a_newcomer_starts_the_simulated_train_with_one_press_more():
+    rig = cab()
+    journey = Journey(make_layout(), rig, automatic=False)
+    driver_and_level = "key1 data1 key1 data1"
+    for name in f"{driver_and_level} key3 key1 data1 yes data1 key10 key1 data1 key1".split():
+        rig.advance(1)
+        rig.press_button(name)
+    rig.advance(1)
+    rig.display.input.activate("ack")
+    journey.desk.lever = 1
+    journey.run_until(lambda: journey.kmh > 5, seconds=10)
+    assert rig.messages() == []
