@@ -16,13 +16,15 @@ from dmi.view.application import start_qt
 
 SERVICES = read_services([resources.STM_CONFIGS])
 GALLERY = gallery(SERVICES)
-# Chapter 11
+# Chapters 11 and 12
 WINDOWS = {
     *("Main", "Override", "Special", "Settings", "Radio data", "Data view", "System version"),
     *("Train running number", "Level", "Driver ID", "GSM-R network ID", "RBC data", "Language"),
     *("Volume", "Brightness", "Train data", "SR speed / distance", "Adhesion", "Set VBC"),
     *("Remove VBC", "Radio network type", "Mission with one radio system", "ATO selector"),
     *("Validate train data", "Validate set VBC", "Validate remove VBC"),
+    *("Specific data entry selection", "ATO data", "Validate ATO data", "ATO data view"),
+    *("LS data", "Validate LS data", "LS data view"),
 }
 
 
