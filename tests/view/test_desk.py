@@ -22,9 +22,9 @@ STOPS = [{"at": 2000, "name": "Halt"}, {"at": 3000, "name": "End"}]
 class Cab:
     """Qt's off-screen screen is 800 pixels wide, which has room for the desk beside 480."""
 
-    def __init__(self, screen):
+    def __init__(self, screen, stops=STOPS):
         self.screen = screen
-        self.journey = Journey(make_layout(stops=STOPS), screen)
+        self.journey = Journey(make_layout(stops=stops), screen)
         self.desk = self.journey.desk
         self.view = DeskWindow(screen.view, self.journey.simulation, is_wanted=True)
         self.window = self.view.window
@@ -184,3 +184,33 @@ def test_every_text_fits_in_every_language(cab):
 def test_a_line_without_a_timetable_has_no_doors(cab):
     cab.keys("T")
     assert (cab.desk.automatic, cab.desk.doors_open) == (True, None)
+
+
+@pytest.mark.parametrize("layout", ["touch", "softkey"])
+def test_a_person_follows_the_hints_through_a_stop_with_the_ato(open_screen, layout):
+    stops = [
+        {"at": 500, "name": "Halt", "arrival": "0:50", "wait": 12, "manual_doors": True},
+        {"at": 1500, "name": "Mill", "arrival": "2:30"},
+        {"at": 2500, "name": "End", "arrival": "4:00"},
+    ]
+    with closing(Cab(open_screen(layout, size=(480, 360), timing=None), stops)) as cab:
+        journey, screen = cab.journey, cab.screen
+        journey.run_until(lambda: journey.view.mode == "AD", 60)
+        cab.keys("Q")
+        assert cab.help() == "ATO drives; brake to take over"
+        journey.run_until(lambda: not journey.kmh, 60)
+        assert (cab.help(), cab.view.model.placeText) == ("Open the doors", "Halt in 0 m")
+        cab.click("doors")
+        assert cab.help() == "Wait for the departure"
+        screen.advance(12)
+        assert cab.help() == "Close the doors"
+        cab.keys("T")
+        assert cab.help() == "Press ATO on the display to engage it"
+        screen.operate("G1", "F9")
+        screen.advance(2)
+        screen.operate("G5", "F10", hold=2.1)
+        screen.advance(0.3)
+        assert (journey.kmh > 0, journey.view.items["SkipStop"]) == (True, "ByDriver")
+        cab.keys("X")
+        screen.advance(0.3)
+        assert screen.display.state.mode == "FS"
