@@ -669,7 +669,7 @@ danych</translation>
     </message>
     <message>
         <source>{name} data entry complete?</source>
-        <translation>Czy dane {name} są kompletne?</translation>
+        <translation>Zakończono wprowadzanie danych {name}?</translation>
     </message>
     <message>
         <source>Validate {name} data</source>
