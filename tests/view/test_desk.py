@@ -137,6 +137,7 @@ def test_a_mission_by_hand_from_driver_id_to_full_supervision(open_screen):
         lambda: driver.fill(3),  # Freight.
         driver.complete,
         driver.enter,
+        lambda: driver.select(10),  # End of data entry.
         lambda: driver.fill("42"),
         lambda: driver.select(START),
         lambda: driver.acknowledge(DELAY + 0.1),
