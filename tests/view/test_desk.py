@@ -168,7 +168,7 @@ def test_every_text_fits_in_every_language(cab):
     """A phrase that is not on the desk all the time is taken to be advice."""
     faults, model, face = set(), cab.view.model, cab.window.contentItem().childItems()[0]
     lineside = {"End of the line", "Signal in {distance}"}
-    advice = marked_phrases("viewmodels/desk.py") - lineside - {*model.captions.values()}
+    advice = marked_phrases("viewmodels/desk*.py") - lineside - {*model.captions.values()}
     for language in ("en", *TRANSLATED):
         cab.screen.display.preferences.change(language=language)
         translate = cab.screen.display.translate

@@ -19,7 +19,7 @@ ONBOARD = Onboard(
     national_systems=(NationalSystem(LONGEST_NAME, 9),),
 )
 STATUS_PHRASES = {status.text for status in STATUSES.values()}
-DESK_PHRASES = marked_phrases("viewmodels/desk.py")
+DESK_PHRASES = marked_phrases("viewmodels/desk*.py")
 LINK_PHRASES = {"No connection to the EVC", "Last input may be lost"}
 
 each_layout = pytest.mark.parametrize("layout", ["touch", "softkey"])
