@@ -669,7 +669,7 @@ danych</translation>
     </message>
     <message>
         <source>{name} data entry complete?</source>
-        <translation>Zakończono wprowadzanie danych {name}?</translation>
+        <translation>Czy dane {name} są kompletne?</translation>
     </message>
     <message>
         <source>Validate {name} data</source>
