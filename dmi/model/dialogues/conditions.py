@@ -86,7 +86,7 @@ def _radio_data(facts: Facts) -> bool:
 
 
 def _radio_type(facts: Facts) -> bool:
-    return _radio_data(facts) and not facts.mode(Mode.SM)
+    return _radio_data(facts) and not facts.mode(Mode.AD, Mode.SM)
 
 
 def may_enter_specific_data(facts: Facts) -> bool:

@@ -63,7 +63,8 @@ TABLES = [
     ("Radio data", 1, L2 | {"RBCID": 1}, "SB FS AD LS SR OS NL PT", ""),
     *(("Radio data", number, L2, "SB FS AD LS SR OS NL PT", "") for number in (2, 3)),
     *(("Radio data", number, {"RBCID": 1}, "", "") for number in (1, 2, 3)),
-    *(("Radio data", number, {}, f"SB NL PT {RUN}", "") for number in (5, 6)),
+    ("Radio data", 5, {}, "SB FS LS SR OS NL PT UN SN", ""),
+    ("Radio data", 6, {}, f"SB NL PT {RUN}", ""),
     ("Radio data", 7, L2, "", ""),
 ]
 FITTED = SESSION | {"SafeConsistLength": 180}
