@@ -259,3 +259,13 @@ def test_which_objects_show_in_which_mode(screen):
     assert objects_in(screen) == everything
     screen.disconnect()
     assert objects_in(screen) == ""
+
+
+def test_a_lost_link_takes_a_stopping_points_objects_away_for_good(touch):
+    touch.send(Mode="AD", ATOStatus="Engaged", **AT_A_STOP)
+    assert not any(touch.picture().is_empty(area) for area in ("G2", "G3", "G4"))
+    touch.disconnect()
+    assert all(touch.picture().is_empty(f"G{number}") for number in range(1, 6))
+    touch.connect()
+    touch.send(Mode="AD", ATOStatus="Engaged")
+    assert all(touch.picture().is_empty(area) for area in ("G2", "G3", "G4"))
