@@ -69,6 +69,8 @@ class Equipment:
             self.state.data.note_movement()
         stored.texts.review()
         self.stms.review()
+        if self.stms.data.abort_on_movement():
+            self.brakes.demand(SystemStatus.RUNAWAY_MOVEMENT)
         self.brakes.review()
         self.supervision.review()
         outputs = self._outputs()

@@ -64,6 +64,7 @@ class StmData:
         self._parties: dict[int, _Party] = {}
         self._numbers = count()
         self._driver: Link | None = None  # The display at which the procedure began.
+        self._began_in_mission = False
 
     def take_packet(self, module: StmModule, name: str, received: Packet) -> None:
         party = self._parties.get(module.nid)
@@ -103,6 +104,18 @@ class StmData:
             if party.module.state is StmState.FA or not party.module.relay.is_open:
                 self.forget(party.module.nid)
 
+    def abort_on_movement(self) -> bool:
+        """Whether the train has moved off while the driver was changing the data (10.7.3.9).
+
+        Our choice: that ends the procedure, so that it cannot brake the train a second time.
+        """
+        if not self._began_in_mission or self._state.is_standing:
+            return False
+        is_asked = any(party.is_entering and party.needs_data for party in self._parties.values())
+        if is_asked:
+            self._stop_all(SpecificState.ABORTED)
+        return is_asked
+
     def forget(self, nid: int) -> None:
         if party := self._parties.pop(nid, None):
             self._state.statuses.end(SystemStatus.NTC_NEEDS_DATA, party.name)
@@ -119,7 +132,7 @@ class StmData:
 
     def _begin(self, link: Link) -> None:
         """10.7.4.1, 10.7.4.2"""
-        self._driver = link
+        self._driver, self._began_in_mission = link, self._state.mode in _RUNNING
         train = {**self._state.data.train_variables, "M_TRAINTYPE": _NO_TRAIN_TYPE}
         for party in self._parties.values():
             self._stop(party, SpecificState.IDLE if party.module.state is StmState.PO else None)

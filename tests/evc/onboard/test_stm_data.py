@@ -125,6 +125,37 @@ def test_skipping_and_aborting_send_the_stop_flag(how):
     assert module.has_heard([STOP], *[in_stand_by] * (how == "cab"))
 
 
+@pytest.mark.parametrize(("button", "brakes"), [("key3", "service"), ("key10", "")])
+def test_a_movement_while_the_data_is_changed_brakes_the_train(button, brakes):
+    """10.7.3.9, SUBSET-026 3.18.3.3.1 and 3.14.1.5, and table 69"""
+    bench = running()
+    module = Module(bench, need())
+    validate_train_data(bench)
+    module.say(request(datum(5, "Délka", "80", [])))
+    module.has_heard()
+    press(bench, button)
+    bench.set(3)
+    bench.wait(0.3)
+    assert bench.brakes == brakes
+    assert ("Runaway movement" in bench.cab.messages()) == bool(brakes)
+    assert module.has_heard([STOP])
+    if brakes:
+        bench.set(0)
+        assert bench.brakes == "service"
+        bench.acknowledge()
+        bench.set(3)
+        assert bench.brakes == ""
+
+
+def test_a_request_left_open_at_the_start_of_mission_brakes_no_train():
+    bench = Bench()
+    module = Module(bench, need())
+    bench.enter_data()
+    module.say(request(datum(5, "Délka", "80", [])))
+    bench.set(1)
+    assert bench.brakes == ""
+
+
 def test_an_stm_may_take_its_data_in_de():
     bench = Bench()
     module = Module(bench, need(), state=CO)
