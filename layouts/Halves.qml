@@ -2,10 +2,9 @@ import QtQuick
 import Dmi
 
 // The display on two screens side by side. A window never covers the speed.
-Rectangle {
+DisplayArea {
     width: 640
     height: 480
-    color: Theme.background
 
     SpeedHalf { showsWindows: false }
     PlanningHalf { x: Theme.snap(334) }

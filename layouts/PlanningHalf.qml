@@ -3,7 +3,7 @@ import Dmi
 import "parts"
 
 // The right screen of Halves.qml: areas D, F and G, and every window. It can be shown alone.
-Rectangle {
+DisplayArea {
     id: root
 
     // Where it starts on the total grid.
@@ -11,7 +11,6 @@ Rectangle {
 
     width: 306
     height: 480
-    color: Theme.background
     clip: true
 
     // An STM gives its places on the total grid, so this half uses that too.

@@ -2,13 +2,12 @@ import QtQuick
 import Dmi
 
 // The soft key layout. Positions are those of chapter 6, in cells.
-Rectangle {
+DisplayArea {
     // Puts every function on the keys F1 to F10 and H2 to H7.
     readonly property bool softKeys: true
 
     width: 640
     height: 480
-    color: Theme.background
 
     // A and B: speed and distance.
     IndicationTime { x: 0; y: 0 }

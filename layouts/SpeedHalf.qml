@@ -3,7 +3,7 @@ import Dmi
 import "parts"
 
 // The left screen of Halves.qml: areas A, B, C and E. It can be shown alone.
-Rectangle {
+DisplayArea {
     id: root
 
     // When this half is alone it must show the windows, or the start-up dialogue would wait unseen.
@@ -11,7 +11,6 @@ Rectangle {
 
     width: 334
     height: 480
-    color: Theme.background
     clip: true
 
     TouchSurface { y: 15; width: 334; height: 300; button: Buttons.speedInfo }

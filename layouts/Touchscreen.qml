@@ -2,10 +2,9 @@ import QtQuick
 import Dmi
 
 // The touch screen layout. Positions are those of chapter 6, in cells.
-Rectangle {
+DisplayArea {
     width: 640
     height: 480
-    color: Theme.background
 
     // A and B: speed and distance. Together they are the toggle of 8.2.2.4.2.
     TouchSurface { x: 0; y: 15; width: 334; height: 300; button: Buttons.speedInfo }

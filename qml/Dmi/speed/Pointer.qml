@@ -17,6 +17,7 @@ Item {
         y: -105
         width: 9
         height: 82
+        visible: !ownNeedle.active
         color: root.color
         outline: "M0 82V23L3 15V0h3V15L9 23V82z"
         transform: Rotation {
@@ -26,11 +27,35 @@ Item {
         }
     }
 
+    PartSlot {
+        id: ownNeedle
+
+        name: "pointer"
+        transformOrigin: Item.TopLeft
+        rotation: active ? root.angle : 0
+        inputs: QtObject {
+            readonly property real angle: root.angle
+            readonly property color color: root.color
+        }
+    }
+
+    PartSlot {
+        id: ownHub
+
+        name: "pointerHub"
+        inputs: QtObject {
+            readonly property color color: root.color
+            readonly property string digits: root.digits
+            readonly property color digitColor: root.digitColor
+        }
+    }
+
     Figure {
         x: -25
         y: -25
         width: 50
         height: 50
+        visible: !ownHub.active
         color: root.color
         outline: "M0 25a25 25 0 0 1 50 0a25 25 0 0 1 -50 0z"
     }
@@ -38,7 +63,7 @@ Item {
     // 8.2.1.3.3: each digit has a fixed place in its third of B1. The outer two lean towards
     // the middle, because the disc is narrower than B1 at their top and foot.
     Repeater {
-        model: 3
+        model: ownHub.active ? 0 : 3
 
         Label {
             required property int index
