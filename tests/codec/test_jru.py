@@ -191,7 +191,8 @@ def test_masks_count_from_the_least_significant_bit():
 
 
 def test_every_system_status_of_the_display_has_a_bit():
-    assert set(SYSTEM_STATUS.names.values()) <= {*SYSTEM_STATUSES.bits, *STM_STATUSES.bits}
+    without = set(SYSTEM_STATUS.names.values()) - {*SYSTEM_STATUSES.bits, *STM_STATUSES.bits}
+    assert without == {"ATONeedsData"}  # SUBSET-027 4.2.4.23 gives it none.
 
 
 def test_driver_actions():
