@@ -9,7 +9,7 @@ from dmi.model.units import MPH, whole_limit
 
 TOO_LONG = phrase("Train data refused: length above {number} m")
 TOO_FAST = phrase("Train data refused: max speed above {number} km/h")
-_TOO_FAST_IN_MPH = phrase("Train data refused: max speed above {number} mph")
+TOO_FAST_IN_MPH = phrase("Train data refused: max speed above {number} mph")
 BRAKES_TOO_WEAK = phrase("Train data refused: brake percentage below {number} %")
 BRAKES_TOO_STRONG = phrase("Train data refused: brake percentage above {number} %")
 REFUSALS = (TOO_LONG, TOO_FAST, BRAKES_TOO_WEAK, BRAKES_TOO_STRONG)
@@ -22,6 +22,6 @@ def recognise(text: str, units: Units) -> tuple[str, str] | None:
         number = text[len(before) : -len(after)]
         if number.isdecimal() and len(number) < 10 and text == before + number + after:
             if refusal == TOO_FAST and units is MPH:
-                return _TOO_FAST_IN_MPH, str(whole_limit(int(number), MPH))
+                return TOO_FAST_IN_MPH, str(whole_limit(int(number), MPH))
             return refusal, number
     return None

@@ -6,7 +6,7 @@ import pytest
 
 from dmi.files.translations import catalogue
 from dmi.model.onboard import NationalSystem, Onboard
-from dmi.model.refusals import REFUSALS
+from dmi.model.refusals import REFUSALS, TOO_FAST, TOO_FAST_IN_MPH
 from dmi.model.system_status import STATUSES
 from support import cesarblg
 from support.labels import misfit, shown_labels, shown_texts
@@ -213,7 +213,8 @@ def test_every_window_and_button_fits_in_every_language(layout, open_screen):
                     seen |= {message_lines(screen), *(label.text for label in labels)}
     assert not faults, "\n".join(map(str, sorted(faults)))
     # A touch screen has symbols for some buttons, but their windows' titles are the same words.
-    phrases = marked_phrases() - STATUS_PHRASES - LINK_PHRASES - {*REFUSALS} - DESK_PHRASES
+    phrases = marked_phrases() - STATUS_PHRASES - LINK_PHRASES - DESK_PHRASES
+    phrases -= {*REFUSALS, TOO_FAST_IN_MPH}
     missed = [name for name in phrases if not was_shown(catalogue("bg").get(name, name), seen)]
     assert missed == [], "the tours miss these"
 
@@ -236,6 +237,8 @@ def through_messages(screen):
     for refusal in REFUSALS:
         screen.send(TextRemove=None, TextMsg=refusal.format(number=1500))
         yield refusal, "1500"
+    screen.send(TextRemove=None, Units="mph", TextMsg=TOO_FAST.format(number=200))
+    yield TOO_FAST_IN_MPH, "124"
     for code, status in STATUSES.items():
         screen.send(TextRemove=None, SysStatusEnd=None, SysStatusNTC=LONGEST_NAME, SysStatus=code)
         screen.advance(1)  # 5.4.1.9: a pause between two requests.
