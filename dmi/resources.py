@@ -6,6 +6,7 @@ _PACKAGE = Path(__file__).resolve().parent
 ROOT = _PACKAGE / "assets" if (_PACKAGE / "assets").is_dir() else _PACKAGE.parent
 
 CONFORMANCE = ROOT / "conformance"
+ICONS = ROOT / "icons"
 LAYOUTS = ROOT / "layouts"
 TOUCH_LAYOUT, SOFT_KEY_LAYOUT = LAYOUTS / "Touchscreen.qml", LAYOUTS / "SoftKey.qml"
 LINES = ROOT / "lines"
@@ -15,4 +16,5 @@ QML = ROOT / "qml"
 SCENARIOS = ROOT / "scenarios"
 SOUNDS = ROOT / "sounds"
 TEMPLATES = ROOT / "templates"
+THEMES = ROOT / "themes"
 TRANSLATIONS = ROOT / "translations"

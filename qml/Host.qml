@@ -16,8 +16,9 @@ Rectangle {
     readonly property real zoom: Math.max(0.01, Math.min(width / extent.width, height / extent.height))
 
     anchors.fill: parent
-    color: Status.screenOff ? "black" : Theme.background
+    color: Status.screenOff ? "black" : Theme.margin
     onActiveFocusChanged: if (!activeFocus) host.focusLost()
+    Component.onCompleted: Theme.asked.connect(host.themeAsked)
     Keys.onPressed: event => {
         if (!event.isAutoRepeat)
             host.keyPressed(event.key, event.nativeScanCode, event.modifiers & Qt.ShiftModifier);
@@ -31,6 +32,12 @@ Rectangle {
         target: Theme
         property: "pixelsPerCell"
         value: root.zoom * root.Screen.devicePixelRatio
+    }
+
+    Binding {
+        target: Theme
+        property: "own"
+        value: root.host.theme
     }
 
     Binding {
@@ -64,6 +71,7 @@ Rectangle {
             sourceComponent: Bezel {
                 extent: root.extent
                 softKeys: root.host.softKeys
+                themeKey: root.host.themeKey
                 onPressed: name => root.host.bezelPressed(name)
                 onReleased: name => root.host.bezelReleased(name)
                 onCancelled: name => root.host.bezelCancelled(name)

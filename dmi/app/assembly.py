@@ -1,6 +1,6 @@
 """Builds a display from its configuration, and gives it a window, a loudspeaker or a recorder."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from attrs import Factory, frozen
 
 from dmi import resources
+from dmi.app.themes import theme_choice
 from dmi.clock import Clock
 from dmi.etcs import Units
 from dmi.files.translations import catalogue
@@ -28,6 +29,9 @@ if TYPE_CHECKING:
 @frozen(kw_only=True)
 class DisplayConfig:
     layout: Path = resources.TOUCH_LAYOUT
+    theme: str | Path | None = None  # A shipped theme's name, or a folder.
+    themes: Sequence[str | Path] = ()  # The others on offer. Without any, the shipped ones are.
+    sunlight_theme: str | Path | None = None
     size: tuple[int, int] = (800, 600)
     dial: int = 180
     units: Units = Units.KMH  # Unless the EVC says otherwise.
@@ -51,6 +55,7 @@ def build_display(
     config = config or DisplayConfig()
     preferences = preferences or default_preferences(config)
     preferences.languages = config.languages
+    preferences.themes = theme_choice(config.theme, config.themes, config.sunlight_theme)
     dial, speaker = Dial(config.dial, Units(config.units)), speaker or Silence()
     onboard, services = config.onboard, config.services
     display = Display(clock, dial, speaker, onboard, services, preferences, config.catalogues)

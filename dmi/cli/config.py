@@ -126,6 +126,8 @@ def _located(folder: Path, option: click.Parameter, text: str) -> str:
         written = Path(text.replace("\\", "/"))
         return str(in_folder(folder, str(written.parent)) / written.name)
     file = in_folder(folder, text)
+    if isinstance(kind, Parsed) and kind.may_be_folder and os.path.isdir(file):  # noqa: PTH112
+        return str(file.absolute())  # Or else ./day would turn into a shipped theme's name.
     is_file = Path(text).suffix or os.path.isfile(file if "\\" in text else folder / text)  # noqa: PTH113
     return str(file) if is_file or isinstance(kind, click.Path) else text
 

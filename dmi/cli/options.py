@@ -37,10 +37,12 @@ class Parsed(click.ParamType):  # type: ignore[type-arg]
         parse: Callable[[str], object],
         *,
         may_be_file: bool = False,
+        may_be_folder: bool = False,
         may_be_list: bool = False,
     ) -> None:
         self.name = name
         self.may_be_file = may_be_file
+        self.may_be_folder = may_be_folder
         self.may_be_list = may_be_list
         self._parse = parse
 

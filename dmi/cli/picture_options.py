@@ -9,6 +9,7 @@ import click
 from dmi import resources
 from dmi.cli.language_options import language_options
 from dmi.cli.options import FILE, Parsed, defaulted, with_options
+from dmi.cli.theme_options import theme_option
 from dmi.errors import InputError, quoted
 from dmi.etcs import Units
 from dmi.files.text import file_mode
@@ -65,6 +66,7 @@ recorded_units_option = click.option(
 )
 picture_options = with_options(
     defaulted("--layout", LAYOUT, "touch", "The layout."),
+    theme_option,
     dial_option,
     units_option,
     size_option,

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 log = logging.getLogger(__name__)
 
 _ACK_INTERVAL, _LINK_TIMEOUT = number("seconds", 0, 3600), number("seconds", 0.01, 86400)
-_PICTURE = ("layout", "dial", "units", "size", "bezel")
+_PICTURE = ("layout", "theme", "dial", "units", "size", "bezel")
 _SIMULATOR = ("line", "manual", "desk_listen", "jru", "time_of_day")
 _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMULATOR, "line")
 

@@ -6,6 +6,7 @@ from typing import Any
 from attrs import evolve, frozen
 
 from dmi.model.languages import Languages
+from dmi.model.themes import ThemeChoice
 
 # Of volume and brightness, in per cent. Our choice: neither can be turned off.
 STEPS = tuple(range(20, 101, 10))
@@ -27,6 +28,7 @@ class Preferences:
     def __init__(self, settings: Settings | None = None) -> None:
         self.settings = settings or Settings()
         self.languages = Languages()
+        self.themes = ThemeChoice()
         self.sensed_brightness: int | None = None
         self.observers: list[Callable[[Settings], None]] = []
         self.on_language_chosen: Callable[[str], None] = lambda language: None

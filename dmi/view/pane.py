@@ -8,13 +8,14 @@ from PySide6.QtCore import QTimer
 from PySide6.QtQuick import QQuickItem
 
 from dmi import resources
-from dmi.errors import InputError
+from dmi.errors import InputError, JobError
 from dmi.model.display import Display
 from dmi.model.preferences import MEDIAN, STEPS, Settings
 from dmi.model.publisher import Change
 from dmi.view.engine import Engine
 from dmi.view.keyboard import Keyboard
 from dmi.view.scene import Scene
+from dmi.view.theming import Theming
 from dmi.view.watchdog import watchdog
 
 log = logging.getLogger(__name__)
@@ -45,11 +46,13 @@ class Pane:
         self._parent = parent
         self._glide, self._bezel, self._interactive, self._dims = glide, bezel, interactive, True
         self.keyboard = Keyboard(display)
+        self.theming = Theming(display.preferences.themes)
         self.scene = Scene(Engine(), display)
         try:
             self._fill(self.scene, layout)
-        except InputError:
+        except JobError:
             self.scene.close()
+            self.theming.close()
             raise
         display.preferences.observers.append(self._follow)
         self._follow(display.preferences.settings)
@@ -67,6 +70,7 @@ class Pane:
         self.keyboard.cancel()
         self.display.preferences.observers.remove(self._follow)
         display.preferences.observers.append(self._follow)
+        display.preferences.themes = self.theming.choice
         display.texts.set_box(self.display.texts.box)
         self.display, self.keyboard = display, Keyboard(display)
         self.scene.presenter.switch_to(display)
@@ -94,6 +98,7 @@ class Pane:
         watchdog.on_beat.remove(self.blank_if_interrupted)
         self.display.preferences.observers.remove(self._follow)
         self.scene.close()
+        self.theming.close()
 
     def blank_if_interrupted(self) -> None:
         """The scene is beyond repair, as all its bindings have failed since."""
@@ -124,17 +129,20 @@ class Pane:
             if warnings:
                 raise InputError(warnings[0])
         except InputError:
+            self.theming.forget(scene.host)
             scene.close()
             self.display.texts.set_box(box)
             self.refresh()
             raise
         self.scene, old = scene, self.scene
         scene.root.setFocus(had_focus)
+        self.theming.forget(old.host)
         old.close()
         self._follow(self.display.preferences.settings)
         self.on_reload()
 
     def _fill(self, scene: Scene, layout: Path) -> None:
+        self.theming.dress(scene.host)
         scene.load(layout, self._parent, bezel=self._bezel)
         scene.layout.setEnabled(self._interactive)
         if self._interactive:

@@ -15,6 +15,10 @@ QtObject {
     property real footerHeight: 0
     // Why the files on disk are not the ones shown.
     property string problem: ""
+    // What the theme in use changes, which becomes Theme.own.
+    property var theme: null
+    // Whether the bezel has a key for the next theme.
+    property bool themeKey: false
     // The timer that paces whatever glides.
     property QtObject glideTimer: null
     // A key of the computer went down.
@@ -23,6 +27,8 @@ QtObject {
     signal keyReleased(int key, int scanCode)
     // The keys now go elsewhere.
     signal focusLost()
+    // The layout wants this theme, or without a name the next.
+    signal themeAsked(string name)
     // A key of the bezel went down.
     signal bezelPressed(string name)
     // A key of the bezel came up.

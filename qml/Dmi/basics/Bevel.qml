@@ -18,7 +18,7 @@ Shape {
 
     ShapePath {
         strokeWidth: -1
-        fillColor: Theme.black
+        fillColor: Theme.border
 
         PathSvg { path: root.edges(0, true) + (root.lifted ? root.edges(1, false) : "") }
     }

@@ -18,7 +18,7 @@ Image {
     height: Theme.snap(cells.height)
     sourceSize: Qt.size(Math.round(cells.width * Theme.pixelsPerCell),
                         Math.round(cells.height * Theme.pixelsPerCell))
-    source: name ? Theme.icons + name + ".svg" : ""
+    source: name ? Theme.symbolUrl(name) : ""
     visible: name !== ""
     smooth: false
 }

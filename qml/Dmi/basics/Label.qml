@@ -32,13 +32,14 @@ Item {
         y: Theme.snap((root.height - root.textHeight) / 2 + root.capitalHeight) - baselineOffset
         width: root.wrap ? root.room : implicitWidth
         visible: text !== ""
-        color: Theme.grey
+        color: Theme.text
         textFormat: Text.PlainText
         wrapMode: root.wrap ? Text.WordWrap : Text.NoWrap
         horizontalAlignment: root.alignment
         lineHeight: root.linePitch
         lineHeightMode: Text.FixedHeight
-        font.family: Theme.fontFamily
+        font.family: root.bold ? Theme.boldFontFamily : Theme.fontFamily
+        font.weight: root.bold ? Theme.boldWeight : Font.Normal
         font.pixelSize: Theme.fontSize(root.capitalHeight)
         // Qt sees only the regular style of a variable font.
         font.variableAxes: ({ "wght": root.bold ? 700 : 400 })

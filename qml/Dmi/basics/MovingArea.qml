@@ -11,8 +11,8 @@ Area {
         width: root.snappedWidth
         height: root.snappedHeight
 
-        Edge { width: parent.width; color: Theme.black }
-        Edge { height: parent.height; color: Theme.black }
+        Edge { width: parent.width; color: Theme.border }
+        Edge { height: parent.height; color: Theme.border }
         Edge { y: parent.height - height; width: parent.width; color: Theme.shadow }
         Edge { x: parent.width - width; height: parent.height; color: Theme.shadow }
     }

@@ -10,7 +10,8 @@ Item {
     required property rect extent
     // Without soft keys the F and H keys do nothing, and are drawn as disabled.
     required property bool softKeys
-    readonly property color color: "#26292e"
+    property bool themeKey
+    readonly property color color: Theme.bezel
 
     signal pressed(string name)
     signal released(string name)
@@ -83,4 +84,5 @@ Item {
     DeskKey { row: 5; name: "language"; symbol: "SE03" }
     DeskKey { row: 6; name: "speedInfo"; symbol: "DR01" }
     DeskKey { row: 7; name: "ack"; symbol: "DR04" }
+    DeskKey { row: 8; name: "theme"; caption: "Aa"; y: root.height + 12; visible: root.themeKey }
 }

@@ -42,8 +42,8 @@ MultiPointTouchArea {
     Rectangle {
         anchors.fill: parent
         radius: 6
-        color: root.finger ? "#101215" : root.enabled ? "#3b3f46" : "#2c2f35"
-        border.color: Theme.black
+        color: root.finger ? Theme.bezelKeyPressed : root.enabled ? Theme.bezelKey : Theme.bezelKeyDisabled
+        border.color: Theme.border
     }
 
     Item {
@@ -61,6 +61,6 @@ MultiPointTouchArea {
         alignment: Text.AlignHCenter
         capitalHeight: 14
         text: root.caption
-        color: root.enabled ? Theme.grey : Theme.darkGrey
+        color: root.enabled ? Theme.text : Theme.disabled
     }
 }

@@ -11,14 +11,14 @@ FieldBox {
     property real reach
 
     visible: button.shown
-    color: button.enabled ? Theme.mediumGrey : Theme.darkGrey
+    color: button.enabled ? Theme.selectedField : Theme.field
     borderColor: button.pressed ? Theme.background : Theme.mediumGrey
 
     Label {
         anchors.fill: parent
         alignment: Text.AlignHCenter
         wrap: true
-        color: Theme.black
+        color: Theme.selectedText
         text: root.button.label
     }
 

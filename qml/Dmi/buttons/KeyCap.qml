@@ -6,7 +6,7 @@ Item {
     id: root
 
     required property ButtonModel button
-    readonly property color ink: button.enabled ? Theme.grey : Theme.darkGrey
+    readonly property color ink: button.enabled ? Theme.text : Theme.disabled
 
     Label {
         id: character

@@ -27,7 +27,7 @@ Area {
         capitalHeight: text === "TRN" ? 10 : 12 // 5.1.2.2.3g
         // A space without width lets FRMCS+GSM-R break after its plus, as in figure 129b.
         text: root.button.symbol ? "" : root.button.label.replace(/\+\b/g, "+\u200b")
-        color: root.button.enabled ? Theme.grey : Theme.darkGrey
+        color: root.button.enabled ? Theme.text : Theme.disabled
     }
 
     Loader {

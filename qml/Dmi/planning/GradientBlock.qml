@@ -9,7 +9,7 @@ Rectangle {
     required property real end
     required property bool downhill
     required property int permille
-    readonly property color ink: downhill ? Theme.white : Theme.black
+    readonly property color ink: downhill ? Theme.inkOn(Theme.white, Theme.darkGrey) : Theme.inkOn(Theme.black, Theme.grey)
     // 8.3.5.6 gives a level stretch no sign, so its number needs less room.
     readonly property string sign: permille === 0 ? "" : downhill ? "\u2212" : "+"
 

@@ -18,7 +18,7 @@ Item {
         active: Speed.unit !== "km/h"
         sourceComponent: Label {
             alignment: Text.AlignHCenter
-            color: Theme.white
+            color: Theme.dial
             text: Speed.unit
         }
     }
@@ -53,7 +53,7 @@ Item {
                 width: tick.isSquare ? Theme.line : 1
                 height: tick.edge(0, tick.length)
                 rotation: tick.modelData.angle
-                color: Theme.white
+                color: Theme.dial
                 outline: `M0 0H${width}V${height}H0z`
             }
 
@@ -65,7 +65,7 @@ Item {
                 visible: text !== ""
                 alignment: Text.AlignHCenter
                 capitalHeight: 16
-                color: Theme.white
+                color: Theme.dial
                 text: tick.modelData.label
                 transform: Scale { xScale: root.narrowing }
             }

@@ -102,7 +102,7 @@ MovingArea {
             angle: pointer.value
             color: Theme.colour(Speed.pointerColour)
             digits: Speed.digits
-            digitColor: Theme.colour(Speed.digitColour)
+            digitColor: Theme.inkOn(Theme.colour(Speed.digitColour), Theme.colour(Speed.pointerColour))
         }
     }
 }

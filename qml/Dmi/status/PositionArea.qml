@@ -24,7 +24,7 @@ SymbolArea {
             x: (root.width - textWidth - metres.indent - metres.textWidth) / 2
             height: root.height
             indent: 0
-            color: Theme.black
+            color: Theme.inkOn(Theme.black, Theme.grey)
             text: Status.positionKilometres
         }
 
@@ -36,7 +36,7 @@ SymbolArea {
             height: root.height + kilometres.capitalHeight - capitalHeight
             indent: 5
             capitalHeight: 10
-            color: Theme.black
+            color: Theme.inkOn(Theme.black, Theme.grey)
             text: Status.positionMetres
         }
     }

@@ -23,8 +23,8 @@ RequestArea {
     Component.onCompleted: reportBox()
 
     Label { id: sample; visible: false; capitalHeight: 10; text: "00:00" }
-    Label { id: ordinary; visible: false }
-    Label { id: important; visible: false; bold: true }
+    Label { id: ordinary; visible: false; onFontChanged: Qt.callLater(root.reportBox) }
+    Label { id: important; visible: false; bold: true; onFontChanged: Qt.callLater(root.reportBox) }
 
     Repeater {
         model: Messages.lines
@@ -67,7 +67,7 @@ RequestArea {
                 height: root.lineHeight
                 indent: 0
                 bold: line.bold
-                color: Theme.colour(line.ink)
+                color: Theme.inkOn(Theme.colour(line.ink), Theme.colour(line.background))
                 text: line.wording
             }
         }

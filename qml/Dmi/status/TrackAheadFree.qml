@@ -15,7 +15,7 @@ Area {
     FieldBox {
         width: 162
         height: 50
-        color: Theme.darkGrey
+        color: Theme.field
 
         Icon { name: "DR02" }
     }

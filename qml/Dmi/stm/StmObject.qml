@@ -71,7 +71,7 @@ Area {
             alignment: root.horizontal === "left" ? Text.AlignLeft
                      : root.horizontal === "right" ? Text.AlignRight : Text.AlignHCenter
             capitalHeight: root.fontSize
-            color: Theme.colour(root.ink)
+            color: Theme.inkOn(Theme.colour(root.ink), Theme.colour(root.background))
             text: root.caption
         }
     }

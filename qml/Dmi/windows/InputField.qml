@@ -22,7 +22,7 @@ Area {
         width: root.label ? root.width - 102 : 0
         height: root.height
         visible: root.label !== ""
-        color: Theme.darkGrey
+        color: Theme.field
         borderColor: root.labelButton.pressed ? Theme.background : Theme.mediumGrey
 
         Label {
@@ -30,6 +30,7 @@ Area {
             alignment: Text.AlignRight
             indent: 10
             wrap: true
+            color: Theme.fieldText
             text: root.label
         }
 
@@ -40,7 +41,7 @@ Area {
         x: labelPart.width
         width: root.width - x
         height: root.height
-        color: root.selected ? Theme.mediumGrey : Theme.darkGrey
+        color: root.selected ? Theme.selectedField : Theme.field
         borderColor: root.dataButton.pressed ? Theme.background : Theme.mediumGrey
 
         Label {
@@ -50,7 +51,7 @@ Area {
             height: parent.height
             indent: 10
             linePitch: 20
-            color: root.selected ? Theme.black : root.accepted ? Theme.white : Theme.grey
+            color: root.selected ? Theme.selectedText : root.accepted ? Theme.acceptedText : Theme.fieldText
             text: root.text
         }
 
@@ -67,7 +68,7 @@ Area {
             width: Theme.snap(advance(root.text[root.cursor] ?? "0"))
             height: Theme.snap(2)
             visible: root.cursor >= 0 && Status.fastFlashOn
-            color: Theme.black
+            color: Theme.selectedText
         }
 
         TouchSurface { button: root.dataButton }

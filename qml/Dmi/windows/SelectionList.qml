@@ -18,7 +18,7 @@ Area {
             width: (parent?.width ?? 0) - 2
             height: 24
             indent: 15
-            color: button.enabled ? Theme.grey : Theme.darkGrey
+            color: button.enabled ? Theme.text : Theme.disabled
             text: button.number ? `${button.number} - ${button.label}` : ""
         }
     }

@@ -11,7 +11,7 @@ Area {
     Block {
         width: root.snappedWidth
         height: root.snappedHeight
-        color: Theme.black
+        color: Theme.titleBar
     }
 
     Label {
@@ -19,6 +19,7 @@ Area {
 
         anchors.fill: parent
         alignment: Dialogue.totalGrid ? Text.AlignRight : Text.AlignLeft
+        color: Theme.titleText
         text: Dialogue.title
     }
 
@@ -32,7 +33,7 @@ Area {
         Block {
             z: -1
             anchors.fill: parent
-            color: Theme.black
+            color: Theme.titleBar
         }
     }
 }
