@@ -44,7 +44,7 @@ def as_json(message: Message) -> dict[str, object]:
 
 
 def _field_text(field: Field) -> str:
-    if field.value is None:
+    if field.problem or field.value is None:
         return f"unknown ({field.problem})" if field.problem else "null"
     return _text(ITEMS[field.name], field.value)
 

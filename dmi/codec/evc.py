@@ -18,6 +18,7 @@ from dmi.codec.evc_frames import (
 )
 from dmi.codec.evc_items import ITEMS, PROFILES, Item
 from dmi.codec.evc_values import Choice, Value
+from dmi.etcs.extras import ValueTooLongError
 
 
 class FramingError(Exception):
@@ -147,6 +148,8 @@ def _decode_general(frame: bytes) -> General:
 def _decode_field(item: Item, data: bytes) -> Field:
     try:
         return Field(item.name, item.kind.decode(data) if data else None)
+    except ValueTooLongError as error:  # The name's old value must not stay on show.
+        return Field(item.name, f"{error.name}=", str(error))
     except ValueError as error:
         return Field(item.name, None, str(error))
 

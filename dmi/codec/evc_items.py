@@ -9,7 +9,18 @@ from typing import Any
 
 from attrs import field, frozen
 
-from dmi.codec.evc_values import Choice, Flag, Kind, Octets, Real, Several, Text, Whole, Word
+from dmi.codec.evc_values import (
+    Choice,
+    Flag,
+    Kind,
+    NamedText,
+    Octets,
+    Real,
+    Several,
+    Text,
+    Whole,
+    Word,
+)
 from dmi.etcs import Command, items, terms
 from dmi.etcs import item as vocabulary
 from dmi.etcs.item import Direction as Direction
@@ -49,6 +60,7 @@ class Wire(StrEnum):
     SPECIFIC_LABEL = "SpecificLabel"
     SPECIFIC_VALUE = "SpecificValue"
     SPECIFIC_CHOICE = "SpecificChoice"
+    EXTRA = "Extra"
     GRADIENT_PROFILE = "GradientProfile"
     SPEED_PROFILE = "SpeedProfile"
     ORDER_PROFILE = "TrackCondProfile"
@@ -139,6 +151,7 @@ ITEMS = _by_name(
     Item(0x57, Wire.REQUEST, Choice(_numbered(list(Command)[5:])), Direction.TO_EVC),
     Item(0x6D, Wire.STM_MESSAGE, Octets(), Direction.BOTH),
     Item(0x85, Wire.FIXED_TEXT, Choice(_numbered(terms.FixedText))),
+    Item(0x90, Wire.EXTRA, NamedText(), Direction.BOTH),
 )
 PROFILES = _by_name(
     Item(0x18, Wire.GRADIENT_PROFILE, Real(-255, 255)),

@@ -9,6 +9,7 @@ from attrs import frozen
 from construct import Float32l, Float64l, Int8ul, Int32sl
 
 from dmi.errors import quoted, suggest
+from dmi.etcs.extras import parse_extra
 from dmi.written_numbers import parse_number as parse_number
 
 Value = bool | int | float | str | tuple[str, ...]
@@ -109,6 +110,14 @@ class Text:
         if len(word) > MAX_TEXT_CHARACTERS:
             raise ValueError(f"the text is longer than {MAX_TEXT_CHARACTERS} characters")
         return "".join(letter if letter.isprintable() else " " for letter in word).strip()
+
+
+@frozen
+class NamedText(Text):
+    """A designer's own value, as `name=value`."""
+
+    def parse(self, word: str) -> str:
+        return str(parse_extra(word))
 
 
 @frozen

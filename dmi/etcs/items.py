@@ -136,5 +136,6 @@ REPORTS_WANTED = flag(0x6F, "ReportsWanted")
 DISPLAY_ACTION = one_of(0x70, "DriverAction", terms.DisplayAction, OUT)
 SYMBOLS_SHOWN = texts(0x71, "SymbolsShown", OUT)
 SOUND_PLAYED = one_of(0x72, "SoundPlayed", terms.SoundName, OUT)
+EXTRAS_WANTED = flag(0x91, "ExtrasWanted", OUT)  # The layout reads a designer's own values.
 
 BY_NAME = {found.name: found for found in tuple(globals().values()) if isinstance(found, Item)}

@@ -4,6 +4,7 @@ from enum import StrEnum
 
 from attrs import frozen
 
+from dmi.etcs.extras import Extra
 from dmi.etcs.item import Value
 from dmi.etcs.specific_data import SpecificData
 from dmi.etcs.terms import Topic
@@ -63,5 +64,5 @@ class RelayedToStm:
 
 
 DriverRequest = (
-    Command | Acknowledged | Entered | FromStm | RelayedToStm | WindowRequest | SpecificData
+    Command | Acknowledged | Entered | FromStm | RelayedToStm | WindowRequest | SpecificData | Extra
 )

@@ -2,6 +2,7 @@
 
 from attrs import frozen
 
+from dmi.etcs.extras import Extra
 from dmi.etcs.item import Value
 from dmi.etcs.specific_data import SpecificData
 from dmi.etcs.symbols import Symbol
@@ -121,4 +122,4 @@ Relayed = RelayedFromStm | DeskKey | RelayEnded
 Profile = SpeedProfile | GradientProfile | OrderProfile
 TextEvent = TextShown | TextRemoved | StatusStarted | StatusEnded
 Event = Asked | Withdrawn | TextEvent | TrackConditionShown | TrackConditionsRemoved
-Update = Value | Profile | Event | ToStm | Relayed | WindowUpdate | SpecificData
+Update = Value | Profile | Event | ToStm | Relayed | WindowUpdate | SpecificData | Extra

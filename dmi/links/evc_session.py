@@ -16,6 +16,8 @@ from dmi.model.publisher import Change
 from dmi.protocols import NATIVE, PROTOCOLS
 from dmi.protocols.adapter import Later, Received
 
+_LASTING = Change.REST | Change.STATUS | Change.EXTRA_NAMES  # What no mark of a recording sums up.
+
 
 @frozen
 class LinkTiming:
@@ -96,7 +98,7 @@ class EvcSession:
         """Returns the kind of its entry in a recording."""
         is_alive = message.is_sign_of_life
         change = self._port.receive(message.updates) if is_alive else Change.NOTHING
-        if change & (Change.REST | Change.STATUS) or message.is_needed_later:
+        if change & _LASTING or message.is_needed_later:
             return "evc"
         if message.is_snapshot:
             return "motion"

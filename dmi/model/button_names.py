@@ -12,10 +12,17 @@ OF_SUB_WINDOWS = (
 )
 # These go by the request that they make, because soft keys have them behind [More].
 BY_REQUEST = ("InitiateSM", "ContinueSM", "ExitSM")
+EXTRA_KEYS = tuple(f"extra{number}" for number in range(1, 9))  # For a layout's own buttons.
 # In the order of the AP9's keys 1 to 24. The rest have a key only if a profile assigns one.
 HARD_KEYS = (
     *SOFT_KEYS,
     *("ack", "dim", "brighten", "quieter", "louder", "language", "speedInfo", "autoBrightness"),
     *("settings", "isolate"),  # 8.6.1.6, 5.6.1.1
     *("engage", "disengage", "skip"),  # 8.5.2.9, 8.5.8.7
+    *EXTRA_KEYS,
 )
+
+
+def bare_key(soft_key: str) -> str:
+    """What a soft key is called on a touch layout, where only a layout's own button can have it."""
+    return f"bare {soft_key}"

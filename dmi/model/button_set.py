@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator
 from attrs import evolve, frozen
 
 from dmi.etcs import Mode, Symbol, Topic, items
+from dmi.model.button_names import SOFT_KEYS
 from dmi.model.buttons import Button, Kind
 from dmi.model.default_window import DefaultWindow
 from dmi.model.dialogues.director import Director
+from dmi.model.extras import Extras
 from dmi.model.hard_keys import desk_buttons, isolation_key
 from dmi.model.preferences import Preferences
 from dmi.model.state import Toggle
@@ -21,13 +23,14 @@ class ButtonSet:
     dialogues: Director
     stms: StmFunction
     preferences: Preferences
+    extras: Extras
 
     def live(self) -> list[Button]:
         """5.3.1.1.5: only the latest window answers. A request always does (5.4.1.1)."""
         if self.default.state[items.SCREEN_OFF]:
             return []
         ato = self.default.supervisor.now.ato
-        return [
+        buttons = [
             *self._acknowledgement(),
             *(self.dialogues.stack.buttons() or self._of_default_window()),
             *desk_buttons(self.preferences),
@@ -35,6 +38,7 @@ class ButtonSet:
             *([isolation_key(self.default.outbox)] if self.default.state.is_linked else []),
             *self.dialogues.language_key(),
         ]
+        return [*buttons, *self._of_layout(buttons)] if self.extras.use.declared else buttons
 
     def shown(self) -> list[Button]:
         """The default window's buttons stay in sight beside a sub-level window."""
@@ -61,6 +65,12 @@ class ButtonSet:
             yield Button(
                 "ack", acknowledge, kind, key="H7", key_symbol=Symbol.DR04, subject=request
             )
+
+    def _of_layout(self, others: list[Button]) -> Iterator[Button]:
+        """A layout's own get only the soft keys that are left, and none while a window is open."""
+        soft_keys = self.default.host.technology.soft_keys
+        taken = SOFT_KEYS if self.dialogues.stack.top else [button.key for button in others]
+        return self.extras.buttons(taken if soft_keys else (), soft_keys=soft_keys)
 
     def _of_default_window(self) -> Iterable[Button]:
         stm, buttons = self.stms.active, self.default.buttons(self.dialogues.open)

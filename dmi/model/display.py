@@ -13,6 +13,7 @@ from dmi.model.dialogues.dialogue import Dialogue
 from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents
 from dmi.model.evc_port import EvcPort
+from dmi.model.extras import Extras
 from dmi.model.flashing import FRAME_HZ, Flashing
 from dmi.model.gated_speaker import GatedSpeaker
 from dmi.model.hard_keys import HardKeys
@@ -101,12 +102,13 @@ class Display:
         self._default_window = default = DefaultWindow(
             host, state, driver, supervisor, planning, texts, requests, track, reports, outbox
         )
-        self.buttons = ButtonSet(default, dialogues, stms, preferences)
+        self.extras = extras = Extras(review, state, outbox)
+        self.buttons = ButtonSet(default, dialogues, stms, preferences, extras)
         self.input = ButtonInput(review, self.buttons.live, cues.click, journal)
         self.keys = HardKeys(clock, self.input, technology)
         events = EvcEvents(state, driver, requests, texts, status, track, outbox)
         relay = Relay(stms, self.keys, outbox)
-        fed = (events, supervisor, planning, pace, dialogues, stms, reports, relay)
+        fed = (events, supervisor, planning, pace, dialogues, stms, reports, relay, extras)
         self.evc = EvcPort(journal, publisher, review, *fed)
         preferences.observers.append(self._follow_settings)
 
@@ -167,6 +169,8 @@ class Display:
     def _report(self, changes: Change) -> None:
         if Change.REST in changes:
             self._reports.follow(self.language, self._shown_symbols)
+            if self.extras.use.reads_values:
+                self._reports.ask_for_extras()
 
     def _shown_symbols(self) -> list[Symbol]:
         if self.is_dark:

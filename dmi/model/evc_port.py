@@ -6,10 +6,12 @@ from typing import Any
 from attrs import define
 
 from dmi.etcs import Item, Mode, SupervisionStatus, Topic, Value, items
+from dmi.etcs.extras import Extra
 from dmi.etcs.specific_data import SpecificData
 from dmi.etcs.updates import Event, Profile, Relayed, ToStm, Update
 from dmi.model.dialogues.director import Director
 from dmi.model.evc_events import EvcEvents
+from dmi.model.extras import Extras
 from dmi.model.journal import Journal
 from dmi.model.pace import Pace
 from dmi.model.planning import Planning
@@ -24,6 +26,7 @@ from dmi.model.supervisor import Supervisor
 # Python 3.11 is slow to look up an enum's member, and these are needed for every value.
 _NOTHING, _MOTION, _EVERYTHING = Change.NOTHING, Change.MOTION, Change.EVERYTHING
 _STATUS = Change.MOTION | Change.STATUS
+_UNHURRIED = Change.MOTION | Change.EXTRAS
 # These statuses change only colours and sounds, so a warning need not wait for a review.
 _UNBRAKED = frozenset(SupervisionStatus) - {SupervisionStatus.INTERVENTION}
 # While these change only in value, nothing else on the display does.
@@ -53,6 +56,7 @@ class EvcPort:
     _stms: StmFunction
     _reports: Reports
     _relay: Relay
+    _extras: Extras
 
     def __attrs_post_init__(self) -> None:
         self.outbox, self._requests = self._events.outbox, self._events.requests
@@ -82,8 +86,9 @@ class EvcPort:
                 self._review.request()
             elif change:  # Plain motion needs no review, which is what makes it cheap.
                 before = self._supervisor.now
-                self._supervisor.follow()
-                may_wait = change is _MOTION and before.reading == self._supervisor.now.reading
+                if _MOTION in change:
+                    self._supervisor.follow()
+                may_wait = change in _UNHURRIED and before.reading == self._supervisor.now.reading
                 self.publisher.mark(change, may_wait=may_wait)
         return change
 
@@ -101,6 +106,7 @@ class EvcPort:
         self._reports.forget()
         self._dialogues.link_lost()
         self._relay.end()
+        self._extras.link_lost()
         self._pace.forget()
         self._events.link_lost()
 
@@ -125,6 +131,8 @@ class EvcPort:
         for update in updates:  # After the events, as an STM in this process may answer at once.
             if isinstance(update, Profile):
                 change |= Change.MOTION if self._planning.replace(update) else Change.NOTHING
+            elif isinstance(update, Extra):
+                change |= self._extras.store(update)
             elif isinstance(update, ToStm):
                 self._stms.pass_on(update.frame)
             elif isinstance(update, SpecificData):

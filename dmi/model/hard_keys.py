@@ -5,7 +5,7 @@ from functools import partial
 
 from dmi.clock import Clock
 from dmi.etcs import Command
-from dmi.model.button_names import SOFT_KEYS
+from dmi.model.button_names import SOFT_KEYS, bare_key
 from dmi.model.buttons import Button, ButtonInput, Kind
 from dmi.model.key_gestures import IsolationChord, SettingsHold, source_of
 from dmi.model.outbox import Outbox
@@ -26,8 +26,8 @@ class HardKeys:
         self._isolation.press(self._down)
         # A soft key without its label on the screen would be a hidden button.
         is_hidden = key in SOFT_KEYS and not self._technology.soft_keys
-        if not (is_hidden or self._isolation.is_held):
-            self._buttons.press(key, source_of(key))
+        if not self._isolation.is_held:
+            self._buttons.press(bare_key(key) if is_hidden else key, source_of(key))
 
     def release(self, key: str) -> None:
         self._end(key, is_cancelled=False)

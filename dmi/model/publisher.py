@@ -17,7 +17,9 @@ class Change(Flag):
     TIME = auto()
     REST = auto()
     STATUS = auto()  # Of supervision. It comes with MOTION, which draws it.
-    EVERYTHING = MOTION | FLASH | TIME | REST | STATUS
+    EXTRAS = auto()  # A designer's own values.
+    EXTRA_NAMES = auto()  # One of those has come or gone. It comes with EXTRAS.
+    EVERYTHING = MOTION | FLASH | TIME | REST | STATUS | EXTRAS | EXTRA_NAMES
 
 
 class Publisher:

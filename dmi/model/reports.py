@@ -17,6 +17,7 @@ class Reports:
         self._state = state
         self._outbox = outbox
         self._symbols: tuple[str, ...] | None = None
+        self._has_asked_for_extras = False
 
     def action(self, action: DisplayAction) -> None:
         self._send(items.DISPLAY_ACTION.of(action))
@@ -27,6 +28,12 @@ class Reports:
 
     def forget(self) -> None:
         self._symbols = None
+        self._has_asked_for_extras = False
+
+    def ask_for_extras(self) -> None:
+        if self._state[items.REPORTS_WANTED] and not self._has_asked_for_extras:
+            self._has_asked_for_extras = True
+            self._send(items.EXTRAS_WANTED.of(True))
 
     def follow(self, language: str, shown_symbols: Callable[[], Iterable[str]]) -> None:
         if not self._state[items.REPORTS_WANTED]:

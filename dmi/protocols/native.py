@@ -15,6 +15,7 @@ from dmi.codec.evc_items import SPECIFIC_FIELDS, THESIS_COMMANDS, Wire
 from dmi.codec.evc_typed import ACK_TOPICS, typed_value, wire_field
 from dmi.codec.evc_values import Whole
 from dmi.etcs import Symbol, SystemStatus, Topic, Value, items, requests, updates
+from dmi.etcs.extras import Extra
 from dmi.etcs.specific_data import SpecificData
 from dmi.etcs.terms import FixedText
 from dmi.protocols.adapter import Received
@@ -73,6 +74,10 @@ def _updates(fields: Sequence[Field]) -> Iterator[updates.Update]:
             log.warning("EVC: %s: %s", field.name, field.problem)
         if field.name in items.BY_NAME and index not in asked:
             yield _typed(field)
+        elif field.name == Wire.EXTRA:
+            if field.value or not field.problem:
+                name, _, value = str(field.value or "").partition("=")
+                yield Extra(name, value)
         elif field.name in SPECIFIC_FIELDS:
             has_specific_data = True
         elif field.problem:
@@ -160,6 +165,8 @@ def _fields(request: requests.DriverRequest) -> Iterator[Field]:
             from dmi.codec.evc_specific import specific_fields
 
             yield from specific_fields(request)
+        case Extra():
+            yield Field(Wire.EXTRA, str(request))
         case requests.FromStm(frame):
             yield Field(Wire.STM_MESSAGE, frame.hex())
 

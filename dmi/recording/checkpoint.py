@@ -23,7 +23,7 @@ class Checkpoint:
         self._display, self._clock, self._feed = display, clock, feed
         self._settings = display.preferences.settings
         outside = (display, clock, feed, display.speaker, display.observers, display.preferences)
-        outside_ids = set(map(id, outside))
+        outside_ids = set(map(id, (*outside, display.extras.use)))
         kept: dict[int, Any] = {}
 
         class Pickler(cloudpickle.Pickler):  # type: ignore[misc]

@@ -96,6 +96,11 @@ class Recorder:
         values = (item.of(state[item]) for item in MOTION_ITEMS if state[item])
         motion = General(tuple(sorted(map(wire_field, values), key=lambda field: field.name)))
         self._mark_timer.start(_MARK_EVERY)
+        if extras := self._display.extras.values:
+            from dmi.codec.evc_extras import extra_messages
+
+            for message in extra_messages(extras):
+                self._note("extras", encode(message).hex())
         self._note("mark", f"{clock.local_time().isoformat()} {encode(motion).hex()}")
 
     def _write(self, line: str) -> None:

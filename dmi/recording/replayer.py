@@ -130,6 +130,8 @@ class Replayer:
                 self.clock.origin = read_time(local_time) - timedelta(seconds=self.time)
                 if display.evc.is_linked:
                     EvcFeed(NATIVE).play(display.evc, bytes.fromhex(motion))
+            case "extras", _ if display.evc.is_linked:
+                EvcFeed(NATIVE).play(display.evc, bytes.fromhex(words))
             case "time", _:
                 display.time_of_day.restore(words)
                 display.publisher.tick()

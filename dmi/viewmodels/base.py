@@ -29,11 +29,17 @@ class Member:
     make: Callable[[], Any] | None = None
     arguments: Mapping[str, type] | None = None
     annotation: Any = None
+    read: Callable[[Any], object] | None = None
 
 
 def value(default: T, doc: str) -> T:
     """A property of the annotated type. It emits `<name>Changed` when it gets another value."""
     return cast(T, Member(doc, default))
+
+
+def computed(default: T, read: Callable[[Any], object], doc: str) -> T:
+    """A property that `read` works out when QML asks. The view-model emits `<name>Changed`."""
+    return cast(T, Member(doc, default, read=read))
 
 
 def part(make: Callable[[], T], doc: str) -> T:
@@ -60,12 +66,16 @@ class ViewModel(QObject):
         }
         for name, member in cls.members.items():
             if (arguments := member.arguments) is not None:
-                setattr(cls, name, Signal(*arguments.values(), arguments=[*arguments]))
+                setattr(
+                    cls,
+                    name,
+                    Signal(*map(_signal_type, arguments.values()), arguments=[*arguments]),
+                )
             elif member.make:
                 setattr(cls, name, _constant_property(name, member.annotation))
             else:
                 setattr(cls, f"{name}Changed", changed := Signal())
-                setattr(cls, name, _notifying_property(name, member.annotation, changed))
+                setattr(cls, name, _notifying_property(name, member, changed))
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -84,7 +94,11 @@ class ViewModel(QObject):
         return cls.__name__.removesuffix("ViewModel")
 
 
-def _notifying_property(name: str, annotation: object, changed: Signal) -> Property:
+def _signal_type(kind: type) -> Any:
+    return "QVariant" if kind is object else kind
+
+
+def _notifying_property(name: str, member: Member, changed: Signal) -> Property:
     signal_name = f"{name}Changed"
 
     def write(model: ViewModel, new: object) -> None:
@@ -93,7 +107,9 @@ def _notifying_property(name: str, annotation: object, changed: Signal) -> Prope
             values[name] = new
             getattr(model, signal_name).emit()
 
-    qt_type = _QT_TYPES.get(annotation, "QVariant")
+    qt_type = _QT_TYPES.get(member.annotation, "QVariant")
+    if member.read:
+        return Property(qt_type, member.read, notify=changed)
     return Property(qt_type, lambda model: vars(model)[name], write, notify=changed)
 
 

@@ -14,6 +14,7 @@ from dmi.viewmodels.ato import AtoViewModel
 from dmi.viewmodels.base import ViewModel
 from dmi.viewmodels.buttons import ButtonsViewModel
 from dmi.viewmodels.dialogue import DialogueViewModel
+from dmi.viewmodels.extras import ExtrasViewModel
 from dmi.viewmodels.messages import MessagesViewModel, text_box
 from dmi.viewmodels.planning import PlanningViewModel
 from dmi.viewmodels.speed import SpeedViewModel, TargetViewModel
@@ -23,6 +24,7 @@ from dmi.viewmodels.stm import StmViewModel
 SINGLETONS: tuple[type[ViewModel], ...] = (
     *(SpeedViewModel, TargetViewModel, PlanningViewModel, StatusViewModel),
     *(MessagesViewModel, DialogueViewModel, ButtonsViewModel, StmViewModel, AtoViewModel),
+    ExtrasViewModel,
 )
 _SHORTEST_GLIDE_MS = 25  # Updates at about the frame rate need no help to look smooth.
 
@@ -47,6 +49,7 @@ class Presenter(QObject):
         self.buttons: ButtonsViewModel = find(ButtonsViewModel)
         self.stm: StmViewModel = find(StmViewModel)
         self.ato: AtoViewModel = find(AtoViewModel)
+        self.extras: ExtrasViewModel = find(ExtrasViewModel)
         self.messages.boxMeasured.connect(self._set_text_box)
         self.buttons.touched.connect(self._press)
         self.buttons.slid.connect(self._slide)
@@ -60,6 +63,7 @@ class Presenter(QObject):
 
     def close(self) -> None:
         self._display.observers.remove(self.refresh)
+        self.extras.attach(None)
 
     def refresh(self, change: Change) -> None:
         with self._guard():  # A new value runs the layout's bindings.
@@ -81,6 +85,8 @@ class Presenter(QObject):
             self._show_motion(display)
         if Change.REST in change:
             self._show_rest(display)
+        if Change.EXTRAS in change:
+            self.extras.show_values()
         if Change.TIME in change:
             self.status.time = display.time_of_day.reading()
         if Change.FLASH in change:
@@ -90,6 +96,7 @@ class Presenter(QObject):
     def _observe(self, display: Display) -> None:
         self._display = display
         display.observers.append(self.refresh)
+        self.extras.attach(display)
         if display.stms.are_expected:
             self.stm.reserve_rows()
 
@@ -117,6 +124,7 @@ class Presenter(QObject):
         self.dialogue.show(stack.top.view() if stack.top else None, stack.hour_glass_step)
         self.stm.show(stm, pressed, display.supervisor.dial, soft_keys=soft_keys)
         self.buttons.show(display.buttons.shown(), live if soft_keys else [], looks_pressed)
+        self.extras.show_buttons()
 
     @Slot(int, float, QFont, QFont)
     def _set_text_box(self, lines: int, width: float, font: QFont, bold_font: QFont) -> None:

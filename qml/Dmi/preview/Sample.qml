@@ -27,7 +27,7 @@ QtObject {
     }
 
     Component.onCompleted: {
-        for (const viewModel of [Ato, Buttons, Dialogue, Messages, Planning, Speed, Status, Stm, Target])
+        for (const viewModel of [Ato, Buttons, Dialogue, Extras, Messages, Planning, Speed, Status, Stm, Target])
             viewModel.filled = true;
         Object.assign(Speed, {
             train: 112, permitted: 125, target: 80, monitoring: "TSM", status: "IndS",
@@ -51,6 +51,8 @@ QtObject {
                            { position: 2400, speed: 0, symbol: "PL22", nearRival: -1, farRival: -1 }],
             speedSteps: [{ start: 0, end: 640, quarters: 4 }, { start: 640, end: 2400, quarters: 2 }]
         });
+        Extras.values = { BrakeCylinder: 1.5, BrakePipe: 4.4, LineVoltage: 25.2, MainReservoir: 9.1, Traction: -40 };
+        Extras.names = Object.keys(Extras.values);
         Messages.lines = [line("Wet rails ahead", "11:58", true), line("Next stop: Kolín", "11:52", false)];
         show(Buttons.main, Buttons.fKeys[0], { label: "Main" });
         show(Buttons.override, Buttons.fKeys[1], { label: "Over-\nride" });
