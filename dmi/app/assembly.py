@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from attrs import Factory, frozen
 
 from dmi import resources
-from dmi.app.themes import theme_choice
+from dmi.app.themes import share_themes, theme_choice
 from dmi.clock import Clock
 from dmi.etcs import Units
 from dmi.files.translations import catalogue
@@ -55,7 +55,7 @@ def build_display(
     config = config or DisplayConfig()
     preferences = preferences or default_preferences(config)
     preferences.languages = config.languages
-    preferences.themes = theme_choice(config.theme, config.themes, config.sunlight_theme)
+    share_themes(theme_choice(config.theme, config.themes, config.sunlight_theme), preferences)
     dial, speaker = Dial(config.dial, Units(config.units)), speaker or Silence()
     onboard, services = config.onboard, config.services
     display = Display(clock, dial, speaker, onboard, services, preferences, config.catalogues)
@@ -84,6 +84,12 @@ def open_loudspeaker(stack: ExitStack, preferences: Preferences) -> Speaker:
     loudspeaker = stack.enter_context(closing(Loudspeaker()))
     loudspeaker.follow(preferences.settings)
     preferences.observers.append(loudspeaker.follow)
+
+    def take_sounds() -> None:
+        theme = preferences.themes.theme
+        loudspeaker.replace_sounds(theme.sounds if theme else {})
+
+    preferences.themes.observers.append(take_sounds)
     return loudspeaker
 
 

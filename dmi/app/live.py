@@ -24,6 +24,7 @@ from dmi.view.application import run_qt, start_qt
 
 if TYPE_CHECKING:
     from dmi.files.keys_profile import KeysProfile
+    from dmi.model.sunlight import Sunlight
 
 log = logging.getLogger(__name__)
 
@@ -45,6 +46,7 @@ class RunConfig:
     fullscreen: bool
     watch: bool
     mute: bool
+    sunlight: "Sunlight | None" = None
 
     @property
     def protocol(self) -> str:
@@ -109,7 +111,8 @@ def run_live(
             from dmi.links.keys.link import Ap9Link
 
             url, profile, dim = config.keys, config.keys_profile, window.leave_dimming_to_device
-            stack.callback(Ap9Link(display.keys, preferences, url, profile, dim).close)
+            link = Ap9Link(display.keys, preferences, url, profile, dim, config.sunlight)
+            stack.callback(link.close)
         if config.stm_listen:
             from dmi.links.tcp.stm_server import StmServer
 

@@ -5,6 +5,7 @@ from contextlib import ExitStack, closing
 from pathlib import Path
 
 from dmi.app.assembly import DisplayConfig, build_display, open_loudspeaker, open_window
+from dmi.app.themes import share_themes
 from dmi.clock import ManualClock
 from dmi.etcs import Units
 from dmi.model.gated_speaker import GatedSpeaker
@@ -21,16 +22,20 @@ def build_replayer(
     speaker: Speaker | None = None,
     units: Units | None = None,
     dial: int | None = None,
+    theme: str | Path | None = None,
 ) -> Replayer:
     setup, gated = recording.setup, GatedSpeaker(speaker or Silence())
     clock = ManualClock(read_time(setup.local_time))
     config = DisplayConfig(
         dial=dial or setup.dial,
         units=units or Units(setup.units),
+        theme=theme,
         onboard=setup.onboard,
         languages=setup.languages,
     )
     display = build_display(clock, config, gated, Preferences(setup.settings))
+    themes = display.preferences.themes
+    themes.is_fixed, themes.follows_recording = True, theme is None
     display.stms.dmi_channel.configured = setup.dmi_channel or None
     display.technology.recorded_soft_keys = setup.soft_keys
     return Replayer(recording, display, clock, gated)
@@ -48,9 +53,12 @@ class ReplayWindow(ExitStack):
         sounds: bool,
         units: Units | None = None,
         dial: int | None = None,
+        theme: str | Path | None = None,
     ) -> None:
-        speaker = open_loudspeaker(self, Preferences()) if sounds else None
-        replayer = build_replayer(recording, speaker, units, dial)
+        heard = Preferences()  # The recorded volume does not count here.
+        speaker = open_loudspeaker(self, heard) if sounds else None
+        replayer = build_replayer(recording, speaker, units, dial, theme)
+        share_themes(replayer.display.preferences.themes, heard)
         self.replayer = self.enter_context(closing(replayer))
         recorded = SOFT_KEY_LAYOUT if recording.setup.soft_keys else TOUCH_LAYOUT
         config, display = DisplayConfig(layout=layout or recorded, size=size), self.replayer.display

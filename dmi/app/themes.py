@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from dmi.errors import InputError
 from dmi.files.theme_folders import shipped_themes, theme_folder, theme_name
+from dmi.model.preferences import Preferences
 from dmi.model.themes import STANDARD, ThemeChoice
 
 if TYPE_CHECKING:
@@ -35,6 +36,14 @@ def theme_choice(
     for name in named:
         choice.load(name)
     return choice
+
+
+def share_themes(choice: ThemeChoice, preferences: Preferences) -> None:
+    """Whoever follows the themes of `preferences`, such as a loudspeaker, follows `choice`."""
+    choice.observers += preferences.themes.observers
+    preferences.themes = choice
+    if choice.theme:
+        choice.tell()
 
 
 def name_of(given: NameOrFolder) -> str:

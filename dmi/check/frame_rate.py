@@ -13,6 +13,7 @@ from dmi.check.navigator import Navigator
 from dmi.check.page import Action, Fact, Page, Tap, Tone
 from dmi.codec.evc import encode, general
 from dmi.links.local.evc import connect_locally
+from dmi.model.themes import ThemeChoice
 from dmi.view.frame_meter import FrameMeter
 from dmi.view.pane import Pane
 
@@ -41,7 +42,9 @@ class FrameRatePage(Page):
         pane = None
         with config.problems.noting():
             pane = Pane(display, config.display.layout, parent, interactive=False)
-        pane = pane or Pane(display, resources.TOUCH_LAYOUT, parent, interactive=False)
+        if pane is None:
+            display.preferences.themes = ThemeChoice()  # The fault may be a theme's.
+            pane = Pane(display, resources.TOUCH_LAYOUT, parent, interactive=False)
         self._pane = stack.enter_context(closing(pane))
         FrameMeter(window, display)
         self._sweep = _SweepPage(navigator, pane, window, self._take_frames)

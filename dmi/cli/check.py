@@ -10,6 +10,7 @@ from dmi import stopping
 from dmi.cli import options
 from dmi.cli.options import EVC_ADDRESS, FILE, PORT
 from dmi.cli.picture_options import dial_option, size_option, units_option
+from dmi.cli.theme_options import theme_option
 from dmi.errors import JobError
 from dmi.view.screen import why_no_screen
 
@@ -19,6 +20,7 @@ from dmi.view.screen import why_no_screen
 @click.option("--evc", type=EVC_ADDRESS, help="Try the link to this EVC, as `dmi run` takes it.")
 @click.option("--keys", type=PORT, help="The AP9's keyboard: a device or a pyserial URL.")
 @options.keys_profile_option
+@theme_option
 @dial_option
 @units_option
 @size_option

@@ -11,11 +11,13 @@ import click
 from dmi.app.assembly import DisplayConfig
 from dmi.app.scenarios import scenario_named
 from dmi.app.stms import stm_services
+from dmi.app.themes import theme_choice
 from dmi.check.config import CheckConfig, Problems
 from dmi.cli import run
 from dmi.cli.can_options import take_can_settings
 from dmi.cli.config import blaming_config, configured_onboard, read_config
 from dmi.cli.language_options import take_languages
+from dmi.cli.theme_options import take_sunlight
 from dmi.errors import InputError
 from dmi.files.keys_profile import read_keys_profile
 from dmi.files.toml import read_toml
@@ -47,6 +49,9 @@ def check_config(
         services = attempt(stm_services, values["stm_config"]) if has_stms else None
         picture = {key: values[key] for key in ("layout", "dial", "units", "size")}
         picture |= attempt(take_languages, values) or {}
+        attempt(take_sunlight, values)
+        themes = {key: values[key] for key in ("theme", "themes", "sunlight_theme")}
+        picture |= themes if attempt(theme_choice, *themes.values()) else {}
         return CheckConfig(
             output=output,
             file=file,

@@ -14,6 +14,7 @@ from dmi.cli.picture_options import (
     size_option,
 )
 from dmi.cli.progress import progress
+from dmi.cli.theme_options import recorded_theme_option
 from dmi.errors import InputError
 from dmi.etcs import Units
 from dmi.view.screen import why_no_screen
@@ -22,6 +23,7 @@ from dmi.view.screen import why_no_screen
 @click.command("replay")
 @click.argument("file", type=FILE)
 @click.option("--layout", type=LAYOUT, help="The layout.  [default: touch or softkey, as recorded]")
+@recorded_theme_option
 @recorded_dial_option
 @recorded_units_option
 @size_option
@@ -35,6 +37,7 @@ from dmi.view.screen import why_no_screen
 def command(
     file: Path,
     layout: Path | None,
+    theme: str | Path | None,
     dial: int | None,
     units: Units | None,
     size: tuple[int, int],
@@ -61,7 +64,15 @@ def command(
 
     start_qt(off_screen=not is_live)
     with ReplayWindow() as replay:
-        replay.open(recording, layout, size, sounds=is_live and not mute, units=units, dial=dial)
+        replay.open(
+            recording,
+            layout,
+            size,
+            sounds=is_live and not mute,
+            units=units,
+            dial=dial,
+            theme=theme,
+        )
         with progress("Reading") as advance:
             replay.replayer.prepare(advance)
         replay.replayer.seek(recording.seconds if output and at is None else at or 0)

@@ -14,6 +14,7 @@ from dmi.cli.language_options import take_languages
 from dmi.cli.log import throttled_echo
 from dmi.cli.options import ADDRESS, FILE, NAME_OR_FILE, PORT, defaulted, number
 from dmi.cli.picture_options import picture_options
+from dmi.cli.theme_options import changing_theme_options, take_sunlight
 from dmi.view.screen import why_no_screen
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 log = logging.getLogger(__name__)
 
 _ACK_INTERVAL, _LINK_TIMEOUT = number("seconds", 0, 3600), number("seconds", 0.01, 86400)
-_PICTURE = ("layout", "theme", "dial", "units", "size", "bezel")
+_PICTURE = ("layout", "theme", "themes", "sunlight_theme", "dial", "units", "size", "bezel")
 _SIMULATOR = ("line", "manual", "desk_listen", "jru", "time_of_day")
 _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMULATOR, "line")
 
@@ -51,6 +52,7 @@ _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMU
 @defaulted("--ack-interval", _ACK_INTERVAL, "0", "Least time between two OKs.")
 @defaulted("--link-timeout", _LINK_TIMEOUT, "3", "Silence after which the EVC counts as lost.")
 @picture_options
+@changing_theme_options
 @click.option("--fullscreen/--no-fullscreen", help="Fill the screen.")
 @click.option("--bezel/--no-bezel", help="Draw the hard keys around the display.")
 @click.option("--keys", type=PORT, help="The AP9's keyboard: a device or a pyserial URL.")
@@ -74,6 +76,7 @@ def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
     from dmi.links.evc_session import LinkTiming
 
     timing = LinkTiming(ack_interval, link_timeout)
+    given["sunlight"] = take_sunlight(given)
     picture = {key: given.pop(key) for key in _PICTURE} | take_languages(given)
     picture["dmi_channel"] = given.pop("dmi_channel")
     display = DisplayConfig(onboard=configured_onboard(), **picture)

@@ -1,12 +1,17 @@
 """The options that choose the display's themes."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from dmi.cli.options import Parsed, defaulted, number, with_options
+from dmi.errors import InputError
 from dmi.files.theme_folders import theme_folder
 from dmi.model.themes import STANDARD
+
+if TYPE_CHECKING:
+    from dmi.model.sunlight import Sunlight
 
 
 def _theme(text: str) -> str | Path:
@@ -30,3 +35,18 @@ changing_theme_options = with_options(
     defaulted("--sunlight-above", _LIGHT, "70", "The light at which that theme comes."),
     defaulted("--sunlight-below", _LIGHT, "50", "The light at which it goes again."),
 )
+
+
+def take_sunlight(given: dict[str, Any]) -> "Sunlight | None":
+    """Takes the two limits out of `given`. The theme stays, as the display must have it."""
+    above, below = given.pop("sunlight_above"), given.pop("sunlight_below")
+    if below >= above:
+        raise InputError(f"--sunlight-below {below:g} must be less than --sunlight-above {above:g}")
+    if not given["sunlight_theme"]:
+        return None
+    if not given["keys"]:
+        raise InputError("--sunlight-theme needs the light sensor, whose port --keys gives")
+    from dmi.app.themes import name_of
+    from dmi.model.sunlight import Sunlight
+
+    return Sunlight(name_of(given["sunlight_theme"]), above, below)

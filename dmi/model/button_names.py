@@ -19,6 +19,7 @@ HARD_KEYS = (
     *("ack", "dim", "brighten", "quieter", "louder", "language", "speedInfo", "autoBrightness"),
     *("settings", "isolate"),  # 8.6.1.6, 5.6.1.1
     *("engage", "disengage", "skip"),  # 8.5.2.9, 8.5.8.7
+    "theme",
     *EXTRA_KEYS,
 )
 

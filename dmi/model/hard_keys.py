@@ -54,11 +54,15 @@ def desk_buttons(preferences: Preferences) -> Iterator[Button]:
     def toggle_automatic() -> None:
         preferences.change(automatic_brightness=not preferences.settings.automatic_brightness)
 
+    def next_theme() -> None:
+        preferences.themes.step()
+
     yield Button("dim", partial(change_brightness, -1), Kind.REPEAT)
     yield Button("brighten", partial(change_brightness, 1), Kind.REPEAT)
     yield Button("quieter", partial(change_volume, -1), Kind.REPEAT)
     yield Button("louder", partial(change_volume, 1), Kind.REPEAT)
     yield Button("autoBrightness", toggle_automatic)
+    yield Button("theme", next_theme)
 
 
 def isolation_key(outbox: Outbox) -> Button:

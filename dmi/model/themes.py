@@ -1,6 +1,7 @@
 """The themes on offer, and which of them is in use. None stands for the standard's own look."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -19,6 +20,7 @@ class ThemeChoice:
         self.name = next(iter(self._loaders))
         self.theme = self.load(self.name)
         self.is_configured = False  # Whether the owner has named any theme.
+        self.is_fixed = False  # Against a key and a layout, as in a replay.
         self.follows_recording = False
         self.observers: list[Callable[[], None]] = []
 
@@ -35,13 +37,26 @@ class ThemeChoice:
         self.show(name, self.load(name))
 
     def step(self) -> None:
-        """A replay leaves the key's work to the recording, which names each theme."""
-        if not self.follows_recording:
+        if not self.is_fixed:
             names = self.names
             self.choose(names[(names.index(self.name) + 1) % len(names)])
 
     def show(self, name: str, theme: "Theme | None") -> None:
         if name != self.name or theme is not self.theme:
             self.name, self.theme = name, theme
-            for observer in self.observers:
-                observer()
+            self.tell()
+
+    def tell(self) -> None:
+        for observer in self.observers:
+            observer()
+
+    @contextmanager
+    def unobserved(self) -> Iterator[None]:
+        """The observers hear only of the theme at the end, if it is another."""
+        before, observers, self.observers = self.theme, self.observers, []
+        try:
+            yield
+        finally:
+            self.observers = observers
+            if self.theme is not before:
+                self.tell()

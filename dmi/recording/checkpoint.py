@@ -22,6 +22,7 @@ class Checkpoint:
     def __init__(self, display: Display, clock: ManualClock, feed: EvcFeed) -> None:
         self._display, self._clock, self._feed = display, clock, feed
         self._settings = display.preferences.settings
+        self._theme = display.preferences.themes.name, display.preferences.themes.theme
         outside = (display, clock, feed, display.speaker, display.observers, display.preferences)
         outside_ids = set(map(id, (*outside, display.extras.use)))
         kept: dict[int, Any] = {}
@@ -47,4 +48,6 @@ class Checkpoint:
         saved = Unpickler(io.BytesIO(self._state)).load()
         display.__dict__, self._clock.__dict__, self._feed.__dict__ = saved
         display.preferences.replace(self._settings)
+        if display.preferences.themes.follows_recording:
+            display.preferences.themes.show(*self._theme)
         display.texts.set_box(box)

@@ -57,6 +57,9 @@ class Recorder:
         self._write(f"{HEADING} {FORMAT_VERSION}\n")
         self._note("start", as_json(setup_of(display)))
         self._note("protocol", protocol)
+        display.preferences.themes.observers.append(self._note_theme)
+        if display.preferences.themes.theme:
+            self._note_theme()
 
     def close(self) -> None:
         self._note("end", "")
@@ -80,6 +83,11 @@ class Recorder:
 
     def _note_settings(self, settings: Settings) -> None:
         self._note("settings", as_json(settings))
+
+    def _note_theme(self) -> None:
+        from dmi.recording.themes import theme_as_json
+
+        self._note("theme", theme_as_json(self._display.preferences.themes))
 
     def _note_service(self, nid: int) -> None:
         service = self._display.stms.service_of(nid)

@@ -21,6 +21,7 @@ from dmi.recording.evc_feed import EvcFeed
 from dmi.recording.file import Entry, Recording
 from dmi.recording.frames import frame_in
 from dmi.recording.setup import ServiceReader, read_settings, read_time
+from dmi.recording.themes import RecordedThemes
 
 log = logging.getLogger(__name__)
 
@@ -38,6 +39,7 @@ class Replayer:
         self._services = ServiceReader(recording.path, self._stack.enter_context(scratch_folder()))
         self._feed = EvcFeed(recording.protocol)
         display.evc.outbox.listener = self._feed.hear
+        self._themes = RecordedThemes()
         self._offset = 0
         self._marks: list[Entry] = []
         self._checkpoints: list[tuple[int, Checkpoint]] = []
@@ -96,7 +98,8 @@ class Replayer:
         self.display.observers.clear()
         self.speaker.set_open(False)
         try:
-            yield
+            with self.display.preferences.themes.unobserved():
+                yield
         finally:
             self.display.observers.extend(observers)
             self.speaker.set_open(was_open)
@@ -151,6 +154,8 @@ class Replayer:
                 display.input.activate(words)
             case "settings", _:
                 display.preferences.replace(read_settings(self.recording.path, words))
+            case "theme", _ if display.preferences.themes.follows_recording:
+                self._themes.show(display.preferences.themes, words)
             case "service", _:
                 display.stms.add_service(self._services.read(words))
             case "stm-reload", _:

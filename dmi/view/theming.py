@@ -44,6 +44,7 @@ class Theming:
         return self._looks[theme].values
 
     def drop_unused(self) -> None:
+        """Removes the fonts and symbols of themes that were recorded, or have been read again."""
         for theme in self._looks.keys() - {self.choice.theme, *self.choice.loaded.values()}:
             self._looks.pop(theme).close()
 
@@ -55,7 +56,7 @@ class Theming:
     def _choose(self, name: str) -> None:
         """For a layout. No name means the next theme."""
         choice = self.choice
-        if choice.follows_recording:
+        if choice.is_fixed:
             return
         if not name:
             choice.step()

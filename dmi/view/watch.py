@@ -15,6 +15,7 @@ from dmi.files.text import MEBIBYTE, read_bytes
 from dmi.files.watched import WatchedFiles
 from dmi.model.stm.service import Service
 from dmi.view.pane import Pane
+from dmi.view.theme_watch import reload_themes, theme_files
 
 log = logging.getLogger(__name__)
 
@@ -29,6 +30,7 @@ class Watch:
         self._stm_configs = stm_configs
         self._layout_files = WatchedFiles([pane.path, resources.QML, resources.QML / "Dmi"])
         self._stm_files = WatchedFiles(stm_configs)
+        self._theme_files, self._themes_are_stale = theme_files(pane.theming), False
         self._unloaded: set[Path] = set()  # The files saved since the last good picture.
         self._stms_are_stale = self._is_settling = False
         self._problem = ""
@@ -45,6 +47,8 @@ class Watch:
         of_stms = self._stm_files.changes()
         changes = of_stms | self._layout_files.changes()
         self._unloaded |= changes
+        if of_themes := self._theme_files.changes():
+            changes, self._themes_are_stale = changes | of_themes, True
         self._stms_are_stale |= bool(of_stms)
         # The wait for a save to finish happens once, so a file that keeps changing delays no other.
         was_settling, self._is_settling = self._is_settling, bool(changes) and not self._is_settling
@@ -61,6 +65,9 @@ class Watch:
             if path.suffix.lower() == ".svg" and path.exists():
                 _check_svg(path)
         services = read_services(self._stm_configs) if self._stms_are_stale else None
+        if self._themes_are_stale:
+            reload_themes(self._pane.theming)
+            self._themes_are_stale = False
         self._pane.reload(self._warn)
         self._unloaded.clear()
         self._stms_are_stale, self._problem = False, ""

@@ -38,6 +38,7 @@ UNUSED = {
     *("dmi.codec.evc_specific", "dmi.model.dialogues.specific_entry"),
     *("dmi.files.stm_config", "dmi.links.keys", "dmi.view.desk", "dmi.view.watch"),
     "dmi.files.own_languages",
+    *("dmi.files.theme", "dmi.model.theme", "dmi.model.sunlight", "dmi.view.theme_look"),
 }
 
 

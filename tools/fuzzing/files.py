@@ -26,6 +26,7 @@ from dmi.files.keys_profile import read_keys_profile
 from dmi.files.own_languages import read_own_languages
 from dmi.files.settings import SettingsFile
 from dmi.files.stm_config import read_service
+from dmi.files.theme import read_theme
 from dmi.files.toml import read_toml
 from dmi.files.wave import read_wave
 from fuzzing.streams import ap9_frames, drive, talk_to_keys
@@ -160,6 +161,19 @@ def _translation_seeds() -> Iterator[bytes]:
         yield text[: text.index(b"</message>")] + b"</message></context></TS>"
 
 
+def _take_theme(data: bytes, folder: Path) -> None:
+    saved(data, folder / "theme.toml")
+    saved(b"OTTO", folder / "Mine.otf")
+    assert all(len(colour) == 7 for colour in read_theme(folder).colours.values())
+
+
+def _theme_seeds() -> Iterator[bytes]:
+    yield from contents(resources.THEMES, "*/theme.toml")
+    yield from _in_every_encoding(
+        'font = "Mine.otf"\nbold_font = "mine.OTF"\ncapital_share = 0.7\n[colours]\ngrey = "#538"\n'
+    )
+
+
 def _take_vector(data: bytes, folder: Path) -> None:
     saved(data, folder / "7c2.1.json")
     for vector in read_vectors(folder):
@@ -188,5 +202,6 @@ TARGETS = {
     "keys-profile": Target(_take_keys_profile, _keys_profile_seeds),
     "settings": Target(_take_settings, lambda: _in_every_encoding(_SETTINGS)),
     "translations": Target(_take_translations, _translation_seeds),
+    "theme": Target(_take_theme, _theme_seeds),
     "vectors": Target(_take_vector, _vector_seeds),
 }

@@ -11,7 +11,7 @@ from debian_root import DebianRoot
 
 MEBIBYTE = 2**20
 _OWNER_FILES = Path(__file__).with_name("owner")
-_OWNER_FOLDERS = ("layouts", "lines", "stm", "translations")
+_OWNER_FOLDERS = ("layouts", "lines", "stm", "themes", "translations")
 _BOOT_CODE = Path("/usr/lib/SYSLINUX/mbr.bin")
 _DMI_USER = "1000:1000"
 _BOOT_SIZE = 32  # In MiB, as are all sizes here.

@@ -4,7 +4,7 @@ import logging
 import queue
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import partial
 
@@ -14,7 +14,7 @@ from dmi.errors import carrying_on
 from dmi.links.audio.player import NoSoundError, Player
 from dmi.links.audio.samples import samples_of
 from dmi.model.preferences import Settings
-from dmi.model.sounds import AnySound, Sound
+from dmi.model.sounds import AnySound, Sound, Wave
 
 log = logging.getLogger(__name__)
 
@@ -41,6 +41,7 @@ _WAITING = _Playing(0, 0, float("inf"), repeat=True)
 class Loudspeaker:
     def __init__(self) -> None:
         self._gain = 1.0
+        self._replacements: dict[AnySound, Wave] = {}
         self._jobs: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
         self._playing: dict[AnySound, _Playing] = {}
         self._national: dict[AnySound, Callable[[], None]] = {}  # The latest job of each sound.
@@ -60,6 +61,9 @@ class Loudspeaker:
 
     def follow(self, settings: Settings) -> None:
         self._jobs.put(partial(self._set_volume, settings.volume))
+
+    def replace_sounds(self, waves: Mapping[Sound, Wave]) -> None:
+        self._jobs.put(partial(self._replace_sounds, waves))
 
     def close(self) -> None:
         self._jobs.put(None)
@@ -115,13 +119,23 @@ class Loudspeaker:
     def _set_volume(self, percent: int) -> None:
         """simpleaudio has no volume either, so what is sounding goes on from new samples."""
         before, self._gain = self._gain, 10 ** ((percent - 100) * _DECIBELS_PER_PERCENT / 20)
-        samples_of(Sound.WARNING, self._gain)  # Now, so that a warning need not wait for them.
+        self._samples(Sound.WARNING)  # Now, so that a warning need not wait for them.
         if self._gain == before:
             return
         for sound, playing in list(self._playing.items()):
             # A click is over sooner than it could be started again.
             if playing.number and sound is not Sound.CLICK:
                 self._start(sound, playing.repeat, time.monotonic() - playing.began)
+
+    def _replace_sounds(self, waves: Mapping[Sound, Wave]) -> None:
+        before, self._replacements = self._replacements, {sound: waves[sound] for sound in waves}
+        self._samples(Sound.WARNING)
+        for sound, playing in list(self._playing.items()):
+            if playing.repeat and before.get(sound) is not self._replacements.get(sound):
+                self._start(sound, True)
+
+    def _samples(self, sound: AnySound) -> Wave:
+        return samples_of(sound, self._gain, self._replacements.get(sound))
 
     def _start_in_time(self, sound: AnySound, repeat: bool, asked: float) -> None:
         if time.monotonic() - asked <= _TOO_LATE:
@@ -132,7 +146,7 @@ class Loudspeaker:
 
     def _start(self, sound: AnySound, repeat: bool, seconds_in: float = 0) -> None:
         self._stop(sound)
-        wave = samples_of(sound, self._gain)
+        wave = self._samples(sound)
         size, pace, times = len(wave.samples), wave.bytes_per_second, 1
         skipped = 2 * wave.channels * int(seconds_in * wave.rate)
         if repeat:

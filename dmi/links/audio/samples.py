@@ -16,9 +16,9 @@ _FADE_SAMPLES = 48  # 2 ms, so that a tone does not start or end with a crack.
 
 
 @lru_cache(maxsize=8)
-def samples_of(sound: AnySound, gain: float) -> Wave:
+def samples_of(sound: AnySound, gain: float, replacement: Wave | None = None) -> Wave:
     if isinstance(sound, Sound):
-        return _scaled(read_wave(resources.SOUNDS / f"{sound.value}.wav"), gain)
+        return _scaled(replacement or read_wave(resources.SOUNDS / f"{sound.value}.wav"), gain)
     if sound.wave:
         return _scaled(sound.wave, gain)
     return Wave(b"".join(_tone(hz, seconds, gain) for hz, seconds in sound.tones), _TONE_RATE)

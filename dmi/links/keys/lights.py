@@ -38,6 +38,7 @@ class Lights:
         self._automatic: AutomaticBrightness | None = None
         self._running = False
         self.sensed_percent: int | None = None  # While the sensor sets the brightness.
+        self.on_light: Callable[[float], None] | None = None  # It hears each reading, 0 to 1.
         self._sensor_timer = clock.timer(self._read_sensor)
 
     def set(self, percent: int, automatic: bool) -> None:
@@ -90,7 +91,7 @@ class Lights:
             self._read_sensor()
 
     def _read_sensor(self) -> None:
-        if self._automatic:
+        if self._automatic or (self.on_light and self._commands.light):
             self._sensor_timer.start(READ_EVERY)
             if not (request := self._requests[self._commands.light]).waiting:
                 request.start(Frame(self._commands.light))
@@ -99,6 +100,9 @@ class Lights:
         values = self._values
         if reading <= values.full_light:
             request.answered()
+            light = (reading - values.dark) / (values.bright - values.dark)
+            if self.on_light:
+                self.on_light(light)
             if self._automatic:
-                self._automatic.note((reading - values.dark) / (values.bright - values.dark))
+                self._automatic.note(light)
                 self._update()

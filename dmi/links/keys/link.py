@@ -15,6 +15,7 @@ from dmi.links.keys.serial_port import PortError, SerialPort
 from dmi.links.keys.session import Ap9Session
 from dmi.model.hard_keys import HardKeys
 from dmi.model.preferences import Preferences, Settings
+from dmi.model.sunlight import Sunlight, SunlightSensor, SunlightTheme
 
 log = logging.getLogger(__name__)
 
@@ -35,6 +36,7 @@ class Ap9Link(QObject):
         url: str,
         profile: KeysProfile,
         on_dimming: Callable[[bool], None] = lambda by_device: None,
+        sunlight: Sunlight | None = None,
     ) -> None:
         super().__init__()
         self.held: set[str] = set()
@@ -43,6 +45,12 @@ class Ap9Link(QObject):
         self._room = threading.Semaphore(_MAX_UNHEARD)
         on_key, on_dimmed = partial(self._post, self._move_key), partial(self._post, on_dimming)
         self._worker = _Worker(url, profile, preferences, on_key, on_dimmed)
+        if sunlight:
+            sensor, theme = (
+                SunlightSensor(sunlight),
+                SunlightTheme(preferences.themes, sunlight.theme),
+            )
+            self._worker.session.lights.on_light = partial(self._note_light, sensor, theme)
         self._thread = threading.Thread(target=self._worker.run, name="keys", daemon=True)
         self._thread.start()
 
@@ -58,6 +66,10 @@ class Ap9Link(QObject):
             if self._room.acquire(timeout=_LONGEST_WAIT):
                 self._posted.emit(partial(action, *values))
                 return
+
+    def _note_light(self, sensor: SunlightSensor, theme: SunlightTheme, light: float) -> None:
+        if sensor.note(light):
+            self._post(theme.follow, sensor.is_sunny)
 
     def _run_posted(self, action: Callable[[], None]) -> None:
         self._room.release()
