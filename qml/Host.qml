@@ -9,11 +9,16 @@ Rectangle {
 
     required property HostModel host
     readonly property Item layout: host.layout as Item
-    readonly property size cells: Qt.size(layout?.width || 640, layout?.height || 480)
+    readonly property size cells: Qt.size(usable(layout?.width ?? 0) || 640, usable(layout?.height ?? 0) || 480)
     // All that is drawn, in the layout's cells.
-    readonly property rect extent: host.bezel ? Qt.rect(-80, -40, 800, 600)
+    readonly property rect extent: host.bezel
+        ? Qt.rect(-80, -40, Math.max(cells.width, 640) + 160, Math.max(cells.height, 480) + 120)
         : Qt.rect(0, 0, Math.max(cells.width, host.footerHeight ? 640 : 0), cells.height + host.footerHeight)
-    readonly property real zoom: Math.max(0.01, Math.min(width / extent.width, height / extent.height))
+    readonly property real zoom: Math.max(0.001, Math.min(width / extent.width, height / extent.height))
+
+    function usable(length: real): real {
+        return length > 0 && length < Infinity ? length : 0;
+    }
 
     anchors.fill: parent
     color: Status.screenOff ? "black" : Theme.margin
@@ -69,6 +74,8 @@ Rectangle {
             z: 1
             active: root.host.bezel
             sourceComponent: Bezel {
+                width: root.cells.width
+                height: root.cells.height
                 extent: root.extent
                 softKeys: root.host.softKeys
                 themeKey: root.host.themeKey

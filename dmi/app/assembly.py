@@ -32,7 +32,7 @@ class DisplayConfig:
     theme: str | Path | None = None  # A shipped theme's name, or a folder.
     themes: Sequence[str | Path] = ()  # The others on offer. Without any, the shipped ones are.
     sunlight_theme: str | Path | None = None
-    size: tuple[int, int] = (800, 600)
+    size: tuple[int, int] | None = None  # In pixels. By default the layout decides.
     dial: int = 180
     units: Units = Units.KMH  # Unless the EVC says otherwise.
     language: str | None = None

@@ -48,7 +48,7 @@ class ReplayWindow(ExitStack):
         self,
         recording: Recording,
         layout: Path | None,
-        size: tuple[int, int],
+        size: tuple[int, int] | None,
         *,
         sounds: bool,
         units: Units | None = None,

@@ -30,6 +30,7 @@ from dmi.links.audio.loudspeaker import Loudspeaker
 from dmi.links.qt_clock import QtClock
 from dmi.view.application import run_qt, start_qt
 from dmi.view.engine import Engine, destroy
+from dmi.view.shape import PANEL
 from dmi.viewmodels.check import CheckModel
 
 
@@ -50,7 +51,7 @@ def open_check(
     stack.callback(destroy, model)
     stack.callback(destroy, window)
     window.setTitle("ETCS DMI commissioning")
-    window.resize(*config.display.size)
+    window.resize(*(config.display.size or PANEL))
     window.contentItem().setSize(window.size())  # Qt waits until it is shown.
     screen = Touchscreen(window, touch_path(), config.problems)
     engine = stack.enter_context(closing(Engine()))

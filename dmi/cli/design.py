@@ -31,7 +31,12 @@ _STANDARD = (resources.TOUCH_LAYOUT, resources.SOFT_KEY_LAYOUT)
 _sheet_options = with_options(
     png_option,
     click.option("--only", metavar="TEXT", default="", help="Situations whose title has it."),
-    defaulted("--width", number("pixels", 160, 640), "320", "Of each picture, up to 640."),
+    defaulted(
+        "--width",
+        number("pixels", 160, 640),
+        "320",
+        "Of a 640x480 layout's picture, up to 640. Other shapes are drawn to the same scale.",
+    ),
     dial_option,
     units_option,
     stm_config_option,
@@ -144,10 +149,11 @@ def diff(
     translations: Sequence[Path],
 ) -> None:
     """Write the situations in which two layouts differ, and where."""
-    from dmi.design.sheets import save_sheet, scaled, with_differences
+    from dmi.design.sheets import on_one_ground, save_sheet, scaled, with_differences
 
     entries, count = [], 0
-    for entry in _photograph((first, second), only, dial, units, stm_config, translations):
+    photographs = _photograph((first, second), only, dial, units, stm_config, translations)
+    for entry in on_one_ground(photographs, first, second):
         count += 1
         if entry.pictures[0] != entry.pictures[1]:
             entries.append(scaled(with_differences(entry), int(width)))

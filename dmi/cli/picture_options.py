@@ -53,7 +53,12 @@ _UNITS = Parsed("|".join(Units), _units)
 png_option = click.option(
     "-o", "--output", type=FILE, callback=check_png, required=True, help="The PNG file to write."
 )
-size_option = defaulted("--size", Parsed("WxH", _size), "800x600", "The size in pixels.")
+size_option = click.option(
+    "--size",
+    type=Parsed("WxH", _size),
+    help="The size in pixels. Without it, a layout that is not 640x480 has the size of its root."
+    "  [default: 800x600]",
+)
 dial_option = defaulted(
     "--dial", _DIAL, "180", "The speed dial's range: 140, 180, 250, 400, or other tens, 40 to 600."
 )

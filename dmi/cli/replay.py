@@ -40,7 +40,7 @@ def command(
     theme: str | Path | None,
     dial: int | None,
     units: Units | None,
-    size: tuple[int, int],
+    size: tuple[int, int] | None,
     at: float | None,
     speed: float,
     paused: bool,

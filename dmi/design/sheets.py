@@ -1,6 +1,8 @@
 """The gallery as one picture: a contact sheet, or where two layouts differ."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import logging
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import NamedTuple
@@ -14,10 +16,14 @@ from dmi.design.situation import Situation, blank_display
 from dmi.etcs import Units
 from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
+from dmi.view.shape import own_size
 from dmi.view.window import DisplayWindow, save_image
 
+log = logging.getLogger(__name__)
+
 _GRID = (640, 480)
-_PICTURES_ACROSS = 6
+_PICTURES_ACROSS = 6  # Of the standard's shape.
+_MOST_CELLS = 1280 * 720  # A larger layout is drawn smaller, so that a sheet fits into memory.
 _GAP, _CAPTION, _HEADING = 12, 22, 44
 _PAPER, _INK, _MARK = QColor("#2b2e33"), QColor("#e4e6ea"), QColor("#ff3df0")
 _FORMAT = QImage.Format.Format_RGB32
@@ -26,6 +32,7 @@ _FORMAT = QImage.Format.Format_RGB32
 class Entry(NamedTuple):
     title: str
     pictures: Sequence[QImage]
+    backgrounds: Sequence[QColor] = ()
 
 
 def photograph(
@@ -43,13 +50,33 @@ def photograph(
         for layout in layouts:
             window = DisplayWindow(blank_display(ManualClock(), {}), layout, _GRID, glide=False)
             windows.append(stack.enter_context(closing(window)))
+            window.resize(*own_size(window.pane))
         for number, situation in enumerate(situations, 1):
             for exhibit in (Exhibit(window.pane, units, languages) for window in windows):
                 exhibit.show(situation, services)
                 exhibit.override(situation.language, situation.dial or dial)
             pictures = [window.picture().convertToFormat(_FORMAT) for window in windows]
-            yield Entry(situation.title, pictures)
+            backgrounds = [window.pane.scene.root.property("color") for window in windows]
+            yield Entry(situation.title, pictures, backgrounds)
             on_progress(number / len(situations))
+
+
+def on_one_ground(entries: Iterable[Entry], first: Path, second: Path) -> Iterator[Entry]:
+    """Two shapes become one: each picture is continued in its background colour."""
+    for number, entry in enumerate(entries):
+        one, other = (picture.size() for picture in entry.pictures)
+        if one == other:
+            yield entry
+            continue
+        if number == 0:
+            shapes = "%s is %dx%d and %s is %dx%d, so they are compared from their top left corners"
+            log.warning(shapes, first.name, *one.toTuple(), second.name, *other.toTuple())  # type: ignore[misc]
+        grounds = [QImage(one.expandedTo(other), _FORMAT) for _ in entry.pictures]
+        for ground, picture, colour in zip(grounds, entry.pictures, entry.backgrounds, strict=True):
+            ground.fill(colour)
+            with QPainter(ground) as painter:
+                painter.drawImage(0, 0, picture)
+        yield entry._replace(pictures=grounds)
 
 
 def with_differences(entry: Entry) -> Entry:
@@ -67,28 +94,34 @@ def with_differences(entry: Entry) -> Entry:
 
 
 def scaled(entry: Entry, width: int) -> Entry:
-    smoothly = Qt.TransformationMode.SmoothTransformation
-    pictures = [picture.scaledToWidth(width, smoothly) for picture in entry.pictures]
+    """`width` is what the standard's 640 cells take."""
+    pictures = []
+    for picture in entry.pictures:
+        shrink = min(1, math.sqrt(_MOST_CELLS / picture.width() / picture.height()))
+        size = (picture.size() * (shrink * width / _GRID[0])).expandedTo(QSize(1, 1))
+        pictures.append(picture.scaled(size, mode=Qt.TransformationMode.SmoothTransformation))
     return Entry(entry.title, pictures)
 
 
 def save_sheet(path: Path, heading: str, entries: Sequence[Entry]) -> None:
-    count = len(entries[0].pictures) if entries else 1
-    size = entries[0].pictures[0].size() if entries else QSize(_GRID[0], 0)
-    columns = max(min(_PICTURES_ACROSS // count, len(entries)), 1)
-    pitch_x = count * (size.width() + _GAP // 3) + _GAP
-    pitch_y = _CAPTION + size.height() + _GAP
+    sizes = [picture.size() for picture in entries[0].pictures] if entries else [QSize(_GRID[0], 1)]
+    height = max(size.height() for size in sizes)
+    across = _PICTURES_ACROSS * height * _GRID[0] / _GRID[1] / sum(size.width() for size in sizes)
+    columns = max(min(int(across + 0.05), _PICTURES_ACROSS, len(entries)), 1)
+    pitch_x = sum(size.width() + _GAP // 3 for size in sizes) + _GAP
+    pitch_y = _CAPTION + height + _GAP
     rows = -(-len(entries) // columns)
     image = QImage(_GAP + columns * pitch_x, _HEADING + rows * pitch_y, _FORMAT)
     image.fill(_PAPER)
     with QPainter(image) as painter:
         _write(painter, QRect(_GAP, 0, image.width() - 2 * _GAP, _HEADING), heading, 18)
-        for number, (title, pictures) in enumerate(entries):
+        for number, entry in enumerate(entries):
             row, column = divmod(number, columns)
             x, y = _GAP + column * pitch_x, _HEADING + row * pitch_y
-            _write(painter, QRect(x, y, pitch_x - _GAP, _CAPTION), title, 13)
-            for index, picture in enumerate(pictures):
-                painter.drawImage(x + index * (size.width() + _GAP // 3), y + _CAPTION, picture)
+            _write(painter, QRect(x, y, pitch_x - _GAP, _CAPTION), entry.title, 13)
+            for picture in entry.pictures:
+                painter.drawImage(x, y + _CAPTION, picture)
+                x += picture.width() + _GAP // 3
     save_image(image, path)
 
 

@@ -3,6 +3,7 @@ import QtQuick
 import Dmi
 
 // A housing with the 24 hard keys. Its origin is the display's top left corner.
+// Its size is the display's. Around a small one, the keys keep the places that they have at 640x480.
 Item {
     id: root
 
@@ -51,7 +52,7 @@ Item {
             required property int index
 
             x: 4 + index * 64
-            y: root.height + 12
+            y: Math.max(root.height, 480) + 12
             width: 56
             height: 52
             name: "F" + (index + 1)
@@ -66,7 +67,7 @@ Item {
         Key {
             required property int index
 
-            x: root.width + 12
+            x: Math.max(root.width, 640) + 12
             y: 32 + index * 64
             width: 56
             height: index === 5 ? 74 : 56
