@@ -12,6 +12,7 @@ from types import ModuleType
 _SELDOM_USED = (
     *("ipaddress", "textwrap"),  # The standard library imports these itself.
     *("hashlib", "pdb", "pickle"),  # For construct. The first brings all of OpenSSL.
+    "unicodedata",  # For attrs, and for files that are not ASCII.
     *("bz2", "lzma", "PySide6.QtOpenGL"),  # For PySide.
     *("difflib", "fractions", "json", "tomllib"),  # For our own modules.
 )

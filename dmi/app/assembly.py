@@ -19,10 +19,10 @@ from dmi.model.onboard import Onboard
 from dmi.model.phrases import Catalogues
 from dmi.model.preferences import Preferences, Settings
 from dmi.model.sounds import Silence, Speaker
-from dmi.model.stm.service import Service
 from dmi.protocols import NATIVE
 
 if TYPE_CHECKING:
+    from dmi.model.stm.service import Service
     from dmi.view.window import DisplayWindow
 
 
@@ -40,7 +40,7 @@ class DisplayConfig:
     bezel: bool = False
     rotation: int = 0  # Of the whole picture, in degrees clockwise.
     onboard: Onboard = Factory(Onboard)
-    services: Mapping[int, Service] = Factory(dict)  # The STMs' configurations, by NID_STM.
+    services: "Mapping[int, Service]" = Factory(dict)  # The STMs' configurations, by NID_STM.
     dmi_channel: int | None = None  # Which of the STMs' redundant channels it is.
     catalogues: Catalogues = catalogue
 

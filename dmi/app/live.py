@@ -87,6 +87,8 @@ def run_live(
         preferences = stack.enter_context(closing(settings)).preferences
         speaker = None if config.mute else assembly.open_loudspeaker(stack, preferences)
         display = assembly.build_display(clock, shown, speaker, preferences)
+        if config.protocol == "cesarblg":  # Its EVC relays STMs that need no configuration.
+            display.stms.prepare()
         if (stored := preferences.settings.language) != preferences.language:
             log.info("the stored language %s is not on offer; using %s", stored, display.language)
         if config.fullscreen and os.path.lexists(touch_path()):

@@ -14,7 +14,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from dmi.errors import InputError
-from dmi.files.code_pages import guess_code_page
 
 log = logging.getLogger(__name__)
 
@@ -147,6 +146,8 @@ def _is_mostly_utf8(data: bytes) -> bool:
 
 
 def _guess_code_page(path: Path, data: bytes) -> str:
+    from dmi.files.code_pages import guess_code_page
+
     page, is_sure = guess_code_page(data[:MEBIBYTE])
     data.decode(page)  # A byte that the page lacks is refused, and needs no warning first.
     if not is_sure:

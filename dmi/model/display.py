@@ -1,6 +1,7 @@
 """The whole display without its picture. It puts the parts together, and orders their rules."""
 
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from dmi.clock import Clock
 from dmi.etcs import Symbol, Units, items
@@ -32,8 +33,7 @@ from dmi.model.review import Review, reviewed
 from dmi.model.sounds import Cues, Speaker
 from dmi.model.state import DriverState, EvcState, Technology
 from dmi.model.stm.function import StmFunction
-from dmi.model.stm.module import StmHost
-from dmi.model.stm.service import Service
+from dmi.model.stm.host import StmHost
 from dmi.model.stm.window import flashing_rates
 from dmi.model.supervision import Supervision
 from dmi.model.supervisor import Supervisor
@@ -42,6 +42,9 @@ from dmi.model.texts import Texts
 from dmi.model.time_of_day import TimeOfDay
 from dmi.model.track_conditions import TrackConditions
 from dmi.model.windows.base import Host
+
+if TYPE_CHECKING:
+    from dmi.model.stm.service import Service
 
 
 class Display:
@@ -53,7 +56,7 @@ class Display:
         dial: Dial,
         speaker: Speaker,
         onboard: Onboard,
-        services: Mapping[int, Service],
+        services: "Mapping[int, Service]",
         preferences: Preferences,
         catalogues: Catalogues,
     ) -> None:

@@ -1,6 +1,5 @@
 """Finds out whether Qt can open a window, since Qt itself aborts when it cannot."""
 
-import ctypes
 import errno
 import importlib.util
 import os
@@ -27,6 +26,8 @@ def why_no_screen() -> str:
     name = os.environ.get("DISPLAY")
     if not name:
         return "DISPLAY is not set"
+    import ctypes
+
     try:
         ctypes.CDLL(_x11_plugin())
         xcb = ctypes.CDLL("libxcb.so.1")

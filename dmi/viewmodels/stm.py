@@ -2,20 +2,22 @@
 
 from collections.abc import Container
 from itertools import combinations
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QRectF, QUrl
 
 from dmi.model.dial import Dial
 from dmi.model.flashing import Flashing
-from dmi.model.stm.areas import Rect
-from dmi.model.stm.gauge import Mark
-from dmi.model.stm.module import Stm
-from dmi.model.stm.objects import NationalObject
-from dmi.model.stm.service import Icon
 from dmi.model.stm.window import button_name
 from dmi.viewmodels.base import ViewModel, value
 from dmi.viewmodels.rows import Row, Rows, rows
 
+if TYPE_CHECKING:
+    from dmi.model.stm.areas import Rect
+    from dmi.model.stm.gauge import Mark
+    from dmi.model.stm.module import Stm
+    from dmi.model.stm.objects import NationalObject
+    from dmi.model.stm.service import Icon
 _EMPTY = {
     "shown": False,
     "pressed": False,
@@ -36,12 +38,12 @@ _SPARE_ROW = {"place": QRectF(), "buttonName": "", **_EMPTY}
 _MAX_POSITIONS = 48
 
 
-def _url(icon: Icon) -> str:
+def _url(icon: "Icon") -> str:
     """Qt caches an image by its URL, so the URL must change when the file does."""
     return f"{QUrl.fromLocalFile(str(icon.path)).toString()}?{icon.saved}"
 
 
-def _mark_row(mark: Mark, dial: Dial) -> Row:
+def _mark_row(mark: "Mark", dial: Dial) -> Row:
     start = -149.0 if mark.start is None else dial.angle(mark.start)
     place = {"from": start, "to": dial.angle(mark.end), "inner": mark.inner, "outer": mark.outer}
     return {**place, "hookThickness": mark.hook, "colour": mark.colour}
@@ -73,7 +75,7 @@ class StmViewModel(ViewModel):
         self._show_objects([_SPARE_ROW] * _MAX_POSITIONS)
 
     def show(
-        self, stm: Stm | None, pressed: Container[str], dial: Dial, *, soft_keys: bool
+        self, stm: "Stm | None", pressed: Container[str], dial: Dial, *, soft_keys: bool
     ) -> None:
         """`pressed` holds the names of the buttons that look pressed."""
         if (stm and stm.objects.positions) is not self._laid_out_for:
@@ -91,7 +93,7 @@ class StmViewModel(ViewModel):
         self.marks.show([_mark_row(mark, dial) for mark in stm.supervision.marks])
         self.releaseColour = stm.supervision.release_colour
 
-    def show_flashing(self, stm: Stm | None, flashing: Flashing) -> None:
+    def show_flashing(self, stm: "Stm | None", flashing: Flashing) -> None:
         if stm:
             self.slowFlashOn = flashing.is_on(stm.service.config.flashing.slow_hz)
             self.fastFlashOn = flashing.is_on(stm.service.config.flashing.fast_hz)
@@ -100,7 +102,7 @@ class StmViewModel(ViewModel):
         """Rows are blanked and never removed, as creating their delegates takes several frames."""
         self.objects.show(used + [_SPARE_ROW] * (self.objects.rowCount() - len(used)))
 
-    def _lay_out(self, stm: Stm | None, *, soft_keys: bool) -> None:
+    def _lay_out(self, stm: "Stm | None", *, soft_keys: bool) -> None:
         self._laid_out_for = stm and stm.objects.positions
         self._show_objects([])
         self.marks.show([])
@@ -111,13 +113,13 @@ class StmViewModel(ViewModel):
         # Placing a row is most of its cost in QML, so a row gets its place when it is first shown.
         self._blank_rows = dict.fromkeys(positions, _SPARE_ROW)
         pairs = combinations({position.rect for position in positions.values()}, 2)
-        self._overlapping = {rect for pair in pairs if Rect.overlaps(*pair) for rect in pair}
+        self._overlapping = {rect for pair in pairs if pair[0].overlaps(pair[1]) for rect in pair}
         moves = stm.service.places(soft_keys=soft_keys).moved_areas
         self.movedAreas = {move.area: QRectF(*move.rect(soft_keys=soft_keys)) for move in moves}
         self.dialShown = config.supervision != "none"  # 13.2.1.7
         self.flashesWholeArea = config.flashing.style == "area"
 
-    def _look(self, item: NationalObject) -> Row:
+    def _look(self, item: "NationalObject") -> Row:
         return {
             "shown": True,
             # A change of order repaints every object, so only those that overlap have one.

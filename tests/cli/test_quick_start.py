@@ -39,6 +39,8 @@ UNUSED = {
     *("dmi.files.stm_config", "dmi.links.keys", "dmi.view.desk", "dmi.view.watch"),
     "dmi.files.own_languages",
     *("dmi.files.theme", "dmi.model.theme", "dmi.model.sunlight", "dmi.view.theme_look"),
+    *("ctypes", "dmi.files.code_pages"),
+    *("dmi.model.stm.config", "dmi.model.stm.gauge", "dmi.model.stm.module"),
 }
 
 
@@ -64,6 +66,16 @@ def test_a_plain_start_loads_nothing_that_it_does_not_use(start):
     assert {"construct", "PySide6.QtQuick", "dmi.model.dialogues.main"} <= set(loaded)
     assert UNUSED & set(loaded) == set()
     assert [name for name in sources_read if name.endswith(".py")] == []  # By PySide's hook.
+
+
+def test_a_start_from_bytecode_needs_no_unicode_tables(start):
+    start()  # The compiler needs them, for letters that the source gives by name.
+    assert "unicodedata" not in start()[0]
+
+
+def test_an_stm_that_may_come_finds_its_code_loaded(start, evc):
+    assert "dmi.model.stm.module" in start("--stm-listen", "127.0.0.1:0")[0]
+    assert "dmi.model.stm.module" in start("--evc", f"cesarblg://{evc.address}")[0]
 
 
 def test_a_second_start_compiles_and_writes_nothing(start, tmp_path):

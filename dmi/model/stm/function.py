@@ -3,9 +3,11 @@
 The STM control function is the EVC's, so its packets are passed on, both ways.
 """
 
+import importlib
 import logging
 from collections.abc import Mapping
 from functools import partial
+from typing import TYPE_CHECKING
 
 from attrs import define
 
@@ -21,14 +23,17 @@ from dmi.model.outbox import Outbox
 from dmi.model.review import Review, reviewed
 from dmi.model.state import EvcState
 from dmi.model.stm.dmi_channel import DmiChannel
-from dmi.model.stm.module import REQUESTS, Channel, Stm, StmHost
-from dmi.model.stm.service import UNIFIED, Service
+from dmi.model.stm.host import StmHost
 
+if TYPE_CHECKING:
+    from dmi.model.stm.module import Channel, Stm
+    from dmi.model.stm.service import Service
 log = logging.getLogger(__name__)
 
 _GRACE_SECONDS = 2  # 13.2.1.3
 _VERSION = packet(Nid.VERSION, N_VERMAJOR=VERSION[0], N_VERMINOR=VERSION[1])
 _FOR_THE_EVC = (Nid.OVERRIDE_REQUEST, Nid.STATE_REQUEST, Nid.BRAKE_COMMAND)
+REQUESTS = (Nid.BUTTONS, Nid.INDICATORS, Nid.TEXT, Nid.DELETE_TEXT, Nid.SUPERVISION, Nid.SOUNDS)
 _REPORTED = {int(state): state for state in State if state is not State.CONDITIONAL_CS}
 
 
@@ -49,7 +54,7 @@ class StmFunction:
     _outbox: Outbox
     journal: Journal
     _onboard: Onboard
-    _services: Mapping[int, Service]
+    _services: "Mapping[int, Service]"
 
     def __attrs_post_init__(self) -> None:
         self.active: Stm | None = None
@@ -60,12 +65,20 @@ class StmFunction:
         self._stms: dict[int, Stm] = {}
         self._is_data_wanted = False
         self._grace: dict[int, Timer] = {}
+        if self.are_expected:
+            self.prepare()
+
+    def prepare(self) -> None:
+        """Loads what serves an STM, so that the first one to connect need not wait for that."""
+        importlib.import_module("dmi.model.stm.module")
 
     @property
     def connected(self) -> list[int]:
         return sorted(nid for nid, stm in self._stms.items() if stm.channel)
 
-    def service_of(self, nid: int) -> Service:
+    def service_of(self, nid: int) -> "Service":
+        from dmi.model.stm.service import UNIFIED
+
         return self._services.get(nid, UNIFIED)
 
     def note_services(self) -> None:
@@ -73,11 +86,11 @@ class StmFunction:
         if self._services:
             self.journal.note("stm-reload", *self._services)
 
-    def add_service(self, service: Service) -> None:
+    def add_service(self, service: "Service") -> None:
         self._services = {**self._services, service.config.nid_stm: service}
 
     @reviewed
-    def reconfigure(self, services: Mapping[int, Service] | None = None) -> None:
+    def reconfigure(self, services: "Mapping[int, Service] | None" = None) -> None:
         """For other services, or the layout's other technology. Every STM keeps its objects."""
         if services is not None:
             self._services = dict(services)
@@ -86,7 +99,9 @@ class StmFunction:
             stm.reconfigure(self.service_of(nid), soft_keys=self._host.technology.soft_keys)
 
     @reviewed
-    def connect(self, nid: int, channel: Channel) -> None:
+    def connect(self, nid: int, channel: "Channel") -> None:
+        from dmi.model.stm.module import Stm
+
         stm = self._stms.get(nid)
         if stm is None:
             stm = self._stms[nid] = Stm(self._host, nid, self.service_of(nid))
@@ -175,7 +190,7 @@ class StmFunction:
         if self.active:
             self.active.is_preparing = False
 
-    def _may_be_active(self, stm: Stm) -> bool:
+    def _may_be_active(self, stm: "Stm") -> bool:
         state = self._state
         is_national = state.level is Level.NTC and state.mode in (Mode.SN, Mode.NL)
         return is_national and stm.state is State.DA and self._named_ntc() in (None, stm.nid)
@@ -188,7 +203,7 @@ class StmFunction:
         known |= {service.config.name: nid for nid, service in self._services.items()}
         return known.get(state[items.NTC_NAME])
 
-    def _note_state(self, stm: Stm, code: int) -> None:
+    def _note_state(self, stm: "Stm", code: int) -> None:
         state = _REPORTED.get(code)
         if state is None:
             log.warning("STM %d: NID_STMSTATE %d is no state", stm.nid, code)
@@ -201,16 +216,16 @@ class StmFunction:
             self._tell_state(stm)
 
     @reviewed
-    def _consider_failed(self, stm: Stm) -> None:
+    def _consider_failed(self, stm: "Stm") -> None:
         """13.2.1.6. Such an STM may never report FA itself."""
         stm.state, stm.is_preparing = None, False
         stm.clear()
 
-    def _tell_state(self, stm: Stm) -> None:
+    def _tell_state(self, stm: "Stm") -> None:
         if stm.state:
             self._tell_evc(stm, packet(Nid.STATE_REPORT, NID_STMSTATE=int(stm.state)))
 
-    def _tell_data(self, stm: Stm, part: Packet) -> None:
+    def _tell_data(self, stm: "Stm", part: Packet) -> None:
         """Only to an EVC that asks. A later one learns whether data was ever needed, and is now."""
         if part.nid == Nid.DATA_NEED:
             need = part.values["Q_DATAENTRY"]
@@ -221,7 +236,7 @@ class StmFunction:
         except ValueError as error:  # It came in a message of a reserved length.
             log.warning("STM %d: packet %d is dropped: %s", stm.nid, part.nid, error)
 
-    def _tell_evc(self, stm: Stm, content: Packet) -> None:
+    def _tell_evc(self, stm: "Stm", content: Packet) -> None:
         self._outbox.send(FromStm(encode(stm.nid, content)))
 
     @reviewed

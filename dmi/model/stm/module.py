@@ -5,26 +5,19 @@ from collections.abc import Callable
 from functools import partial
 from typing import Protocol
 
-from attrs import frozen
-
-from dmi.clock import Clock
 from dmi.codec.bits import Values
 from dmi.codec.stm import Packet, encode, packet
 from dmi.codec.stm_packets import Nid, State
-from dmi.model.acknowledgements import Acknowledgements
-from dmi.model.sounds import Speaker
-from dmi.model.state import Technology
 from dmi.model.stm.attributes import RequestError
 from dmi.model.stm.gauge import NationalSupervision, read_supervision, spare_variables
+from dmi.model.stm.host import StmHost
 from dmi.model.stm.objects import Objects
 from dmi.model.stm.service import Service
 from dmi.model.stm.sounds import Sounds
 from dmi.model.stm.texts import NationalTexts
-from dmi.model.texts import Texts
 
 log = logging.getLogger(__name__)
 
-REQUESTS = (Nid.BUTTONS, Nid.INDICATORS, Nid.TEXT, Nid.DELETE_TEXT, Nid.SUPERVISION, Nid.SOUNDS)
 _BUTTON_NAMES = ("NID_BUTTON", "NID_BUTPOS", "NID_ICON", "M_BUT_ATTRIB", "X_CAPTION")
 _INDICATOR_NAMES = ("NID_INDICATOR", "NID_INDPOS", "NID_ICON", "M_IND_ATTRIB", "X_CAPTION")
 
@@ -45,17 +38,6 @@ class Unheard:
 
     def close(self, reason: str) -> None:
         pass
-
-
-@frozen
-class StmHost:
-    """What an STM shares with the rest of the display."""
-
-    clock: Clock
-    technology: Technology
-    texts: Texts
-    requests: Acknowledgements
-    speaker: Speaker
 
 
 class Stm:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import partial
+from typing import TYPE_CHECKING
 
 from attrs import evolve
 
@@ -9,9 +10,10 @@ from dmi.clock import Clock
 from dmi.codec.stm import packet
 from dmi.codec.stm_packets import Nid
 from dmi.model.buttons import Button, Kind
-from dmi.model.stm.module import Stm
 from dmi.model.supervision import Supervision
 
+if TYPE_CHECKING:
+    from dmi.model.stm.module import Stm
 _PRESSED, _RELEASED = 0, 1
 _MENU_AREAS = {"main": "F1", "override": "F2", "dataView": "F3", "special": "F4", "settings": "F5"}
 
@@ -20,7 +22,7 @@ def button_name(position_id: int) -> str:
     return f"stm{position_id}"
 
 
-def national_buttons(stm: Stm, clock: Clock, started: float) -> Iterator[Button]:
+def national_buttons(stm: "Stm", clock: Clock, started: float) -> Iterator[Button]:
     """The latest first, as it lies on top. Time stamps count from `started`."""
     channel = stm.channel
 
@@ -45,7 +47,7 @@ def national_buttons(stm: Stm, clock: Clock, started: float) -> Iterator[Button]
             )
 
 
-def with_moved_keys(stm: Stm, buttons: Iterable[Button]) -> Iterator[Button]:
+def with_moved_keys(stm: "Stm", buttons: Iterable[Button]) -> Iterator[Button]:
     """13.5.1.1.10"""
     moved = {
         str(moved_area.area): moved_area for moved_area in stm.service.config.softkey.moved_areas
@@ -55,7 +57,7 @@ def with_moved_keys(stm: Stm, buttons: Iterable[Button]) -> Iterator[Button]:
         yield evolve(button, key=area.key or button.key, is_placed=True) if area else button
 
 
-def flashing_rates(stm: Stm) -> set[float]:
+def flashing_rates(stm: "Stm") -> set[float]:
     options = stm.service.config.flashing
     rates = {"slow": options.slow_hz, "fast": options.fast_hz}
     return {
@@ -63,7 +65,7 @@ def flashing_rates(stm: Stm) -> set[float]:
     }
 
 
-def with_national_supervision(stm: Stm, etcs: Supervision) -> Supervision:
+def with_national_supervision(stm: "Stm", etcs: Supervision) -> Supervision:
     national = stm.supervision
     return evolve(
         etcs,
