@@ -14,10 +14,15 @@ LEAST_CONTRAST = 1.5
 
 
 def colour_warnings(colours: Mapping[str, str]) -> list[str]:
-    """One line for each pair. `colours` has #rrggbb for each of the names in QML's Theme."""
+    """`colours` has #rrggbb for each of the names in QML's Theme."""
+    return list(alike_pairs(colours).values())
+
+
+def alike_pairs(colours: Mapping[str, str]) -> dict[tuple[str, str], str]:
+    """The names of each pair, and its warning."""
     pairs = combinations((*SUPERVISION, "background"), 2)
     faults = ((pair, next(_faults(colours, *pair), None)) for pair in pairs)
-    return [f"{first} and {second} are too alike{why}" for (first, second), why in faults if why]
+    return {pair: f"{' and '.join(pair)} are too alike{why}" for pair, why in faults if why}
 
 
 def _faults(colours: Mapping[str, str], first: str, second: str) -> Iterator[str]:

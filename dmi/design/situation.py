@@ -1,6 +1,7 @@
 """A state of the display that is worth a designer's look, and how a new display gets there."""
 
 from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 
 from attrs import frozen
 
@@ -49,8 +50,11 @@ class Situation:
         clock.advance(0)
 
 
-def blank_display(clock: ManualClock, services: Mapping[int, Service]) -> Display:
-    display = build_display(clock, DisplayConfig(onboard=_FULLY_FITTED, services=services))
+def blank_display(
+    clock: ManualClock, services: Mapping[int, Service], theme: str | Path | None = None
+) -> Display:
+    config = DisplayConfig(onboard=_FULLY_FITTED, services=services, theme=theme)
+    display = build_display(clock, config)
     display.stms.are_expected = False  # Or each situation would first make room for 48 objects.
     return display
 

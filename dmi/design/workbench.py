@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack, closing
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from dmi.design.gallery import gallery
 from dmi.design.grid import Grid
 from dmi.design.player import Player
 from dmi.design.situation import blank_display, tell
+from dmi.design.theme_notes import ThemeNotes
 from dmi.etcs import (
     AtoStatus,
     Doors,
@@ -52,7 +54,7 @@ _BY_HAND: tuple[Item[Any], ...] = (
 
 
 class Workbench:
-    """`stack` closes it."""
+    """`stack` closes it. `themes` has one for each layout, or none."""
 
     def __init__(
         self,
@@ -63,6 +65,7 @@ class Workbench:
         units: Units | None = None,
         languages: Languages | None = None,
         dial: int | None = None,
+        themes: Sequence[str | Path] = (),
     ) -> None:
         self._stack, self._clock, self._stm_configs = stack, clock, stm_configs
         self._language: str | None = None
@@ -86,7 +89,12 @@ class Workbench:
             resources.QML / "Workbench" / "Workbench.qml", controls=controls, playback=playback
         )
         stack.callback(destroy, self.window)
-        self.exhibits = [self._add_exhibit(path, frames[n]) for n, path in enumerate(layouts)]
+        self.exhibits = [
+            self._add_exhibit(layout, theme, frames[number])
+            for number, (layout, theme) in enumerate(zip_longest(layouts, themes))
+        ]
+        choices = [exhibit.pane.theming.choice for exhibit in self.exhibits]
+        stack.callback(ThemeNotes(controls, choices).close)
         self.player = Player(controls, playback, self.exhibits, self._on_run)
         self._take_services(services)
         controls.languagePicked.connect(lambda n: self._override(self._codes[n], self._dial))
@@ -107,8 +115,8 @@ class Workbench:
             exhibit.override(situation.language or self._language, situation.dial or self._dial)
         self._announce(number, situation.title)
 
-    def _add_exhibit(self, layout: Path, frame: QQuickItem) -> Exhibit:
-        pane = Pane(blank_display(ManualClock(), {}), layout, frame, glide=False)
+    def _add_exhibit(self, layout: Path, theme: str | Path | None, frame: QQuickItem) -> Exhibit:
+        pane = Pane(blank_display(ManualClock(), {}, theme), layout, frame, glide=False)
         self._stack.callback(pane.close)
         pane.scene.root.setFocus(True)
         self._controls.gridToggled.connect(Grid(pane).show)

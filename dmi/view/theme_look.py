@@ -63,7 +63,10 @@ class Look(ExitStack):
         try:
             folder = self.enter_context(scratch_folder())
             for icon in resources.ICONS.glob("*.svg"):
-                drawing = _COLOUR.sub(lambda old: new.get(old[0], old[0]), icon.read_text("utf-8"))
+                drawing = icon.read_text("utf-8")
+                grey = "behindRed" if standard["red"] in drawing else "symbol"
+                new[standard["grey"]] = colours[grey]
+                drawing = _COLOUR.sub(lambda old: new.get(old[0], old[0]), drawing)
                 (folder / icon.name).write_text(drawing, "utf-8")
             for name, replacement in own.items():
                 (folder / name).write_bytes(replacement.data)

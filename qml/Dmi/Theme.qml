@@ -32,6 +32,7 @@ QtObject {
     readonly property color border: own.border ?? black
     readonly property color text: own.text ?? grey
     readonly property color symbol: own.symbol ?? text
+    readonly property color behindRed: own.behindRed ?? symbol
     readonly property color disabled: own.disabled ?? darkGrey
     readonly property color dial: own.dial ?? white
     readonly property color titleBar: own.titleBar ?? black
@@ -41,6 +42,7 @@ QtObject {
     readonly property color acceptedText: own.acceptedText ?? white
     readonly property color selectedField: own.selectedField ?? mediumGrey
     readonly property color selectedText: own.selectedText ?? black
+    readonly property color disabledAnswer: own.disabledAnswer ?? selectedText
     readonly property color bezel: own.bezel ?? "#26292e"
     readonly property color bezelKey: own.bezelKey ?? "#3b3f46"
     readonly property color bezelKeyPressed: own.bezelKeyPressed ?? "#101215"
@@ -84,7 +86,7 @@ QtObject {
         const isBlack = Qt.colorEqual(ink, black), other = isBlack ? white : black;
         if (!own.icons || Qt.colorEqual(ground, background) || !(isBlack || Qt.colorEqual(ink, white)))
             return ink;
-        return contrast(ink, ground) < Math.min(3, contrast(other, ground)) ? other : ink;
+        return contrast(ink, ground) < Math.min(4.5, contrast(other, ground)) ? other : ink;
     }
 
     // The ratio of their luminances, from 1 to 21.

@@ -73,6 +73,8 @@ ApplicationWindow {
                 }
             }
 
+            ColourWarnings { model: root.controls.colourWarnings; Layout.fillWidth: true }
+
             GroupBox {
                 Layout.fillWidth: true
                 title: "Play a scenario or a recording"
@@ -100,11 +102,13 @@ ApplicationWindow {
         Component.onCompleted: root.controls.frameCreated(index, holder)
 
         Label {
+            readonly property string theme: root.controls.themeCaptions[frame.index] ?? ""
+
             width: frame.width
-            elide: Text.ElideMiddle
+            elide: theme ? Text.ElideRight : Text.ElideMiddle
             textFormat: Text.PlainText
             color: keys.activeFocus ? palette.windowText : palette.placeholderText
-            text: frame.modelData + (keys.activeFocus ? "  ·  has the keyboard" : "")
+            text: [frame.modelData, theme, keys.activeFocus ? "has the keyboard" : ""].filter(Boolean).join("  ·  ")
         }
 
         FocusScope {

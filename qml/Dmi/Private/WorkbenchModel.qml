@@ -5,6 +5,10 @@ import QtQuick
 QtObject {
     // The layouts that stand side by side.
     property list<string> layoutNames: []
+    // The theme of each, unless all are in the standard's.
+    property list<string> themeCaptions: []
+    // Each has text and colours first, second.
+    property var colourWarnings: []
     // The title of the situation or of the run.
     property string heading: ""
     // What went wrong; it takes the heading's place.

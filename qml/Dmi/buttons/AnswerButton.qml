@@ -18,7 +18,7 @@ FieldBox {
         anchors.fill: parent
         alignment: Text.AlignHCenter
         wrap: true
-        color: Theme.selectedText
+        color: root.button.enabled ? Theme.selectedText : Theme.disabledAnswer
         text: root.button.label
     }
 
