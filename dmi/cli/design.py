@@ -19,6 +19,7 @@ from dmi.cli.picture_options import (
     units_option,
 )
 from dmi.cli.progress import progress
+from dmi.cli.side_by_side import SideBySide, each_in_each, pair, themes_option
 from dmi.errors import InputError, JobError, quoted, suggest
 from dmi.etcs import Units
 from dmi.view.screen import why_no_screen
@@ -26,8 +27,6 @@ from dmi.view.screen import why_no_screen
 if TYPE_CHECKING:
     from dmi.design.sheets import Entry
 
-_MAX_LAYOUTS = 4
-_STANDARD = (resources.TOUCH_LAYOUT, resources.SOFT_KEY_LAYOUT)
 _sheet_options = with_options(
     png_option,
     click.option("--only", metavar="TEXT", default="", help="Situations whose title has it."),
@@ -37,6 +36,7 @@ _sheet_options = with_options(
         "320",
         "Of a 640x480 layout's picture, up to 640. Other shapes are drawn to the same scale.",
     ),
+    themes_option,
     dial_option,
     units_option,
     stm_config_option,
@@ -61,6 +61,7 @@ def command(context: click.Context) -> None:
 @command.command("open")
 @click.argument("layouts", nargs=-1, type=LAYOUT, metavar="[LAYOUT]...")
 @click.option("--play", metavar="FILE", help="Start with this scenario or recording.")
+@themes_option
 @recorded_dial_option
 @recorded_units_option
 @stm_config_option
@@ -68,6 +69,7 @@ def command(context: click.Context) -> None:
 def open_workbench(
     layouts: Sequence[Path],
     play: str | None,
+    themes: Sequence[str | Path],
     dial: int | None,
     units: Units | None,
     stm_config: Sequence[Path],
@@ -75,9 +77,9 @@ def open_workbench(
 ) -> None:
     """Show layouts side by side, and reload them when saved.
 
-    Without any, it shows touch and softkey.
+    Without any, it shows touch and softkey. It shows each layout in each theme.
     """
-    layouts = _few(layouts or _STANDARD)
+    layouts, themes = each_in_each(layouts, themes)
     languages = own_languages(translations)
     if no_screen := why_no_screen():
         raise JobError(
@@ -91,7 +93,8 @@ def open_workbench(
     start_qt(reloads=True)
     with ExitStack() as stack:
         clock = QtClock()
-        workbench = Workbench(stack, clock, layouts, stm_paths(stm_config), units, languages, dial)
+        configs = stm_paths(stm_config)
+        workbench = Workbench(stack, clock, layouts, configs, units, languages, dial, themes)
         stack.callback(clock.close)
         if play:
             workbench.player.open(play)
@@ -118,6 +121,7 @@ def sheet(
     output: Path,
     only: str,
     width: float,
+    themes: Sequence[str | Path],
     dial: int,
     units: Units,
     stm_config: Sequence[Path],
@@ -126,10 +130,10 @@ def sheet(
     """Write the gallery as a contact sheet. It needs no screen."""
     from dmi.design.sheets import save_sheet, scaled
 
-    layouts = _few(layouts or _STANDARD)
-    photographs = _photograph(layouts, only, dial, units, stm_config, translations)
+    shown = each_in_each(layouts, themes)
+    photographs = _photograph(shown, only, dial, units, stm_config, translations)
     entries = [scaled(entry, int(width)) for entry in photographs]
-    save_sheet(output, " | ".join(layout.name for layout in layouts), entries)
+    save_sheet(output, shown.heading, entries)
     click.echo(f"Wrote {output}, with {len(entries)} of the gallery's situations")
 
 
@@ -143,22 +147,27 @@ def diff(
     output: Path,
     only: str,
     width: float,
+    themes: Sequence[str | Path],
     dial: int,
     units: Units,
     stm_config: Sequence[Path],
     translations: Sequence[Path],
 ) -> None:
-    """Write the situations in which two layouts differ, and where."""
+    """Write the situations in which two layouts differ, and where.
+
+    One theme is for both layouts. Of two, each layout gets its own.
+    """
     from dmi.design.sheets import on_one_ground, save_sheet, scaled, with_differences
 
+    shown = pair(first, second, themes)
     entries, count = [], 0
-    photographs = _photograph((first, second), only, dial, units, stm_config, translations)
+    photographs = _photograph(shown, only, dial, units, stm_config, translations)
     for entry in on_one_ground(photographs, first, second):
         count += 1
         if entry.pictures[0] != entry.pictures[1]:
             entries.append(scaled(with_differences(entry), int(width)))
     summary = f"{len(entries)} of {count} situations differ"
-    save_sheet(output, f"{first.name} | {second.name} | differences: {summary}", entries)
+    save_sheet(output, f"{shown.heading} | differences: {summary}", entries)
     click.echo(f"{summary}; wrote {output}")
 
 
@@ -168,14 +177,8 @@ def path() -> None:
     click.echo(resources.QML)
 
 
-def _few(layouts: Sequence[Path]) -> Sequence[Path]:
-    if len(layouts) > _MAX_LAYOUTS:
-        raise InputError(f"at most {_MAX_LAYOUTS} layouts fit side by side")
-    return layouts
-
-
 def _photograph(
-    layouts: Sequence[Path],
+    shown: SideBySide,
     only: str,
     dial: int,
     units: Units,
@@ -193,6 +196,9 @@ def _photograph(
     if not chosen:
         names = [name for situation in situations for name in (situation.group, situation.name)]
         raise InputError(f"--only: no situation's title has {quoted(only)}; {suggest(only, names)}")
+    layouts, themes = shown
     start_qt(off_screen=True)
     with progress("Drawing") as advance:
-        yield from photograph(layouts, chosen, services, advance, units, languages, dial)
+        yield from photograph(
+            layouts, chosen, services, advance, units, languages, dial, themes=themes
+        )

@@ -4,6 +4,7 @@ import logging
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -43,12 +44,14 @@ def photograph(
     units: Units | None = None,
     languages: Languages | None = None,
     dial: int | None = None,
+    themes: Sequence[str | Path] = (),
 ) -> Iterator[Entry]:
-    """A pixel is a cell."""
+    """A pixel is a cell. `themes` has one for each layout, or none."""
     with ExitStack() as stack:
         windows = []
-        for layout in layouts:
-            window = DisplayWindow(blank_display(ManualClock(), {}), layout, _GRID, glide=False)
+        for layout, theme in zip_longest(layouts, themes):
+            display = blank_display(ManualClock(), {}, theme)
+            window = DisplayWindow(display, layout, _GRID, glide=False)
             windows.append(stack.enter_context(closing(window)))
             window.resize(*own_size(window.pane))
         for number, situation in enumerate(situations, 1):

@@ -17,8 +17,8 @@ from dmi.model.theme import Theme, ThemeFile
 MAX_PIXELS = 1024  # Of a bitmap's side.
 _COLOUR = re.compile("#[0-9a-f]{6}")
 # A shipped symbol's colour, and the theme's colour that it takes.
-_SYMBOL_COLOURS = {"grey": "symbol", "darkGrey": "disabled"}
-_BASIC_COLOURS = ("white", "black", "mediumGrey", "background", "yellow", "orange", "red")
+_SYMBOL_COLOURS = {"grey": "symbol", "darkGrey": "disabled", "yellow": "yellowInk"}
+_BASIC_COLOURS = ("white", "black", "mediumGrey", "background", "orange", "red")
 _MEASURING_SIZE = 1000
 
 

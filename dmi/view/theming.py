@@ -20,6 +20,7 @@ class Theming:
     def __init__(self, choice: ThemeChoice) -> None:
         self.choice = choice
         self._looks: dict[Theme, Look] = {}
+        self._described: set[str] = set()
         self._hosts: list[HostModel] = []
         choice.observers.append(self._follow)
 
@@ -78,3 +79,6 @@ class Theming:
         choice = self.choice
         host.theme = self.prepare(choice.theme) | {"name": choice.name, "names": choice.names}
         host.themeKey = choice.is_configured
+        if choice.theme and choice.theme.description and choice.name not in self._described:
+            self._described.add(choice.name)
+            log.info("theme %s: %s", choice.name, choice.theme.description)

@@ -57,7 +57,7 @@ Item {
 
                 Label {
                     anchors.fill: parent
-                    color: Theme.colour(echo.valueColour)
+                    color: Theme.ink(echo.valueColour)
                     text: `${echo.label} ${echo.value}`
                 }
             }

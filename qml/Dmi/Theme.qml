@@ -32,6 +32,7 @@ QtObject {
     readonly property color border: own.border ?? black
     readonly property color text: own.text ?? grey
     readonly property color symbol: own.symbol ?? text
+    readonly property color yellowInk: own.yellowInk ?? yellow
     readonly property color behindRed: own.behindRed ?? symbol
     readonly property color disabled: own.disabled ?? darkGrey
     readonly property color dial: own.dial ?? white
@@ -101,6 +102,11 @@ QtObject {
         if (found === undefined)
             throw new Error(`no colour is called "${name}"`);
         return found;
+    }
+
+    // The same for digits and words, whose thin strokes may need a deeper yellow.
+    function ink(name: string): var {
+        return colour(name === "yellow" ? "yellowInk" : name);
     }
 
     function fontSize(capitalHeight: real): int {

@@ -34,7 +34,7 @@ Item {
                      || root.y - DistanceAxis.yAt(root.farRival) > (root.rise ? 20 : 10))
         indent: 11
         capitalHeight: 10
-        color: root.indicated ? Theme.colour(Planning.indicationColour) : Theme.grey
+        color: root.indicated ? Theme.ink(Planning.indicationColour) : Theme.grey
         text: root.speed
     }
 }

@@ -11,7 +11,7 @@ Area {
         anchors.fill: parent
         alignment: Text.AlignHCenter
         capitalHeight: 17
-        color: Theme.colour(Speed.releaseColour)
+        color: Theme.ink(Speed.releaseColour)
         text: Speed.releaseDigits
     }
 }

@@ -37,7 +37,7 @@ Icon {
         capitalHeight: (large.textWidth <= widest ? large : small).capitalHeight
         linePitch: 10
         bold: true
-        color: root.symbol === "LE09" ? Theme.yellow : Theme.symbol
+        color: root.symbol === "LE09" ? Theme.yellowInk : Theme.symbol
         text: small.textWidth <= widest ? root.abbreviation : root.inTwoLines(root.abbreviation)
     }
 }

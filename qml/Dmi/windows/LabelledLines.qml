@@ -47,7 +47,7 @@ Area {
                 height: 24
                 indent: 5
                 capitalHeight: root.pitch < 16 ? 10 : 12
-                color: Theme.colour(line.valueColour)
+                color: Theme.ink(line.valueColour)
                 text: line.value
             }
         }

@@ -1,0 +1,49 @@
+"""Which layouts `dmi design` puts side by side, and in which themes."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import click
+
+from dmi import resources
+from dmi.cli.theme_options import THEME
+from dmi.errors import InputError
+from dmi.files.theme_folders import theme_folder, theme_name
+
+_MOST = 4
+_STANDARD = (resources.TOUCH_LAYOUT, resources.SOFT_KEY_LAYOUT)
+themes_option = click.option(
+    "--theme", "themes", type=THEME, multiple=True, help="Draw in this theme. Repeatable."
+)
+
+
+class SideBySide(NamedTuple):
+    layouts: Sequence[Path]
+    themes: Sequence[str | Path]  # One for each layout, or none.
+
+    @property
+    def heading(self) -> str:
+        names = [layout.name for layout in self.layouts]
+        for number, theme in enumerate(self.themes):
+            names[number] += f" in {theme_name(theme_folder(theme))}"
+        return " | ".join(names)
+
+
+def each_in_each(layouts: Sequence[Path], themes: Sequence[str | Path]) -> SideBySide:
+    """Without layouts it takes touch, and softkey too if there is room."""
+    layouts = layouts or _STANDARD[: 2 if 2 * len(themes) <= _MOST else 1]
+    if len(layouts) > _MOST:
+        raise InputError(f"at most {_MOST} layouts fit side by side")
+    if (count := len(layouts) * len(themes)) > _MOST:
+        raise InputError(
+            f"each layout in each theme makes {count} pictures; at most {_MOST} fit side by side"
+        )
+    repeated = [layout for layout in layouts for _ in themes]
+    return SideBySide(repeated or layouts, [*themes] * len(layouts))
+
+
+def pair(first: Path, second: Path, themes: Sequence[str | Path]) -> SideBySide:
+    if len(themes) > 2:
+        raise InputError("--theme: give one for both layouts, or one for each")
+    return SideBySide((first, second), [*themes, *themes][:2])
