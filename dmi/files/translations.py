@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 log = logging.getLogger(__name__)
 
 _DROPPED = ("vanished", "obsolete")  # An unfinished translation is used, as Qt's lrelease does.
+Key = tuple[str, str, str]  # A context, a source text and its disambiguation.
 
 
 @cache
@@ -65,3 +66,28 @@ def translations_in(root: "Element") -> dict[str, str]:
         if wording := "".join((translation if form is None else form).itertext()).strip():
             texts[english] = "\n".join(line.strip() for line in wording.split("\n"))
     return texts
+
+
+def messages_in(root: "Element") -> dict[Key, list[str]]:
+    """Each text's plural forms, by the key that qsTr, qsTranslate or qsTrId asks for."""
+    messages: dict[Key, list[str]] = {}
+    for context in root.iter("context"):
+        name = context.findtext("name", "").strip()
+        for message in context.iter("message"):
+            if forms := _forms(message.find("translation")):
+                source = message.findtext("source", "")
+                messages[name, source, message.findtext("comment", "")] = forms
+                messages.setdefault((name, source, ""), forms)
+                if identifier := message.get("id"):
+                    messages["", identifier, ""] = forms
+    return messages
+
+
+def _forms(translation: "Element | None") -> list[str]:
+    """Of several lengths the first is taken. An empty form takes the wording of another."""
+    if translation is None or translation.get("type") in _DROPPED:
+        return []
+    forms = translation.findall("numerusform") or [translation]
+    wordings = ["".join(next(form.iter("lengthvariant"), form).itertext()) for form in forms]
+    filled = [wording for wording in wordings if wording.strip()]
+    return [wording if wording.strip() else filled[-1] for wording in wordings] if filled else []

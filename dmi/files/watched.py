@@ -8,6 +8,7 @@ from itertools import islice
 from pathlib import Path
 
 from dmi.errors import InputError
+from dmi.files.beside_layout import TRANSLATION_FOLDERS, translation_files
 from dmi.files.text import MEBIBYTE, read_bytes
 
 _SOURCES = (".qml", ".js", ".mjs", ".toml")
@@ -59,7 +60,7 @@ def _files_in(folder: Path) -> list[os.DirEntry[str]]:
 
 def _is_watched(entry: os.DirEntry[str]) -> bool:
     name = entry.name.lower()
-    return not name.startswith(".") and name.endswith((*_SOURCES, *_MEDIA, "qmldir"))
+    return not name.startswith(".") and name.endswith((*_SOURCES, *_MEDIA, ".ts", "qmldir"))
 
 
 def _folders(paths: list[Path]) -> list[Path]:
@@ -73,7 +74,11 @@ def _folders(paths: list[Path]) -> list[Path]:
 
 def _own_folders(path: Path) -> list[Path]:
     if not path.is_dir():
-        return [path.resolve().parent]
+        folder = path.resolve().parent
+        if path.suffix != ".qml":
+            return [folder]
+        translated = {file.parent for file in translation_files(path)}
+        return [folder, *translated, *(folder / name for name in TRANSLATION_FOLDERS)]
     return [path, *islice((sub for sub in path.glob("*/") if sub.is_dir()), _MAX_FOLDERS)]
 
 

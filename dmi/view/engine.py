@@ -1,6 +1,7 @@
 """A QML engine that knows the module Dmi, and says what is wrong in one line."""
 
 import itertools
+import logging
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -71,6 +72,13 @@ class Engine:
     def divert_warnings(self, handler: Callable[[str], None]) -> None:
         self.qt.setOutputWarningsToStandardError(False)
         self._on_warning = handler
+
+    def warn(self, text: str) -> None:
+        """A fault of the layout that Qt does not know of goes where Qt's own go."""
+        if self._on_warning is None or self.qt.outputWarningsToStandardError():
+            logging.getLogger(__name__).warning("%s", text)
+        else:
+            self._on_warning(text)
 
     def interrupt(self) -> None:
         """Ends the script that is running, and every later one. Any thread may call it."""

@@ -1,17 +1,22 @@
 """A layout as it was when it was loaded, in an engine of its own."""
 
-from functools import partial
+from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
+from typing import TYPE_CHECKING, ClassVar
 
 from PySide6.QtQuick import QQuickItem
 
 from dmi import resources
 from dmi.errors import InputError
+from dmi.files.beside_layout import translation_files
 from dmi.model.display import Display
 from dmi.view.engine import Engine, destroy, root_line
 from dmi.view.watchdog import watchdog
 from dmi.viewmodels.presenter import Presenter
 from dmi.viewmodels.window import HostModel
+
+if TYPE_CHECKING:
+    from dmi.view.own_texts import Translators
 
 
 class Scene:
@@ -19,11 +24,12 @@ class Scene:
 
     root: QQuickItem
     layout: QQuickItem
+    _translators: ClassVar["Translators | None"] = None  # Once any layout has had a .ts file.
 
     def __init__(self, engine: Engine, display: Display) -> None:
         self.engine = engine
         self.host = HostModel()
-        self.guarded = partial(watchdog.guarding, engine)
+        self._first_language, self._stack = display.language, ExitStack()
         self.presenter = Presenter(display, engine.singleton, self.guarded)
         watchdog.add(engine, engine.interrupt)
 
@@ -31,10 +37,17 @@ class Scene:
     def soft_keys(self) -> bool:
         return bool(self.layout.property("softKeys"))
 
+    def guarded(self) -> AbstractContextManager[None]:
+        """For a call that runs the layout's scripts."""
+        guard = watchdog.guarding(self.engine)
+        return self._translators.only_for(self.engine.qt, guard) if self._translators else guard
+
     def load(self, layout: Path, parent: QQuickItem, *, bezel: bool) -> None:
         """The scene fills `parent`."""
         self.host.bezel = bezel
         self.root = self.engine.create(resources.QML / "Host.qml", parent=parent, host=self.host)
+        if files := translation_files(layout):
+            self._translate(files)
         self.host.layout = self.layout = self.add(layout)
         self.host.softKeys = self.soft_keys
 
@@ -60,5 +73,16 @@ class Scene:
                 destroy(self.root)
         watchdog.remove(self.engine)
         self.presenter.close()
+        self._stack.close()
         self.engine.close()
         destroy(self.host)  # Its connections hold the pane.
+
+    def _translate(self, files: list[Path]) -> None:
+        from dmi.view.own_texts import OwnTexts, translators
+
+        Scene._translators = translators
+        texts = OwnTexts(self.engine.qt, files, self.engine.warn)
+        self._stack.callback(texts.close)
+        texts.speak(self._first_language)
+        self.presenter.on_language = texts.speak
+        self.root.activeFocusChanged.connect(lambda has_focus: has_focus and texts.prefer())

@@ -40,6 +40,7 @@ class Presenter(QObject):
     ) -> None:
         super().__init__()
         self.glide, self._guard, self._was_dark = False, guard, False
+        self.on_language: Callable[[str], None] | None = None  # Hears it at every review.
         self.speed: SpeedViewModel = find(SpeedViewModel)
         self.target: TargetViewModel = find(TargetViewModel)
         self.planning: PlanningViewModel = find(PlanningViewModel)
@@ -114,6 +115,8 @@ class Presenter(QObject):
         self.status.show_distances(state, display.driver.toggled_on)
 
     def _show_rest(self, display: Display) -> None:
+        if self.on_language:
+            self.on_language(display.language)
         stack, stm = display.dialogues.stack, display.stms.active
         soft_keys = display.technology.soft_keys
         live = display.buttons.live() if stm or soft_keys else []

@@ -38,6 +38,7 @@ UNUSED = {
     *("dmi.codec.evc_specific", "dmi.model.dialogues.specific_entry"),
     *("dmi.files.stm_config", "dmi.links.keys", "dmi.view.desk", "dmi.view.watch"),
     "dmi.files.own_languages",
+    *("dmi.files.layout_texts", "dmi.files.qm", "dmi.view.own_texts"),
     *("dmi.files.theme", "dmi.model.theme", "dmi.model.sunlight", "dmi.view.theme_look"),
     *("ctypes", "dmi.files.code_pages"),
     *("dmi.model.stm.config", "dmi.model.stm.gauge", "dmi.model.stm.module"),

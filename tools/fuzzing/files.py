@@ -23,7 +23,9 @@ from dmi.conformance.official.cases import official_case
 from dmi.conformance.official.vectors import read_vectors
 from dmi.files.bitmap import bitmap_size
 from dmi.files.keys_profile import read_keys_profile
+from dmi.files.layout_texts import read_layout_texts
 from dmi.files.own_languages import read_own_languages
+from dmi.files.qm import packed
 from dmi.files.settings import SettingsFile
 from dmi.files.stm_config import read_service
 from dmi.files.theme import read_theme
@@ -156,6 +158,11 @@ def _take_translations(data: bytes, folder: Path) -> None:
     read_own_languages([saved(data, folder / "xx.ts")])
 
 
+def _take_layout_texts(data: bytes, folder: Path) -> None:
+    for texts in read_layout_texts([saved(data, folder / "de.ts")], lambda fault: None).values():
+        packed(texts)
+
+
 def _translation_seeds() -> Iterator[bytes]:
     for text in contents(resources.TRANSLATIONS, "*.ts"):
         yield text[: text.index(b"</message>")] + b"</message></context></TS>"
@@ -203,5 +210,6 @@ TARGETS = {
     "settings": Target(_take_settings, lambda: _in_every_encoding(_SETTINGS)),
     "translations": Target(_take_translations, _translation_seeds),
     "theme": Target(_take_theme, _theme_seeds),
+    "layout-texts": Target(_take_layout_texts, _translation_seeds),
     "vectors": Target(_take_vector, _vector_seeds),
 }
