@@ -1,16 +1,18 @@
 """What reaches ALSA, caught by its file plug-in."""
 
 import array
-from contextlib import closing
+from contextlib import ExitStack, closing
 
 import pytest
 
+from dmi.app.assembly import open_loudspeaker
 from dmi.links.audio.loudspeaker import Loudspeaker
-from dmi.model.preferences import Settings
+from dmi.model.preferences import Preferences, Settings
 from support.hearing import strongest
 from support.rig import Rig
 from support.systems import needs_alsa
 from support.waiting import wait_until
+from support.waves import tone
 
 pytestmark = needs_alsa
 
@@ -102,3 +104,16 @@ def test_the_volume_holds_for_new_sounds_and_reaches_a_sounding_warning(use_alsa
         speaker.follow(Settings(volume=100))
         loud = wait_until(lambda: (now := peak()) > quiet and now)
     assert loud / quiet == pytest.approx(10, rel=0.02)  # 20 dB
+
+
+@pytest.mark.parametrize(("presses", "heard"), [(0, 2300), (1, 523)])
+def test_a_themes_sound_is_heard_while_it_is_chosen(capture, tmp_path, presses, heard):
+    (tmp_path / "sounds").mkdir()
+    (tmp_path / "sounds" / "Warning.WAV").write_bytes(tone([2300], 0.2, RATE))
+    with ExitStack() as stack:
+        speaker = open_loudspeaker(stack, preferences := Preferences())
+        rig = Rig(speaker=speaker, preferences=preferences, theme=tmp_path)
+        for _ in range(presses):
+            preferences.themes.step()
+        rig.send(**IN_TSM, Supervision2="WaS")
+        assert pitch(capture(0.05), 0.03) == heard
