@@ -136,7 +136,7 @@ def _replacements(folder: Path, names: Sequence[str], kinds: Sequence[str]) -> M
     for path in _files(folder):
         name = known.get(re.sub("[-_ ]", "", path.stem.lower()))
         if name is None:
-            log.warning("%s: it replaces nothing; %s", path, suggest(path.stem, names))
+            log.warning("%s: it replaces nothing; %s", path, _hint_for_file(path, names))
         elif path.suffix.lower() not in kinds:
             log.warning("%s: it replaces nothing; save it as %s", path, " or ".join(kinds))
         elif name in found:
@@ -146,6 +146,13 @@ def _replacements(folder: Path, names: Sequence[str], kinds: Sequence[str]) -> M
         else:
             found[name] = path
     return found
+
+
+def _hint_for_file(path: Path, names: Sequence[str]) -> str:
+    """M011 is an easy slip for MO11."""
+    alike = {name.lower().replace("o", "0"): name for name in names}
+    meant = alike.get(path.stem.lower().replace("o", "0"))
+    return suggest(meant or path.stem, names)
 
 
 def _files(folder: Path) -> Iterator[Path]:

@@ -45,7 +45,7 @@ def _names() -> tuple[dict[int, str], dict[int, str]]:
         Qt.Key.Key_E: "engage",
         Qt.Key.Key_M: "disengage",
         Qt.Key.Key_K: "skip",
-        Qt.Key.Key_P: "theme",
+        Qt.Key.Key_V: "theme",
         **{ord(letter): f"extra{number}" for number, letter in enumerate("GHJP", 1)},
     }
     shifted = {key: f"H{number}" for key, number in f_keys.items() if 2 <= number <= 7}

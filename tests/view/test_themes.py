@@ -17,7 +17,10 @@ from support.recordings import recording_to, replaying
 PAPER, PURPLE, PINK = (0xF0, 0xF0, 0xE0), (0x50, 0x30, 0x80), (255, 0, 255)
 PAPER_THEME = 'format = 1\n[colours]\nbackground = "#F0F0E0"\ngrey = "#503080"\n'
 FONTS = Path(find_spec("matplotlib").origin).parent / "mpl-data" / "fonts" / "ttf"
-SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">\n<path d="M0 0H8V8H0z" fill="#f0f"/>'
+SQUARE = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">\n'
+    '<path d="M0 0H8V8H0z" fill="#f0f"/>'
+)
 MARGIN, WHOLE = (320, 5), (0, 0, 640, 480)
 DRIVING = {"Mode": "FS", "ETCSLevel": "1", "Vtrain": 60, "Vperm": 100}
 
@@ -77,7 +80,7 @@ def test_a_symbol_is_replaced(open_screen, mine, name):
     screen = open_screen(theme=mine)
     screen.send(**DRIVING)
     assert counts(screen, "B7")[PINK] == 32 * 32
-    screen.key("P")
+    screen.key("V")
     assert screen.picture().shows("MO11", "B7")
 
 
@@ -105,7 +108,7 @@ def test_a_font_keeps_the_height_of_capitals_and_rewraps_messages(open_screen, m
     screen.send(**DRIVING, TextMsg="IIII IIII IIII IIII IIII IIII")
     text, lines = (105, 366, 180, 19), screen.display.texts.visible_lines
     before, count = screen.picture().extent(text, "white", 100), len(lines())
-    screen.key("P")
+    screen.key("V")
     after = screen.picture().extent(text, "white", 100)
     assert after.height == pytest.approx(12, abs=0.6) and after != before
     assert (count, len(lines())) == (1, 2)
@@ -115,9 +118,9 @@ def test_the_key_goes_round_and_leaves_no_trace(open_screen, mine):
     screen, plain = open_screen(themes=[mine]), open_screen()
     for each in (screen, plain):
         each.send(**DRIVING)
-    screen.key("P")
+    screen.key("V")
     assert screen.colour(MARGIN) == PAPER
-    screen.key("P")
+    screen.key("V")
     assert screen.picture().image == plain.picture().image
 
 
@@ -174,9 +177,9 @@ def test_a_replay_shows_each_theme_without_its_folder(open_screen, mine, tmp_pat
             screen.advance(1)
             seen[second] = screen.picture().image
             screen.advance(1)
-            screen.key("P")
+            screen.key("V")
     shutil.rmtree(mine)
-    assert seen[1] != seen[3]
+    assert [seen[second].getpixel(MARGIN) == PAPER for second in seen] == [False, True, False]
     with replaying(file, "touch") as (replayer, window):
         for second in (3, 1, 5, 3):
             replayer.seek(second)
