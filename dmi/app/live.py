@@ -94,9 +94,9 @@ def run_live(
         if config.fullscreen and os.path.lexists(touch_path()):
             from dmi.app.mounted import open_mounted_window
 
-            window = open_mounted_window(stack, display, shown)
+            window = open_mounted_window(stack, display, shown, watched=config.watch)
         else:
-            window = assembly.open_window(stack, display, shown)
+            window = assembly.open_window(stack, display, shown, watched=config.watch)
         stack.callback(clock.close)
         window.time_frames()
         assembly.start_recording(stack, display, config.record, config.protocol)

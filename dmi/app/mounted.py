@@ -12,9 +12,11 @@ from dmi.view.mounting import TouchCorrector
 from dmi.view.window import DisplayWindow
 
 
-def open_mounted_window(stack: ExitStack, display: Display, config: DisplayConfig) -> DisplayWindow:
+def open_mounted_window(
+    stack: ExitStack, display: Display, config: DisplayConfig, **pane_options: bool
+) -> DisplayWindow:
     mounting = mounting_or_warning(touch_path())
-    window = open_window(stack, display, evolve(config, rotation=mounting.rotation))
+    window = open_window(stack, display, evolve(config, rotation=mounting.rotation), **pane_options)
     if mounting.is_calibrated:
         TouchCorrector(window.window, mounting.calibration)  # The window owns it.
     return window

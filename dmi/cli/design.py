@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from dmi import resources, stopping
+from dmi.cli.design_check import check
 from dmi.cli.language_options import own_languages, translations_option
 from dmi.cli.options import FILE, defaulted, number, stm_config_option, with_options
 from dmi.cli.picture_options import (
@@ -22,6 +23,7 @@ from dmi.cli.progress import progress
 from dmi.cli.side_by_side import SideBySide, each_in_each, pair, themes_option
 from dmi.errors import InputError, JobError, quoted, suggest
 from dmi.etcs import Units
+from dmi.view.mistakes.faults import Faults
 from dmi.view.screen import why_no_screen
 
 if TYPE_CHECKING:
@@ -56,6 +58,9 @@ class _OpensByDefault(click.Group):
 def command(context: click.Context) -> None:
     """Work on layouts. Without a command, `open` is meant: dmi design Mine.qml touch"""
     stopping.begin(is_job=context.invoked_subcommand != "open")
+
+
+command.add_command(check)
 
 
 @command.command("open")
@@ -130,11 +135,12 @@ def sheet(
     """Write the gallery as a contact sheet. It needs no screen."""
     from dmi.design.sheets import save_sheet, scaled
 
-    shown = each_in_each(layouts, themes)
-    photographs = _photograph(shown, only, dial, units, stm_config, translations)
+    shown, faults = each_in_each(layouts, themes), Faults()
+    photographs = _photograph(shown, faults, only, dial, units, stm_config, translations)
     entries = [scaled(entry, int(width)) for entry in photographs]
     save_sheet(output, shown.heading, entries)
     click.echo(f"Wrote {output}, with {len(entries)} of the gallery's situations")
+    faults.fail_if_any()
 
 
 @command.command()
@@ -160,8 +166,8 @@ def diff(
     from dmi.design.sheets import on_one_ground, save_sheet, scaled, with_differences
 
     shown = pair(first, second, themes)
-    entries, count = [], 0
-    photographs = _photograph(shown, only, dial, units, stm_config, translations)
+    entries, count, faults = [], 0, Faults()
+    photographs = _photograph(shown, faults, only, dial, units, stm_config, translations)
     for entry in on_one_ground(photographs, first, second):
         count += 1
         if entry.pictures[0] != entry.pictures[1]:
@@ -169,6 +175,7 @@ def diff(
     summary = f"{len(entries)} of {count} situations differ"
     save_sheet(output, f"{shown.heading} | differences: {summary}", entries)
     click.echo(f"{summary}; wrote {output}")
+    faults.fail_if_any()
 
 
 @command.command()
@@ -179,6 +186,7 @@ def path() -> None:
 
 def _photograph(
     shown: SideBySide,
+    faults: Faults,
     only: str,
     dial: int,
     units: Units,
@@ -200,5 +208,5 @@ def _photograph(
     start_qt(off_screen=True)
     with progress("Drawing") as advance:
         yield from photograph(
-            layouts, chosen, services, advance, units, languages, dial, themes=themes
+            layouts, chosen, services, advance, units, languages, dial, themes, faults
         )

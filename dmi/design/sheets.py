@@ -17,6 +17,7 @@ from dmi.design.situation import Situation, blank_display
 from dmi.etcs import Units
 from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
+from dmi.view.mistakes.faults import Faults
 from dmi.view.shape import own_size
 from dmi.view.window import DisplayWindow, save_image
 
@@ -45,21 +46,30 @@ def photograph(
     languages: Languages | None = None,
     dial: int | None = None,
     themes: Sequence[str | Path] = (),
+    faults: Faults | None = None,
 ) -> Iterator[Entry]:
-    """A pixel is a cell. `themes` has one for each layout, or none."""
+    """A pixel is a cell. `themes` has one for each layout, or none.
+
+    With `faults`, the layouts' mistakes go there and are not printed.
+    """
     with ExitStack() as stack:
         windows = []
         for layout, theme in zip_longest(layouts, themes):
             display = blank_display(ManualClock(), {}, theme)
-            window = DisplayWindow(display, layout, _GRID, glide=False)
+            window = DisplayWindow(display, layout, _GRID, glide=False, checked=faults is not None)
             windows.append(stack.enter_context(closing(window)))
             window.resize(*own_size(window.pane))
+            if faults is not None:
+                faults.add(window.pane.take_mistakes())
         for number, situation in enumerate(situations, 1):
             for exhibit in (Exhibit(window.pane, units, languages) for window in windows):
                 exhibit.show(situation, services)
                 exhibit.override(situation.language, situation.dial or dial)
             pictures = [window.picture().convertToFormat(_FORMAT) for window in windows]
             backgrounds = [window.pane.scene.root.property("color") for window in windows]
+            if faults is not None:
+                for window in windows:
+                    faults.add(window.pane.take_mistakes(), situation.title)
             yield Entry(situation.title, pictures, backgrounds)
             on_progress(number / len(situations))
 

@@ -116,7 +116,9 @@ class Workbench:
         self._announce(number, situation.title)
 
     def _add_exhibit(self, layout: Path, theme: str | Path | None, frame: QQuickItem) -> Exhibit:
-        pane = Pane(blank_display(ManualClock(), {}, theme), layout, frame, glide=False)
+        pane = Pane(
+            blank_display(ManualClock(), {}, theme), layout, frame, glide=False, watched=True
+        )
         self._stack.callback(pane.close)
         pane.scene.root.setFocus(True)
         self._controls.gridToggled.connect(Grid(pane).show)

@@ -50,6 +50,12 @@ class WatchedFiles:
         return stamps
 
 
+def sources_near(path: Path) -> list[Path]:
+    """The QML files in the folders that would be watched for it."""
+    entries = (entry for folder in _folders([path]) for entry in _files_in(folder))
+    return [Path(entry.path) for entry in entries if entry.name.endswith(".qml")]
+
+
 def _files_in(folder: Path) -> list[os.DirEntry[str]]:
     try:
         with os.scandir(folder) as entries:

@@ -5,7 +5,7 @@ import logging
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from PySide6.QtCore import Q_RETURN_ARG, QCoreApplication, QDir, QEvent, QMetaObject, QObject, QUrl
 from PySide6.QtQml import QQmlComponent, QQmlEngine, QQmlError
@@ -16,8 +16,14 @@ from dmi.files.text import MEBIBYTE, read_bytes, read_text
 from dmi.view.qml_types import register_for_layouts, register_private
 from dmi.viewmodels.base import ViewModel
 
+if TYPE_CHECKING:
+    from dmi.view.mistakes.blame import Blame
+
+log = logging.getLogger(__name__)
+
 V = TypeVar("V", bound=ViewModel)
 _reloads = itertools.count(1)
+_MAX_WORDINGS = 200
 
 
 class Engine:
@@ -33,11 +39,15 @@ class Engine:
         self._components: list[QQmlComponent] = []
         self._type_ids = register_for_layouts()
         self._singletons: list[ViewModel] = []
-        self._on_warning: Callable[[str], None] = lambda text: None
+        self._on_warning: Callable[[str], None] | None = None  # Or Qt prints them.
+        self._layout: Path | None = None
+        self._blame: Blame | None = None
+        self._wordings: dict[str, str] = {}  # A binding may fail in every frame.
         self.endless_script = ""  # Where it is, if it was interrupted and Qt has said so.
         self.qt = QQmlEngine()
         self.qt.warnings.connect(self._take_warnings)
         self.qt.addImportPath(str(resources.QML))
+        self.qt.rootContext().setContextProperty("inDisplay", True)  # So no sample data shows.
         if afresh:  # Qt drops the name from a module's URL, so Theme.qml cannot inherit it.
             icons = f"{self._url(resources.QML.parent / 'icons').toString()}/"
             self.qt.rootContext().setContextProperty("reloadedIcons", QUrl(icons))
@@ -46,6 +56,21 @@ class Engine:
         model = cast(V, self.qt.singletonInstance(self._type_ids[kind]))
         self._singletons.append(model)
         return model
+
+    def prepare_for(self, layout: Path) -> None:
+        """A designer's layout gets messages in its own terms, and never the sample data."""
+        if layout.is_relative_to(resources.LAYOUTS) or layout.is_relative_to(resources.QML):
+            return
+        from dmi.view.mistakes.copies import sample_stoppers
+
+        self._layout = layout
+        if self._on_warning is None:
+            self.divert_warnings(lambda text: log.warning("%s", text))
+        for path, source in sample_stoppers(layout, self.qt.importPathList()):
+            self._components.append(component := QQmlComponent(self.qt))
+            component.setData(source.encode(), self._url(path.with_name("sample-stopper.qml")))
+            if component.isReady():
+                component.create()
 
     def create(self, path: Path, **properties: object) -> Any:
         """The caller deletes what it gets, before closing the engine."""
@@ -65,7 +90,10 @@ class Engine:
             # The last file named is at fault, and its later errors follow from its first.
             errors = component.errors()
             cause = next(error for error in errors if error.url() == errors[-1].url())
-            raise InputError(self._wording(cause))
+            # One of our files that does not compile is itself at fault.
+            is_passed = cause.description().startswith("Required property")
+            is_plain = self._is_shipped(cause) and not is_passed
+            raise InputError(self._wording(cause) if is_plain else self._explained(cause))
         QQmlEngine.setObjectOwnership(created, QQmlEngine.ObjectOwnership.CppOwnership)
         return created
 
@@ -93,11 +121,30 @@ class Engine:
 
     def _take_warnings(self, errors: list[QQmlError]) -> None:
         """An interrupted binding warns that it has no value. A signal's handler ends silently."""
-        is_shipped = Path(errors[0].url().toLocalFile()).is_relative_to(resources.QML)
-        if not self.qt.isInterrupted():
-            self._on_warning(self._wording(errors[0]))
-        elif not (self.endless_script or is_shipped):
-            self.endless_script = self._place(errors[0])
+        if self.qt.isInterrupted():
+            if not (self.endless_script or self._is_shipped(errors[0])):
+                self.endless_script = self._place(errors[0])
+        elif self._on_warning:
+            for error in errors:
+                self._on_warning(self._explained(error))
+
+    def _is_shipped(self, error: QQmlError) -> bool:
+        return Path(error.url().toLocalFile()).is_relative_to(resources.QML)
+
+    def _explained(self, error: QQmlError) -> str:
+        plain = self._wording(error)
+        if self._layout is None or not error.url().isLocalFile():
+            return plain
+        if plain not in self._wordings:
+            from dmi.view.mistakes.blame import Blame
+
+            if len(self._wordings) > _MAX_WORDINGS:
+                self._wordings.clear()
+            self._blame = self._blame or Blame(self._layout)
+            place = Path(error.url().toLocalFile()), error.line()
+            description = plain.removeprefix(f"{self._place(error)}: ")
+            self._wordings[plain] = self._blame.word(place, description)
+        return self._wordings[plain]
 
     def _url(self, path: Path) -> QUrl:
         url = QUrl.fromLocalFile(path.resolve())

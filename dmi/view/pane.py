@@ -25,7 +25,11 @@ _DEEPEST_SHADE = 0.6  # Our choice: at the least brightness everything can still
 
 
 class Pane:
-    """With `glide` off, a new value is drawn at once, which suits a clock that jumps."""
+    """With `glide` off, a new value is drawn at once, which suits a clock that jumps.
+
+    A `checked` pane gathers its layout's mistakes for `take_mistakes`, and prints none. A `watched`
+    one does so too, and starts blank if the layout does not load.
+    """
 
     def __init__(
         self,
@@ -36,6 +40,8 @@ class Pane:
         glide: bool = True,
         bezel: bool = False,
         interactive: bool = True,
+        checked: bool = False,
+        watched: bool = False,
     ) -> None:
         self.display = display
         self.path = layout
@@ -47,20 +53,31 @@ class Pane:
         self._glide, self._bezel, self._interactive, self._dims = glide, bezel, interactive, True
         self.keyboard = Keyboard(display)
         self.theming = Theming(display.preferences.themes)
-        self.scene = Scene(Engine(), display)
+        self._mistakes: list[str] = []
+        self._misspelt = _misspelt_members(layout) if checked or watched else []
         try:
-            self._fill(self.scene, layout)
+            if watched:
+                self._start_even_if_broken()
+            else:
+                self._start(layout, gathers=checked)
         except JobError:
-            self.scene.close()
             self.theming.close()
             raise
         display.preferences.observers.append(self._follow)
         self._follow(display.preferences.settings)
         watchdog.on_beat.append(self.blank_if_interrupted)
 
+    def take_mistakes(self) -> list[str]:
+        """The misspelt members, and what else Qt has reported since the last call."""
+        places = tuple(f"{mistake.partition(': ')[0]}: " for mistake in self._misspelt)
+        found, self._mistakes = self._mistakes, []
+        causes = (text for text in found if not (text.startswith(places) and "undefined" in text))
+        return [*self._misspelt, *causes]
+
     def reload(self, on_warning: Callable[[str], None]) -> None:
         """If QML reports any error or warning, this raises InputError and changes nothing."""
-        scene, warnings = Scene(Engine(afresh=True), self.display), list[str]()
+        warnings = _misspelt_members(self.path)
+        scene = Scene(Engine(afresh=True), self.display)
         scene.engine.divert_warnings(
             lambda text: on_warning(text) if scene is self.scene else warnings.append(text)
         )
@@ -110,6 +127,24 @@ class Pane:
             self._replace(Scene(Engine(), self.display), resources.QML / "Blank.qml")
             self.scene.host.problem = str(error)
             self._retry_later()
+
+    def _start(self, layout: Path, *, gathers: bool) -> None:
+        self.scene = Scene(Engine(), self.display)
+        if gathers:
+            self.scene.engine.divert_warnings(lambda text: self._mistakes.append(text))
+        try:
+            self._fill(self.scene, layout)
+        except JobError:
+            self.theming.forget(self.scene.host)
+            self.scene.close()
+            raise
+
+    def _start_even_if_broken(self) -> None:
+        try:
+            self._start(self.path, gathers=True)
+        except InputError as error:
+            self._misspelt, self._mistakes = [], [str(error)]
+            self._start(resources.QML / "Blank.qml", gathers=True)
 
     def _retry_later(self) -> None:
         if self.retries_layout:
@@ -168,3 +203,9 @@ class Pane:
         """At the median brightness and above, the colours are exactly those of table 4."""
         depth = max(MEDIAN - settings.brightness, 0) / (MEDIAN - STEPS[0]) if self._dims else 0
         self.scene.host.shade = depth * _DEEPEST_SHADE
+
+
+def _misspelt_members(layout: Path) -> list[str]:
+    from dmi.view.mistakes.members import misspelt_members
+
+    return misspelt_members(layout)

@@ -45,6 +45,7 @@ class Scene:
     def load(self, layout: Path, parent: QQuickItem, *, bezel: bool) -> None:
         """The scene fills `parent`."""
         self.host.bezel = bezel
+        self.engine.prepare_for(layout)
         self.root = self.engine.create(resources.QML / "Host.qml", parent=parent, host=self.host)
         if files := translation_files(layout):
             self._translate(files)

@@ -39,6 +39,8 @@ class Watch:
         self._timer.start(_LOOK_EVERY)
         pane.retries_layout = False
         pane.scene.engine.divert_warnings(self._warn)
+        for mistake in pane.take_mistakes():
+            self._warn(mistake)
 
     def close(self) -> None:
         self._timer.stop()

@@ -4,6 +4,7 @@ Each place is set before its `...Shown`, so that nothing glides in from where it
 """
 
 from attrs import asdict
+from PySide6.QtCore import Property
 
 from dmi.etcs import Units
 from dmi.model.dial import Dial
@@ -22,6 +23,9 @@ from dmi.viewmodels.base import ViewModel, value
 
 class SpeedViewModel(ViewModel):
     """The speedometer (8.2.1). Angles are degrees clockwise from straight up."""
+
+    # The sample data in any copy of the module sets this first, and ends there because it cannot.
+    filled = Property(bool, lambda _: True, constant=True)
 
     train: float = value(-1, "The train's speed in km/h, or -1 if it is unknown")
     permitted: float = value(-1, "The permitted speed in km/h, or -1 if it is not shown")

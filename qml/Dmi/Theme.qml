@@ -100,7 +100,7 @@ QtObject {
     function colour(name: string): var {
         const found = name ? Theme[name] : background;
         if (found === undefined)
-            throw new Error(`no colour is called "${name}"`);
+            throw new Error(`no colour is called "${name}"\ncalled from ${new Error().stack}`);
         return found;
     }
 

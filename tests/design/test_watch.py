@@ -184,7 +184,7 @@ def test_a_finger_that_is_down_during_a_reload_does_not_jam_the_buttons(watched)
         ("mine/Mine.qml", layout_with("Item { x: }"), ", line 3: "),
         ("mine/Mine.qml", layout_with("Speedomter {}"), ", line 3: Speedomter is not a type"),
         ("mine/Mine.qml", layout_with("Item { x: Sped.x }", "SoftKey.qml"), ", line 3: Reference"),
-        ("mine/Mine.qml", layout_with("Label { text: Speed.digts }"), ", line 3: Unable to"),
+        ("mine/Mine.qml", layout_with("Label { text: Speed.digts }"), ", line 3: Speed has no"),
         ("mine/Mine.qml", "import QtQuick\nQtObject {}", ", line 2: the root of a layout must"),
         ("mine/Mine.qml", "", ""),
         ("common/Patch.qml", "import QtQuick\nItem { wdth: 1 }", ", line 2: Cannot assign"),

@@ -100,7 +100,8 @@ def test_the_tutorial(tmp_path, open_screen, caplog):
             screen.advance(0.2)
         assert "Margin.qml, line 8: ReferenceError" in caplog.text
         dmi.write(name, component.replace("Speed.train", "Speed.trian"))
-        assert 'Member "trian" not found' in qmllint(tmp_path / name)
+        checked = dmi.run("design", "check", file)
+        assert (checked.status, 'Speed has no member "trian"' in checked.stdout) == (1, True)
         dmi.write(name, component)
         assert qmllint(tmp_path / name, tmp_path / file) == ""
         assert dmi.run(*diff[0].split()).stdout == diff[1]

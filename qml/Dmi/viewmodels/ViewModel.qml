@@ -8,7 +8,8 @@ QtObject {
     property bool filled
 
     function fillWithSample(): void {
-        if (!filled)
+        // The display does load those of a copy of the module, and has set `inDisplay`.
+        if (!filled && typeof inDisplay === "undefined") // qmllint disable unqualified
             Qt.createComponent("../preview/Sample.qml").createObject(root);
     }
 
