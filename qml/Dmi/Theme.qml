@@ -77,8 +77,8 @@ QtObject {
     }
 
     // The folder is taken from `own`, so that it changes in one step with the file's name.
-    function symbolUrl(name: string): url {
-        return (own.icons ?? icons) + (own.iconFiles?.[name] ?? name + ".svg");
+    function symbolUrl(name: string): string {
+        return `${own.icons ?? icons}${own.iconFiles?.[name] ?? name + ".svg"}`;
     }
 
     // A light theme makes white dark and black light. Where either then fades into a coloured
