@@ -33,6 +33,7 @@ from dmi.model.languages import Languages
 from dmi.model.stm.service import Service
 from dmi.view.engine import Engine, destroy
 from dmi.view.pane import Pane
+from dmi.view.shape import cells_of
 from dmi.view.watch import Watch
 from dmi.viewmodels.window import PlaybackModel
 from dmi.viewmodels.workbench import WorkbenchModel
@@ -173,6 +174,7 @@ class Workbench:
         display, controls = self.exhibits[0].pane.display, self._controls
         values = {item.name: display.state[item] for item in _BY_HAND}
         controls.values = {name: value for name, value in values.items() if value is not None}
+        controls.shapes = [[*cells_of(exhibit.pane)] for exhibit in self.exhibits]
         controls.topSpeed = display.supervisor.dial.top
         # A recording may be in a language of its own, which the list lacks.
         language = self._languages.for_setting(display.preferences.language)

@@ -44,6 +44,7 @@ class Engine:
         self._blame: Blame | None = None
         self._wordings: dict[str, str] = {}  # A binding may fail in every frame.
         self.endless_script = ""  # Where it is, if it was interrupted and Qt has said so.
+        self.originals: dict[Path, Path] = {}  # Of folders that are copies. Messages name these.
         self.qt = QQmlEngine()
         self.qt.warnings.connect(self._take_warnings)
         self.qt.addImportPath(str(resources.QML))
@@ -156,9 +157,15 @@ class Engine:
         description = error.description().replace(f"//{self._user}@", "//")
         return f"{self._place(error)}: {description}"
 
+    def _file(self, error: QQmlError) -> str:
+        file = QDir.toNativeSeparators(error.url().toLocalFile())
+        for copy, original in self.originals.items():
+            file = file.replace(str(copy), str(original), 1)
+        return file
+
     def _place(self, error: QQmlError) -> str:
         line = f", line {error.line()}" if error.line() > 0 else ""
-        return f"{QDir.toNativeSeparators(error.url().toLocalFile())}{line}"
+        return f"{self._file(error)}{line}"
 
 
 def root_line(path: Path) -> int:

@@ -49,7 +49,7 @@ class Scene:
         self.root = self.engine.create(resources.QML / "Host.qml", parent=parent, host=self.host)
         if files := translation_files(layout):
             self._translate(files)
-        self.host.layout = self.layout = self.add(layout)
+        self.host.layout = self.layout = self.add(self._file_to_load(layout))
         self.host.softKeys = self.soft_keys
 
     def add(self, path: Path, **properties: object) -> QQuickItem:
@@ -77,6 +77,15 @@ class Scene:
         self._stack.close()
         self.engine.close()
         destroy(self.host)  # Its connections hold the pane.
+
+    def _file_to_load(self, layout: Path) -> Path:
+        if layout.is_relative_to(resources.LAYOUTS) or layout.is_relative_to(resources.QML):
+            return layout
+        from dmi.view.own_names import file_to_load
+
+        if (file := file_to_load(layout, self._stack)) != layout:
+            self.engine.originals[file.parent] = layout.resolve().parent
+        return file
 
     def _translate(self, files: list[Path]) -> None:
         from dmi.view.own_texts import OwnTexts, translators

@@ -9,6 +9,7 @@ class WorkbenchModel(ViewModel):
     """The workbench's window, for the files in qml/Workbench."""
 
     layoutNames: list[str] = value([], "The layouts that stand side by side")
+    shapes: list[list[int]] = value([], "The width and height of each layout, in cells")
     themeCaptions: list[str] = value([], "The theme of each, unless all are in the standard's")
     colourWarnings: list[dict[str, object]] = value([], "Each has text and colours first, second")
     heading: str = value("", "The title of the situation or of the run")

@@ -61,10 +61,12 @@ ApplicationWindow {
                 ComboBox { objectName: "language"; model: root.controls.languages; currentIndex: root.controls.language; onActivated: index => root.controls.languagePicked(index) }
             }
 
-            GridLayout {
-                columns: root.controls.layoutNames.length === 4 ? 2 : root.controls.layoutNames.length
-                columnSpacing: 12
-                uniformCellWidths: true
+            PaneGrid {
+                id: panes
+
+                count: root.controls.layoutNames.length
+                shapes: root.controls.shapes
+                room: Qt.size(root.width - 270, root.height - 300)
 
                 Repeater {
                     model: root.controls.layoutNames
@@ -99,6 +101,9 @@ ApplicationWindow {
 
         Layout.fillWidth: true
         Layout.fillHeight: true
+        // The spare room is shared out in proportion to these.
+        Layout.preferredWidth: Math.min(panes.cells(index, 0), 4000) / 20
+        Layout.preferredHeight: Math.min(panes.cells(index, 1), 4000) / 20
         Component.onCompleted: root.controls.frameCreated(index, holder)
 
         Label {

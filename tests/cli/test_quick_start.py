@@ -39,6 +39,7 @@ UNUSED = {
     *("dmi.files.stm_config", "dmi.links.keys", "dmi.view.desk", "dmi.view.watch"),
     "dmi.files.own_languages",
     *("dmi.files.layout_texts", "dmi.files.qm", "dmi.view.own_texts"),
+    *("dmi.files.layout_parts", "dmi.files.name_clashes", "dmi.view.own_names"),
     *("dmi.files.theme", "dmi.model.theme", "dmi.model.sunlight", "dmi.view.theme_look"),
     *("ctypes", "dmi.files.code_pages"),
     *("dmi.model.stm.config", "dmi.model.stm.gauge", "dmi.model.stm.module"),

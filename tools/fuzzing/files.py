@@ -23,7 +23,10 @@ from dmi.conformance.official.cases import official_case
 from dmi.conformance.official.vectors import read_vectors
 from dmi.files.bitmap import bitmap_size
 from dmi.files.keys_profile import read_keys_profile
+from dmi.files.layout_copy import moved_files
+from dmi.files.layout_parts import Parts
 from dmi.files.layout_texts import read_layout_texts
+from dmi.files.name_clashes import hidden_files, later_clashes
 from dmi.files.own_languages import read_own_languages
 from dmi.files.qm import packed
 from dmi.files.settings import SettingsFile
@@ -163,6 +166,13 @@ def _take_layout_texts(data: bytes, folder: Path) -> None:
         packed(texts)
 
 
+def _take_layout(data: bytes, folder: Path) -> None:
+    parts = Parts(saved(data, folder / "Mine.qml"))
+    hidden_files(parts)
+    later_clashes(parts)
+    moved_files(parts, folder / "copy")
+
+
 def _translation_seeds() -> Iterator[bytes]:
     for text in contents(resources.TRANSLATIONS, "*.ts"):
         yield text[: text.index(b"</message>")] + b"</message></context></TS>"
@@ -211,5 +221,6 @@ TARGETS = {
     "translations": Target(_take_translations, _translation_seeds),
     "theme": Target(_take_theme, _theme_seeds),
     "layout-texts": Target(_take_layout_texts, _translation_seeds),
+    "layout-parts": Target(_take_layout, lambda: contents(resources.LAYOUTS, "*.qml")),
     "vectors": Target(_take_vector, _vector_seeds),
 }

@@ -5,6 +5,8 @@ import QtQuick
 QtObject {
     // The layouts that stand side by side.
     property list<string> layoutNames: []
+    // The width and height of each layout, in cells.
+    property var shapes: []
     // The theme of each, unless all are in the standard's.
     property list<string> themeCaptions: []
     // Each has text and colours first, second.
