@@ -1,10 +1,12 @@
 """Runs Qt's qmllint on a layout's files."""
 
 import json
+import os
 import re
 import shutil
 import subprocess
 from collections.abc import Iterator
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -16,25 +18,33 @@ from dmi.errors import JobError
 from dmi.files.scratch import scratch_folder
 from dmi.view.mistakes.members import is_tested_for
 from dmi.view.mistakes.sources import Source, sources_of
+from dmi.view.own_names import file_to_load
 
 _PATIENCE = 120  # Seconds.
 
 
 def lint(layout: Path, misspelt: list[str]) -> list[str]:
     """Its warnings, as set by a .qmllint.ini. `misspelt` is what we found ourselves."""
-    sources = {source.path: source for source in sources_of(layout) if source.path.suffix == ".qml"}
-    with scratch_folder() as folder:
-        report = folder / "report.json"
+    with scratch_folder() as folder, ExitStack() as stack:
+        layout, report = layout.resolve(), folder / "report.json"
+        loaded = file_to_load(layout, stack)  # qmllint must see the files that the display uses.
+        originals = {}
+        for path in (source.path for source in sources_of(layout) if source.path.suffix == ".qml"):
+            copy = loaded.parent / os.path.relpath(path, layout.parent)
+            originals[copy if path.is_relative_to(layout.parent) and copy.exists() else path] = path
+        if loaded != layout and (settings := layout.with_name(".qmllint.ini")).is_file():
+            shutil.copy(settings, loaded.parent)
         command = [_program(), "-E", "-I", str(resources.QML), "--json", str(report)]
         try:
-            subprocess.run([*command, *map(str, sources)], capture_output=True, timeout=_PATIENCE)
+            subprocess.run([*command, *map(str, originals)], capture_output=True, timeout=_PATIENCE)
             files = json.loads(report.read_bytes())["files"]
         except (OSError, ValueError, subprocess.TimeoutExpired) as error:
             raise JobError(f"{command[0]} gave no report on {layout}") from error
     return [
         fault
         for file in files
-        for fault in _faults(Source(Path(file["filename"])), file["warnings"], misspelt)
+        for path in [Path(file["filename"])]
+        for fault in _faults(Source(originals.get(path, path)), file["warnings"], misspelt)
     ]
 
 

@@ -142,7 +142,7 @@ class Engine:
             if len(self._wordings) > _MAX_WORDINGS:
                 self._wordings.clear()
             self._blame = self._blame or Blame(self._layout)
-            place = Path(error.url().toLocalFile()), error.line()
+            place = Path(self._file(error)), error.line()
             description = plain.removeprefix(f"{self._place(error)}: ")
             self._wordings[plain] = self._blame.word(place, description)
         return self._wordings[plain]

@@ -9,10 +9,12 @@ from PIL import Image
 from dmi import resources
 from dmi.app.assembly import DisplayConfig, build_display
 from dmi.clock import ManualClock
+from dmi.design.lint import lint
 from dmi.design.starter import copy_layout
 from dmi.errors import InputError, JobError
 from dmi.files.name_clashes import FIRST_NAMES, our_types
 from dmi.view.application import start_qt
+from dmi.view.mistakes.members import misspelt_members
 from dmi.view.window import DisplayWindow
 
 
@@ -151,3 +153,16 @@ def test_a_shipped_layout_is_copied_whole(qapp, tmp_path, caplog, layout):
     with opened(layout) as original, opened(written[0]) as copy:
         assert original.picture() == copy.picture()
     assert caplog.messages == []
+
+
+def test_a_check_sees_the_designers_files_as_the_display_does(tmp_path):
+    files = {
+        "Mine.qml": qml("width: Ato.beat; MovingArea { mine: 1 }"),
+        "MovingArea.qml": qml("property int mine\nItem { width: nothing }"),
+        "qmldir": "singleton Ato 1.0 Ato.qml\nMovingArea 1.0 MovingArea.qml",
+        "Ato.qml": "pragma Singleton\nimport QtQuick\nQtObject { property int beat: 7 }",
+    }
+    layout = write(tmp_path, files)
+    assert misspelt_members(layout) == []
+    [fault] = lint(layout, [])
+    assert fault.startswith(f"{tmp_path / 'MovingArea.qml'}, line 5: Unqualified access to nothing")

@@ -236,3 +236,17 @@ def test_the_grid_names_the_areas_of_chapter_6_and_outlasts_a_reload(designer, m
     assert designer.texts().count("G12") == 2
     designer.click("grid")
     assert "G12" not in designer.texts()
+
+
+@pytest.mark.parametrize("shapes", [[(1280, 480), (640, 480)], [(1920, 300), (1920, 300)]])
+def test_panes_share_the_room_by_their_shapes(qapp, tmp_path, shapes):
+    layouts = [tmp_path / "A.qml", tmp_path / "B.qml"]
+    for path, (width, height) in zip(layouts, shapes, strict=True):
+        path.write_text(f"import QtQuick\nItem {{ width: {width}; height: {height} }}")
+    start_qt(off_screen=True)
+    with ExitStack() as stack:
+        designer = Designer(stack, layouts)
+        designer.wait(0.03)
+        zooms = [shown.pane.scene.root.property("zoom") for shown in designer.bench.exhibits]
+    assert zooms[0] == pytest.approx(zooms[1], abs=0.02)
+    assert zooms[0] > 0.6  # In equal columns the first would have half its size at most.

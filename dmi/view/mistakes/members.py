@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from dmi.errors import suggest
+from dmi.errors import InputError, suggest
+from dmi.files.layout_parts import Parts
+from dmi.files.name_clashes import later_clashes
 from dmi.view.mistakes.module import Module
 from dmi.view.mistakes.sources import Source, sources_of
 
@@ -15,13 +17,14 @@ _STEP = re.compile(r"\s*\??\.(\w+)|\[[^\[\]\n]*\]")
 
 def misspelt_members(layout: Path) -> list[str]:
     module, sources = Module(), sources_of(layout)
+    own = _own_names(layout)
     found = (
         f"{source.path}, line {source.line_at(offset)}: {owner} has no {kind} "
         f'"{name}"; {suggest(name, known)}'
         for source in sources
         for kind, unknown in (("member", _members), ("role", _roles))
         for offset, owner, name, known in unknown(source, module)
-        if not is_tested_for(name, source, known)
+        if not is_tested_for(name, source, known) and owner.partition(".")[0] not in own
     )
     return list(dict.fromkeys(found))
 
@@ -42,6 +45,14 @@ def is_tested_for(name: str, source: Source, known: Iterable[str]) -> bool:
     by_truth = rf"if\s*\(!?[\w.]+{member}\s*\)|{member}\s*(?:&&|\|\||\?)"
     is_like_known = suggest(name, known).startswith("did you mean")
     return bool(re.search(by_truth, source.code)) and not is_like_known
+
+
+def _own_names(layout: Path) -> set[str]:
+    """Those that Dmi has too, but that mean the designer's files."""
+    try:
+        return {clash.name for clash in later_clashes(Parts(layout))}
+    except InputError:
+        return set()
 
 
 def _members(source: Source, module: Module) -> Iterator[tuple[int, str, str, list[str]]]:

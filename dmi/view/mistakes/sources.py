@@ -10,6 +10,7 @@ from pathlib import Path
 
 from dmi import resources
 from dmi.errors import InputError
+from dmi.files.name_clashes import FIRST_NAMES
 from dmi.files.text import file_mode, read_text
 
 _MAX_FILES = 500
@@ -97,9 +98,8 @@ def sources_of(layout: Path) -> list[Source]:
 
 def _named_by(source: Source) -> Iterator[Path]:
     beside = types_in(source.path.parent)
-    if source.imports.get("Dmi") == "":  # Its components hide the files of the same name.
-        ours = types_in(resources.QML / "Dmi")
-        beside = {name: path for name, path in beside.items() if name not in ours}
+    if source.imports.get("Dmi") == "":  # Its first components hide the files of the same name.
+        beside = {name: path for name, path in beside.items() if name not in FIRST_NAMES}
     types = beside | source.imported_types()
     for name in dict.fromkeys(re.findall(r"\b[A-Z]\w*", source.code)):
         if name in types:
