@@ -175,6 +175,9 @@ class Workbench:
         values = {item.name: display.state[item] for item in _BY_HAND}
         controls.values = {name: value for name, value in values.items() if value is not None}
         controls.shapes = [[*cells_of(exhibit.pane)] for exhibit in self.exhibits]
+        names = sorted(display.extras.values)
+        controls.extraTexts = [display.extras.values[name] for name in names]
+        controls.extraNames = names
         controls.topSpeed = display.supervisor.dial.top
         # A recording may be in a language of its own, which the list lacks.
         language = self._languages.for_setting(display.preferences.language)

@@ -29,6 +29,8 @@ _COMMENT_OR_TEXT = r'#.*|"((?:[^"\\]|\\.)*)"|[“„]([^“”]*)[”“]'
 _WORD = re.compile(rf"{_COMMENT_OR_TEXT}|([^\s#]+)")
 _THOUSANDS_GAP = rf"(?<=\d)(?<!\d{{4}})[{NUMBER_SPACES}](?=\d{{3}}(?!\d))"
 _WORD_WITH_GAPS = re.compile(rf"{_COMMENT_OR_TEXT}|([^\s#]+(?:{_THOUSANDS_GAP}[^\s#]+)*)")
+_PLAIN_NUMBER = r"(-?[0-9]{1,12}(?:\.[0-9]+)?)"
+_EXTRA_RANGE = re.compile(rf"([^=]+)={_PLAIN_NUMBER}\.\.{_PLAIN_NUMBER}")
 _SECONDS = Whole(1, MAX_SECONDS)
 _TTI, _EXACT_TTI = items.TIME_TO_INDICATION.name, items.EXACT_TIME_TO_INDICATION.name
 _SCRIPTED_TTI = evolve(ITEMS[_EXACT_TTI], kind=Real(0, items.TIME_TO_INDICATION.high))
@@ -60,9 +62,12 @@ class _Ramp:
     item: Item
     first: float
     last: float
+    extra: str = ""  # The name of an own value.
 
     def at(self, fraction: float) -> Field:
         value = self.first + (self.last - self.first) * fraction
+        if self.extra:
+            return Field(self.item.name, f"{self.extra}={round(value, 6):.12g}")
         return Field(self.item.name, round(value) if isinstance(self.item.kind, Whole) else value)
 
 
@@ -253,6 +258,8 @@ def _seconds(words: list[_Word], buttons: Collection[str]) -> Iterator[Second]:
                 parts.append(_part(ITEMS[name], word))
         except ValueError as error:
             raise ValueError(f"{name}: {error}") from error
+    if count > 1:
+        parts = [_as_extra_ramp(part) or part for part in parts]
     ramps = [part for part in parts if isinstance(part, _Ramp)]
     _check_ramps(ramps, count)
     first = _general(part.at(0) if isinstance(part, _Ramp) else part for part in parts)
@@ -261,6 +268,13 @@ def _seconds(words: list[_Word], buttons: Collection[str]) -> Iterator[Second]:
     yield Second((first,), tuple(presses), awaits)
     for step in range(1, count):
         yield Second((_general(ramp.at(step / (count - 1)) for ramp in ramps),), awaits=awaits)
+
+
+def _as_extra_ramp(part: Field | _Ramp) -> _Ramp | None:
+    if isinstance(part, _Ramp) or part.name != Wire.EXTRA:
+        return None
+    ends = _EXTRA_RANGE.fullmatch(str(part.value))
+    return _Ramp(ITEMS[part.name], float(ends[2]), float(ends[3]), ends[1]) if ends else None
 
 
 def _general(fields: Iterable[Field]) -> General:
@@ -291,7 +305,7 @@ def _check_continuation(name: _Word, value: _Word, unknown: _Word) -> None:
 
 
 def _check_ramps(ramps: list[_Ramp], count: int) -> None:
-    names = [ramp.item.name for ramp in ramps]
+    names = [f"{ramp.item.name} {ramp.extra}".strip() for ramp in ramps]
     for index, name in enumerate(names):
         if count < 2:
             raise ValueError(f"{name}: a range needs Seconds, at least 2, on its line")

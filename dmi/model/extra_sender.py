@@ -8,7 +8,7 @@ from dmi.model.outbox import Outbox
 
 log = logging.getLogger(__name__)
 
-MAX_A_SECOND = 100
+MAX_A_SECOND = 50  # A burst of them fits into the queue of a CAN link.
 _CATCH_UP_SECONDS = 0.1
 
 

@@ -24,6 +24,8 @@ class WorkbenchModel(ViewModel):
     run: int = value(0, "The index of the chosen run")
     choices: dict[str, list[str]] = value({}, "The words that an EVC's item can take, by its name")
     values: dict[str, object] = value({}, "The EVC's items by name, without those that are null")
+    extraNames: list[str] = value([], "The names of the own values, in alphabetical order")
+    extraTexts: list[str] = value([], "Their values as they were sent, in the same order")
     topSpeed: int = value(180, "Where the speed sliders end")
 
     frameCreated = signal("The item that will hold a layout exists", index=int, frame=QObject)

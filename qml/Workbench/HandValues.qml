@@ -60,6 +60,11 @@ GridLayout {
     Amount { item: "Vadvice"; caption: "Advice" }
     Amount { item: "DwellTime"; caption: "Dwell time"; unit: "s"; highest: 180 }
 
+    OwnValue {
+        Layout.columnSpan: 3
+        controls: root.controls
+    }
+
     component Word: ComboBox {
         required property string item
 

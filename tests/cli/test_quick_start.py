@@ -32,6 +32,7 @@ main()
 """
 UNUSED = {
     "dmi.model.ato",
+    *("dmi.model.extra_buttons", "dmi.model.extra_sender", "dmi.viewmodels.extras_link"),
     *("can", "cattrs", "cloudpickle", "importlib.metadata", "serial", "tomli_w", "xml"),
     *("argparse", "decimal", "difflib", "hashlib", "json", "lzma", "pdb", "pickle", "tomllib"),
     *("PySide6.QtOpenGL", "PySide6.QtWidgets", "dmi.evc", "dmi.ls06", "dmi.recording"),

@@ -4,7 +4,7 @@ import re
 
 from dmi import resources
 from dmi.codec.evc_items import ITEMS, PROFILES, Direction
-from dmi.codec.evc_values import Choice, Flag, Octets, Real, Several, Text, Whole, Word
+from dmi.codec.evc_values import Choice, Flag, NamedText, Octets, Real, Several, Text, Whole, Word
 from dmi.model.system_status import STATUSES
 
 PAGE = (resources.ROOT / "docs" / "integrator" / "protocol.md").read_text("utf-8")
@@ -14,6 +14,7 @@ TYPES = {
     Real: "float",
     Flag: "flag",
     Text: "text",
+    NamedText: "text",
     Word: "word",
     Choice: "code",
     Several: "codes",

@@ -2,13 +2,14 @@
 
 import logging
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from math import inf
 from typing import Any, cast
 
 from attrs import evolve
 
 from dmi.codec.evc import Field, General, Message, Profile, Reader, Signal, encode, general
+from dmi.codec.evc_extras import extra_messages
 from dmi.codec.evc_items import Wire
 from dmi.codec.evc_specific import read_specific, specific_messages
 from dmi.codec.evc_typed import ACK_TOPICS, typed_value, wire_field
@@ -36,6 +37,7 @@ class Link:
         self.is_open = True
         self.unanswered_cycles = 0  # Since the display was last heard, while it owes an OK.
         self.on_message: Callable[[General], None] = lambda message: None
+        self.extras: Mapping[str, str] = {}  # The own values that this display is to have.
         self._send = send
         self._deliver = deliver
         self._reader = Reader(signals=True)
@@ -92,6 +94,8 @@ class Link:
         self._answered: list[StatusKey] = []
         self._requests: Items = {}
         self._specific: Told = {}
+        self._extras: Mapping[str, str] = {}
+        self.wants_extras = False
 
     def _take(self, in_order: list[Field]) -> None:
         fields = {field.name: field for field in in_order}
@@ -104,6 +108,7 @@ class Link:
         text, number = values.get(items.DRIVER_ID), said.get(Wire.DRIVER_NUMBER)
         if number is not None and not (text or "").strip():
             values[items.DRIVER_ID] = str(number)
+        self.wants_extras = bool(values.get(items.EXTRAS_WANTED, self.wants_extras))
         if train := {item: values[item] for item in TRAIN_ITEMS if item in values}:
             self._entered |= train
             self._items[items.TRAIN_DATA_ACKNOWLEDGED] = _UNKNOWN
@@ -155,6 +160,15 @@ class Link:
             yield from self._changed_texts(view)
         if view.specific != self._specific:
             yield from self._changed_specific(view.specific)
+        if self.extras != self._extras:
+            yield from self._changed_extras()
+
+    def _changed_extras(self) -> Iterator[General]:
+        """Removals go first, as they make room."""
+        sent, self._extras = self._extras, dict(self.extras)
+        gone = {name: "" for name in sent if name not in self.extras}
+        new = {name: value for name, value in self.extras.items() if value != sent.get(name)}
+        return extra_messages(gone | new)
 
     def _changed_specific(self, told: Told) -> Iterator[General]:
         sent, self._specific = self._specific, told

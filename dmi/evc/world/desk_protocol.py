@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from dmi.codec.evc_values import parse_number
 from dmi.errors import quoted, suggest
+from dmi.etcs.extras import parse_extra
 from dmi.evc.monitoring import KMH
 from dmi.evc.ports import Send
 from dmi.evc.world.desk import DIRECTIONS
@@ -19,7 +20,10 @@ _T = TypeVar("_T")
 
 
 class DeskSession:
-    """One connection. Every line gets one answer; `brakes` lines come unasked."""
+    """One connection. Every line gets one answer; `brakes` lines come unasked.
+
+    So do `extra` lines, but only after `extras on`: an older desk would take them for answers.
+    """
 
     def __init__(self, simulation: Simulation, send: Send) -> None:
         self._simulation = simulation
@@ -34,6 +38,7 @@ class DeskSession:
             "auto": lambda word: desk.set_automatic(_one_of(word, _ON_OFF)),
             "speed": self._supply,
             "channel": lambda word: simulation.channels.choose(_one_of(word, _CHANNELS)),
+            "extras": lambda word: self._hear_extras(_one_of(word, _ON_OFF)),
         }
         if desk.doors_open is not None:
             self._setters["doors"] = lambda word: desk.set_doors(_one_of(word, _DOORS))
@@ -49,13 +54,17 @@ class DeskSession:
 
     def stop(self) -> None:
         self._simulation.observers.remove(self._follow)
+        self._simulation.desk_extras.withdraw(self)
+        self._hear_extras(False)
 
     def _answer(self, line: bytes) -> str:
         if len(line) > MAX_LINE:
             return f"error the line is longer than {MAX_LINE} bytes"
         command, *words = line.decode("utf-8-sig", errors="replace").lower().split() or [""]
+        if command == "extra":
+            return self._set_extra(line.decode("utf-8-sig", errors="replace"))
         if command not in self._setters and command not in self._actions:
-            hint = suggest(command, [*self._setters, *self._actions])
+            hint = suggest(command, [*self._setters, *self._actions, "extra"])
             return f"error unknown command {quoted(command)}; {hint}"
         if len(words) != (command in self._setters):
             return f"error {command}: it takes {'one' if command in self._setters else 'no'} value"
@@ -66,6 +75,25 @@ class DeskSession:
         except ValueError as error:
             return f"error {command}: {error}"
         return "ok"
+
+    def _set_extra(self, line: str) -> str:
+        """The rest of the line keeps its letter case and its spaces."""
+        try:
+            extra = parse_extra("".join(line.split(maxsplit=1)[1:]))
+            self._simulation.desk_extras.set(extra, self)
+        except ValueError as error:
+            return f"error extra: {error}"
+        return "ok"
+
+    def _hear_extras(self, is_on: bool) -> None:
+        listeners = self._simulation.extra_listeners
+        if self._pass_extra in listeners:
+            listeners.remove(self._pass_extra)
+        if is_on:
+            listeners.append(self._pass_extra)
+
+    def _pass_extra(self, text: str) -> None:
+        self._send(f"extra {text}\n".encode())
 
     def _supply(self, word: str) -> None:
         if word == "off":

@@ -1,6 +1,6 @@
 """The displays of a simulation. Their messages are watched, to notice a person taking over."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from dmi.codec import stm
 from dmi.codec.evc import General
@@ -24,6 +24,7 @@ class Displays:
     def __init__(
         self, attach: Callable[[Send], Link], on_person: Callable[[], None], channels: DmiChannels
     ) -> None:
+        self.extra_listeners: list[Callable[[str], None]] = []  # They get `name=value`.
         self._channels = channels
         self._attach = attach
         self._on_person = on_person
@@ -34,6 +35,15 @@ class Displays:
         new.on_message = self._watch
         self._links = [*(link for link in self._links if link.is_open), new]
         return new
+
+    @property
+    def want_extras(self) -> bool:
+        return any(link.wants_extras and link.is_open for link in self._links)
+
+    def offer_extras(self, instruments: Mapping[str, str], of_desks: Mapping[str, str]) -> None:
+        """The instruments go only to a display that has asked, so the others do no work for them."""
+        for link in self._links:
+            link.extras = {**instruments, **of_desks} if link.wants_extras else of_desks
 
     def press_vigilance(self, nid_stm: int, seconds: float) -> None:
         """As a button on the desk would. An STM is reached through the display that it is on."""
@@ -50,3 +60,7 @@ class Displays:
     def _watch(self, message: General) -> None:
         if any(field.name in _TAKING_OVER for field in message.fields):
             self._on_person()
+        for field in message.fields:
+            if field.name == Wire.EXTRA and field.value and not field.problem:
+                for listener in self.extra_listeners:
+                    listener(str(field.value))

@@ -13,6 +13,7 @@ from dmi.evc.world.antenna import Antenna
 from dmi.evc.world.automatic_driver import AutomaticDriver
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk, Source
+from dmi.evc.world.desk_extras import DeskExtras
 from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.layout import Layout
@@ -25,6 +26,7 @@ from dmi.ls06.stm import NID_STM
 
 if TYPE_CHECKING:
     from dmi.evc.world.ato import Ato
+    from dmi.evc.world.instruments import Instruments
 
 _BACKLOG_SECONDS = 0.02  # A machine that falls further behind runs the train slower.
 _RUN_OUT = 1000  # Past the last stop, where the track ends.
@@ -75,6 +77,8 @@ class Simulation:
         self.channels = self._evc.channels
         self.channels.patience *= speed  # A display answers in real time.
         self._displays = Displays(self._evc.attach_display, on_person, self.channels)
+        self.desk_extras, self.extra_listeners = DeskExtras(), self._displays.extra_listeners
+        self._instruments: Instruments | None = None
         self.view = CabView(self._evc.attach_display)
         driving = Driving(self.view, self.train, layout.route, self.signals)
         self._ato: Ato | None = None
@@ -134,6 +138,7 @@ class Simulation:
         is_known = desk.source is not Source.LOST
         controls, from_ato = (desk.direction, desk.cab_active), ato.output if ato else None
         inputs = TrainInputs(*motion, *controls, is_speed_known=is_known, ato=from_ato)
+        self._displays.offer_extras(self._read_instruments(), self.desk_extras.values)
         self.commands = self._evc.cycle(inputs)
         self.view.read()
         if self.signals.follow(self.front, not train.speed):
@@ -157,6 +162,17 @@ class Simulation:
             train.step(lever if is_driven else -1, desk.direction, self.commands)
         for telegram, place in self._antenna.read(before, self.front):
             self._evc.read_balise(telegram, self._origin + place)
+
+    def _read_instruments(self) -> dict[str, str]:
+        if not self._displays.want_extras:
+            return {}
+        if self._instruments is None:
+            from dmi.evc.world import instruments
+
+            self._instruments = instruments.Instruments(self.layout.route)
+        train, is_supplied = self.train, self.desk.source is Source.SUPPLIED
+        efforts = train.apparent_efforts(self.commands) if is_supplied else train.efforts()
+        return self._instruments.cycle(efforts, self.front, is_moving=bool(train.speed))
 
     def _start_over(self) -> None:
         self._change_over = self._carry_to_the_start()

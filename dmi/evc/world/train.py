@@ -25,6 +25,15 @@ class _Drive:
 _PASSENGER, _FREIGHT = _Drive(1.0, 16.0), _Drive(0.55, 5.0)
 
 
+@frozen
+class Efforts:
+    """Each from 0 to 1."""
+
+    traction: float
+    service: float
+    emergency: float
+
+
 @define
 class _CommandedBrake:
     effort: float = 0
@@ -77,6 +86,17 @@ class Train:
     def halt(self) -> None:
         self.speed = self.acceleration = self._traction = 0.0
         self._brake = 1.0
+
+    def efforts(self) -> Efforts:
+        service = max(self._brake, self._service.effort)
+        return Efforts(self._traction, service, self._emergency.effort)
+
+    def apparent_efforts(self, commands: TrainOutputs) -> Efforts:
+        """What would explain a speed that comes from outside."""
+        lever = self.lever_for(self.acceleration) if self.speed else -1
+        service = max(-lever, commands.service_brake)
+        is_braking = service > 0 or commands.emergency_brake
+        return Efforts(0 if is_braking else lever, service, commands.emergency_brake)
 
     def lever_for(self, acceleration: float) -> float:
         """The lever position that gives this acceleration when the train runs forwards."""

@@ -35,6 +35,10 @@ QtObject {
     property var choices: ({})
     // The EVC's items by name, without those that are null.
     property var values: ({})
+    // The names of the own values, in alphabetical order.
+    property list<string> extraNames: []
+    // Their values as they were sent, in the same order.
+    property list<string> extraTexts: []
     // Where the speed sliders end.
     property int topSpeed: 180
     // The item that will hold a layout exists.
