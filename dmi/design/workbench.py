@@ -27,6 +27,7 @@ from dmi.etcs import (
     Units,
     items,
 )
+from dmi.etcs.extras import Extra
 from dmi.files.stm_config import read_services
 from dmi.model.dial import OTHER_EXAMPLES, RANGES
 from dmi.model.languages import Languages
@@ -114,7 +115,12 @@ class Workbench:
         for exhibit in self.exhibits:
             exhibit.show(situation, self._services)
             exhibit.override(situation.language or self._language, situation.dial or self._dial)
+            exhibit.pane.display.evc.outbox.listener = self._show_sent
         self._announce(number, situation.title)
+
+    def _show_sent(self, request: object) -> None:
+        if isinstance(request, Extra):
+            self._controls.extraSent = str(request)
 
     def _add_exhibit(self, layout: Path, theme: str | Path | None, frame: QQuickItem) -> Exhibit:
         pane = Pane(
@@ -141,6 +147,7 @@ class Workbench:
     def _announce(self, situation: int, heading: str) -> None:
         self._controls.situation = situation
         self._controls.heading = heading
+        self._controls.extraSent = ""
         self._controls.problem = ""
 
     def _override(self, language: str | None, dial: int | None) -> None:

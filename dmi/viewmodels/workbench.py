@@ -26,6 +26,7 @@ class WorkbenchModel(ViewModel):
     values: dict[str, object] = value({}, "The EVC's items by name, without those that are null")
     extraNames: list[str] = value([], "The names of the own values, in alphabetical order")
     extraTexts: list[str] = value([], "Their values as they were sent, in the same order")
+    extraSent: str = value("", "The own value that a layout has last sent, as name=value")
     topSpeed: int = value(180, "Where the speed sliders end")
 
     frameCreated = signal("The item that will hold a layout exists", index=int, frame=QObject)

@@ -66,5 +66,12 @@ RowLayout {
         onClicked: root.send("")
     }
 
-    Item { Layout.fillWidth: true }
+    Label {
+        Layout.fillWidth: true
+        Layout.preferredWidth: 0
+        leftPadding: 8
+        textFormat: Text.PlainText
+        elide: Text.ElideRight
+        text: root.controls.extraSent ? `The layout has sent ${root.controls.extraSent}` : ""
+    }
 }

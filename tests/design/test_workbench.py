@@ -250,3 +250,25 @@ def test_panes_share_the_room_by_their_shapes(qapp, tmp_path, shapes):
         zooms = [shown.pane.scene.root.property("zoom") for shown in designer.bench.exhibits]
     assert zooms[0] == pytest.approx(zooms[1], abs=0.02)
     assert zooms[0] > 0.6  # In equal columns the first would have half its size at most.
+
+
+def test_an_own_value_is_set_by_hand_and_the_answer_is_shown(qapp, tmp_path):
+    start_qt(off_screen=True)
+    (file := tmp_path / "Mine.qml").write_text("""import QtQuick
+import Dmi
+Item {
+    width: 640; height: 480
+    Text { text: String(Extras.values.BrakePipe); textFormat: Text.PlainText }
+    ExtraButton { objectName: "horn"; y: 100; width: 80; height: 50; name: "Horn" }
+}""")
+    with ExitStack() as stack:
+        designer = Designer(stack, [file])
+        designer.wait(0.1)
+        assert "5" in designer.texts(0)  # The gallery's first situation has the brake released.
+        designer.item("extra value").forceActiveFocus()
+        designer.keys("End", "Backspace", *'a"b', "Return")
+        assert 'a"b' in designer.texts(0)
+        designer.click("horn")
+        assert "The layout has sent Horn=1" in designer.texts()
+        designer.click("extra remove")
+        assert "undefined" in designer.texts(0)

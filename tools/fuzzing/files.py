@@ -76,6 +76,7 @@ def _scenario_seeds() -> Iterator[bytes]:
         lines = [line for line in text.splitlines(keepends=True) if line.strip()]
         yield from (b"".join(lines[start : start + 5]) for start in range(0, len(lines), 5))
     yield b"Mode FS\fSpeedProfile 1000 120 2500 80\nTrackCondProfile 500 PL24\n"
+    yield b'Extra "BrakePipe=5..3.5" Extra a=b Seconds 3\nExtra a= Extra null Press extra1\n'
     yield from _in_every_encoding('TextMsg "Přejezd" Vtrain 0..80,5 Seconds 3\r\n')
 
 

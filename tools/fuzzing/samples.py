@@ -11,13 +11,14 @@ from construct import ConstructError
 from dmi.codec import balise, radio, stm, stm_packets, track_packets
 from dmi.codec.bits import MalformedError, Values, plain
 from dmi.codec.evc import Field
-from dmi.codec.evc_items import ITEMS
+from dmi.codec.evc_items import ITEMS, Wire
 
 COUNTRY = 513
 TELEGRAM_BYTES = 104
 _GROUP = {"N_PIG": 0, "N_TOTAL": 1, "M_DUP": 0, "M_MCOUNT": 255, "NID_C": COUNTRY, "Q_LINK": 1}
 _AHEAD = {"Q_DIR": 1, "Q_SCALE": 1}
 _RAW_VALUES = (struct.pack("<f", 40), struct.pack("<i", 1), b"\1\0", b"\1", b"FS", b"1")
+_EXTRAS = ("BrakePipe=4.8", "BrakePipe=", "__proto__=<b>Žďár</b>", "a=1e999", None)
 
 
 def evc_fields() -> Iterator[Field]:
@@ -26,6 +27,7 @@ def evc_fields() -> Iterator[Field]:
         for raw in _RAW_VALUES:
             with suppress(ValueError):
                 yield Field(item.name, item.kind.decode(raw))
+    yield from (Field(Wire.EXTRA, text) for text in _EXTRAS)
 
 
 def stm_messages(nid_stm: int) -> Iterator[bytes]:

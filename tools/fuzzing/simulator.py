@@ -23,6 +23,7 @@ _EXTRAS = (
 )
 _START_SECONDS = 2
 _ORDERS = b"auto off\ncab on\ndirection forward\nlever 50,5\nspeed 80\nstate\nspeed off\nrestart\n"
+_ORDERS += "extras on\nextra BrakePipe=4.8\nextra Dveře=a b\nextra BrakePipe=\n".encode()
 _demo = cache(lambda: load_line(DEMO))
 
 

@@ -41,7 +41,7 @@ class Displays:
         return any(link.wants_extras and link.is_open for link in self._links)
 
     def offer_extras(self, instruments: Mapping[str, str], of_desks: Mapping[str, str]) -> None:
-        """The instruments go only to a display that has asked, so the others do no work for them."""
+        """The instruments go only to a display that has asked, which spares the others work."""
         for link in self._links:
             link.extras = {**instruments, **of_desks} if link.wants_extras else of_desks
 

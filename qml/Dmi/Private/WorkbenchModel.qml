@@ -39,6 +39,8 @@ QtObject {
     property list<string> extraNames: []
     // Their values as they were sent, in the same order.
     property list<string> extraTexts: []
+    // The own value that a layout has last sent, as name=value.
+    property string extraSent: ""
     // Where the speed sliders end.
     property int topSpeed: 180
     // The item that will hold a layout exists.

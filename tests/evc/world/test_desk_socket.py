@@ -6,6 +6,8 @@ from contextlib import ExitStack, closing
 import pytest
 
 from dmi.etcs import items
+from dmi.etcs.extras import Extra
+from dmi.links.local.evc import connect_locally
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.desk_server import DeskServer
 from support.journey import Journey, cab, make_layout
@@ -148,3 +150,37 @@ def test_a_supplier_that_stays_a_second_ahead_is_dropped(desk, journey, caplog):
     journey.clock.advance(1.4)
     assert "it sends faster than it can be read" in caplog.text
     assert journey.display.state[items.TRAIN_SPEED] is None
+
+
+def test_own_values_go_to_the_displays_and_leave_with_their_desk(journey, connect, desk):
+    other = connect()
+    other.read()
+    assert other.ask("EXTRA  Dveře = Left open") == desk.ask("extra A=1") == "ok"
+    assert desk.ask("extra A") == "error extra: write it as name=value"
+    journey.clock.advance(0.3)
+    assert journey.display.extras.values == {"Dveře": "Left open", "A": "1"}
+    assert journey.desk.automatic
+    other.socket.close()
+    journey.run_until(lambda: journey.display.extras.values == {"A": "1"}, 60)
+    assert desk.ask("extra A=") == "ok"
+    journey.run_until(lambda: not journey.display.extras.values, 1)
+
+
+def test_more_own_values_than_one_message_holds(journey, desk):
+    answers = [desk.ask(f"extra v{number}={'x' * 150}") for number in range(251)]
+    assert answers == ["ok"] * 250 + ["error extra: 250 names are the limit"]
+    late = cab()
+    connect_locally(journey.clock, late.display.evc, journey.simulation.attach_display)
+    journey.run_until(lambda: len(late.display.extras.values) == 250, 1)
+
+
+def test_only_a_desk_that_asks_hears_what_a_layout_sends(journey, desk):
+    journey.display.extras.send(Extra("Horn", "1"))
+    journey.clock.advance(0.3)
+    assert desk.ask("extras on") == "ok"
+    journey.display.extras.send(Extra("Horn", "0"))
+    assert desk.ask("") == "extra Horn=0"
+    assert desk.ask("extras off") == "ok"
+    journey.display.extras.send(Extra("Horn", "1"))
+    journey.clock.advance(0.3)
+    assert desk.ask("state").startswith("state ")
