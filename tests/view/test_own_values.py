@@ -214,7 +214,7 @@ def test_a_wrong_key_is_named(show, caplog):
 def test_a_reloaded_layout_keeps_the_values_and_has_its_button_once(show):
     screen = show(HORN % 'key: "extra1"')
     screen.feed(extras("A=3"))
-    screen.view.pane.reload()
+    screen.view.pane.reload(pytest.fail)
     screen.key("G")
     assert (screen.read("a"), sent(screen)) == (3, ["Horn=1"])
 

@@ -10,6 +10,7 @@ from dmi.etcs import items
 # What the display sends of its own accord, and the settings, which take effect without the EVC.
 _NO_INPUT = {
     Wire.STM_MESSAGE,
+    items.EXTRAS_WANTED.name,
     *(item.name for item in (items.STM_LOST, items.LANGUAGE, items.VOLUME, items.BRIGHTNESS)),
     *(item.name for item in (items.DISPLAY_ACTION, items.SYMBOLS_SHOWN, items.SOUND_PLAYED)),
 }
