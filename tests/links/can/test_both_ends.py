@@ -5,6 +5,7 @@ import pytest
 from dmi.clock import ManualClock
 from dmi.codec.evc import encode, general
 from dmi.etcs import items
+from dmi.etcs.extras import Extra
 from dmi.evc.player import ScenarioPlayer
 from dmi.evc.scenario import Second
 from dmi.links.can.evc_server import CanEvcServer
@@ -187,3 +188,14 @@ def test_an_evc_that_does_not_wait_is_made_to_and_its_backlog_is_bounded(wire):
         display.send(OK)
     peers[0].send(encode(general()) * 256)
     assert peers[0].stopped
+
+
+def test_own_values_go_both_ways_and_end_with_the_link(wire, rig):
+    evc = Evc(wire, [Second((general(Mode="FS", Extra="BrakePipe=4.8"),))])
+    wire.display(rig)
+    wire.until(lambda: rig.display.extras.values == {"BrakePipe": "4.8"})
+    rig.display.extras.send(Extra("Horn", "1"))
+    assert wire.until(lambda: evc.answers) == [general(Extra="Horn=1")]
+    evc.life.close()
+    rig.advance(3)
+    assert rig.display.extras.values == {}
