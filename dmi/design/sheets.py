@@ -83,7 +83,7 @@ def on_one_ground(entries: Iterable[Entry], first: Path, second: Path) -> Iterat
             continue
         if number == 0:
             shapes = "%s is %dx%d and %s is %dx%d, so they are compared from their top left corners"
-            log.warning(shapes, first.name, *one.toTuple(), second.name, *other.toTuple())  # type: ignore[misc]
+            log.warning(shapes, first.name, *one.toTuple(), second.name, *other.toTuple())
         grounds = [QImage(one.expandedTo(other), _FORMAT) for _ in entry.pictures]
         for ground, picture, colour in zip(grounds, entry.pictures, entry.backgrounds, strict=True):
             ground.fill(colour)

@@ -13,7 +13,7 @@ from dmi.files.text import MEBIBYTE, read_bytes, read_text
 MAX_PARTS = 2000
 SOURCES = (".qml", ".js", ".mjs")
 # A comment, or a string with its quote and its content.
-TOKEN = re.compile(r"""//[^\n]*|/\*(?s:.*?)\*/|(["'`])((?:\\.|(?!\1)[^\\\n])*+)\1""")
+TOKEN = re.compile(r"""//[^\n]*|/\*(?s:.*?)(?:\*/|\Z)|(["'`])((?:\\.|(?!\1)[^\\\n])*+)\1""")
 _IMPORT = re.compile(
     r"""(?:^|;)[ \t]*import[ \t]+(?:["']([^"'\n]+)["']|(Dmi)(?![.\w]))([^;\n]*)""", re.MULTILINE
 )

@@ -93,7 +93,7 @@ def write_unhidden(parts: Parts, clashes: list[Clash], folder: Path) -> Path:
 
 def _later_clashes(parts: Parts, ours: dict[str, Path]) -> Iterator[Clash]:
     for source in parts.sources:
-        found = {}
+        found: dict[str, Path] = {}
         for folder in _outranked_folders(source):
             found |= types_in(folder)
         for name in sorted(found.keys() & ours.keys() - FIRST_NAMES):

@@ -95,4 +95,6 @@ class Scene:
         self._stack.callback(texts.close)
         texts.speak(self._first_language)
         self.presenter.on_language = texts.speak
-        self.root.activeFocusChanged.connect(lambda has_focus: has_focus and texts.prefer())
+        self.root.activeFocusChanged.connect(
+            lambda has_focus: texts.prefer() if has_focus else None
+        )

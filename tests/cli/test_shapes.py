@@ -1,6 +1,7 @@
 """Pictures, windows and the bezel have the shape of the layout's root."""
 
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -99,3 +100,12 @@ def test_a_diff_of_two_shapes_says_so_once_and_marks_what_only_one_draws(dmi):
     done = dmi.run("design", "diff", "Usual.qml", "Wide.qml", *options)
     assert done.stderr.count("Usual.qml is 640x480 and Wide.qml is 1280x480") == 1
     assert count(Image.open(dmi.folder / "a.png"), MAGENTA) == 4 * 2 * 200
+
+
+@pytest.mark.parametrize("command", ["run", "replay"])
+def test_a_window_too_wide_for_the_screen_shows_all_of_its_layout(dmi, desktop, command):
+    dmi.write("Wide.qml", layout("width: 4000; height: 1000"))
+    recording = [Path(__file__).parents[1] / "promises/stored/scenario.rec"] * (command == "replay")
+    running = dmi.start(command, *recording, "--layout", "Wide.qml", "--mute", DISPLAY=desktop.name)
+    desktop.wait_until(lambda image: count(image, GREEN))
+    assert running.stop().status == 0
