@@ -1,0 +1,130 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import Dmi
+
+// A round instrument. Its position is its centre.
+Item {
+    id: root
+
+    required property string name
+    required property Reading reading
+    required property color color
+    // The ring has this many pieces, with a number at each joint and finer marks between.
+    required property int pieces
+    property int marksInPiece: 5
+
+    readonly property real sweep: 270
+    readonly property real zeroAngle: angleOf(reading.zero)
+    readonly property real angle: angleOf(reading.place)
+
+    function angleOf(place: real): real {
+        return (place - 0.5) * sweep;
+    }
+
+    Repeater {
+        model: root.pieces
+
+        Item {
+            id: piece
+
+            required property int index
+            readonly property real from: root.angleOf(index / root.pieces) + 0.5
+            readonly property real to: root.angleOf((index + 1) / root.pieces) - 0.5
+
+            function within(angle: real): real {
+                return Math.max(from, Math.min(to, angle));
+            }
+
+            Band { from: piece.from; to: piece.to; inner: 117; outer: 126; color: Inks.track }
+
+            Band {
+                from: piece.within(Math.min(root.zeroAngle, root.angle))
+                to: piece.within(Math.max(root.zeroAngle, root.angle))
+                inner: 117
+                outer: 126
+                color: root.color
+            }
+        }
+    }
+
+    Repeater {
+        model: root.pieces * root.marksInPiece + 1
+
+        Rectangle {
+            id: mark
+
+            required property int index
+            readonly property bool isLong: index % root.marksInPiece === 0
+
+            x: -width / 2
+            y: -112
+            width: isLong ? 2 : 1
+            height: isLong ? 10 : 5
+            antialiasing: true
+            color: isLong && root.reading.known ? Inks.caption : Inks.faint
+            transform: Rotation {
+                origin.x: -mark.x
+                origin.y: -mark.y
+                angle: root.angleOf(mark.index / root.pieces / root.marksInPiece)
+            }
+        }
+    }
+
+    Repeater {
+        model: root.pieces + 1
+
+        Label {
+            required property int index
+            readonly property real turn: root.angleOf(index / root.pieces) * Math.PI / 180
+
+            x: 86 * Math.sin(turn)
+            y: -88 * Math.cos(turn)
+            alignment: Text.AlignHCenter
+            capitalHeight: 11
+            color: root.reading.known ? Inks.caption : Inks.faint
+            text: Math.abs(root.reading.from + (root.reading.to - root.reading.from) * index / root.pieces)
+        }
+    }
+
+    Figure {
+        x: -4
+        y: -112
+        width: 8
+        height: 64
+        visible: root.reading.known
+        color: Inks.reading
+        outline: "M0.5 64L3.1 0h1.8L7.5 64z"
+        transform: Rotation { origin.x: 4; origin.y: 112; angle: root.angle }
+    }
+
+    Disc { radius: 52; color: root.reading.known ? root.color : Inks.track }
+    Disc { radius: 50; color: Theme.background }
+
+    Label {
+        x: -44
+        y: -6
+        width: 88
+        alignment: Text.AlignHCenter
+        capitalHeight: 26
+        color: root.reading.known ? Inks.reading : Inks.faint
+        text: root.reading.digits
+    }
+
+    Label {
+        y: 26
+        alignment: Text.AlignHCenter
+        capitalHeight: 10
+        color: Inks.caption
+        text: root.reading.unit
+    }
+
+    Label {
+        x: -80
+        y: 108
+        width: 160
+        alignment: Text.AlignHCenter
+        capitalHeight: 13
+        color: Inks.caption
+        text: root.name
+    }
+}
