@@ -90,28 +90,28 @@ Item {
         x: -4
         y: -112
         width: 8
-        height: 64
+        height: 68
         visible: root.reading.known
         color: Inks.reading
-        outline: "M0.5 64L3.1 0h1.8L7.5 64z"
+        outline: "M0.5 68L3.1 0h1.8L7.5 68z"
         transform: Rotation { origin.x: 4; origin.y: 112; angle: root.angle }
     }
 
-    Disc { radius: 52; color: root.reading.known ? root.color : Inks.track }
-    Disc { radius: 50; color: Theme.background }
+    Disc { radius: 46; color: root.reading.known ? root.color : Inks.track }
+    Disc { radius: 44; color: Theme.background }
 
     Label {
-        x: -44
+        x: -39
         y: -6
-        width: 88
+        width: 78
         alignment: Text.AlignHCenter
-        capitalHeight: 26
+        capitalHeight: 21
         color: root.reading.known ? Inks.reading : Inks.faint
         text: root.reading.digits
     }
 
     Label {
-        y: 26
+        y: 22
         alignment: Text.AlignHCenter
         capitalHeight: 10
         color: Inks.caption
