@@ -8,11 +8,11 @@ Item {
     required property color color
 
     Figure {
-        x: -6
+        x: -6.5
         y: -110
-        width: 12
-        height: 73
+        width: 13
+        height: 83
         color: root.color
-        outline: "M0 73L4.8 0h2.4L12 73z"
+        outline: "M0 83L5.3 0h2.4L13 83z"
     }
 }

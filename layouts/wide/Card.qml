@@ -1,5 +1,4 @@
 import QtQuick
-import Dmi
 
 // The ground of one system's instruments.
 Rectangle {

@@ -77,8 +77,8 @@ Item {
             required property int index
             readonly property real turn: root.angleOf(index / root.pieces) * Math.PI / 180
 
-            x: 86 * Math.sin(turn)
-            y: -88 * Math.cos(turn)
+            x: 85 * Math.sin(turn)
+            y: -87 * Math.cos(turn)
             alignment: Text.AlignHCenter
             capitalHeight: 11
             color: root.reading.known ? Inks.caption : Inks.faint
@@ -86,15 +86,13 @@ Item {
         }
     }
 
-    Figure {
-        x: -4
-        y: -112
-        width: 8
-        height: 68
+    // The needle is a nose on the hub and a cursor on the ring, so that it never hides a number.
+    Item {
         visible: root.reading.known
-        color: Inks.reading
-        outline: "M0.5 68L3.1 0h1.8L7.5 68z"
-        transform: Rotation { origin.x: 4; origin.y: 112; angle: root.angle }
+        rotation: root.angle
+
+        Figure { x: -6; y: -68; width: 12; height: 23; color: root.color; outline: "M0 23L5.4 0h1.2L12 23z" }
+        Figure { x: -3; y: -130; width: 6; height: 30; color: Inks.reading; outline: "M0 0h6L4 30h-2z" }
     }
 
     Disc { radius: 46; color: root.reading.known ? root.color : Inks.track }

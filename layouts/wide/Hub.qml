@@ -8,16 +8,18 @@ Item {
     required property color color
     required property string digits
     required property color digitColor
+    // The dial names any other unit just below the hub.
+    readonly property real radius: Speed.unit === "km/h" ? 39 : 30
 
-    Disc { radius: 39; color: root.color }
-    Disc { radius: 37; color: Theme.background }
-    Disc { radius: 34; color: root.color }
+    Disc { radius: root.radius; color: root.color }
+    Disc { radius: root.radius - 2; color: Theme.background }
+    Disc { radius: root.radius - 4; color: root.color }
 
     Label {
-        x: -31
-        width: 62
+        x: -width / 2
+        width: 2 * root.radius - 12
         alignment: Text.AlignHCenter
-        capitalHeight: 23
+        capitalHeight: 0.6 * root.radius
         color: root.digitColor
         text: root.digits
     }
