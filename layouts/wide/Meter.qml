@@ -46,9 +46,9 @@ Item {
             required property int index
 
             x: Theme.snap(index * (root.width + 2) / root.pieces)
-            y: 28
+            y: Theme.snap(28)
             width: Theme.snap((index + 1) * (root.width + 2) / root.pieces) - Theme.snap(2) - x
-            height: 9
+            height: Theme.snap(9)
             color: Inks.track
 
             Block {
@@ -60,14 +60,25 @@ Item {
         }
     }
 
+    // The cursor tells a zero from an unknown value.
+    Block {
+        x: Theme.snap(root.reading.place * (root.width - width))
+        y: Theme.snap(26)
+        width: Theme.snap(3)
+        height: Theme.snap(13)
+        visible: root.reading.known
+        color: Inks.reading
+    }
+
     Repeater {
         model: root.pieces + 1
 
         Label {
             required property int index
 
-            x: index * root.width / root.pieces
-            y: 48
+            x: Math.max(0, Math.min(root.width - width, index * root.width / root.pieces - width / 2))
+            y: 49
+            width: 30
             indent: 0
             alignment: index === 0 ? Text.AlignLeft : index === root.pieces ? Text.AlignRight : Text.AlignHCenter
             capitalHeight: 8

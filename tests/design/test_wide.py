@@ -54,9 +54,9 @@ def lit(picture, centre, colour):
 
 
 def filled(picture, left, y, colour):
-    """How far a bar of 262 cells has the colour."""
+    """How far a bar of 262 cells has the colour, which the cursor ends."""
     last = max((x + 1 for x in range(262) if picture.colour((left + x, y)) == colour), default=0)
-    return pytest.approx(last / 262, abs=0.01)
+    return pytest.approx(last / 262, abs=0.015)
 
 
 def test_each_instrument_shows_its_value(open_wide):
@@ -85,8 +85,8 @@ def test_unknown_never_looks_like_zero(open_wide):
     assert shown_texts(screen).count(UNKNOWN) == 5
     send(screen, **dict.fromkeys(VALUES, 0))
     assert UNKNOWN not in shown_texts(screen)
-    cursor = (TRACTION_DIAL[0], TRACTION_DIAL[1] - 121)
-    assert screen.colour(cursor) == "white" != unknown.colour(cursor)
+    for cursor in ((803, 44), (673, 353), (987, 353), (987, 427)):
+        assert screen.colour(cursor) == "white" != unknown.colour(cursor)
     for value in ("faulty", ""):
         send(screen, **VALUES)
         send(screen, **dict.fromkeys(VALUES, value))
