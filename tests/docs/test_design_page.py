@@ -10,6 +10,7 @@ from PIL import Image
 from dmi import resources
 from dmi.view.watch import Watch
 from support.command import Command
+from support.labels import shown_texts
 from support.picture import COLOURS
 from support.qt_tools import qmllint
 
@@ -86,10 +87,12 @@ def test_no_promised_name_has_gone():
 
 def test_the_tutorial(tmp_path, open_screen, caplog):
     copy, diff = re.findall(r"```console\n\$ dmi (.+)\n([^`]*)", TUTORIAL)
-    name, component = re.search(
-        r"Save this as `(.+?)`:\n\n```qml\n(.+?)```", TUTORIAL, re.S
-    ).groups()
-    file, line, place = re.search(r"In `(.+?)`, add `(.+?)` above `(.+?)`", TUTORIAL).groups()
+    (name, component), (air_name, air), theme = re.findall(
+        r"Save this as `(.+?)`:\n\n```\w+\n(.+?)```", TUTORIAL, re.S
+    )
+    (file, line, place), (_, air_line, _) = re.findall(
+        r"In `(.+?)`, add `(.+?)` above `(.+?)`", TUTORIAL
+    )
     with Command(tmp_path) as dmi:
         assert dmi.run(*copy[0].split()).output().replace(os.sep, "/") == copy[1]
         dmi.write(file, (tmp_path / file).read_text("utf-8").replace(place, f"{line}\n{place}"))
@@ -103,8 +106,18 @@ def test_the_tutorial(tmp_path, open_screen, caplog):
         checked = dmi.run("design", "check", file)
         assert (checked.status, 'Speed has no member "trian"' in checked.stdout) == (1, True)
         dmi.write(name, component)
-        assert qmllint(tmp_path / name, tmp_path / file) == ""
         assert dmi.run(*diff[0].split()).stdout == diff[1]
+        dmi.write(air_name, air)
+        dmi.write(file, (tmp_path / file).read_text("utf-8").replace(place, f"{air_line}\n{place}"))
+        assert qmllint(*(tmp_path / "mine").glob("*.qml")) == ""
+        (folder := (tmp_path / theme[0]).parent).mkdir()
+        dmi.write(*theme)
+        screen = open_screen(file=tmp_path / file, theme=folder)
+        screen.send(Mode="FS", Extra="BrakePipe=4.8")
+        screen.tap((610, 440))
+        assert screen.answers() == [{"Extra": "Horn=1"}, {"Extra": "Horn=0"}]
+        assert "4.8 bar" in shown_texts(screen)
+        assert screen.colour((610, 300)) == (0x06, 0x20, 0x1A)
         dmi.run("snapshot", "tour", "--at", 30, "--layout", file, "-o", "a.png").output()
     g6_to_g10 = Image.open(tmp_path / "a.png").convert("RGB").crop((418, 457, 725, 518))
     assert COLOURS["orange"] in [colour for _, colour in g6_to_g10.getcolors(2**16)]
