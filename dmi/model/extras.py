@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Container, Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from dmi.etcs.extras import MAX_EXTRAS, Extra
@@ -35,7 +36,7 @@ class Extras:
     def __init__(self, review: Review, state: EvcState, outbox: Outbox) -> None:
         self.values: dict[str, str] = {}
         self.use = LayoutUse()
-        self.state, self._clock, self._outbox = state, review.clock, outbox
+        self._state, self._clock, self._outbox = state, review.clock, outbox
         self._review_timer = review.timer()
         self._sender: ExtraSender | None = None
 
@@ -61,20 +62,41 @@ class Extras:
         if self._sender:
             self._sender.forget()
 
-    def send(self, extra: Extra, *, may_wait: bool = True) -> None:
+    def send(self, extra: Extra) -> None:
         """Without a link it is dropped, like any request."""
-        if self._sender is None:
-            from dmi.model.extra_sender import ExtraSender
-
-            self._sender = ExtraSender(self._clock, self._outbox)
-        (self._sender.send if may_wait else self._sender.send_at_once)(extra)
+        self._paced().send(extra)
 
     def buttons(self, taken_keys: Container[str], *, soft_keys: bool) -> Iterator[Button]:
         for name, declared in self.use.buttons().items():
             if declared.is_shown:
-                has_key = declared.key not in taken_keys
-                yield declared.as_button(name, self, has_key=has_key, soft_keys=soft_keys)
+                yield Button(
+                    name,
+                    partial(self._activate, name),
+                    declared.kind,
+                    declared.is_enabled and (self._state.is_linked or declared.sends is None),
+                    declared.label,
+                    declared.symbol,
+                    declared.slot(taken_keys, soft_keys=soft_keys),
+                    on_release=partial(self._send_for_button, declared.sends_on_release),
+                )
 
     def review_soon(self) -> None:
         """After a change of `use`, which may come while the layout is being drawn."""
         self._review_timer.start(0)
+
+    def _activate(self, name: str) -> None:
+        if declared := self.use.buttons().get(name):  # Its value may have changed during the press.
+            self._send_for_button(declared.sends)
+        for listener in tuple(self.use.on_activated):
+            listener(name)
+
+    def _send_for_button(self, extra: Extra | None) -> None:
+        if extra:
+            self._paced().send_at_once(extra)
+
+    def _paced(self) -> "ExtraSender":
+        if self._sender is None:
+            from dmi.model.extra_sender import ExtraSender
+
+            self._sender = ExtraSender(self._clock, self._outbox)
+        return self._sender

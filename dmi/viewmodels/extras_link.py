@@ -69,7 +69,8 @@ class ExtrasLink(QObject):
         self._note_reading()
         if self._proxy is None and (engine := qjsEngine(self._model)):
             parts = [engine.newQObject(self), engine.newQObject(self._model)]
-            self._proxy = engine.evaluate(_PROXY).call(parts)
+            make: Any = engine.evaluate(_PROXY)  # PySide's stubs take it for a tuple.
+            self._proxy = make.call(parts)
         return {} if self._proxy is None else self._proxy
 
     def names(self) -> list[str]:
