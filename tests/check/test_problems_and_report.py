@@ -24,15 +24,19 @@ from support.systems import needs_systemd
         ("layout = 'Broken.qml'", "Broken.qml, line 2"),
         ("can = 'nonesuch:0'", "unknown CAN interface"),
         ("can_to_evc = '0x100'", "both use the identifier"),
+        ("theme = 'dya'", "did you mean day?"),
+        ("theme = 'mine'", "theme.toml, line 1: unknown key"),
         ("onboard = 3", "a table is expected"),
     ],
 )
 def test_a_mistake_is_shown_and_the_rest_of_the_file_holds(open_check, tmp_path, line, named):
     (tmp_path / "Broken.qml").write_text("import QtQuick\nNonesuch {}\n")
+    (tmp_path / "mine").mkdir()
+    (tmp_path / "mine" / "theme.toml").write_text("fnot = 1")
     check = open_check(f"{line}\nsize = '640x480'")
     assert check.title == "Problems" and named in check.text
     assert check.window.width() == 640
-    assert "dmi.toml, line " in check.text or "Broken.qml" in line
+    assert "dmi.toml, line " in check.text or "Broken.qml" in line or "mine" in line
     assert named in check.report()
 
 
