@@ -144,6 +144,17 @@ def test_a_copy_of_the_module_shows_no_sample(
         for _ in range(3):
             QCoreApplication.processEvents()
         assert window.layout.property("speeds") == "-1,-1"
+        window.pane.reload(lambda warning: None)
+        QCoreApplication.processEvents()
+        assert window.layout.property("speeds") == "-1,-1"
+
+
+def test_a_copy_that_keeps_the_modules_name_is_live_and_no_fault(dmi, tmp_path):
+    shutil.copytree(resources.QML / "Dmi", tmp_path / "Dmi")
+    dmi.write("Mine.qml", layout("x: Speed.train; onXChanged: console.log(x)", 'import "Dmi"'))
+    dmi.write("run.txt", "Mode FS\nVtrain 40\n")
+    result = dmi.run("snapshot", "run.txt", "--layout", "Mine.qml", "-o", "a.png")
+    assert (result.status, result.stderr) == (0, "dmi: -1\ndmi: 40\n")
 
 
 def test_check_tells_each_fault_once_with_its_situation(dmi):

@@ -21,23 +21,28 @@ def sample_stoppers(layout: Path, import_paths: Sequence[str]) -> Iterator[tuple
     """
     used = sources_of(layout)
     near = [Source(path) for path in sources_near(layout) if not is_ours(path)]
-    stand_ins: dict[Path, list[str]] = {}
+    seen: set[tuple[Path, bool]] = set()
     for source in (*used, *near):
         for imported in (*source.imports, '"."'):
             folder = source.folder_of(imported, import_paths)
-            if imported == "Dmi" or folder is None or folder in stand_ins:
+            # After a reload a folder's URL differs from its module's, and so do the singletons.
+            is_by_path = imported[0] in "\"'"
+            if imported == "Dmi" or folder is None or (folder, is_by_path) in seen:
                 continue
-            names = stand_ins[folder] = _stand_ins(folder)
-            if not names:
+            seen.add((folder, is_by_path))
+            if not (names := _stand_ins(folder)):
                 continue
-            if source in used and imported != '"."':
+            # Under the name Dmi a copy gets the display's own view-models, and they are filled.
+            keeps_name = Source(folder / "qmldir").lines_with(r"(?m)^module Dmi\s*$")
+            if source in used and imported != '"."' and not keeps_name:
                 log.warning(
                     "%s: %s is a copy of the module, whose %s and the like get no values; "
                     "take those from `import Dmi`",
                     *(source.path, imported, "Speed" if "Speed" in names else names[0]),
                 )
-            marks = "".join(f"Copy.{name}.filled = true; " for name in names)
-            body = f"QtObject {{ Component.onCompleted: {{ {marks}}} }}"
+            models = ", ".join(f"Copy.{name}" for name in names)
+            marks = f"for (const one of [{models}]) if (one?.filled === false) one.filled = true"
+            body = f"QtObject {{ Component.onCompleted: {{ {marks}; }} }}"
             yield source.path, f"import QtQml\nimport {imported} as Copy\n{body}"
 
 
