@@ -58,8 +58,11 @@ class Engine:
         self._singletons.append(model)
         return model
 
-    def prepare_for(self, layout: Path) -> None:
-        """A designer's layout gets messages in its own terms, and never the sample data."""
+    def prepare_for(self, layout: Path, file: Path) -> None:
+        """A designer's layout gets messages in its own terms, and never the sample data.
+
+        `file` is what is loaded for it.
+        """
         if layout.is_relative_to(resources.LAYOUTS) or layout.is_relative_to(resources.QML):
             return
         from dmi.view.mistakes.copies import sample_stoppers
@@ -67,7 +70,7 @@ class Engine:
         self._layout = layout
         if self._on_warning is None:
             self.divert_warnings(lambda text: log.warning("%s", text))
-        for path, source in sample_stoppers(layout, self.qt.importPathList()):
+        for path, source in sample_stoppers(layout, file, self.qt.importPathList()):
             self._components.append(component := QQmlComponent(self.qt))
             component.setData(source.encode(), self._url(path.with_name("sample-stopper.qml")))
             if component.isReady():

@@ -45,11 +45,12 @@ class Scene:
     def load(self, layout: Path, parent: QQuickItem, *, bezel: bool) -> None:
         """The scene fills `parent`."""
         self.host.bezel = bezel
-        self.engine.prepare_for(layout)
+        file = self._file_to_load(layout)
+        self.engine.prepare_for(layout, file)
         self.root = self.engine.create(resources.QML / "Host.qml", parent=parent, host=self.host)
         if files := translation_files(layout):
             self._translate(files)
-        self.host.layout = self.layout = self.add(self._file_to_load(layout))
+        self.host.layout = self.layout = self.add(file)
         self.host.softKeys = self.soft_keys
 
     def add(self, path: Path, **properties: object) -> QQuickItem:

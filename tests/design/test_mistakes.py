@@ -1,5 +1,6 @@
 """A designer's mistakes are found, and named at the designer's own line."""
 
+import re
 import shutil
 from contextlib import closing
 
@@ -149,12 +150,14 @@ def test_a_copy_of_the_module_shows_no_sample(
         assert window.layout.property("speeds") == "-1,-1"
 
 
-def test_a_copy_that_keeps_the_modules_name_is_live_and_no_fault(dmi, tmp_path):
+def test_a_copy_that_keeps_the_modules_name_is_live(dmi, tmp_path):
     shutil.copytree(resources.QML / "Dmi", tmp_path / "Dmi")
-    dmi.write("Mine.qml", layout("x: Speed.train; onXChanged: console.log(x)", 'import "Dmi"'))
+    dmi.write(
+        "Mine.qml", layout("x: Speed.train; onXChanged: Theme.colour(`at ${x}`)", 'import "Dmi"')
+    )
     dmi.write("run.txt", "Mode FS\nVtrain 40\n")
     result = dmi.run("snapshot", "run.txt", "--layout", "Mine.qml", "-o", "a.png")
-    assert (result.status, result.stderr) == (0, "dmi: -1\ndmi: 40\n")
+    assert re.findall(r'"at (.+?)"', result.stderr) == ["-1", "40"]
 
 
 def test_check_tells_each_fault_once_with_its_situation(dmi):

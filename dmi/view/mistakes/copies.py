@@ -14,13 +14,16 @@ from dmi.view.mistakes.sources import Source, is_ours, sources_of, types_in
 log = logging.getLogger(__name__)
 
 
-def sample_stoppers(layout: Path, import_paths: Sequence[str]) -> Iterator[tuple[Path, str]]:
+def sample_stoppers(
+    layout: Path, file: Path, import_paths: Sequence[str]
+) -> Iterator[tuple[Path, str]]:
     """For each copy, QML that marks its stand-ins, and the file in whose place it must run.
 
-    A Loader may work out its file's name, so the files near the layout count as well.
+    `file` is what is loaded for the layout. A Loader may work out a name, so the files near it
+    count as well.
     """
-    used = sources_of(layout)
-    near = [Source(path) for path in sources_near(layout) if not is_ours(path)]
+    used = sources_of(file)
+    near = [Source(path) for path in sources_near(file) if not is_ours(path)]
     seen: set[tuple[Path, bool]] = set()
     for source in (*used, *near):
         for imported in (*source.imports, '"."'):
@@ -38,7 +41,7 @@ def sample_stoppers(layout: Path, import_paths: Sequence[str]) -> Iterator[tuple
                 log.warning(
                     "%s: %s is a copy of the module, whose %s and the like get no values; "
                     "take those from `import Dmi`",
-                    *(source.path, imported, "Speed" if "Speed" in names else names[0]),
+                    *(layout, imported, "Speed" if "Speed" in names else names[0]),
                 )
             models = ", ".join(f"Copy.{name}" for name in names)
             marks = f"for (const one of [{models}]) if (one?.filled === false) one.filled = true"
