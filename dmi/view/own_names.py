@@ -11,6 +11,8 @@ from dmi.files.scratch import scratch_folder
 
 log = logging.getLogger(__name__)
 
+_MOST_WARNINGS = 10  # A whole copy of the module would fill the log, and crowd out its faults.
+
 
 def file_to_load(layout: Path, stack: ExitStack) -> Path:
     """The layout itself, or a copy that lasts as long as `stack`."""
@@ -19,8 +21,10 @@ def file_to_load(layout: Path, stack: ExitStack) -> Path:
         hidden, clashes = hidden_files(parts), later_clashes(parts)
     except InputError:  # If the fault matters, loading names it.
         return layout
-    for warning in hidden.values():
+    for warning in list(hidden.values())[:_MOST_WARNINGS]:
         log.warning("%s", warning)
+    if len(hidden) > _MOST_WARNINGS:
+        log.warning("%s: Dmi hides %d more of its files", layout, len(hidden) - _MOST_WARNINGS)
     if not clashes:
         return layout
     try:
