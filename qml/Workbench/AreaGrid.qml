@@ -73,7 +73,7 @@ Item {
             y: Theme.snap(place.y)
             width: Theme.snap(place.x - root.gridX + place.width) - x
             height: Theme.snap(place.y + place.height) - y
-            color: Qt.alpha(root.ink, 0.6)
+            color: Qt.alpha(Theme.background.hslLightness > 0.5 ? Qt.darker(root.ink) : root.ink, 0.6)
             outline: `M0 0H${width + Theme.line}V${height + Theme.line}H0zM${Theme.line} ${Theme.line}H${width}V${height}H${Theme.line}z`
 
             // A narrow area's name stands lower, clear of its neighbours'.
@@ -87,7 +87,7 @@ Item {
         x: Math.min(mouse.point.position.x + 12, root.width - width)
         y: Math.min(mouse.point.position.y + 16, root.height - height)
         visible: mouse.hovered
-        color: Theme.white
+        color: "white"
         font.pixelSize: 13
         text: `x ${Math.floor(mouse.point.position.x + root.gridX)}, y ${Math.floor(mouse.point.position.y)}`
     }

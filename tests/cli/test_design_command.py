@@ -76,6 +76,32 @@ def test_a_diff_marks_just_the_pixels_and_situations_that_differ(dmi):
     assert count(image, MAGENTA) == count(image, GREEN) == 2 * 200
 
 
+def test_a_sheet_and_a_diff_take_themes(dmi):
+    dmi.write("mine/theme.toml", '[colours]\norange = "#01c801"')
+    options = ("--only", "supervision: csm", "--width", 640, "-o", "a.png")
+    themes = ("--theme", "standard", "--theme", "mine")
+    assert dmi.run("design", "sheet", "touch", *themes, *options).status == 0
+    image = Image.open(dmi.folder / "a.png")
+    assert count(image, GREEN) == count(image, (234, 145, 0)) > 1000
+    done = dmi.run("design", "diff", "touch", "touch", *themes, *options)
+    assert done.stdout.startswith("2 of 6 situations differ")  # Over-speed and warning.
+    done = dmi.run("design", "diff", "touch", "touch", "--theme", "mine", *options)
+    assert done.stdout.startswith("0 of 6 situations differ")
+
+
+@pytest.mark.parametrize(
+    ("command", "complaint"),
+    [
+        ("sheet", "makes 6 pictures; at most 4 fit"),
+        ("diff", "one for both layouts, or one for each"),
+    ],
+)
+def test_too_many_themes_are_refused(dmi, command, complaint):
+    done = dmi.run("design", command, "touch", "softkey", *["--theme", "day"] * 3, "-o", "a.png")
+    assert done.status == 2
+    assert complaint in done.stderr
+
+
 @pytest.mark.parametrize("arguments", ["--config dmi.toml", "design Mine.qml --play ceiling"])
 def test_a_save_reaches_a_real_screen_and_an_error_standard_error(dmi, desktop, arguments):
     dmi.write("dmi.toml", 'watch = true\nlayout = "Mine.qml"\nmute = true')
