@@ -82,7 +82,8 @@ def open_workbench(
 ) -> None:
     """Show layouts side by side, and reload them when saved.
 
-    Without any, it shows touch and softkey. It shows each layout in each theme.
+    It shows each layout in each theme. Without any, it shows touch and softkey, or for several
+    themes only touch.
     """
     layouts, themes = each_in_each(layouts, themes)
     languages = own_languages(translations)

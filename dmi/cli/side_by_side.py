@@ -31,8 +31,8 @@ class SideBySide(NamedTuple):
 
 
 def each_in_each(layouts: Sequence[Path], themes: Sequence[str | Path]) -> SideBySide:
-    """Without layouts it takes touch, and softkey too if there is room."""
-    layouts = layouts or _STANDARD[: 2 if 2 * len(themes) <= _MOST else 1]
+    """Without layouts it takes touch and softkey, but only touch to compare themes."""
+    layouts = layouts or (_STANDARD[:1] if len(themes) > 1 else _STANDARD)
     if len(layouts) > _MOST:
         raise InputError(f"at most {_MOST} layouts fit side by side")
     if (count := len(layouts) * len(themes)) > _MOST:

@@ -64,7 +64,7 @@ def test_each_frame_keeps_its_theme_and_a_save_brings_and_clears_a_warning(qapp,
         assert warnings(designer) == []
 
 
-def test_without_layouts_as_many_are_taken_as_fit():
+def test_each_layout_is_shown_in_each_theme():
     assert each_in_each([], []) == ((TOUCH, SOFT_KEY), [])
-    assert each_in_each([], "ab") == ([TOUCH, TOUCH, SOFT_KEY, SOFT_KEY], [*"abab"])
+    assert each_in_each([TOUCH, SOFT_KEY], "ab") == ([TOUCH, TOUCH, SOFT_KEY, SOFT_KEY], [*"abab"])
     assert each_in_each([], "abc") == ([TOUCH] * 3, [*"abc"])
