@@ -40,8 +40,8 @@ reloads_a_module = pytest.mark.xfail(
 def layout_with(line="", base="Touchscreen.qml"):
     """The line is the file's third."""
     lines = (resources.LAYOUTS / base).read_text().splitlines()
-    body = "\n".join(lines[lines.index("Rectangle {") + 1 :])
-    return f'import QtQuick; import Dmi; import "../common"\nRectangle {{\n{line}\n{body}'
+    body = "\n".join(lines[lines.index("DisplayArea {") + 1 :])
+    return f'import QtQuick; import Dmi; import "../common"\nDisplayArea {{\n{line}\n{body}'
 
 
 def square(colour):
