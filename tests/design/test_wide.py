@@ -3,9 +3,10 @@
 import math
 
 import pytest
-from PIL import ImageChops
+from PIL import Image, ImageChops
 
 from dmi import resources
+from support.command import Command
 from support.frames import frames_after
 from support.labels import misfit, shown_labels, shown_texts
 from support.stm import NATIONAL, LocalStm
@@ -169,3 +170,16 @@ def test_a_change_repaints_a_small_part_once(open_wide, name):
     assert frames_after(screen, lambda: send(screen, **VALUES)) == []
     (pixels,) = frames_after(screen, lambda: send(screen, **{name: VALUES[name] * 1.02}))
     assert pixels < 1280 * 480 / 25
+
+
+def test_a_copy_has_no_faults_and_looks_the_same_in_german(tmp_path):
+    pictures = []
+    with Command(tmp_path) as dmi:
+        dmi.run("design", "copy", "wide", "mine/Mine.qml").output()
+        assert "no faults" in dmi.run("design", "check", "mine/Mine.qml").output()
+        for layout in ("wide", "mine/Mine.qml"):
+            options = ("--at", 1, "--layout", layout, "--language", "de", "-o", "a.png")
+            dmi.run("snapshot", "tour", *options).output()
+            pictures.append(Image.open(tmp_path / "a.png").convert("RGB"))
+    assert pictures[0].size == (1280, 480)
+    assert pictures[0] == pictures[1]

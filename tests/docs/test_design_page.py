@@ -114,10 +114,10 @@ def test_the_tutorial(tmp_path, open_screen, caplog):
         dmi.write(*theme)
         screen = open_screen(file=tmp_path / file, theme=folder)
         screen.send(Mode="FS", Extra="BrakePipe=4.8")
-        screen.tap((610, 440))
+        screen.tap((610, 340))
         assert screen.answers() == [{"Extra": "Horn=1"}, {"Extra": "Horn=0"}]
         assert "4.8 bar" in shown_texts(screen)
-        assert screen.colour((610, 300)) == (0x06, 0x20, 0x1A)
+        assert screen.colour((610, 440)) == (0x06, 0x20, 0x1A)
         dmi.run("snapshot", "tour", "--at", 30, "--layout", file, "-o", "a.png").output()
     g6_to_g10 = Image.open(tmp_path / "a.png").convert("RGB").crop((418, 457, 725, 518))
     assert COLOURS["orange"] in [colour for _, colour in g6_to_g10.getcolors(2**16)]
