@@ -4,6 +4,7 @@ from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar
 
+from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtQuick import QQuickItem
 
 from dmi import resources
@@ -17,6 +18,7 @@ from dmi.viewmodels.window import HostModel
 
 if TYPE_CHECKING:
     from dmi.view.own_texts import Translators
+_DEEPEST_REPEATERS = 8
 
 
 class Scene:
@@ -73,6 +75,7 @@ class Scene:
         if hasattr(self, "root"):
             with self.guarded():
                 destroy(self.root)
+                _destroy_released_delegates()
         watchdog.remove(self.engine)
         self.presenter.close()
         self._stack.close()
@@ -99,3 +102,9 @@ class Scene:
         self.root.activeFocusChanged.connect(
             lambda has_focus: texts.prefer() if has_focus else None
         )
+
+
+def _destroy_released_delegates() -> None:
+    """A Repeater deletes them later, and in a bound component their bindings run until then."""
+    for _ in range(_DEEPEST_REPEATERS):  # Each round releases the delegates within those.
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -28,6 +28,7 @@ class Member:
     default: object = None
     make: Callable[[], Any] | None = None
     arguments: Mapping[str, type] | None = None
+    is_constant: bool = True  # Of a part.
     annotation: Any = None
     read: Callable[[Any], object] | None = None
 
@@ -42,9 +43,9 @@ def computed(default: T, read: Callable[[Any], object], doc: str) -> T:
     return cast(T, Member(doc, default, read=read))
 
 
-def part(make: Callable[[], T], doc: str) -> T:
-    """A constant property that holds a QObject, or a list of them, which the view-model owns."""
-    return cast(T, Member(doc, make=make))
+def part(make: Callable[[], T], doc: str, *, is_constant: bool = True) -> T:
+    """A property that holds a QObject, or a constant list of them, which the view-model owns."""
+    return cast(T, Member(doc, make=make, is_constant=is_constant))
 
 
 def signal(doc: str, /, **arguments: type) -> Signal:
@@ -71,7 +72,7 @@ class ViewModel(QObject):
                     name,
                     Signal(*map(_signal_type, arguments.values()), arguments=[*arguments]),
                 )
-            elif member.make:
+            elif member.make and member.is_constant:
                 setattr(cls, name, _constant_property(name, member.annotation))
             else:
                 setattr(cls, f"{name}Changed", changed := Signal())
@@ -107,7 +108,7 @@ def _notifying_property(name: str, member: Member, changed: Signal) -> Property:
             values[name] = new
             getattr(model, signal_name).emit()
 
-    qt_type = _QT_TYPES.get(member.annotation, "QVariant")
+    qt_type = QObject if member.make else _QT_TYPES.get(member.annotation, "QVariant")
     if member.read:
         return Property(qt_type, member.read, notify=changed)
     return Property(qt_type, lambda model: vars(model)[name], write, notify=changed)

@@ -3,7 +3,7 @@
 from attrs import asdict
 
 from dmi.model.windows.base import Line, View
-from dmi.viewmodels.base import ViewModel, value
+from dmi.viewmodels.base import ViewModel, part, value
 from dmi.viewmodels.rows import Row, Rows, rows
 
 
@@ -15,9 +15,10 @@ class DialogueViewModel(ViewModel):
     title: str = value("", "The window's title")
     hourGlassStep: int = value(-1, "The seconds spent waiting for the EVC, or -1")
     question: str = value("", 'The question "... entry complete?", if the window has one')
-    fields: Rows = rows(
+    fields: Rows = part(
+        lambda: Rows("label", "text", "selected", "accepted", "cursor"),
         "The input fields. The cursor is an index into the text, or -1",
-        *("label", "text", "selected", "accepted", "cursor"),
+        is_constant=False,
     )
     lines: Rows = rows("Echo texts or data to view", "label", "value", "labelColour", "valueColour")
 
@@ -30,8 +31,19 @@ class DialogueViewModel(ViewModel):
         self.title = window.title
         self.question = window.question
         self.hourGlassStep = -1 if hour_glass_step is None else hour_glass_step
-        self.fields.show([asdict(field) for field in window.fields])
+        self._show_fields([asdict(field) for field in window.fields])
         self.lines.show([_line_row(line) for line in window.lines])
+
+    def _show_fields(self, fields: list[Row]) -> None:
+        """A delegate whose row is removed gets the index -1, and `Buttons.fieldData` has no such
+        button. So fewer fields come as another list, and the old delegates end with their indexes.
+        """
+        if len(fields) < len(self.fields.rows):
+            old, new = self.fields, Rows(*self.fields.roles)
+            new.setParent(self)
+            self.fields = new
+            old.deleteLater()
+        self.fields.show(fields)
 
 
 def _line_row(line: Line) -> Row:

@@ -20,6 +20,10 @@ class Rows(QStringListModel):
         self._role_ids = dict(enumerate(roles, _FIRST_ROLE))
         self._rows: list[Row] = []
 
+    @property
+    def rows(self) -> Sequence[Row]:
+        return self._rows
+
     def roleNames(self) -> dict[int, QByteArray]:
         return {role: QByteArray(name.encode()) for role, name in self._role_ids.items()}
 

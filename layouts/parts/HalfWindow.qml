@@ -22,8 +22,8 @@ Item {
             y: (Dialogue.totalGrid ? 24 : 50) + index * height
             width: parent?.width ?? 0
             height: 44
-            labelButton: Buttons.fieldLabels[Math.max(index, 0)]
-            dataButton: Buttons.fieldData[Math.max(index, 0)]
+            labelButton: Buttons.fieldLabels[index]
+            dataButton: Buttons.fieldData[index]
         }
     }
 

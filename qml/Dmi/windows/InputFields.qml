@@ -13,8 +13,8 @@ Area {
 
             y: index * height
             width: parent?.width ?? 0
-            labelButton: Buttons.fieldLabels[Math.max(index, 0)]
-            dataButton: Buttons.fieldData[Math.max(index, 0)]
+            labelButton: Buttons.fieldLabels[index]
+            dataButton: Buttons.fieldData[index]
         }
     }
 }
