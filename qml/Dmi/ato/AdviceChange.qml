@@ -4,28 +4,52 @@ import Dmi
 
 // The next advice change marker, in area D7 (8.5.11).
 Item {
-    visible: Ato.adviceChangeShown && distance.value <= Planning.range
+    id: root
+
+    required property PlanningArea area
+    readonly property real widening: area.profileWidth / 93
+
+    visible: Ato.adviceChangeShown && glide.value <= Planning.range
 
     Glide {
-        id: distance
+        id: glide
 
         target: Ato.adviceChangeDistance
         duration: Planning.shown && Ato.adviceChangeShown ? Planning.glideMs : 0
         longestStep: 300
-        grain: DistanceAxis.metresPerPixel(Ato.adviceChangeDistance)
+        grain: DistanceAxis.metresPerPixel(Ato.adviceChangeDistance, root.area.stretch)
         isMinor: true
     }
 
+    Item {
+        id: line
+
+        x: Theme.snap(root.area.profileX)
+        y: DistanceAxis.yAhead(glide.value, root.area.stretch) - height
+        width: Theme.snap(root.area.profileWidth)
+        height: Theme.snap(2)
+
+        PartSlot {
+            id: own
+
+            name: "planningAdvice"
+            anchors.fill: parent
+            inputs: QtObject {
+                readonly property real distance: glide.value
+            }
+        }
+    }
+
     Repeater {
-        model: 5
+        model: own.filled ? 0 : 5
 
         Block {
             required property int index
 
-            x: Theme.snap(147 + 20 * index)
-            y: DistanceAxis.yAhead(distance.value) - height
-            width: Theme.snap(10)
-            height: Theme.snap(2)
+            x: Theme.snap(root.area.profileX + 20 * root.widening * index)
+            y: line.y
+            width: Theme.snap(10 * root.widening)
+            height: line.height
             color: Theme.grey
             hides: false
         }

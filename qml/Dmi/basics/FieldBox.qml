@@ -7,10 +7,13 @@ Area {
 
     required property color color
     property color borderColor: Theme.mediumGrey
+    property alias boxShown: box.visible
 
     bordered: false
 
     Block {
+        id: box
+
         z: -1
         width: root.snappedWidth
         height: root.snappedHeight

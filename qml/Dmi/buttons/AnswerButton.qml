@@ -11,16 +11,20 @@ FieldBox {
     property real reach
 
     visible: button.shown
+    boxShown: !own.filled
     color: button.enabled ? Theme.selectedField : Theme.field
     borderColor: button.pressed ? Theme.background : Theme.mediumGrey
 
     Label {
         anchors.fill: parent
+        visible: !own.filled
         alignment: Text.AlignHCenter
         wrap: true
         color: root.button.enabled ? Theme.selectedText : Theme.disabledAnswer
         text: root.button.label
     }
+
+    ButtonFaceSlot { id: own; button: root.button; isAnswer: true }
 
     TouchSurface {
         y: -root.reach

@@ -15,10 +15,10 @@ Area {
         width: root.snappedWidth
         height: root.snappedHeight
         lifted: true
-        visible: !root.button.pressed
+        visible: !root.button.pressed && !own.filled
     }
 
-    Icon { name: root.button.symbol }
+    Icon { name: own.filled ? "" : root.button.symbol }
 
     Label {
         anchors.fill: parent
@@ -26,15 +26,17 @@ Area {
         wrap: true
         capitalHeight: text === "TRN" ? 10 : 12 // 5.1.2.2.3g
         // A space without width lets FRMCS+GSM-R break after its plus, as in figure 129b.
-        text: root.button.symbol ? "" : root.button.label.replace(/\+\b/g, "+\u200b")
+        text: root.button.symbol || own.filled ? "" : root.button.label.replace(/\+\b/g, "+\u200b")
         color: root.button.enabled ? Theme.text : Theme.disabled
     }
 
     Loader {
         anchors.fill: parent
-        active: root.button.character !== ""
+        active: root.button.character !== "" && !own.filled
         sourceComponent: KeyCap { button: root.button }
     }
+
+    ButtonFaceSlot { id: own; button: root.button }
 
     TouchSurface { button: root.button }
 }

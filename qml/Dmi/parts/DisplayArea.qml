@@ -7,7 +7,6 @@ Rectangle {
     property Component pointerHub
     property Component dialFace
     property Component gauge
-    property Component hook
     property Component buttonFace
     property Component inputField
     property Component textLine
@@ -19,8 +18,8 @@ Rectangle {
     property Component planningIndication
     property Component planningAdvice
 
-    // The names of the parts that could not be created. The standard ones are drawn for them.
-    property list<string> faultyParts
+    // PartSlot looks for this.
+    readonly property bool givesParts: true
 
     width: 640
     height: 480

@@ -1,20 +1,12 @@
 import QtQuick
 
-// A designer's part in its PartSlot. As a Repeater's delegate, it gets the inputs that it requires.
+// A designer's part in its PartSlot. As a Repeater's delegate, it gets the inputs that it requires,
+// and Qt names the designer's line if it requires any other.
 Item {
     id: root
 
     readonly property var slot: parent
-
-    function fit(index: int, part: Item): void {
-        if (slot.fills)
-            part.anchors.fill = root;
-    }
-
-    function refuseIfFaulty(): void {
-        if (slot.giver && !parts.itemAt(0))
-            slot.giver.faultyParts.push(slot.name);
-    }
+    readonly property string holdsPart: slot?.name ?? ""
 
     Loader {
         id: inputs
@@ -23,10 +15,14 @@ Item {
     }
 
     Repeater {
-        id: parts
-
         model: inputs.item
-        delegate: root.slot?.giver?.[root.slot.name] ?? null
-        onItemAdded: (index, part) => root.fit(index, part)
+        delegate: root.slot?.part ?? null
+        onItemAdded: (index, part) => {
+            // A slot that is anchored to nothing is a point, from which the part places itself.
+            if (root.slot.anchors.fill)
+                part.anchors.fill = root;
+            root.slot.filled = true;
+        }
+        onItemRemoved: if (root.slot) root.slot.filled = false
     }
 }

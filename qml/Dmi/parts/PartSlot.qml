@@ -1,25 +1,26 @@
 import QtQuick
 
-// Where a designer's own part goes. Its owner hides the standard one while this is `active`.
+// Where a designer's own part goes. Its owner hides the standard one while this is `filled`.
 Loader {
     // The property of DisplayArea that holds the part.
     required property string name
     // An object with the values that the part may require. It is created only for a part.
-    property Component inputs: null
-    // Whether the part gets the size of this slot. If not, only the position counts.
-    property bool fills
-    // The nearest DisplayArea that has such a part. It is known by a property, as in Area.qml.
-    readonly property var giver: {
+    property Component inputs
+    // A part that cannot be created leaves this false, so the driver still gets the standard one.
+    property bool filled
+    // From the nearest DisplayArea that has one. Types are known by a property, as in Area.qml.
+    readonly property Component part: {
+        // qmllint disable missing-property
         for (let around = parent; around; around = around.parent) {
-            // qmllint disable missing-property
-            if (around.faultyParts && around[name] && !around.faultyParts.includes(name))
-                return around;
-            // qmllint enable missing-property
+            if (around.givesParts && around[name])
+                return around[name];
+            if (around.holdsPart === name) // A part may be built on the standard one.
+                break;
         }
+        // qmllint enable missing-property
         return null;
     }
 
-    active: giver !== null
-    visible: active
-    source: active ? Qt.resolvedUrl("OwnPart.qml") : ""
+    source: part ? Qt.resolvedUrl("OwnPart.qml") : ""
+    onItemChanged: if (!item) filled = false
 }

@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import Dmi
 
@@ -5,6 +6,7 @@ import Dmi
 Rectangle {
     id: root
 
+    required property real stretch
     required property real start
     required property real end
     required property bool downhill
@@ -13,12 +15,11 @@ Rectangle {
     // 8.3.5.6 gives a level stretch no sign, so its number needs less room.
     readonly property string sign: permille === 0 ? "" : downhill ? "\u2212" : "+"
 
-    x: Theme.snap(115)
-    y: DistanceAxis.yAt(end)
+    y: DistanceAxis.yAt(end, stretch)
     width: Theme.snap(18)
-    height: DistanceAxis.yAt(start) - y
+    height: DistanceAxis.yAt(start, stretch) - y
     visible: height > 0
-    color: downhill ? Theme.grey : Theme.white
+    color: own.filled ? "transparent" : downhill ? Theme.grey : Theme.white
     radius: 0.0001 // As in a Block that hides nothing.
 
     Rectangle {
@@ -26,6 +27,7 @@ Rectangle {
         y: Theme.line
         width: root.width - x
         height: root.height - y
+        visible: !own.filled
         color: root.downhill ? Theme.darkGrey : Theme.grey
         radius: root.radius
     }
@@ -34,29 +36,41 @@ Rectangle {
         y: root.height - height
         width: root.width
         height: Theme.line
+        visible: !own.filled
         color: Theme.black
         radius: root.radius
     }
 
     Mark {
         y: root.height >= 28 ? 0 : Theme.snap((root.height - height) / 2)
-        visible: root.height >= 14
+        visible: !own.filled && root.height >= 14
         color: root.ink
         text: root.sign
     }
 
     Mark {
         y: Theme.snap((root.height - height) / 2)
-        visible: root.height >= (root.sign ? 44 : 14)
+        visible: !own.filled && root.height >= (root.sign ? 44 : 14)
         color: root.ink
         text: root.permille
     }
 
     Mark {
         y: root.height - height
-        visible: root.height >= 28
+        visible: !own.filled && root.height >= 28
         color: root.ink
         text: root.sign
+    }
+
+    PartSlot {
+        id: own
+
+        name: "planningGradient"
+        anchors.fill: parent
+        inputs: QtObject {
+            readonly property bool downhill: root.downhill
+            readonly property int permille: root.permille
+        }
     }
 
     component Mark: Label {

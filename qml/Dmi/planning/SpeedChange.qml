@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import Dmi
 
@@ -5,6 +6,8 @@ import Dmi
 Item {
     id: root
 
+    required property real stretch
+    required property real profileX
     required property real position
     required property int speed
     required property string symbol
@@ -13,28 +16,45 @@ Item {
     required property real farRival
     readonly property bool rise: symbol === "PL21"
     readonly property bool indicated: symbol === "PL23" || symbol === "PL37"
+    readonly property color ink: indicated ? Theme.ink(Planning.indicationColour) : Theme.grey
+    // Two numbers in one place could be read as a third.
+    readonly property bool numberShown: (!DistanceAxis.shows(nearRival) || DistanceAxis.yAt(nearRival, stretch) - y > 10)
+                                        && (!DistanceAxis.shows(farRival)
+                                            || y - DistanceAxis.yAt(farRival, stretch) > (rise ? 20 : 10))
 
-    y: DistanceAxis.yAt(position)
+    y: DistanceAxis.yAt(position, stretch)
     z: indicated ? 2 : rise ? 0 : 1 // 8.3.6.9
     visible: DistanceAxis.shows(position)
 
     Icon {
-        x: Theme.snap(137)
+        x: Theme.snap(root.profileX - 10)
         y: -Theme.snap(root.rise ? 18 : 4)
-        name: root.symbol
+        name: own.filled ? "" : root.symbol
     }
 
     Label {
-        x: 147
+        x: root.profileX
         y: root.rise ? -Theme.snap(height) : 0
         height: 10
-        // Two numbers in one place could be read as a third.
-        visible: (!DistanceAxis.shows(root.nearRival) || DistanceAxis.yAt(root.nearRival) - root.y > 10)
-                 && (!DistanceAxis.shows(root.farRival)
-                     || root.y - DistanceAxis.yAt(root.farRival) > (root.rise ? 20 : 10))
+        visible: root.numberShown && !own.filled
         indent: 11
         capitalHeight: 10
-        color: root.indicated ? Theme.ink(Planning.indicationColour) : Theme.grey
+        color: root.ink
         text: root.speed
+    }
+
+    PartSlot {
+        id: own
+
+        name: "planningSpeedChange"
+        x: Theme.snap(root.profileX)
+        inputs: QtObject {
+            readonly property int speed: root.speed
+            readonly property string symbol: root.symbol
+            readonly property bool rise: root.rise
+            readonly property color color: root.ink
+            readonly property bool numberShown: root.numberShown
+            readonly property real distance: root.position - DistanceAxis.front
+        }
     }
 }

@@ -17,7 +17,7 @@ Item {
         y: -105
         width: 9
         height: 82
-        visible: !ownNeedle.active
+        visible: !ownNeedle.filled
         color: root.color
         outline: "M0 82V23L3 15V0h3V15L9 23V82z"
         transform: Rotation {
@@ -32,7 +32,7 @@ Item {
 
         name: "pointer"
         transformOrigin: Item.TopLeft
-        rotation: active ? root.angle : 0
+        rotation: filled ? root.angle : 0
         inputs: QtObject {
             readonly property real angle: root.angle
             readonly property color color: root.color
@@ -55,7 +55,7 @@ Item {
         y: -25
         width: 50
         height: 50
-        visible: !ownHub.active
+        visible: !ownHub.filled
         color: root.color
         outline: "M0 25a25 25 0 0 1 50 0a25 25 0 0 1 -50 0z"
     }
@@ -63,7 +63,7 @@ Item {
     // 8.2.1.3.3: each digit has a fixed place in its third of B1. The outer two lean towards
     // the middle, because the disc is narrower than B1 at their top and foot.
     Repeater {
-        model: ownHub.active ? 0 : 3
+        model: ownHub.filled ? 0 : 3
 
         Label {
             required property int index

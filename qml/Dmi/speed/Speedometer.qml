@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import Dmi
 
@@ -48,7 +49,19 @@ MovingArea {
     DialFace {
         width: root.width
         height: root.height
-        ticks: Speed.ticks
+        visible: !ownFace.filled
+        ticks: ownFace.filled ? [] : Speed.ticks
+    }
+
+    PartSlot {
+        id: ownFace
+
+        name: "dialFace"
+        anchors.fill: parent
+        inputs: QtObject {
+            readonly property var ticks: Speed.ticks
+            readonly property string unit: Speed.unit
+        }
     }
 
     // B8 (8.2.3.10)
@@ -61,13 +74,31 @@ MovingArea {
         y: root.height / 2
 
         SpeedGauge {
-            visible: Speed.gaugeShown
+            id: gauge
+
+            visible: Speed.gaugeShown && !ownGauge.filled
             permittedAngle: permitted.value
             targetAngle: Speed.targetAngle
             interventionAngle: Speed.overSpeedShown ? intervention.value : zero
             releaseAngle: Speed.releaseShown ? Speed.releaseAngle : zero
             color: Theme.colour(Speed.gaugeColour)
             overSpeedColor: Theme.colour(Speed.overSpeedColour)
+        }
+
+        PartSlot {
+            id: ownGauge
+
+            name: "gauge"
+            visible: Speed.gaugeShown
+            inputs: QtObject {
+                readonly property real zeroAngle: gauge.zero
+                readonly property real permittedAngle: gauge.permittedAngle
+                readonly property real targetAngle: gauge.targetAngle
+                readonly property real interventionAngle: gauge.interventionAngle
+                readonly property real releaseAngle: gauge.releaseAngle
+                readonly property color color: gauge.color
+                readonly property color overSpeedColor: gauge.overSpeedColor
+            }
         }
 
         Hook {

@@ -42,11 +42,15 @@ RequestArea {
             required property bool counterphase
             readonly property bool lit: !flashing || counterphase
                                         !== (flashing === "slow" ? Status.slowFlashOn : Status.fastFlashOn)
+            readonly property bool hasBackground: lit && background !== "background"
 
             y: Theme.snap(index * root.lineHeight)
+            width: root.snappedWidth
+            height: Theme.snap((index + 1) * root.lineHeight) - y
 
             Label {
                 height: root.lineHeight + 2
+                visible: !own.filled
                 capitalHeight: 10
                 color: Theme.white
                 text: line.time
@@ -56,19 +60,36 @@ RequestArea {
             Block {
                 x: Theme.snap(root.textX - 3)
                 width: root.snappedWidth - x
-                height: Theme.snap((line.index + 1) * root.lineHeight) - line.y
-                visible: line.lit && line.background !== "background"
+                height: line.height
+                visible: line.hasBackground && !own.filled
                 color: Theme.colour(line.background)
             }
 
             Label {
+                id: words
+
                 x: root.textX
-                visible: line.lit
+                visible: line.lit && !own.filled
                 height: root.lineHeight
                 indent: 0
                 bold: line.bold
                 color: Theme.inkOn(Theme.colour(line.ink), Theme.colour(line.background))
                 text: line.wording
+            }
+
+            PartSlot {
+                id: own
+
+                name: "textLine"
+                anchors.fill: parent
+                inputs: QtObject {
+                    readonly property string wording: line.lit ? line.wording : ""
+                    readonly property string time: line.time
+                    readonly property bool bold: line.bold
+                    readonly property color color: words.color
+                    readonly property color backgroundColor: line.hasBackground ? Theme.colour(line.background) : "transparent"
+                    readonly property real textX: root.textX
+                }
             }
         }
     }

@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import Dmi
 
@@ -12,6 +13,7 @@ Area {
     required property bool selected
     required property bool accepted
     required property int cursor
+    readonly property bool cursorShown: cursor >= 0 && Status.fastFlashOn
 
     height: 50
     bordered: false
@@ -21,7 +23,7 @@ Area {
 
         width: root.label ? root.width - 102 : 0
         height: root.height
-        visible: root.label !== ""
+        visible: root.label !== "" && !own.filled
         color: Theme.field
         borderColor: root.labelButton.pressed ? Theme.background : Theme.mediumGrey
 
@@ -33,14 +35,13 @@ Area {
             color: Theme.fieldText
             text: root.label
         }
-
-        TouchSurface { button: root.labelButton }
     }
 
     FieldBox {
         x: labelPart.width
         width: root.width - x
         height: root.height
+        visible: !own.filled
         color: root.selected ? Theme.selectedField : Theme.field
         borderColor: root.dataButton.pressed ? Theme.background : Theme.mediumGrey
 
@@ -67,12 +68,31 @@ Area {
                           + (linesBefore.length - 1) * value.linePitch)
             width: Theme.snap(advance(root.text[root.cursor] ?? "0"))
             height: Theme.snap(2)
-            visible: root.cursor >= 0 && Status.fastFlashOn
+            visible: root.cursorShown
             color: Theme.selectedText
         }
-
-        TouchSurface { button: root.dataButton }
     }
+
+    PartSlot {
+        id: own
+
+        name: "inputField"
+        anchors.fill: parent
+        inputs: QtObject {
+            readonly property string label: root.label
+            readonly property string text: root.text
+            readonly property bool selected: root.selected
+            readonly property bool accepted: root.accepted
+            readonly property int cursor: root.cursor
+            readonly property bool cursorShown: root.cursorShown
+            readonly property real labelWidth: labelPart.width
+            readonly property bool labelPressed: root.labelButton.pressed
+            readonly property bool dataPressed: root.dataButton.pressed
+        }
+    }
+
+    TouchSurface { width: labelPart.width; visible: width > 0; button: root.labelButton }
+    TouchSurface { x: labelPart.width; width: root.width - x; button: root.dataButton }
 
     FontMetrics {
         id: metrics

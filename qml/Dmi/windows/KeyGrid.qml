@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import Dmi
 
@@ -23,12 +24,11 @@ Area {
 
         PushButton {
             required property int index
-            // Not a bound component, in which `button` would at first be null.
-            readonly property int columns: root.isMenu ? 2 : 3 // qmllint disable unqualified
+            readonly property int columns: root.isMenu ? 2 : 3
 
             x: index % columns * width
             y: Math.floor(index / columns) * height
-            width: (parent?.width ?? 0) / columns
+            width: root.width / columns
             height: 50
             button: Buttons.keys[index]
         }
