@@ -68,6 +68,9 @@ def _member(model: ViewModel, name: str) -> Iterator[str]:
         arguments = (f"{qml_type(kind)} {argument}" for argument, kind in member.arguments.items())
         yield f"signal {name}({', '.join(arguments)})"
         return
+    if member.successor:
+        yield f"readonly property {qml_type(member.annotation)} {name}: {member.successor}"
+        return
     declaration, held = f"property {qml_type(member.annotation)} {name}", getattr(model, name)
     if isinstance(held, Rows):
         yield f"// Roles: {', '.join(held.roles)}."

@@ -129,7 +129,8 @@ class Engine:
             if not (self.endless_script or self._is_shipped(errors[0])):
                 self.endless_script = self._place(errors[0])
         elif self._on_warning:
-            for error in errors:
+            # The cause goes first, as a banner shows only one.
+            for error in sorted(errors, key=lambda one: "create delegate" in one.description()):
                 self._on_warning(self._explained(error))
 
     def _is_shipped(self, error: QQmlError) -> bool:

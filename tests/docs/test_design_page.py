@@ -8,6 +8,7 @@ from pathlib import Path
 from PIL import Image
 
 from dmi import resources
+from dmi.view.mistakes.parts import part_inputs
 from dmi.view.watch import Watch
 from support.command import Command
 from support.labels import shown_texts
@@ -17,6 +18,11 @@ from support.qt_tools import qmllint
 TUTORIAL = (resources.ROOT / "docs" / "designer" / "README.md").read_text("utf-8")
 REFERENCE = (resources.ROOT / "docs" / "designer" / "reference.md").read_text("utf-8")
 SECTIONS = dict(re.findall(r"^### (\w+)\n(.+?)(?=^#|\Z)", REFERENCE, re.S | re.M))
+PARTS = (resources.ROOT / "docs" / "designer" / "parts.md").read_text("utf-8")
+INPUTS = {
+    part: re.findall(r"`(\w+)`", cell)
+    for part, cell in re.findall(r"^\| `([a-z]\w+)` \| (.+?) \|", PARTS, re.M)
+}
 MODULE = resources.QML / "Dmi"
 FILES = dict(re.findall(r"(\w+) 1\.0 (\S+)", (MODULE / "qmldir").read_text("utf-8")))
 MODELS = [
@@ -68,6 +74,22 @@ def test_the_listed_components_have_the_listed_properties():
         assert set(names_in(cell)) <= set(inherited(name)), name
 
 
+def test_every_part_is_listed_with_its_inputs():
+    assert part_inputs() == INPUTS
+    assert {name for name, type in declared("DisplayArea").items() if type == "Component"} == {
+        *INPUTS
+    }
+
+
+def test_the_example_of_replaced_parts_works(tmp_path, open_screen):
+    (file := tmp_path / "Mine.qml").write_text(re.search(r"```qml\n(.+?)```", PARTS, re.S)[1])
+    assert qmllint(file) == ""
+    screen = open_screen(file=file)
+    screen.send(Mode="FS", Vtrain=0)
+    assert screen.colour(screen.areas["F1"].at(8, 8)) == "PASP dark"
+    assert screen.colour(screen.picture().on_dial(-144, 115)) == "grey"
+
+
 def test_the_shipped_layouts_use_only_what_is_listed():
     sources = "".join(file.read_text("utf-8") for file in resources.LAYOUTS.rglob("*.qml"))
     assert set(re.findall(r"(\w+) \{", sources)) & set(FILES) <= set(table("Components"))
@@ -79,6 +101,7 @@ def test_no_promised_name_has_gone():
     for section in ("Rows", "Components"):
         for owner, cell in table(section).items():
             listed |= {owner, *(f"{owner}.{name}" for name in names_in(cell))}
+    listed |= {f"DisplayArea.{part}.{name}" for part, names in INPUTS.items() for name in names}
     lines = Path(__file__).with_name("promised_names.txt").read_text("utf-8").splitlines()
     promised = {line for line in lines if not line.startswith("#")}
     assert promised - listed == set(), "users' layouts rely on these"

@@ -9,6 +9,7 @@ from PySide6.QtCore import QUrl
 from dmi import resources
 from dmi.errors import suggest
 from dmi.view.mistakes.module import Module
+from dmi.view.mistakes.parts import part_inputs, refusal
 from dmi.view.mistakes.sources import Source, is_ours, sources_of, types_in
 
 Place = tuple[Path, int]
@@ -27,6 +28,8 @@ class Blame:
         """An error of ours may end with its stack, as that of Theme.colour does."""
         description, _, stack = description.partition("\ncalled from ")
         description = self._with_advice(place[0], description)
+        if re.search("Cannot create delegate|Delegate must be of Item type", description):
+            description = refusal(Source(place[0]), place[1], description) or description
         path, lines = place[0], [place[1]]
         if is_ours(path) and not description.startswith("ReferenceError"):
             if caller := _first_own_frame(stack):
@@ -57,6 +60,7 @@ class Blame:
             return description + _near(found[1], [*self._module.types, *types_in(path.parent)])
         if found := re.search(r"Required property (\w+) was not initialized", description):
             roles = [role for roles in self._module.roles().values() for role in roles]
+            roles += [name for inputs in part_inputs().values() for name in inputs]
             if not is_ours(path) and found[1] not in roles:
                 return description + _near(found[1], roles)
         return description

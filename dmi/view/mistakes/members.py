@@ -8,6 +8,7 @@ from dmi.errors import InputError, suggest
 from dmi.files.layout_parts import Parts
 from dmi.files.name_clashes import later_clashes
 from dmi.view.mistakes.module import Module
+from dmi.view.mistakes.parts import inputs_not_required
 from dmi.view.mistakes.sources import Source, sources_of
 
 _OF_ANY_OBJECT = ("toString", "hasOwnProperty", "valueOf", "destroy", "constructor")
@@ -26,7 +27,7 @@ def misspelt_members(layout: Path) -> list[str]:
         for offset, owner, name, known in unknown(source, module)
         if not is_tested_for(name, source, known) and owner.partition(".")[0] not in own
     )
-    return list(dict.fromkeys(found))
+    return list(dict.fromkeys([*found, *inputs_not_required(sources)]))
 
 
 def is_tested_for(name: str, source: Source, known: Iterable[str]) -> bool:
