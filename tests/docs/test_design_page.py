@@ -83,7 +83,7 @@ def test_every_part_is_listed_with_its_inputs():
 
 def test_the_example_of_replaced_parts_works(tmp_path, open_screen):
     (file := tmp_path / "Mine.qml").write_text(re.search(r"```qml\n(.+?)```", PARTS, re.S)[1])
-    assert qmllint(file) == ""
+    assert qmllint("-I", resources.QML, file) == ""
     screen = open_screen(file=file)
     screen.send(Mode="FS", Vtrain=0)
     assert screen.colour(screen.areas["F1"].at(8, 8)) == "PASP dark"

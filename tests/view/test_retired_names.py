@@ -72,7 +72,7 @@ def test_a_component_that_is_retired_as_the_manual_says_draws_the_same(tmp_path)
             body = f"DisplayArea {{ {name} {{}} {name} {{ x: 300 }} }}"
             dmi.write(f"{name}s.qml", f'import Dmi\nimport "old"\n{body}')
             run = dmi.run("snapshot", "tour", "--layout", f"{name}s.qml", "-o", f"{name}.png")
-            said[name] = run.returncode, run.stderr
+            said[name] = run.status, run.stderr
     assert said == {
         "SpeedDial": (0, "dmi: SpeedDial is retired; use Speedometer\n"),
         "Speedometer": (0, ""),
