@@ -18,8 +18,6 @@ Area {
         visible: !root.button.pressed && !own.filled
     }
 
-    Icon { name: own.filled ? "" : root.button.symbol }
-
     Label {
         anchors.fill: parent
         alignment: Text.AlignHCenter
@@ -32,8 +30,10 @@ Area {
 
     Loader {
         anchors.fill: parent
-        active: root.button.character !== "" && !own.filled
-        sourceComponent: KeyCap { button: root.button }
+        sourceComponent: own.filled ? null : root.button.character ? keyCap : root.button.symbol ? symbol : null
+
+        Component { id: keyCap; KeyCap { button: root.button } }
+        Component { id: symbol; Item { Icon { name: root.button.symbol } } }
     }
 
     ButtonFaceSlot { id: own; button: root.button }

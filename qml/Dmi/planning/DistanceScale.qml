@@ -52,14 +52,17 @@ Item {
                 hides: false
             }
 
-            Label {
-                width: 40
-                height: line.thick ? 2 : 1
-                alignment: Text.AlignRight
-                indent: 2
-                capitalHeight: 10
-                color: Theme.mediumGrey
-                text: root.labelAt(line.modelData[1])
+            Loader {
+                active: root.labelAt(line.modelData[1]) !== ""
+                sourceComponent: Label {
+                    width: 40
+                    height: line.thick ? 2 : 1
+                    alignment: Text.AlignRight
+                    indent: 2
+                    capitalHeight: 10
+                    color: Theme.mediumGrey
+                    text: root.labelAt(line.modelData[1])
+                }
             }
         }
     }

@@ -35,10 +35,6 @@ Item {
             readonly property real cosine: Math.cos(modelData.angle * Math.PI / 180)
             // An upright or level line lies on whole pixels, or it would be two grey ones wide.
             readonly property bool isSquare: Math.abs(sine * cosine) < 1e-6
-            // From the centre to where the number's box just clears the tick's inner end.
-            readonly property real reach: root.radius - length - 3 - Math.min(
-                number.textWidth * root.narrowing / 2 / Math.abs(sine),
-                number.capitalHeight / 2 / Math.abs(cosine))
 
             function edge(centre: real, offset: real): real {
                 return isSquare ? Theme.snap(centre + offset) - centre : offset;
@@ -57,17 +53,22 @@ Item {
                 outline: `M0 0H${width}V${height}H0z`
             }
 
-            Label {
-                id: number
+            Loader {
+                active: Boolean(tick.modelData.label)
+                sourceComponent: Label {
+                    // From the centre to where the number's box just clears the tick's inner end.
+                    readonly property real reach: root.radius - tick.length - 3 - Math.min(
+                        textWidth * root.narrowing / 2 / Math.abs(tick.sine),
+                        capitalHeight / 2 / Math.abs(tick.cosine))
 
-                x: tick.reach * tick.sine
-                y: -tick.reach * tick.cosine
-                visible: text !== ""
-                alignment: Text.AlignHCenter
-                capitalHeight: 16
-                color: Theme.dial
-                text: tick.modelData.label
-                transform: Scale { xScale: root.narrowing }
+                    x: reach * tick.sine
+                    y: -reach * tick.cosine
+                    alignment: Text.AlignHCenter
+                    capitalHeight: 16
+                    color: Theme.dial
+                    text: tick.modelData.label
+                    transform: Scale { xScale: root.narrowing }
+                }
             }
         }
     }
