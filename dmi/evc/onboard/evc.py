@@ -14,6 +14,7 @@ from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.presenter import Presenter
+from dmi.evc.onboard.rejections import Rejections
 from dmi.evc.onboard.stm_routes import StmRoutes
 from dmi.evc.ports import Radio, Send, ToAto, TrainInputs, TrainOutputs
 
@@ -40,6 +41,11 @@ class Evc:
     @property
     def train_data(self) -> TrainData | None:
         return self._equipment.state.data.train
+
+    @property
+    def rejections(self) -> Rejections:
+        """The trackside's information that was rejected or ignored."""
+        return self._equipment.state.rejections
 
     @property
     def to_ato(self) -> ToAto:

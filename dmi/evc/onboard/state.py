@@ -10,6 +10,7 @@ from dmi.evc.monitoring import NationalValues
 from dmi.evc.onboard.mission_data import MissionData
 from dmi.evc.onboard.mode_names import AD, FS, LS, OS, SB
 from dmi.evc.onboard.position import Group
+from dmi.evc.onboard.rejections import Rejection, Rejections
 from dmi.evc.onboard.statuses import Statuses
 from dmi.evc.ports import TrainInputs
 
@@ -79,6 +80,7 @@ class State:
     national: NationalValues = Factory(NationalValues)
     data: MissionData = Factory(MissionData)
     statuses: Statuses = Factory(Statuses)
+    rejections: Rejections = Factory(Rejections)
     events: list[Event] = Factory(list)
     maintains_shunting: bool = False
     cab_openings: int = 0
@@ -89,6 +91,10 @@ class State:
         self.front, self.speed = inputs.odometer, abs(inputs.speed)
         self.statuses.now = now
         self.events.clear()
+
+    def reject(self, what: str, why: str, clause: str, *, is_fault: bool = False) -> None:
+        """Notes information that has no effect. A fault of the trackside is also a warning."""
+        self.rejections.add(Rejection(what, why, clause, self.front, self.now), is_fault=is_fault)
 
     @property
     def mode_code(self) -> int:
