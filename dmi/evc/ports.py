@@ -31,6 +31,15 @@ class ToAto:
 
 
 @frozen
+class Accuracy:
+    """How far the odometer's readings may be from the truth, either way."""
+
+    fixed: float  # metres, which include the error in finding a balise's centre
+    share: float  # of the measured distance
+    speed: float  # m/s, at the present speed
+
+
+@frozen
 class TrainInputs:
     """Odometry and the train interface, once a cycle."""
 
@@ -43,6 +52,7 @@ class TrainInputs:
     passive_shunting: bool = False
     is_speed_known: bool = True  # If not, the displays show no speed.
     ato: FromAto | None = None  # None on a train that has no ATO.
+    accuracy: Accuracy | None = None  # None for an exact odometer.
 
 
 @frozen

@@ -88,7 +88,7 @@ class Evc:
 
     def _from_balise(self, telegram: bytes, odometer: float) -> None:
         self._equipment.recorder.write(Nid.TELEGRAM, data=telegram)
-        self._equipment.balises.read(telegram, odometer)
+        self._equipment.balises.read(telegram, odometer + self._equipment.state.correction)
 
     def _from_rbc(self, data: bytes) -> None:
         if message := self._equipment.session.receive(data):

@@ -7,6 +7,7 @@ from attrs import Factory, define, frozen
 from dmi.codec import variables
 from dmi.etcs import Level, Mode
 from dmi.evc.monitoring import NationalValues
+from dmi.evc.onboard.confidence import Confidence
 from dmi.evc.onboard.mission_data import MissionData
 from dmi.evc.onboard.mode_names import AD, FS, LS, OS, SB
 from dmi.evc.onboard.position import Group
@@ -72,7 +73,10 @@ class Event(Enum):
 class State:
     now: float = 0.0
     inputs: TrainInputs = _AT_REST
-    front: float = 0.0  # Odometry is exact, so this is the min and the max safe front end too.
+    front: float = 0.0  # The estimated front end: the odometer's reading and the correction.
+    correction: float = 0.0  # What relocation has added to the odometer's readings.
+    doubt: float = 0.0  # How far the min and the max safe front end are from the estimated one.
+    confidence: Confidence = Factory(Confidence)
     speed: float = 0.0  # Its magnitude.
     mode: Mode = SB
     level: OperatingLevel = OperatingLevel()
@@ -88,13 +92,25 @@ class State:
 
     def sense(self, now: float, inputs: TrainInputs) -> None:
         self.now, self.inputs = now, inputs
-        self.front, self.speed = inputs.odometer, abs(inputs.speed)
+        self.front, self.speed = inputs.odometer + self.correction, abs(inputs.speed)
+        self.confidence.follow(inputs.odometer, inputs.accuracy)
+        self.doubt = self.confidence.doubt
         self.statuses.now = now
         self.events.clear()
 
     def reject(self, what: str, why: str, clause: str, *, is_fault: bool = False) -> None:
         """Notes information that has no effect. A fault of the trackside is also a warning."""
         self.rejections.add(Rejection(what, why, clause, self.front, self.now), is_fault=is_fault)
+
+    def reset_interval(self, location: float, accuracy: float) -> None:
+        """3.6.4.1: the group at `location`, just passed, is the reference from here on."""
+        self.confidence.reset(abs(self.front - location), accuracy)
+        self.doubt = self.confidence.doubt
+
+    def relocate(self, metres: float) -> None:
+        """3.6.4.2: moves the train forwards among the stored locations, which keep their values."""
+        self.correction += metres
+        self.front += metres
 
     @property
     def mode_code(self) -> int:
@@ -104,6 +120,22 @@ class State:
     @property
     def rear(self) -> float:
         return self.front - (self.data.train.length if self.data.train else 0)
+
+    @property
+    def min_front(self) -> float:
+        return self.front - self.doubt
+
+    @property
+    def max_front(self) -> float:
+        return self.front + self.doubt
+
+    @property
+    def min_rear(self) -> float:
+        return self.rear - self.doubt
+
+    @property
+    def max_rear(self) -> float:
+        return self.rear + self.doubt
 
     @property
     def is_standing(self) -> bool:
