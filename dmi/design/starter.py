@@ -12,8 +12,9 @@ from dmi import resources
 from dmi.errors import InputError, JobError
 from dmi.files.beside_layout import is_named_after, translation_files
 from dmi.files.layout_copy import MAX_FILE, moved_files
-from dmi.files.layout_parts import Parts, declared_types
+from dmi.files.layout_parts import Parts
 from dmi.files.name_clashes import hidden_files, our_types
+from dmi.files.qml_text import declared_types
 from dmi.files.text import read_bytes, read_text
 from dmi.files.whole import replace_files
 

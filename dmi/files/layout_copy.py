@@ -4,7 +4,8 @@ import os
 import re
 from pathlib import Path
 
-from dmi.files.layout_parts import TOKEN, Parts, Source, as_bytes, joined
+from dmi.files.layout_parts import Parts, Source
+from dmi.files.qml_text import TOKEN, as_bytes, joined
 from dmi.files.text import MEBIBYTE, read_bytes
 
 MAX_FILE = 64 * MEBIBYTE

@@ -8,36 +8,36 @@ from pathlib import Path
 
 from dmi import resources
 from dmi.errors import InputError
-from dmi.files.text import MEBIBYTE, read_bytes, read_text
+from dmi.files.qml_text import (
+    IMPORT,
+    SOURCES,
+    declared_types,
+    joined,
+    listed,
+    only_code,
+    raw_text,
+    strings_in,
+    without_comments,
+)
+from dmi.files.text import read_text
 
 MAX_PARTS = 2000
-SOURCES = (".qml", ".js", ".mjs")
-# A comment, or a string with its quote and its content.
-TOKEN = re.compile(r"""//[^\n]*|/\*(?s:.*?)(?:\*/|\Z)|(["'`])((?:\\.|(?!\1)[^\\\n])*+)\1""")
-_IMPORT = re.compile(
-    r"""(?:^|;)[ \t]*import[ \t]+(?:["']([^"'\n]+)["']|(Dmi)(?![.\w]))([^;\n]*)""", re.MULTILINE
-)
-_TYPE = re.compile(
-    r"^[ \t]*(?:\w+[ \t]+)??([A-Z]\w*)[ \t]+(?:[\d.]+[ \t]+)?(\S+\.\w+)", re.MULTILINE
-)
 
 
 class Source:
-    """A QML file or a script. `code` is its text with the comments blanked out."""
+    """A QML file or a script, with what it names."""
 
     def __init__(self, path: Path, text: str) -> None:
         self.path, self.text = path, text
-        self.code = TOKEN.sub(lambda found: found[0] if found[1] else _blank(found[0]), text)
-        self.strings = [found[2] for found in TOKEN.finditer(self.code)]
-        self.bare = TOKEN.sub(lambda found: found[0] * (found[1] == "`"), self.code)
-        self.imports = list(_IMPORT.finditer(self.code))
+        self.code, self.strings = only_code(text), strings_in(text)
+        self.imports = list(IMPORT.finditer(without_comments(text)))
 
     def folder_of(self, statement: re.Match[str]) -> Path:
-        return joined(self.path.parent, statement[1])
+        return joined(self.path.parent, statement["path"])
 
     def folders(self) -> list[Path]:
         """Those whose components it can name."""
-        imported = (self.folder_of(statement) for statement in self.imports if statement[1])
+        imported = (self.folder_of(statement) for statement in self.imports if statement["path"])
         return [self.path.parent, *filter(os.path.isdir, imported)]
 
 
@@ -71,7 +71,7 @@ class Parts:
                 self._add(declared)
 
     def _needed_by(self, source: Source) -> Iterator[Path]:
-        folders, names = source.folders(), set(re.findall(r"\b[A-Z]\w*", source.bare))
+        folders, names = source.folders(), set(re.findall(r"\b[A-Z]\w*", source.code))
         for folder in folders:
             if not folder.is_relative_to(resources.QML):
                 yield folder / "qmldir"
@@ -92,48 +92,13 @@ class Parts:
             below = path if start.endswith("/") else path.parent if "/" in start else folder
             is_partial = is_template or string[0] in "._-"
             if is_partial and not self._is_ours:
-                yield from (file for file in _listed(below) if file.name.endswith(ending[0]))
+                yield from (file for file in listed(below) if file.name.endswith(ending[0]))
         if path == folder or (self._is_ours and "/" not in start):
             return
         if os.path.isdir(path):  # noqa: PTH112
             yield from islice(_walked(path), MAX_PARTS) if path != self.folder else ()
         elif "/" in start:
-            yield from (file for file in _listed(path.parent) if file.name.startswith(path.name))
-
-
-def joined(folder: Path, relative: str) -> Path:
-    """As a URL is resolved: without a look at links."""
-    return Path(os.path.normpath(folder / relative.replace("\0", "")))
-
-
-def raw_text(path: Path) -> str:
-    """As Qt reads it. `as_bytes` gives back the very same bytes, but for a byte order mark."""
-    return read_bytes(path, 16 * MEBIBYTE).decode("utf-8-sig", "surrogateescape")
-
-
-def as_bytes(text: str) -> bytes:
-    return text.encode(errors="surrogateescape")
-
-
-def declared_types(qmldir: Path) -> dict[str, Path]:
-    text = raw_text(qmldir) if os.path.isfile(qmldir) else ""  # noqa: PTH113
-    return {name: joined(qmldir.parent, file) for name, file in _TYPE.findall(text)}
-
-
-def types_in(folder: Path) -> dict[str, Path]:
-    files = {file.stem: file for file in _listed(folder) if file.suffix == ".qml"}
-    return files | declared_types(folder / "qmldir")
-
-
-def _blank(comment: str) -> str:
-    return re.sub(r"[^\r\n]", " ", comment)
-
-
-def _listed(folder: Path) -> list[Path]:
-    try:
-        return sorted(file for file in folder.iterdir() if not file.name.startswith("."))
-    except OSError:
-        return []
+            yield from (file for file in listed(path.parent) if file.name.startswith(path.name))
 
 
 def _walked(top: Path) -> Iterator[Path]:

@@ -14,7 +14,8 @@ from typing import NamedTuple
 
 from dmi import resources
 from dmi.files.layout_copy import moved_files
-from dmi.files.layout_parts import Parts, Source, as_bytes, declared_types, raw_text, types_in
+from dmi.files.layout_parts import Parts, Source
+from dmi.files.qml_text import as_bytes, declared_types, raw_text, types_in
 
 # Never add to these.
 FIRST_NAMES = frozenset(
@@ -102,20 +103,20 @@ def _later_clashes(parts: Parts, ours: dict[str, Path]) -> Iterator[Clash]:
                 # Extras.values means our singleton, even beside a component called Extras.qml.
                 is_only_an_object = _is_singleton(ours[name]) and not _is_singleton(file)
                 use = r"\s*\{" if is_only_an_object else r"\b"
-                if re.search(rf"(?<![.\w]){name}{use}", source.bare):
+                if re.search(rf"(?<![.\w]){name}{use}", source.code):
                     yield Clash(name, file, source)
 
 
 def _import_of_dmi(source: Source) -> re.Match[str] | None:
-    plain = (found for found in reversed(source.imports) if found[2] and not _is_qualified(found))
-    return next(plain, None)
+    of_dmi = (found for found in reversed(source.imports) if found["module"] == "Dmi")
+    return next((found for found in of_dmi if not found["qualifier"]), None)
 
 
 def _outranked_folders(source: Source) -> list[Path]:
     """A later import wins, and the file's own folder counts as the first."""
     if not (dmi := _import_of_dmi(source)):
         return []
-    plain = [found for found in source.imports if found[1] and not _is_qualified(found)]
+    plain = [found for found in source.imports if found["path"] and not found["qualifier"]]
     later = [source.folder_of(found) for found in plain if found.start() > dmi.start()]
     folders = [source.path.parent, *map(source.folder_of, plain)]
     return [folder for folder in folders if folder not in later]
@@ -125,11 +126,7 @@ def _reaches(source: Source, name: str, file: Path, *, is_outranked: bool) -> bo
     """By a name that is qualified or not outranked, or as a Loader's source."""
     before = r"\w\." if is_outranked else r"\b"
     is_loaded = any(string.rpartition("/")[2] == file.name for string in source.strings)
-    return is_loaded or bool(re.search(rf"{before}{name}\b", source.bare))
-
-
-def _is_qualified(statement: re.Match[str]) -> bool:
-    return "as" in statement[3].split()
+    return is_loaded or bool(re.search(rf"{before}{name}\b", source.code))
 
 
 def _is_singleton(file: Path) -> bool:

@@ -8,9 +8,10 @@ from PySide6.QtCore import QUrl
 
 from dmi import resources
 from dmi.errors import suggest
+from dmi.files.qml_text import types_in
 from dmi.view.mistakes.module import Module
 from dmi.view.mistakes.parts import part_inputs, refusal
-from dmi.view.mistakes.sources import Source, is_ours, sources_of, types_in
+from dmi.view.mistakes.sources import Source, is_ours, sources_of
 
 Place = tuple[Path, int]
 

@@ -8,8 +8,9 @@ import logging
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from dmi.files.qml_text import types_in
 from dmi.files.watched import sources_near
-from dmi.view.mistakes.sources import Source, is_ours, sources_of, types_in
+from dmi.view.mistakes.sources import Source, is_ours, sources_of
 
 log = logging.getLogger(__name__)
 

@@ -3,7 +3,8 @@
 import re
 
 from dmi import resources
-from dmi.view.mistakes.sources import Source, types_in
+from dmi.files.qml_text import types_in
+from dmi.view.mistakes.sources import Source
 
 _MEMBER = re.compile(r"^    (?:\w+ )*?(?:property (\S+)|(signal|function|enum)) (\w+)", re.M)
 _ROLES = re.compile(r"// Roles: (.+)\.\n.*property \S+ (\w+)")

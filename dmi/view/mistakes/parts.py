@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from dmi import resources
-from dmi.view.mistakes.sources import Source, types_in
+from dmi.files.qml_text import types_in
+from dmi.view.mistakes.sources import Source
 
 _SLOT = re.compile(r'^( +)name: "(\w+)"\n(?:\1.*\n)*?\1inputs: QtObject \{\n((?:\1 .*\n)+)', re.M)
 _UNSET = re.compile(r"(?:^|;)[ \t]*property \S+ (\w+)[ \t]*(?=;|$)", re.M)

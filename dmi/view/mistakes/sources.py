@@ -11,20 +11,10 @@ from pathlib import Path
 from dmi import resources
 from dmi.errors import InputError
 from dmi.files.name_clashes import FIRST_NAMES
+from dmi.files.qml_text import IMPORT, SOURCES, only_code, strings_in, types_in, without_comments
 from dmi.files.text import file_mode, read_text
 
 _MAX_FILES = 500
-_SCRIPTS = (".qml", ".js", ".mjs")
-_NOT_CODE = re.compile(
-    r"""//[^\n]*|/\*.*?(?:\*/|\Z)|"(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\\n])*+'|`(?:\\.|[^`\\])*+`"""
-    r"|(?:(?<=[(=:,?!])|(?<=[(=:,?&|] ))/(?:\\.|[^/\\\n])++/",  # A regular expression.
-    re.DOTALL,
-)
-_IMPORT = re.compile(
-    r"""(?:^|;)[ \t]*\.?import[ \t]+("[^"\n]+"|'[^'\n]+'|[\w.]+)"""
-    r"(?:[ \t]+[\d.]+)?(?:[ \t]+as[ \t]+(\w+))?",
-    re.MULTILINE,
-)
 
 
 class Source:
@@ -37,20 +27,19 @@ class Source:
 
     @cached_property
     def text(self) -> str:
-        """With blanks for its comments."""
-        return _NOT_CODE.sub(
-            lambda found: _blank(found[0]) if found[0][0] == "/" else found[0], self.written
-        )
+        return without_comments(self.written)
 
     @cached_property
     def code(self) -> str:
-        """With blanks for its strings too, except for what a template works out."""
-        return _NOT_CODE.sub(_only_code, self.written)
+        return only_code(self.written)
 
     @cached_property
     def imports(self) -> dict[str, str]:
         """Each module, or path in its quotes, with its qualifier."""
-        return dict(_IMPORT.findall(self.text))
+        return {
+            module or f'"{path}"': qualifier
+            for path, module, qualifier in IMPORT.findall(self.text)
+        }
 
     def line_at(self, offset: int) -> int:
         return self.written.count("\n", 0, offset) + 1
@@ -59,7 +48,7 @@ class Source:
         return [self.line_at(found.start()) for found in re.finditer(pattern, self.text)]
 
     def folder_of(self, imported: str, import_paths: Sequence[str] = ()) -> Path | None:
-        if imported[0] in "\"'":
+        if imported[0] == '"':
             folders = [self.path.parent / re.sub("^file:(//)?", "", imported[1:-1])]
         else:
             folders = [Path(root, *imported.split(".")) for root in import_paths]
@@ -70,15 +59,6 @@ class Source:
         paths = [*filter(None, os.environ.get("QML_IMPORT_PATH", "").split(os.pathsep))]
         folders = [self.folder_of(name, paths) for name in self.imports if name != "Dmi"]
         return {name: path for one in folders if one for name, path in types_in(one).items()}
-
-
-def types_in(folder: Path) -> dict[str, Path]:
-    types = {path.stem: path for path in folder.glob("[A-Z]*.qml")}
-    if _is_file(folder / "qmldir"):
-        entry = r"(?m)^\s*(?:singleton |internal )?([A-Z]\w*) +(?:[\d.]+ +)?(\S+\.(?:qml|m?js))"
-        listed = re.findall(entry, Source(folder / "qmldir").written)
-        types |= {name: folder / file for name, file in listed}
-    return types
 
 
 def is_ours(path: Path) -> bool:
@@ -104,8 +84,8 @@ def _named_by(source: Source) -> Iterator[Path]:
     for name in dict.fromkeys(re.findall(r"\b[A-Z]\w*", source.code)):
         if name in types:
             yield types[name]
-    for name in re.findall(r"""["'`]([^"'`\n\0]{1,200}\.\w{2,3})["'`]""", source.text):
-        if name.endswith(_SCRIPTS):
+    for name in strings_in(source.written):
+        if name.endswith(SOURCES) and "\0" not in name:
             yield source.path.parent / name
 
 
@@ -118,17 +98,3 @@ def _mode(path: Path) -> int:
     with suppress(OSError):
         return file_mode(path)
     return 0
-
-
-def _blank(text: str) -> str:
-    return re.sub(r"[^\n]", " ", text)
-
-
-def _only_code(found: re.Match[str]) -> str:
-    if found[0][0] != "`":
-        return _blank(found[0])
-    pieces = re.split(r"(\$\{[^{}]*\})", found[0])
-    return "".join(
-        f" ({_NOT_CODE.sub(_only_code, piece[2:-1])})" if number % 2 else _blank(piece)
-        for number, piece in enumerate(pieces)
-    )
