@@ -4,6 +4,8 @@ import "wide"
 
 // The standard display beside a train's own instruments, for a screen of 1280x480.
 Rectangle {
+    readonly property string defaultTheme: "slate"
+
     width: 1280
     height: 480
     color: Theme.background

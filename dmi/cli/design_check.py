@@ -9,7 +9,7 @@ from dmi.cli.language_options import own_languages, translations_option
 from dmi.cli.options import stm_config_option
 from dmi.cli.picture_options import LAYOUT
 from dmi.cli.progress import progress
-from dmi.cli.theme_options import theme_option
+from dmi.cli.theme_options import theme_for, theme_option
 
 
 @click.command("check")
@@ -33,15 +33,16 @@ def check(
     from dmi.view.mistakes.faults import Faults
 
     services, languages = stm_services(stm_config), own_languages(translations)
-    themes, faults = theme_choice(theme), Faults()
-    if themes.theme:
-        for warning in colour_warnings(all_colours(themes.theme.colours)):
-            click.echo(f"warning: theme {themes.name}: {warning}")
+    wanted, faults = [theme_for(layout, theme) for layout in layouts], Faults()
+    choices = {one: theme_choice(one) for one in wanted}
+    for choice in choices.values():
+        for warning in colour_warnings(all_colours(choice.theme.colours)) if choice.theme else ():
+            click.echo(f"warning: theme {choice.name}: {warning}")
     start_qt(off_screen=True)
     try:
-        for layout in layouts:
+        for layout, one in zip(layouts, wanted, strict=True):
             with progress("Checking") as advance:
-                check_layout(layout, services, languages, themes, faults, advance)
+                check_layout(layout, services, languages, choices[one], faults, advance)
     finally:
         for line in faults.lines():
             click.echo(line)

@@ -14,7 +14,7 @@ from dmi.cli.language_options import take_languages
 from dmi.cli.log import throttled_echo
 from dmi.cli.options import ADDRESS, FILE, NAME_OR_FILE, PORT, defaulted, number
 from dmi.cli.picture_options import picture_options
-from dmi.cli.theme_options import changing_theme_options, take_sunlight
+from dmi.cli.theme_options import changing_theme_options, take_sunlight, theme_for
 from dmi.view.screen import why_no_screen
 
 if TYPE_CHECKING:
@@ -78,6 +78,7 @@ def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
     timing = LinkTiming(ack_interval, link_timeout)
     given["sunlight"] = take_sunlight(given)
     picture = {key: given.pop(key) for key in _PICTURE} | take_languages(given)
+    picture["theme"] = theme_for(picture["layout"], picture["theme"])
     picture["dmi_channel"] = given.pop("dmi_channel")
     display = DisplayConfig(onboard=configured_onboard(), **picture)
     source = _source({key: given.pop(key) for key in _SOURCE_OF_OPTION}, timing, given["can"])

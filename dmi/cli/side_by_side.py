@@ -9,7 +9,9 @@ import click
 from dmi import resources
 from dmi.cli.theme_options import THEME
 from dmi.errors import InputError
+from dmi.files.layout_theme import default_theme
 from dmi.files.theme_folders import theme_folder, theme_name
+from dmi.model.themes import STANDARD
 
 _MOST = 4
 _STANDARD = (resources.TOUCH_LAYOUT, resources.SOFT_KEY_LAYOUT)
@@ -39,11 +41,20 @@ def each_in_each(layouts: Sequence[Path], themes: Sequence[str | Path]) -> SideB
         raise InputError(
             f"each layout in each theme makes {count} pictures; at most {_MOST} fit side by side"
         )
+    if not themes:
+        return _in_their_own(layouts)
     repeated = [layout for layout in layouts for _ in themes]
-    return SideBySide(repeated or layouts, [*themes] * len(layouts))
+    return SideBySide(repeated, [*themes] * len(layouts))
 
 
 def pair(first: Path, second: Path, themes: Sequence[str | Path]) -> SideBySide:
     if len(themes) > 2:
         raise InputError("--theme: give one for both layouts, or one for each")
+    if not themes:
+        return _in_their_own((first, second))
     return SideBySide((first, second), [*themes, *themes][:2])
+
+
+def _in_their_own(layouts: Sequence[Path]) -> SideBySide:
+    themes = [default_theme(layout) for layout in layouts]
+    return SideBySide(layouts, () if set(themes) == {STANDARD} else themes)

@@ -9,6 +9,7 @@ from dmi.app.scenarios import scenario_named
 from dmi.cli.language_options import take_languages
 from dmi.cli.options import number, planning_option
 from dmi.cli.picture_options import picture_options, png_option
+from dmi.cli.theme_options import theme_for
 from dmi.evc.scenario import MAX_SECONDS
 
 
@@ -28,6 +29,7 @@ def command(
     """Write a picture of the display during SCENARIO. It needs no screen."""
     seconds = scenario_named(scenario, planning)
     languages = take_languages(picture)
+    picture["theme"] = theme_for(picture["layout"], picture["theme"])
     from dmi.app.assembly import DisplayConfig
     from dmi.app.snapshot import save_snapshot
     from dmi.app.sources import ScenarioEvc

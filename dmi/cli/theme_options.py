@@ -4,7 +4,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
+from click.core import ParameterSource
 
+from dmi import resources
 from dmi.cli.options import Parsed, defaulted, number, with_options
 from dmi.errors import InputError
 from dmi.files.theme_folders import theme_folder
@@ -20,7 +22,12 @@ def _theme(text: str) -> str | Path:
 
 THEME = Parsed("standard|day|folder", _theme, may_be_file=True, may_be_folder=True)
 _LIGHT = number("percent", 0, 100)
-theme_option = defaulted("--theme", THEME, STANDARD, "The colours, font, symbols and sounds.")
+theme_option = click.option(
+    "--theme",
+    type=THEME,
+    default=STANDARD,
+    help="The colours, font, symbols and sounds.  [default: the layout's own, or standard]",
+)
 recorded_theme_option = click.option(
     "--theme", type=THEME, help="The colours, font, symbols and sounds.  [default: as recorded]"
 )
@@ -35,6 +42,16 @@ changing_theme_options = with_options(
     defaulted("--sunlight-above", _LIGHT, "70", "The light at which that theme comes."),
     defaulted("--sunlight-below", _LIGHT, "50", "The light at which it goes again."),
 )
+
+
+def theme_for(layout: Path, theme: str | Path) -> str | Path:
+    """The layout's own, unless the command line or the configuration file names one."""
+    origin = click.get_current_context().get_parameter_source("theme")
+    if origin is not ParameterSource.DEFAULT or layout == resources.TOUCH_LAYOUT:
+        return theme
+    from dmi.files.layout_theme import default_theme
+
+    return default_theme(layout)
 
 
 def take_sunlight(given: dict[str, Any]) -> "Sunlight | None":

@@ -38,7 +38,7 @@ UNUSED = {
     *("PySide6.QtOpenGL", "PySide6.QtWidgets", "dmi.evc", "dmi.ls06", "dmi.recording"),
     *("dmi.codec.evc_specific", "dmi.model.dialogues.specific_entry"),
     *("dmi.files.stm_config", "dmi.links.keys", "dmi.view.desk", "dmi.view.watch"),
-    "dmi.files.own_languages",
+    *("dmi.files.own_languages", "dmi.files.layout_theme", "dmi.files.qml_text"),
     *("dmi.files.layout_texts", "dmi.files.qm", "dmi.view.own_texts"),
     *("dmi.files.layout_parts", "dmi.files.name_clashes", "dmi.view.own_names"),
     *("dmi.files.theme", "dmi.model.theme", "dmi.model.sunlight", "dmi.view.theme_look"),
