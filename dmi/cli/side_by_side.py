@@ -57,4 +57,4 @@ def pair(first: Path, second: Path, themes: Sequence[str | Path]) -> SideBySide:
 
 def _in_their_own(layouts: Sequence[Path]) -> SideBySide:
     themes = [default_theme(layout) for layout in layouts]
-    return SideBySide(layouts, () if set(themes) == {STANDARD} else themes)
+    return SideBySide(layouts, [] if set(themes) == {STANDARD} else themes)

@@ -176,10 +176,13 @@ def test_a_copy_has_no_faults_and_looks_the_same_in_german(tmp_path):
     pictures = []
     with Command(tmp_path) as dmi:
         dmi.run("design", "copy", "wide", "mine/Mine.qml").output()
-        assert "no faults" in dmi.run("design", "check", "mine/Mine.qml").output()
+        checked = dmi.run("design", "check", "mine/Mine.qml")
+        assert (checked.status, checked.stdout) == (0, "Mine.qml: no faults\n")
         for layout in ("wide", "mine/Mine.qml"):
             options = ("--at", 1, "--layout", layout, "--language", "de", "-o", "a.png")
-            dmi.run("snapshot", "tour", *options).output()
+            shot = dmi.run("snapshot", "tour", *options)
+            assert (shot.status, shot.stderr) == (0, checked.stderr)
             pictures.append(Image.open(tmp_path / "a.png").convert("RGB"))
+    assert checked.stderr.startswith("dmi: theme slate: ")
     assert pictures[0].size == (1280, 480)
     assert pictures[0] == pictures[1]
