@@ -78,10 +78,15 @@ def by_level(name: str, state: State, *, by_radio: bool) -> str:
     return (rule.from_rbc if by_radio else rule.from_balise)[_COLUMNS[state.level.kind]]
 
 
-def by_mode(name: str, state: State, *, is_trip_exit_recognised: bool) -> bool:
+def against_mode(name: str, state: State, *, is_trip_exit_recognised: bool) -> str | None:
+    """Why the present mode rejects it, if it does."""
     rule, mode = RULES[name], state.mode
-    if mode not in rule.modes or (mode == SB and not state.inputs.cab_active):
-        return False
+    if mode not in rule.modes:
+        return f"it is not accepted in mode {mode.name}"
+    if mode == SB and not state.inputs.cab_active:
+        return "the cab is closed"
     if mode == PT and not (is_trip_exit_recognised or name in _ALWAYS_IN_POST_TRIP):
-        return False
-    return not (mode in (SB, PT) and rule.needs_train_data and state.data.train is None)
+        return "no RBC has recognised the exit from the trip"
+    if mode in (SB, PT) and rule.needs_train_data and state.data.train is None:
+        return "there is no valid train data"
+    return None

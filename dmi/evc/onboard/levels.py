@@ -9,6 +9,7 @@ from dmi.codec.bits import Values
 from dmi.etcs import Level
 from dmi.evc.onboard.mode_names import NL, PS, PT, SB, SH
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres
+from dmi.evc.onboard.parts import title
 from dmi.evc.onboard.state import ACKNOWLEDGEMENT_SECONDS, OperatingLevel, State
 
 _TO_ACKNOWLEDGE = (Level.L0, Level.NTC)  # 5.10.4.1
@@ -60,6 +61,8 @@ class Levels:
         is_immediate = packet["D_LEVELTR"] == NO_DISTANCE
         rejected_in = (PT,) if is_immediate else _SHUNTING  # 4.8.4 [5], [7]
         if self._state.mode in rejected_in:
+            why = f"it is not accepted in mode {self._state.mode.name}"
+            self._state.reject(title(packet), why, "4.8.4")
             return
         entries = packet["levels"]
         levels = tuple(

@@ -14,6 +14,7 @@ from dmi.evc.onboard.authority import ALREADY_PASSED, UNCONDITIONAL
 from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.mode_names import IS, NL, PS, PT, RV, SB, SH, SN, SR, UN
 from dmi.evc.onboard.origin import Origin, metres, metres_or_endless
+from dmi.evc.onboard.parts import title
 from dmi.evc.onboard.position import UNKNOWN_WAY, VARIABLES, position
 from dmi.evc.onboard.proposals import Proposals
 from dmi.evc.onboard.session import Session
@@ -180,6 +181,8 @@ class RbcDialogue:
             self._state.events.append(Event.EMERGENCY_STOP)
         if use != ALREADY_PASSED:
             self._stored.emergency_stops.add(message["NID_EM"])
+        else:
+            self._state.reject(title(message), "the train has passed its location", "3.10.2.2")
         self._tell(Nid.EMERGENCY_STOP_ACKNOWLEDGED, NID_EM=message["NID_EM"], Q_EMERGENCYSTOP=use)
 
     def _take_revocation(self, message: Values, origin: Origin) -> None:
@@ -187,6 +190,7 @@ class RbcDialogue:
 
     def _take_shunting_answer(self, message: Values, origin: Origin) -> None:
         if not self.session.answered(Nid.SH_REQUEST):
+            self._state.reject(title(message), "shunting was not requested", "4.8.4")
             return
         if message["NID_MESSAGE"] == Nid.SH_AUTHORISED:
             self._state.events.append(Event.SHUNTING_GRANTED)

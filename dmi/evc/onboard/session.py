@@ -1,6 +1,5 @@
 """The communication session with the RBC: opening, keeping and ending it (3.5)."""
 
-import logging
 from collections.abc import Callable
 from enum import Enum, auto
 from math import inf
@@ -13,12 +12,11 @@ from dmi.codec.bits import MalformedError, Values
 from dmi.codec.radio import Nid
 from dmi.codec.variables import VERSION_2_0
 from dmi.etcs import RadioConnection, SystemStatus
+from dmi.evc.onboard.parts import title
 from dmi.evc.onboard.recorder import NID_ENGINE, JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS
 from dmi.evc.ports import Radio
-
-log = logging.getLogger(__name__)
 
 # A.3.1
 _CALLS, _REPETITIONS, _WAITING_SECONDS, _KEPT_SECONDS = 3, 3, 15, 300
@@ -116,7 +114,7 @@ class Session:
             if message["NID_MESSAGE"] >= _FIRST_FROM_TRAIN:
                 raise MalformedError("it is a message from train to track")
         except MalformedError as error:
-            log.warning("RBC: %s", error)
+            self._state.reject("a radio message", str(error), "3.16.3.1.1", is_fault=True)
             self._recorder.write(jru.Nid.RADIO_ERROR, **self._rbc(), M_ERROR=_INCONSISTENT)
             return None
         self.heard_at = self._state.now
@@ -129,6 +127,8 @@ class Session:
                 self._release()
             case _Phase.OPEN, _:
                 return message
+            case _:
+                self._state.reject(title(message), "no session is open", "3.5")
         return None
 
     def send(self, nid: Nid, **variables: Any) -> None:

@@ -1,12 +1,11 @@
 """Filters what the trackside says, holds some back for the next level, and stores it (4.8)."""
 
-import logging
 from collections import deque
 from collections.abc import Callable
 
 from attrs import evolve, frozen
 
-from dmi.codec import radio, track_packets
+from dmi.codec import radio
 from dmi.codec.bits import Values
 from dmi.evc.onboard import acceptance
 from dmi.evc.onboard.acceptance import ACCEPTED, RULES, WAITS_FOR
@@ -14,24 +13,20 @@ from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.mode_names import LS, PS, PT, RV, SH, SR
 from dmi.evc.onboard.mode_profile import MODES, areas_in
 from dmi.evc.onboard.origin import Origin
+from dmi.evc.onboard.parts import Part, facing, parts_of, title
 from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
 from dmi.evc.onboard.rbc import RbcDialogue
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, OperatingLevel, State
 from dmi.evc.onboard.stored import Stored
 
-log = logging.getLogger(__name__)
-
-_PACKETS = {int(nid): nid.name for nid in track_packets.Nid}
-_RANKS = {name: rank for rank, name in enumerate(RULES)}
 _BUFFERED_MESSAGES = 3  # 4.8.5.1
 _NEED_A_GROUP = ("MOVEMENT_AUTHORITY", "CONDITIONAL_EMERGENCY_STOP", "TRACK_AHEAD_FREE_REQUEST")
-
-_Part = tuple[str, Values]
+_NO_PROFILE: Values = {"modes": []}
 
 
 @frozen
 class _Message:
-    parts: list[_Part]
+    parts: list[Part]
     origin: Origin
     by_radio: bool
 
@@ -72,10 +67,12 @@ class Trackside:
         state = self._state
         speed = state.inputs.speed
         is_wrong_way = speed > 0 if state.mode in (PT, RV) else speed < 0
-        if is_wrong_way and state.mode in (*WITH_AUTHORITY, SR, PT, RV):  # 3.14.3.6
+        if is_wrong_way and state.mode in (*WITH_AUTHORITY, SR, PT, RV):
+            what = f"balise group {group.country}-{group.identity % 2**14}"
+            state.reject(what, "the train moves against the permitted direction", "3.14.3.6")
             return
         backwards = speed < 0 and state.mode in (SH, PS)  # 4.8.2.1 b
-        parts = _parts([packet for packet in packets if group.applies(packet, backwards=backwards)])
+        parts = parts_of(state, facing(state, group, packets, backwards=backwards))
         profiles = (part["mode_profile"] for _, part in parts if "mode_profile" in part)
         areas = (area for profile in profiles for area in profile["modes"])
         if any(MODES[area["M_MAMODE"]] == LS for area in areas):  # 4.4.19.1.4.8
@@ -86,15 +83,19 @@ class Trackside:
     def from_rbc(self, message: Values, balises: Balises) -> None:
         name, identity = radio.Nid(message["NID_MESSAGE"]).name, message["NID_LRBG"]
         group = balises.known.get(identity)
-        if group is None and name in _NEED_A_GROUP:
-            log.warning("RBC: %s refers to a balise group that the train does not know", name)
-            return
-        packets = message["packets"] if group or identity == UNKNOWN_GROUP else []
+        is_placed = group is not None or identity == UNKNOWN_GROUP
+        if group is None and (name in _NEED_A_GROUP or (message["packets"] and not is_placed)):
+            why = "it refers to a balise group that the train does not know"
+            self._state.reject(title(message), why, "3.6.2.2.2", is_fault=True)
+            if name in _NEED_A_GROUP:
+                return
+        packets = message["packets"] if is_placed else []
         # Our choice: without a group, distances count from the train.
         group = group or Group(identity, self._state.front)
-        parts = _parts([packet for packet in packets if group.applies(packet)])
-        if name in RULES and group.applies(message):
-            parts.insert(0, (name, message))
+        itself = (
+            (name, message) if name in RULES and facing(self._state, group, [message]) else None
+        )
+        parts = parts_of(self._state, facing(self._state, group, packets), itself)
         self._filter(_Message(parts, Origin(group.location, group.country, self._state.now), True))
 
     def review(self) -> None:
@@ -102,11 +103,19 @@ class Trackside:
         order = self._stored.levels.order
         if not self._buffer or (order and order.level == self._buffered_for):
             return
-        waiting = list(self._buffer) if self._state.level == self._buffered_for else []
+        waiting = list(self._buffer)
         self._buffer.clear()
         for message in waiting:
-            if self._rbc.session.is_open or not message.by_radio:
+            if self._state.level != self._buffered_for:
+                self._drop(message, "the level that it waited for was not entered", "4.8.5.4")
+            elif message.by_radio and not self._rbc.session.is_open:
+                self._drop(message, "the session ended while it waited for the level", "4.8.5.4")
+            else:
                 self._filter(message)
+
+    def _drop(self, message: _Message, why: str, clause: str) -> None:
+        for _, values in message.parts:
+            self._state.reject(title(values), why, clause)
 
     def _filter(self, message: _Message) -> None:
         state, held, order = self._state, [], None
@@ -116,39 +125,53 @@ class Trackside:
             letter = acceptance.by_level(name, state, by_radio=message.by_radio)
             if order and order.level.kind in WAITS_FOR.get(letter, ()):
                 held.append((name, values))
-            elif letter == ACCEPTED and self._is_accepted(name, by_radio=message.by_radio):
+            elif letter != ACCEPTED:
+                source = "the RBC" if message.by_radio else "a balise"
+                why = f"it is not accepted from {source} in level {state.level.kind.value}"
+                state.reject(title(values), why, "4.8.3")
+            elif self._is_accepted(name, values, by_radio=message.by_radio):
                 self._handlers[name](values, message.origin)
         if held and order:
-            if order.level != self._buffered_for:
-                self._buffer.clear()
+            while self._buffer and order.level != self._buffered_for:
+                self._drop(self._buffer.popleft(), "another level was announced", "4.8.5.4")
+            if len(self._buffer) == _BUFFERED_MESSAGES:
+                why = "newer messages took its place in the transition buffer"
+                self._drop(self._buffer.popleft(), why, "4.8.5.1")
             self._buffered_for = order.level
             self._buffer.append(evolve(message, parts=held))
 
-    def _is_accepted(self, name: str, *, by_radio: bool) -> bool:
+    def _is_accepted(self, name: str, values: Values, *, by_radio: bool) -> bool:
         rbc = self._rbc
         if by_radio and RULES[name].needs_train_data and rbc.owes_first_acknowledgement:
-            log.warning("RBC: %s is rejected, as the train data is not acknowledged", name)
+            why = "the train data is not acknowledged"
+            self._state.reject(title(values), why, "4.8.3", is_fault=True)
             return False
         recognised = rbc.is_trip_exit_recognised
-        return acceptance.by_mode(name, self._state, is_trip_exit_recognised=recognised)
+        if why := acceptance.against_mode(name, self._state, is_trip_exit_recognised=recognised):
+            self._state.reject(title(values), why, "4.8.4")
+        return not why
 
     def _take_authority(self, packet: Values, origin: Origin) -> None:
         state, stored = self._state, self._stored
-        areas = areas_in(packet["mode_profile"], origin)
+        areas = areas_in(packet.get("mode_profile", _NO_PROFILE), origin)
         front = max(state.front, origin.location)
         if state.mode == SH:
             # 4.8.4 rejects all of it, but SUBSET-076 (feature 3110700) has the speed take effect.
             here = (area for area in areas if area.mode == SH and area.start <= front)
             stored.shunting_area = next(here, stored.shunting_area)
+            state.reject(title(packet), "it is not accepted in mode SH", "4.8.4")
         elif packet.get("V_MAIN") == 0:  # 3.11.6.4
             state.events.append(Event.TRIP_ORDER)
         elif not stored.description.covers(front, end := stored.authority.reach(packet, origin)):
-            if end > front:  # No warning if the train passed its end while it was buffered.
-                log.warning("a movement authority is rejected: not all of it is described")
+            is_ahead = end > front  # The train may have passed its end while it was buffered.
+            why = "speeds and gradients do not cover all of it" if is_ahead else "its end is passed"
+            state.reject(title(packet), why, "3.7.2.3", is_fault=is_ahead)
         elif "V_MAIN" in packet or not stored.emergency_stops:  # 3.10.2.4
             stored.authority.take(packet, origin)
             stored.mode_profile.areas = areas  # 3.12.4.3
             state.events.append(Event.AUTHORITY_RECEIVED)
+        else:
+            state.reject(title(packet), "an emergency stop is not revoked", "3.10.2.4")
 
     def _stop_if(self, qualifier: str, event: Event) -> Callable[[Values, Origin], None]:
         def take(packet: Values, origin: Origin) -> None:
@@ -156,11 +179,3 @@ class Trackside:
                 self._state.events.append(event)
 
         return take
-
-
-def _parts(packets: list[Values]) -> list[_Part]:
-    """The packets that are known, in their order of effect. A mode profile joins its authority."""
-    named = [(_PACKETS.get(packet["NID_PACKET"], ""), packet) for packet in packets]
-    profile = {"mode_profile": dict(named).get("MODE_PROFILE", {"modes": []})}
-    known = sorted((part for part in named if part[0] in RULES), key=lambda part: _RANKS[part[0]])
-    return [(name, part | profile if name.startswith("MA_") else part) for name, part in known]
