@@ -19,6 +19,7 @@ LEAST_OVERLAP = 100  # For a calculated release speed to be more than nothing.
 LEVEL_SPACING = 1000  # Room for an announcement.
 CLEAR_OF_BALISES = 30  # A train that stands this far before a signal has not reached its group.
 PLATFORM = 300  # A train that stands this near a stop's signal is at the stop.
+RUN_OUT = 1000  # Before the start and past the last stop, where the rails end.
 
 LevelName = Literal[Level.L0, Level.L1, Level.L2, Level.NTC]
 WITHOUT_ETCS = (Level.L0, Level.NTC)

@@ -6,7 +6,7 @@ from functools import partial
 from dmi.clock import Clock
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import Send
-from dmi.evc.world.rbc import TracksideRbc
+from dmi.evc.world.trackside import Rbc
 
 _CALL_SECONDS, _MESSAGE_SECONDS = 1.0, 0.2
 
@@ -16,8 +16,8 @@ class RadioLink:
 
     onboard: Evc
 
-    def __init__(self, clock: Clock, call: Callable[[Send], TracksideRbc | None]) -> None:
-        self.rbc: TracksideRbc | None = None
+    def __init__(self, clock: Clock, call: Callable[[Send], Rbc | None]) -> None:
+        self.rbc: Rbc | None = None
         self._clock = clock
         self._call = call
         self._ringing = clock.timer(self._pick_up)

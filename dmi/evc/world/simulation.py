@@ -9,7 +9,6 @@ from dmi.etcs import Level, Mode, items
 from dmi.evc.onboard import Evc
 from dmi.evc.onboard.link import Link
 from dmi.evc.ports import CYCLE, Send, TrainInputs, TrainOutputs
-from dmi.evc.world.antenna import Antenna
 from dmi.evc.world.automatic_driver import AutomaticDriver
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk, Source
@@ -17,10 +16,11 @@ from dmi.evc.world.desk_extras import DeskExtras
 from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.layout import Layout
-from dmi.evc.world.line import PLATFORM, Stop
+from dmi.evc.world.line import PLATFORM, RUN_OUT, Stop
+from dmi.evc.world.line_side import LineSide
 from dmi.evc.world.radio_link import RadioLink
-from dmi.evc.world.rbc import TracksideRbc
 from dmi.evc.world.signals import Signals
+from dmi.evc.world.trackside import Rbc, Trackside
 from dmi.evc.world.train import Train
 from dmi.ls06.stm import NID_STM
 
@@ -29,7 +29,6 @@ if TYPE_CHECKING:
     from dmi.evc.world.instruments import Instruments
 
 _BACKLOG_SECONDS = 0.02  # A machine that falls further behind runs the train slower.
-_RUN_OUT = 1000  # Past the last stop, where the track ends.
 _CHANGE_OVER_CYCLES = 15
 
 
@@ -65,7 +64,6 @@ class Simulation:
         self.commands = TrainOutputs(False, False, False)
         self._origin = 0.0  # The odometer's reading at the start of the line.
         self._change_over: Iterator[bool] = iter(())
-        self._antenna = Antenna(layout, self.signals)
         self._radio = RadioLink(self.time, self._call_rbc)
         national_areas = (area for area in layout.line.levels if area.level == Level.NTC)
         systems = {area.nid_ntc: str(area.level) for area in national_areas}
@@ -80,6 +78,8 @@ class Simulation:
         self.desk_extras, self.extra_listeners = DeskExtras(), self._displays.extra_listeners
         self._instruments: Instruments | None = None
         self.view = CabView(self._evc.attach_display)
+        side = LineSide(layout, self.signals, self._radio)
+        self.trackside: Trackside = side
         driving = Driving(self.view, self.train, layout.route, self.signals)
         self._ato: Ato | None = None
         lever = driving.lever
@@ -87,7 +87,7 @@ class Simulation:
             from dmi.evc.world import ato
 
             parts = self.view, self.desk, self.train, layout.route, self.signals
-            self._ato = ato.Ato(self.time, *parts, self._tell_rbc)
+            self._ato = ato.Ato(self.time, *parts, side.tell_rbc)
             lever = ato.Attendant(self.view, self.desk, driving).lever
         self._driver = AutomaticDriver(self.view, self.desk, lever, self._press_vigilance)
         self._clock = clock
@@ -128,7 +128,7 @@ class Simulation:
         desk, train = self.desk, self.train
         is_changing_over = next(self._change_over, False)
         if desk.automatic and not is_changing_over:
-            area = self.layout.route.levels.current(self.front)
+            area = self.trackside.level_at(self.front)
             self._driver.drive(self.front, area, is_standing=not train.speed)
         else:
             self._driver.reset()
@@ -141,10 +141,10 @@ class Simulation:
         self._displays.offer_extras(self._read_instruments(), self.desk_extras.values)
         self.commands = self._evc.cycle(inputs)
         self.view.read()
-        if self.signals.follow(self.front, not train.speed):
-            self._tell_rbc()
-        is_off_the_line = not -_RUN_OUT < self.front < self.layout.line.length + _RUN_OUT
-        has_ended = self.signals.has_arrived or (is_off_the_line and desk.source is Source.PHYSICS)
+        trackside = self.trackside
+        trackside.follow(self.front, not train.speed)
+        is_off_the_line = self.front <= -RUN_OUT or trackside.is_off_the_end(self.front)
+        has_ended = trackside.has_arrived or (is_off_the_line and desk.source is Source.PHYSICS)
         if has_ended and not is_changing_over:
             self.on_arrival()
             self._start_over()
@@ -160,7 +160,7 @@ class Simulation:
             train.permille = self.layout.route.mean_gradient(before, train.data.length)
             is_driven = desk.cab_active and desk.source is Source.PHYSICS
             train.step(lever if is_driven else -1, desk.direction, self.commands)
-        for telegram, place in self._antenna.read(before, self.front):
+        for telegram, place in self.trackside.telegrams(before, self.front):
             self._evc.read_balise(telegram, self._origin + place)
 
     def _read_instruments(self) -> dict[str, str]:
@@ -190,21 +190,13 @@ class Simulation:
             yield True
         self._origin = self.train.odometer
         self._radio.break_off()
-        self._antenna.passed.clear()
-        self.signals.reset()
+        self.trackside.reset()
         if self._ato:
             self._ato.reset()
         desk.cab_active = True
 
-    def _tell_rbc(self) -> None:
-        """That a signal has cleared."""
-        if self._radio.rbc:
-            self._radio.rbc.review()
-
-    def _call_rbc(self, send: Send) -> TracksideRbc | None:
-        if not self.layout.has_level(Level.L2, self.front):
-            return None
-        return TracksideRbc(self.layout, self.signals, self._antenna.passed, send)
+    def _call_rbc(self, send: Send) -> Rbc | None:
+        return self.trackside.call(self.front, send)
 
     def _press_vigilance(self) -> None:
         if self.view[items.NTC_ID] == NID_STM:
