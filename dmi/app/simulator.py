@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from contextlib import ExitStack, closing
 from datetime import time
 from pathlib import Path
+from typing import Literal
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from dmi.clock import Clock
 from dmi.evc.world.layout import Layout
@@ -25,6 +26,14 @@ class SimulatorConfig:
     desk_listen: Address | None = None
     jru: Path | None = None
     time_of_day: time | None = None
+    odometer: int | Literal["exact"] | None = None  # A seed. None leaves it to the line.
+
+
+def _with_odometer(config: SimulatorConfig) -> Layout:
+    if config.odometer is None:
+        return config.layout
+    seed = None if config.odometer == "exact" else config.odometer
+    return Layout(evolve(config.layout.line, odometer_seed=seed))
 
 
 def start_simulation(
@@ -42,7 +51,7 @@ def start_simulation(
         stack.callback(recorder.close)
     simulation = Simulation(
         clock,
-        config.layout,
+        _with_odometer(config),
         automatic=not config.manual,
         has_desk=has_window or desk_listen is not None,
         speed=speed,

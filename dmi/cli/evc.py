@@ -2,6 +2,7 @@
 
 from datetime import time
 from pathlib import Path
+from typing import Literal
 
 import click
 
@@ -29,6 +30,7 @@ def command(
     desk_listen: Address | None,
     jru: Path | None,
     time_of_day: time | None,
+    odometer: int | Literal["exact"] | None,
     listen: Address | None,
     speed: float,
     loop: bool,
@@ -49,6 +51,8 @@ def command(
     if scenario and not line:
         if manual or desk_listen or jru or time_of_day:
             raise click.UsageError("--manual, --desk-listen, --jru and --time-of-day need --line")
+        if odometer is not None:
+            raise click.UsageError("--odometer needs a simulated train, not a SCENARIO")
         from dmi.app.scenarios import scenario_named
         from dmi.cli.evc_text import describe
 
@@ -63,6 +67,7 @@ def command(
         from dmi.app.simulator import SimulatorConfig
         from dmi.evc.world.line_file import load_line
 
-        served.simulate(SimulatorConfig(load_line(line), manual, desk_listen, jru, time_of_day))
+        options = manual, desk_listen, jru, time_of_day, odometer
+        served.simulate(SimulatorConfig(load_line(line), *options))
     else:
         raise click.UsageError("give either a SCENARIO or --line")

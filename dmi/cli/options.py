@@ -111,6 +111,13 @@ def _time_of_day(text: str) -> time:
     return time(int(match[1]), int(match[2]), int(match[3] or 0))
 
 
+def _odometer(text: str) -> int | str:
+    word = text.strip().lower()
+    if word != "exact" and not (re.fullmatch(r"[0-9]{1,10}", word) and int(word) < 2**32):
+        raise ValueError(f"{quoted(text)} is neither exact nor a seed from 0 to {2**32 - 1}")
+    return word if word == "exact" else int(word)
+
+
 DMI_CHANNEL = Parsed("1|2|3|4", _dmi_channel)
 MOMENT = Parsed("[[h:]m:]s", _moment)
 ADDRESS = Parsed("[host:]port", Address.parse)
@@ -140,5 +147,10 @@ simulator_options = with_options(
         "--time-of-day",
         type=Parsed("hh:mm[:ss]", _time_of_day),
         help="Start the simulated train's clock there.  [default: the computer's time]",
+    ),
+    click.option(
+        "--odometer",
+        type=Parsed("seed|exact", _odometer),
+        help="Let the odometer err, by this seed, or keep it exact.  [default: as the line says]",
     ),
 )

@@ -25,7 +25,7 @@ log = logging.getLogger(__name__)
 
 _ACK_INTERVAL, _LINK_TIMEOUT = number("seconds", 0, 3600), number("seconds", 0.01, 86400)
 _PICTURE = ("layout", "theme", "themes", "sunlight_theme", "dial", "units", "size", "bezel")
-_SIMULATOR = ("line", "manual", "desk_listen", "jru", "time_of_day")
+_SIMULATOR = ("line", "manual", "desk_listen", "jru", "time_of_day", "odometer")
 _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMULATOR, "line")
 
 

@@ -48,7 +48,7 @@ class Authority:
         self._mrsp = mrsp
         self._overlap = [drop for drop in drops if location < drop.target.location < svl]
         travelled = max(location - reference_location, 0)
-        self._predicted_interval = 2 * braking.national.q_nvlocacc + 10 + 0.1 * travelled
+        self._predicted_interval = 2 * braking.location_accuracy + 10 + 0.1 * travelled
         self._release_for = lru_cache(maxsize=1)(self._work_out)
 
     def distance(self, position: Position) -> float:

@@ -67,6 +67,8 @@ class Braking:
     def __init__(self, track: Track, train: TrainData, national: NationalValues) -> None:
         self.train = train
         self.national = national
+        accuracy = track.location_accuracy
+        self.location_accuracy = national.q_nvlocacc if accuracy is None else accuracy
         self.safe = safe_deceleration(track, train, national)
         self.expected = expected_deceleration(track, train)
         # Room for the ceiling's margin and the speed gained while the brake builds up.

@@ -64,6 +64,7 @@ class Track:
     slippery: bool = False  # as chosen by the driver
     reduced_adhesion: Sequence[tuple[float, float]] = ()
     reference_location: float = 0.0  # the last balise group
+    location_accuracy: float | None = None  # of that group; None for the national value
 
     def __attrs_post_init__(self) -> None:
         # Copies, or a list changed in place would still compare equal to the track in use.

@@ -67,7 +67,7 @@ class AtoControl:
         is_permitted = (
             state.mode in _SHOWN_IN
             and not state.is_braking
-            and self._stored.description.covers(state.rear, state.front)
+            and self._stored.description.covers(state.min_rear, state.front)
         )
         return ToAto(self._is_on, is_permitted, state.mode == AD, self._pressed_now())
 
@@ -84,7 +84,9 @@ class AtoControl:
     @property
     def stopping_points(self) -> tuple[float, ...]:
         ato = self._state.inputs.ato
-        return ato.stopping_points if ato and self._is_on and self._state.mode in _SHOWN_IN else ()
+        if not (ato and self._is_on and self._state.mode in _SHOWN_IN):
+            return ()
+        return tuple(point + self._state.correction for point in ato.stopping_points)
 
     def _pressed_now(self) -> frozenset[Command]:
         return self._pressed if self._pressed_at == self._state.now else frozenset()

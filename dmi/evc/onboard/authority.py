@@ -47,16 +47,16 @@ class Authority:
         self.signal_speed = speed(packet["V_MAIN"]) if "V_MAIN" in packet else inf
         running, self._timers = self._timers, self._timers_of(packet, origin, stop)
         for key, timer in self._timers.items():
-            if timer.started is None and timer.start_location < self._state.front:
+            if timer.started is None and timer.start_location < self._state.max_front:
                 before = running[key].started if key in running else None
                 timer.started = -inf if before is None else before  # 3.8.4.1.3, 3.8.4.4.4
 
     def review(self) -> None:
         state = self._state
         for key, timer in list(self._timers.items()):
-            if timer.started is None and state.front >= timer.start_location:
+            if timer.started is None and state.max_front >= timer.start_location:
                 timer.started = state.now
-            if state.front > timer.stop_location:  # 3.8.4.2.3
+            if state.min_front > timer.stop_location:  # 3.8.4.2.3
                 del self._timers[key]
             elif timer.started is not None and (
                 state.now - timer.seconds > timer.started
@@ -66,13 +66,14 @@ class Authority:
                 timer.expire()
 
     def withdraw_to_train(self) -> None:
-        """A.3.4"""
-        self._shorten(EndOfAuthority(self._state.front))
+        """A.3.4.1.3 [11]"""
+        state = self._state
+        self._shorten(EndOfAuthority(state.front, state.max_front if state.doubt else None))
 
     def stop_at(self, location: float) -> int:
         """3.10.2.2"""
         end = self.end
-        if location < self._state.front:
+        if location < self._state.min_front:
             return ALREADY_PASSED
         if isinstance(end, LimitOfAuthority) or (end and location <= end.location):
             self.end = EndOfAuthority(min(location, end.location))

@@ -22,13 +22,14 @@ class _Kind:
     start_order: Symbol | None = None
     end_order: Symbol | None = None
     ends_at_rear: bool = False
+    is_estimated: bool = False  # It follows the estimated train, and not its safe ends.
     notice: float = 10  # Seconds of announcement. Our choice, except the horn's (A.3.1).
 
 
 _NON_STOPPING = _Kind(Symbol.TC11, Symbol.TC10, start_order=Symbol.PL09)
-_TUNNEL = _Kind()
-_HORN = _Kind(Symbol.TC35, Symbol.TC35, start_order=Symbol.PL24, notice=4)
-_RADIO_HOLE = _Kind(inside=Symbol.TC12, start_order=Symbol.PL10)
+_TUNNEL = _Kind(is_estimated=True)
+_HORN = _Kind(Symbol.TC35, Symbol.TC35, start_order=Symbol.PL24, is_estimated=True, notice=4)
+_RADIO_HOLE = _Kind(inside=Symbol.TC12, start_order=Symbol.PL10, is_estimated=True)
 _EDDY_CURRENT = _Kind(Symbol.TC15, Symbol.TC15, start_order=Symbol.PL13, ends_at_rear=True)
 _KINDS = (  # By M_TRACKCOND.
     _NON_STOPPING,
@@ -108,7 +109,7 @@ class Conditions:
         state = self._state
         self.symbols, self.tunnel_distance = [], None
         for area in self._stored:
-            if area.left_at is None and state.rear > area.end:
+            if area.left_at is None and state.rear - self._doubt(area) > area.end:
                 area.left_at = state.now
             if area.left_at is not None and state.now > area.left_at + _AFTERWARDS_SECONDS:
                 self._store([other for other in self._stored if other is not area])
@@ -122,12 +123,15 @@ class Conditions:
             if can_stop and self.tunnel_distance is None:
                 self.tunnel_distance = max(area.start - state.front, 0)
             return
+        doubt = self._doubt(area)
+        front = state.front + doubt
         if kind is _NON_STOPPING:  # 5.18.4.2
-            would_stop_there = area.start < self._stopping_point() < area.end + self._train.length
-            symbol = kind.before if state.front < area.start else kind.inside
+            stop = self._stopping_point()
+            would_stop_there = area.start - doubt < stop < area.end + self._train.length + doubt
+            symbol = kind.before if front < area.start else kind.inside
             symbol = symbol if would_stop_there else None
-        elif state.front < area.start:
-            area.is_announced |= area.start - state.front < state.speed * kind.notice
+        elif front < area.start:
+            area.is_announced |= area.start - front < state.speed * kind.notice
             symbol = kind.before if area.is_announced else None
         else:
             # Our choice: an area's end is not shown while the train is in the next of its kind.
@@ -139,7 +143,12 @@ class Conditions:
     def _is_in(self, area: _Condition) -> bool:
         state = self._state
         leaving_end = state.rear if area.kind.ends_at_rear else state.front
-        return area.start <= state.front and leaving_end < area.end
+        doubt = self._doubt(area)
+        return area.start <= state.front + doubt and leaving_end - doubt < area.end
+
+    def _doubt(self, area: _Condition) -> float:
+        """3.12.1.2.1: an area begins at the max safe front end, and ends at a min safe end."""
+        return 0.0 if area.kind.is_estimated else self._state.doubt
 
     def _stopping_point(self) -> float:
         """Under the full service brake. Our choice: as on level track."""
@@ -159,7 +168,7 @@ class Conditions:
             area.is_announced = any(old.is_announced for old in same_start)
             area.left_at = next((old.left_at for old in same_end), None)
             # A description starts at a balise group, which the train may have left far behind.
-            if known or self._state.rear <= area.end:
+            if known or self._state.rear - self._doubt(area) <= area.end:
                 current.append(area)
         self._store(current)
 

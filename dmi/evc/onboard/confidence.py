@@ -10,8 +10,8 @@ class Confidence:
     """It grows with the distance run, either way, from the reference balise group."""
 
     run: float = 0.0  # All that the odometer has measured, forwards and backwards.
+    location_accuracy: float = 0.0  # Before the first group, the start is the reference.
     _run_at_reference: float = 0.0
-    _location_accuracy: float | None = None  # None before the first group.
     _accuracy: Accuracy | None = None
     _odometer: float | None = None
 
@@ -22,7 +22,7 @@ class Confidence:
 
     def reset(self, run_since: float, location_accuracy: float) -> None:
         self._run_at_reference = self.run - run_since
-        self._location_accuracy = location_accuracy
+        self.location_accuracy = location_accuracy
 
     def over(self, run: float, location_accuracy: float) -> float:
         """The doubt `run` metres from a group. An exact odometer's groups lie exactly, too."""
@@ -32,6 +32,4 @@ class Confidence:
     @property
     def doubt(self) -> float:
         """L_DOUBTOVER and L_DOUBTUNDER, which are equal."""
-        if self._location_accuracy is None:
-            return 0.0
-        return self.over(self.run - self._run_at_reference, self._location_accuracy)
+        return self.over(self.run - self._run_at_reference, self.location_accuracy)

@@ -45,7 +45,7 @@ class Crossings:
         for number, crossing in list(self._open.items()):
             if crossing.slow_from is None and self._may_pass(crossing, result):
                 crossing.slow_from = state.front
-            if crossing.slow_from is not None and state.front > crossing.end:
+            if crossing.slow_from is not None and state.min_front > crossing.end:
                 del self._open[number]
             if crossing.slow_from is not None or _is_target(crossing, result):  # 5.16.1.4
                 if not crossing.is_shown:

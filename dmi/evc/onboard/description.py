@@ -35,7 +35,7 @@ class Description:
 
     def forget_what_is_behind(self) -> None:
         """Called as new information comes, so that nothing grows with the distance run."""
-        location = self._state.rear - _KEPT_BEHIND
+        location = self._state.min_rear - _KEPT_BEHIND
         self.speeds = [segment for segment in self.speeds if segment.end > location]
         self.gradients = [segment for segment in self.gradients if segment.end > location]
         self.tsrs = {key: tsr for key, tsr in self.tsrs.items() if tsr.end > location}

@@ -48,7 +48,7 @@ class Levels:
         state, order = self._state, self.order
         if self._acknowledge_by is not None:
             return state.level
-        if order and self.announced and state.mode != SB and state.front >= order.asks_from:
+        if order and self.announced and state.mode != SB and state.max_front >= order.asks_from:
             return order.level if self._needs_acknowledgement(order) else None
         return None
 

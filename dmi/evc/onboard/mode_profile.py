@@ -47,8 +47,9 @@ class ModeProfile:
         self.areas = []
 
     def here(self) -> Area | None:
+        """The furthest area that the confidence interval overlaps (4.6.3 [40])."""
         for area in reversed(self.areas):
-            if area.start <= self._state.front < area.end:
+            if area.start <= self._state.max_front and self._state.min_front < area.end:
                 return area
         return None
 
@@ -76,7 +77,7 @@ class ModeProfile:
         return [
             EndOfAuthority(area.start, area.start if area.is_supervised_location else inf)
             for area in self.areas
-            if area.mode != self._state.mode and area.start > self._state.front
+            if area.mode != self._state.mode and area.start > self._state.max_front
         ]
 
     def restrictions(self) -> list[Restriction]:

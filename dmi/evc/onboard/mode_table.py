@@ -101,6 +101,12 @@ class Facts:
     def passed(self, location: float) -> bool:
         return self.state.front > location and not self.balises.is_reading
 
+    def surely_passed(self, location: float, *, by_antenna: bool = False) -> bool:
+        """With the min safe front end, or the min safe antenna position."""
+        train = self.state.data.train
+        behind = train.antenna_offset if by_antenna and train else 0.0
+        return self.passed(location + self.state.doubt + behind)
+
     def acknowledged(self, mode: Mode) -> bool:
         return self.proposals.is_acknowledged(mode)
 
@@ -120,7 +126,7 @@ class Facts:
 
     @property
     def is_train_described(self) -> bool:
-        return self.stored.description.covers(self.state.rear, self.state.front)
+        return self.stored.description.covers(self.state.min_rear, self.state.front)
 
     @property
     def is_ad_requested(self) -> bool:
@@ -149,9 +155,11 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     8: lambda facts: facts.acknowledged(SR),
     9: lambda facts: facts.happened(Event.CROSSING_INDICATED),
     10: lambda facts: facts.may_run_in_full(Level.L1, Level.L2) and facts.has_train_data,
-    12: lambda facts: facts.level(Level.L1) and facts.passed(facts.stored.nearest_end),
+    12: lambda facts: (
+        facts.level(Level.L1) and facts.surely_passed(facts.stored.nearest_end, by_antenna=True)
+    ),
     15: lambda facts: facts.acknowledged(OS),
-    16: lambda facts: facts.level(Level.L2) and facts.passed(facts.stored.nearest_end),
+    16: lambda facts: facts.level(Level.L2) and facts.surely_passed(facts.stored.nearest_end),
     18: lambda facts: facts.not_overridden(Event.TRIP_ORDER),
     19: lambda facts: facts.standing_and(Event.SHUNTING_EXITED),
     20: lambda facts: facts.happened(Event.EMERGENCY_STOP),
@@ -174,7 +182,10 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     40: lambda facts: facts.in_area(OS),
     41: lambda facts: facts.happened(Event.RADIO_SILENT),
     42: lambda facts: facts.passed(facts.stored.staff_responsible.end) and not facts.is_overridden,
-    43: lambda facts: facts.passed(facts.stored.override.former_end) and not facts.is_overridden,
+    43: lambda facts: (
+        facts.surely_passed(facts.stored.override.former_end, by_antenna=True)
+        and not facts.is_overridden
+    ),
     44: lambda facts: facts.is_overridden and facts.level(Level.L1),
     45: lambda facts: (
         facts.is_overridden and facts.level(Level.L2) and not facts.happened(Event.EMERGENCY_STOP)

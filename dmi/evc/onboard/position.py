@@ -1,5 +1,7 @@
 """The train's position from a balise group, as the RBC and the recorder are told it (3.6)."""
 
+from math import ceil
+
 from attrs import frozen
 
 from dmi.codec.bits import Values
@@ -29,7 +31,7 @@ class Group:
         return information.get("Q_DIR", _BOTH) in (_BOTH, direction)
 
 
-def position(front: float, group: Group | None) -> tuple[int, ...]:
+def position(front: float, group: Group | None, doubt: float = 0.0) -> tuple[int, ...]:
     """The values of the VARIABLES, which the recorder has under other names."""
     if group is None:
         return _NOWHERE
@@ -37,4 +39,9 @@ def position(front: float, group: Group | None) -> tuple[int, ...]:
     scale = _METRES if distance < NO_DISTANCE else _TEN_METRES
     distance = distance if scale == _METRES else min(distance // 10, NO_DISTANCE)
     is_on_nominal_side = (front >= group.location) == group.is_nominal
-    return scale, group.identity, distance, int(group.is_nominal), int(is_on_nominal_side), 0, 0
+    ways = int(group.is_nominal), int(is_on_nominal_side)
+    # The reported interval holds the on-board's own, however the distance was rounded.
+    unit = 1 if scale == _METRES else 10
+    rounding = abs(abs(front - group.location) - distance * unit)
+    coded = min(ceil((doubt + rounding) / unit), NO_DISTANCE) if doubt else 0
+    return scale, group.identity, distance, *ways, coded, coded

@@ -209,7 +209,7 @@ def _position_report(state: State) -> Values:
     direction = int((state.inputs.speed >= 0) == group.is_nominal) if group else UNKNOWN_WAY
     return {
         "NID_PACKET": train_packets.Nid.POSITION,
-        **dict(zip(VARIABLES.split(), position(state.front, group), strict=True)),
+        **dict(zip(VARIABLES.split(), position(state.front, group, state.doubt), strict=True)),
         "Q_INTEGRITY": 0,
         "V_TRAIN": min(round(state.speed / KMH / 5), 120),
         "Q_DIRTRAIN": direction,

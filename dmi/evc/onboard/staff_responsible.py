@@ -58,8 +58,8 @@ class Override:
         state, limits = self._state, self._staff_responsible
         self.is_active, self._began_in_ntc = True, state.level.kind == Level.NTC
         self._began_at, self._until = state.front, state.now + state.national.t_nvovtrp  # 5.8.3.9
-        # Odometry is exact, so the location accuracy replaces the min safe antenna position.
-        margin = state.national.q_nvlocacc
+        # With an exact odometer, the location accuracy replaces the min safe antenna position.
+        margin = 0 if state.inputs.accuracy else state.national.q_nvlocacc
         if state.mode in (*WITH_AUTHORITY, SB, PT):  # 5.8.3.1.1
             self.former_end = end_of_authority if state.mode in WITH_AUTHORITY else state.front
             self.former_end += margin
@@ -85,9 +85,10 @@ class Override:
             state.now >= self._until or abs(state.front - self._began_at) > state.national.d_nvovtrp
         )
         is_past_stop = state.mode not in (UN, SN) and (  # 5.8.4.1.1
-            state.front > min(self.former_end, self._former_sr_end)
+            state.min_front > self.former_end
+            or state.front > self._former_sr_end
             or any(event in state.events for event in _ENDING_EVENTS)
         )
-        if state.front > self.former_end:
+        if state.min_front > self.former_end:
             self.former_end = inf
         self.is_active = not (has_run_out or is_past_stop)

@@ -76,6 +76,7 @@ class State:
     front: float = 0.0  # The estimated front end: the odometer's reading and the correction.
     correction: float = 0.0  # What relocation has added to the odometer's readings.
     doubt: float = 0.0  # How far the min and the max safe front end are from the estimated one.
+    reference: float = 0.0  # The location of the group that the interval counts from.
     confidence: Confidence = Factory(Confidence)
     speed: float = 0.0  # Its magnitude.
     mode: Mode = SB
@@ -105,7 +106,7 @@ class State:
     def reset_interval(self, location: float, accuracy: float) -> None:
         """3.6.4.1: the group at `location`, just passed, is the reference from here on."""
         self.confidence.reset(abs(self.front - location), accuracy)
-        self.doubt = self.confidence.doubt
+        self.reference, self.doubt = location, self.confidence.doubt
 
     def relocate(self, metres: float) -> None:
         """3.6.4.2: moves the train forwards among the stored locations, which keep their values."""

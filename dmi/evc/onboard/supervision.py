@@ -37,9 +37,11 @@ class SpeedSupervision:
             self.end = nearest.location if nearest else inf
             self.end_speed = nearest.speed if nearest else 0.0
         self.monitor.set_track(self.track, state.data.train or _WITHOUT_TRAIN_DATA, state.national)
-        position = Position.exact(state.front)
+        position = Position(state.front, state.min_front, state.max_front)
         self.monitor.is_automatic = state.mode == AD
-        self.result = self.monitor.cycle(state.speed, state.inputs.acceleration, position)
+        accuracy = state.inputs.accuracy
+        error = accuracy.speed if accuracy else 0.0  # V_ura
+        self.result = self.monitor.cycle(state.speed, state.inputs.acceleration, position, error)
         self.lowest_speed = self._lowest_speed()
 
     def _track(self) -> Track:
@@ -60,7 +62,9 @@ class SpeedSupervision:
             sr_end=sr_end if state.mode == SR and sr_end < inf else None,
             ceiling=min(ceiling, stored.authority.signal_speed),
             slippery=state.data.is_slippery,
-            reference_location=inf,  # Exact odometry does not drift on the way to the EOA.
+            # An exact odometer does not drift on the way to the EOA.
+            reference_location=state.reference if state.inputs.accuracy else inf,
+            location_accuracy=state.confidence.location_accuracy if state.doubt else None,
         )
 
     def _restrictions(self) -> list[Restriction]:
@@ -85,7 +89,7 @@ class SpeedSupervision:
 
     def _lowest_speed(self) -> float | None:
         """4.4.19.1.4"""
-        front, lssma = self._state.front, self._stored.lowest_speed
+        front, lssma = self._state.min_front, self._stored.lowest_speed
         if self._state.mode != LS:
             lssma.toggle_off()  # 4.10
             return None

@@ -84,11 +84,11 @@ class Driving:
                 yield max(self._hold(speed * KMH), 0)
 
     def _hold(self, limit: float) -> float:
-        return (_under(limit) - self._train.speed) / self._lag
+        return (_under(limit) - self._train.speedometer) / self._lag
 
     def _approach(self, target: float, distance: float) -> float:
         """Along a curve of even braking, begun early enough for the brake to build up."""
-        speed, lag, braking = self._train.speed, self._lag, self._braking
+        speed, lag, braking = self._train.speedometer, self._lag, self._braking
         curve = sqrt(target**2 + 2 * braking * max(distance - speed * lag, 0))
         share = min(max(speed - target, 0) / (curve - target), 1) if curve > target else 0
         return (curve - speed) / lag - braking * share

@@ -22,6 +22,7 @@ _LEAST, _MOST = 2, 8  # Balises in a group. Two tell the direction.
 LONGEST_GROUP = SPACING * (_MOST - 1)
 _FIRST_GROUP = 25
 _NEAREST, _FARTHEST = 30, 2000  # From group to group.
+_BEFORE_STOP = 150
 _LONGEST_AUTHORITY = 28000  # With the overlap, it fits a distance's 15 bits.
 
 
@@ -143,6 +144,11 @@ def _group_places(route: Route) -> list[int]:
         index = bisect_left(places, at)
         if all(abs(at - other) >= _NEAREST for other in places[max(index - 1, 0) : index + 1]):
             insort(places, at)
+    if route.line.odometer_seed is not None:  # The train must know its place where it has to stop.
+        for at in (signal.at for signal in route.signals.entries if signal.is_held):
+            index = bisect_left(places, at)
+            if index and at - places[index - 1] > _BEFORE_STOP + 2 * _NEAREST:
+                insort(places, at - _BEFORE_STOP)
     filled = places[:1]
     for at in places[1:]:
         start, gap = filled[-1], at - filled[-1]

@@ -14,6 +14,7 @@ from dmi.ls06.stm import NID_STM
 
 MAX_LENGTH = 1_000_000
 MAX_ENTRIES = 1000
+MAX_SEED = 2**32 - 1
 SIGNAL_SPACING = 50  # Room for a balise group.
 LEAST_OVERLAP = 100  # For a calculated release speed to be more than nothing.
 LEVEL_SPACING = 1000  # Room for an announcement.
@@ -230,6 +231,7 @@ class Line:
     kilometre_posts: tuple[Post, ...] = field(default=(), validator=_ANY)
     ato_gaps: tuple[AtoGap, ...] = field(default=(), validator=_ANY)
     national_values: National = National()
+    odometer_seed: int | None = field(default=None, validator=optional(within(0, MAX_SEED)))
 
     @property
     def length(self) -> int:

@@ -27,6 +27,7 @@ from dmi.ls06.stm import NID_STM
 if TYPE_CHECKING:
     from dmi.evc.world.ato import Ato
     from dmi.evc.world.instruments import Instruments
+    from dmi.evc.world.odometer import Odometer
 
 _BACKLOG_SECONDS = 0.02  # A machine that falls further behind runs the train slower.
 _CHANGE_OVER_CYCLES = 15
@@ -62,7 +63,12 @@ class Simulation:
         self.desk = Desk(clock, automatic=automatic)
         self.desk.on_new_mission = self._start_over
         self.commands = TrainOutputs(False, False, False)
-        self._origin = 0.0  # The odometer's reading at the start of the line.
+        self._origin = 0.0  # How far the train had truly run at the start of the line.
+        self._odometer: Odometer | None = None  # None is an exact one.
+        if layout.line.odometer_seed is not None:
+            from dmi.evc.world import odometer
+
+            self._odometer = odometer.Odometer(layout.line.odometer_seed)
         self._change_over: Iterator[bool] = iter(())
         self._radio = RadioLink(self.time, self._call_rbc)
         national_areas = (area for area in layout.line.levels if area.level == Level.NTC)
@@ -134,10 +140,13 @@ class Simulation:
             self._driver.reset()
         ato = self._ato
         self._move(ato.cycle(self._evc.to_ato, self.front) if ato else desk.lever)
-        motion = train.odometer, train.speed, train.acceleration
+        motion = self._reading, train.speedometer, train.acceleration
+        accuracy = self._odometer.accuracy(train.speedometer) if self._odometer else None
         is_known = desk.source is not Source.LOST
         controls, from_ato = (desk.direction, desk.cab_active), ato.output if ato else None
-        inputs = TrainInputs(*motion, *controls, is_speed_known=is_known, ato=from_ato)
+        inputs = TrainInputs(
+            *motion, *controls, is_speed_known=is_known, ato=from_ato, accuracy=accuracy
+        )
         self._displays.offer_extras(self._read_instruments(), self.desk_extras.values)
         self.commands = self._evc.cycle(inputs)
         self.view.read()
@@ -160,8 +169,21 @@ class Simulation:
             train.permille = self.layout.route.mean_gradient(before, train.data.length)
             is_driven = desk.cab_active and desk.source is Source.PHYSICS
             train.step(lever if is_driven else -1, desk.direction, self.commands)
+        odometer = self._odometer
+        if odometer:  # A speed from outside is what the speedometer is to show.
+            errs = desk.source is not Source.SUPPLIED
+            odometer.follow(train.odometer, train.speed, train.acceleration, errs=errs)
+            train.speedometer = train.speed * odometer.scale
         for telegram, place in self.trackside.telegrams(before, self.front):
-            self._evc.read_balise(telegram, self._origin + place)
+            true = self._origin + place
+            reading = odometer.at_balise(true) if odometer else true
+            self._evc.read_balise(telegram, reading)
+            if odometer and self._ato:
+                self._ato.origin = reading - place
+
+    @property
+    def _reading(self) -> float:
+        return self._odometer.reading if self._odometer else self.train.odometer
 
     def _read_instruments(self) -> dict[str, str]:
         if not self._displays.want_extras:
@@ -193,6 +215,7 @@ class Simulation:
         self.trackside.reset()
         if self._ato:
             self._ato.reset()
+            self._ato.origin = self._reading
         desk.cab_active = True
 
     def _call_rbc(self, send: Send) -> Rbc | None:

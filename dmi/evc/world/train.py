@@ -51,6 +51,7 @@ class Train:
     def __init__(self) -> None:
         self.odometer = 0.0
         self.speed = 0.0  # Negative is backwards.
+        self.speedometer = 0.0  # The speed as the on-board measures it.
         self.acceleration = 0.0  # Of the speed's magnitude.
         self.permille = 0.0  # The mean gradient under the train.
         self._traction = 0.0
@@ -84,7 +85,7 @@ class Train:
         self.acceleration = before + (min(max(self.acceleration, -10), 10) - before) * CYCLE
 
     def halt(self) -> None:
-        self.speed = self.acceleration = self._traction = 0.0
+        self.speed = self.speedometer = self.acceleration = self._traction = 0.0
         self._brake = 1.0
 
     def efforts(self) -> Efforts:
@@ -112,7 +113,7 @@ class Train:
     def _move(self, speed: float) -> None:
         self.odometer += (self.speed + speed) / 2 * CYCLE
         self.acceleration = (abs(speed) - abs(self.speed)) / CYCLE
-        self.speed = speed
+        self.speed = self.speedometer = speed
 
     def _work(self, lever: float, commands: TrainOutputs) -> None:
         is_cut = commands.traction_cut_off or commands.service_brake or commands.emergency_brake

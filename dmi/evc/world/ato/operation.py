@@ -46,12 +46,12 @@ class Ato:
         self._signals = signals
         self._on_clearing = on_clearing
         self._driving = Driving(view, train, route, signals)
+        self.origin = 0.0  # The odometer's reading at the start of the line, by the last balise.
         self.reset()
 
     def reset(self) -> None:
         """For a train at the start of the line."""
         self.output = FromAto()
-        self._origin = self._train.odometer
         self._desk.doors_open = False
         self._calls = Calls(self._route.line.stops, self._desk)
         self._is_ready = self._is_engaged = False
@@ -83,7 +83,7 @@ class Ato:
         self.output = FromAto(
             self._is_ready or self._is_engaged or is_waiting,
             shown,
-            tuple(self._origin + stop.stopping_point for stop in points),
+            tuple(self.origin + stop.stopping_point for stop in points),
         )
         if self._is_engaged:
             return self._drive(front)
@@ -143,7 +143,7 @@ class Ato:
             return min(lever, 0 if train.speed else HOLDING)
         if advice.speed is None:
             return lever
-        cruising = train.lever_for((advice.speed * KMH - train.speed) / _RESPONSE_SECONDS)
+        cruising = train.lever_for((advice.speed * KMH - train.speedometer) / _RESPONSE_SECONDS)
         return min(lever, max(cruising, 0))
 
     def _stopping_lever(self, distance: float) -> float:
