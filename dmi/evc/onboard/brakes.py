@@ -62,7 +62,7 @@ class Brakes:
         self.revoke(self._to_acknowledge()[0])
 
     def on_mode(self, before: Mode) -> None:
-        mode, self._mode_entered_at = self._state.mode, self._state.front
+        mode, self._mode_entered_at = self._state.mode, self._state.inputs.odometer
         self._since.clear()
         for reason in tuple(self._reasons):
             if mode != before and not _KEPT_BETWEEN.get(reason, set()) >= {before, mode}:
@@ -85,13 +85,14 @@ class Brakes:
             if is_allowed or SystemStatus.RUNAWAY_MOVEMENT in self._reasons:  # 3.14.2.7
                 self._since.pop(way, None)
                 continue
-            along = way * state.front
+            along = way * state.inputs.odometer  # 3.6.7.2: no balise group corrects it.
             self._since[way] = min(self._since.get(way, along), along)
             if along - self._since[way] > state.national.d_nvroll:
                 self.demand(SystemStatus.RUNAWAY_MOVEMENT)
         is_backing = state.inputs.speed < 0  # 4.4.14.1.3.2, 4.4.18.1.4
         if state.mode == PT:
-            if is_backing and self._mode_entered_at - state.front > state.national.d_nvpotrp:
+            backed = self._mode_entered_at - state.inputs.odometer
+            if is_backing and backed > state.national.d_nvpotrp:
                 self.demand(SystemStatus.PT_DISTANCE_EXCEEDED)
         elif state.mode == RV:
             if self._stored.reversing.remaining >= 0:

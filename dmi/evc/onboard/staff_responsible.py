@@ -18,8 +18,22 @@ class StaffResponsible:
 
     def clear(self) -> None:
         self.distance: float | None = None
-        self.end = inf
+        self._last_reading = inf  # Of the odometer, as no balise group moves this end (3.6.7.3).
+        self._run_before = 0.0
         self._speed: float | None = None
+
+    @property
+    def end(self) -> float:
+        return self._last_reading + self._state.correction
+
+    @property
+    def supervised_end(self) -> float:
+        """For the max safe front end, which counts only the doubt since the distance was set."""
+        state = self._state
+        if not state.doubt:
+            return self.end
+        own = state.confidence.over(state.confidence.run - self._run_before, 0)
+        return self.end + round(state.doubt - own, 2)  # Rounded, so that the curves stay.
 
     @property
     def speed(self) -> float:
@@ -31,7 +45,9 @@ class StaffResponsible:
 
     def set_distance(self, distance: float) -> None:
         """4.4.11.1.3.1"""
-        self.distance, self.end = distance, self._state.front + distance
+        state = self._state
+        self.distance, self._last_reading = distance, state.inputs.odometer + distance
+        self._run_before = state.confidence.run
 
     def begin(self) -> None:
         """4.4.11.1.6.2"""
@@ -57,7 +73,8 @@ class Override:
     def begin(self, end_of_authority: float = inf) -> None:
         state, limits = self._state, self._staff_responsible
         self.is_active, self._began_in_ntc = True, state.level.kind == Level.NTC
-        self._began_at, self._until = state.front, state.now + state.national.t_nvovtrp  # 5.8.3.9
+        self._began_at = state.inputs.odometer  # 3.6.7.2
+        self._until = state.now + state.national.t_nvovtrp  # 5.8.3.9
         # With an exact odometer, the location accuracy replaces the min safe antenna position.
         margin = 0 if state.inputs.accuracy else state.national.q_nvlocacc
         if state.mode in (*WITH_AUTHORITY, SB, PT):  # 5.8.3.1.1
@@ -81,9 +98,8 @@ class Override:
             self.former_end = inf
         if not self.is_active:
             return
-        has_run_out = (
-            state.now >= self._until or abs(state.front - self._began_at) > state.national.d_nvovtrp
-        )
+        run = abs(state.inputs.odometer - self._began_at)
+        has_run_out = state.now >= self._until or run > state.national.d_nvovtrp
         is_past_stop = state.mode not in (UN, SN) and (  # 5.8.4.1.1
             state.min_front > self.former_end
             or state.front > self._former_sr_end

@@ -52,7 +52,7 @@ class SpeedSupervision:
         if state.mode in (SH, RV):
             return Track(ceiling=ceiling)
         has_authority = state.mode in WITH_AUTHORITY
-        sr_end = stored.staff_responsible.end
+        sr_end = stored.staff_responsible.supervised_end
         ends = stored.mode_profile.ends() + stored.crossings.ends()
         return Track(
             restrictions=self._restrictions(),
