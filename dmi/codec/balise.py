@@ -1,15 +1,19 @@
-"""The user bits of a Eurobalise telegram (SUBSET-026 8.4.2), both ways."""
+"""The user bits of a Eurobalise telegram (SUBSET-026 8.4.2), both ways.
 
-from collections.abc import Iterator
+The header's M_VERSION says in which language the packets are.
+"""
+
+from collections.abc import Iterator, Sequence
 from io import BytesIO
 
 from construct import Struct
 
 from dmi.codec.bits import MalformedError, Values, plain, to_bits, to_bytes
 from dmi.codec.evc import TooLongError
-from dmi.codec.packets import NID_BITS, TO_TRAIN, remaining
+from dmi.codec.packets import NID_BITS, remaining, to_train
 from dmi.codec.track_packets import Nid
-from dmi.codec.variables import VERSION_2_0, blaming, rows
+from dmi.codec.variables import blaming, rows
+from dmi.codec.versions import MAJORS, VERSION_2_0, major, spelt
 
 _MAX_BITS, _MAX_BYTES = 830, 104  # A long telegram of SUBSET-036.
 _HEADER_BITS = 50
@@ -23,11 +27,11 @@ _DEFAULTS = {"Q_UPDOWN": 1, "M_VERSION": VERSION_2_0, "Q_MEDIA": 0}
 _END = {"NID_PACKET": Nid.END}
 # Ones or zeros, and the byte in which the ones of a long or a short telegram end.
 _FILLER = b"\xff\x00\xfc\xc0"
-_FIRST_BYTES = range(0x80 | VERSION_2_0, 0x90 | VERSION_2_0)
+_FIRST_BYTES = range(0x90, 0xC0)  # Q_UPDOWN 1 and a version from 1.0 to 3.15.
 
 
 class VersionError(MalformedError):
-    """The telegram is in a language other than 2.y."""
+    """The telegram is in a system version that is not understood."""
 
 
 def encode(telegram: Values) -> bytes:
@@ -35,18 +39,21 @@ def encode(telegram: Values) -> bytes:
     header = _DEFAULTS | telegram
     with blaming("header"):
         bits = _HEADER.build(header)
-    _check(header)
+    _check(header, MAJORS)
     packets = [packet for packet in telegram.get("packets", ()) if packet != _END]
-    bits += b"".join(map(TO_TRAIN.build, (*packets, _END)))
+    bits += b"".join(map(to_train(header["M_VERSION"]).build, (*packets, _END)))
     if len(bits) > _MAX_BITS:
         raise TooLongError(f"{len(bits)} bits are more than the {_MAX_BITS} that a balise holds")
     return to_bytes(bits, padding=1)
 
 
-def decode(data: bytes) -> Values:
-    """Raises MalformedError. What follows the end packet is not read (7.4.2.39)."""
+def decode(data: bytes, majors: Sequence[int] = MAJORS) -> Values:
+    """Raises MalformedError. What follows the end packet is not read (7.4.2.39).
+
+    A version whose X is not among `majors` raises VersionError.
+    """
     _check_size(len(data))
-    return _parse(BytesIO(to_bits(data)))
+    return _parse(BytesIO(to_bits(data)), majors)
 
 
 def decode_bits(bits: bytes) -> Values:
@@ -71,26 +78,27 @@ def read(data: bytes) -> Iterator[Values]:
         yield telegram
 
 
-def _parse(stream: BytesIO) -> Values:
+def _parse(stream: BytesIO, majors: Sequence[int] = MAJORS) -> Values:
     with blaming("header"):
         header: Values = plain(_HEADER.parse_stream(stream))
-    _check(header)
+    _check(header, majors)
+    language = to_train(header["M_VERSION"])
     packets: list[Values] = []
     while _END not in packets[-1:]:
         if remaining(stream) < NID_BITS:
             raise MalformedError("the end packet 255 is missing")
-        packets.append(TO_TRAIN.parse(stream))
+        packets.append(language.parse(stream))
         if stream.tell() > _MAX_BITS:
             raise MalformedError(f"its packets pass the {_MAX_BITS} bits that a balise holds")
     return header | {"packets": packets}
 
 
-def _check(header: Values) -> None:
+def _check(header: Values, majors: Sequence[int]) -> None:
     if not header["Q_UPDOWN"]:
         raise MalformedError("Q_UPDOWN 0 marks a telegram from train to track")
-    major, minor = divmod(header["M_VERSION"], 16)
-    if major != VERSION_2_0 // 16:
-        raise VersionError(f"M_VERSION is {major}.{minor}, and only 2.y is understood")
+    if major(version := header["M_VERSION"]) not in majors:
+        understood = f"{majors[0]}.0 to {majors[-1]}.y"
+        raise VersionError(f"M_VERSION is {spelt(version)}, and only {understood} are understood")
     if header["Q_MEDIA"]:
         raise MalformedError("Q_MEDIA 1 marks a loop's message")
     if header["N_PIG"] > header["N_TOTAL"]:

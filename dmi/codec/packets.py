@@ -1,13 +1,15 @@
 """A packet of the ETCS language with its header (SUBSET-026 7.3.3), both ways."""
 
+from functools import cache
 from io import BytesIO
 
 from attrs import frozen
 from construct import Struct
 
-from dmi.codec import track_packets, train_packets
+from dmi.codec import track_versions, train_packets
 from dmi.codec.bits import MalformedError, Values, plain
 from dmi.codec.variables import Variable, blaming, rows
+from dmi.codec.versions import VERSION_2_0
 
 NID_BITS = 8
 _NID = Variable("NID_PACKET", NID_BITS)
@@ -20,11 +22,15 @@ def remaining(stream: BytesIO) -> int:
 
 @frozen
 class Packets:
-    """The packets of one direction."""
+    """The packets of one direction in one system version."""
 
     _header: dict[str, int]  # What follows NID_PACKET.
     _bodies: dict[int, Struct]
     _bare_bodies: dict[int, Struct]
+    _version: int = VERSION_2_0
+
+    def knows(self, nid: int) -> bool:
+        return nid in self._bodies or nid in self._bare_bodies
 
     def size(self, packet: Values) -> int:
         return len(self.build(packet))
@@ -36,7 +42,7 @@ class Packets:
                 return bytes(_NID.build(nid) + self._bare_bodies[nid].build(packet))
             if nid not in self._bodies:
                 raise MalformedError("its variables are not known")
-            body = self._bodies[nid].build(packet)
+            body = self._bodies[nid].build(packet, version=self._version)
             header = Struct(_NID, *rows(**self._header))
             return bytes(header.build(packet | {"L_PACKET": self._header_bits + len(body)}) + body)
 
@@ -56,7 +62,7 @@ class Packets:
         body = BytesIO(stream.read(length - self._header_bits))
         if nid in self._bodies:
             with blaming(f"packet {nid}", f"L_PACKET {length} is shorter than its variables"):
-                packet |= plain(self._bodies[nid].parse_stream(body))
+                packet |= plain(self._bodies[nid].parse_stream(body, version=self._version))
                 if remaining(body):
                     raise MalformedError(f"L_PACKET {length} is longer than its variables")
         return packet
@@ -66,5 +72,16 @@ class Packets:
         return NID_BITS + sum(self._header.values())
 
 
-TO_TRAIN = Packets({"Q_DIR": 2, "L_PACKET": 13}, track_packets.BODIES, track_packets.BARE_BODIES)
-FROM_TRAIN = Packets({"L_PACKET": 13}, train_packets.BODIES, {})
+@cache
+def to_train(version: int) -> Packets:
+    """`version` is an M_VERSION. One with an unknown Y is read like the last known one."""
+    bodies, bare_bodies = track_versions.bodies(version), track_versions.bare_bodies(version)
+    return Packets({"Q_DIR": 2, "L_PACKET": 13}, bodies, bare_bodies, version)
+
+
+@cache
+def from_train(version: int) -> Packets:
+    return Packets({"L_PACKET": 13}, train_packets.bodies(version), {}, version)
+
+
+TO_TRAIN, FROM_TRAIN = to_train(VERSION_2_0), from_train(VERSION_2_0)

@@ -1,50 +1,27 @@
-"""The variables of the ETCS language, version 2.0 (SUBSET-026 7.5 with the exceptions of 6.5.2)."""
+"""The variables of the ETCS language (SUBSET-026 7.5), and how tables arrange them (7.3.3)."""
 
 from collections.abc import Container, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
 from typing import Any
 
-from construct import Adapter, BitsInteger, IfThenElse, Pass, StreamError, Struct
+from construct import Adapter, BitsInteger, GreedyBytes, IfThenElse, Pass, StreamError, Struct
 
 from dmi.codec.bits import CountedText, MalformedError, Values, iterations
+from dmi.codec.spare_values import is_spare
+from dmi.codec.versions import VERSION_2_0 as VERSION_2_0
 
-VERSION_2_0 = 0b010_0000
 Level = IntEnum("Level", "L0 NTC L1 L2 L3", start=0)
 Mode = IntEnum("Mode", "FS OS SR SH UN SL SB TR PT SF IS NL LS SN RV PS AD SM", start=0)
 
 _MAX_ITERATIONS, _MAX_LETTERS = 31, 255
-_SPEEDS = (
-    "V_DIFF V_LOA V_LX V_MAIN V_MAXTRAIN V_NVALLOWOVTRP V_NVKVINT V_NVLIMSUPERV V_NVONSIGHT "
-    "V_NVREL V_NVSHUNT V_NVSTFF V_NVSUPOVTRP V_NVUNFIT V_REVERSE V_TRAIN V_TSR"
-)
-_THREE_CHOICES = (
-    "M_DUP M_MAMODE M_NVCONTACT Q_DIFF Q_DIR Q_DIRLRBG Q_DIRTRAIN Q_DLRBG Q_SCALE Q_STATUSLRBG"
-)
-_SPARE: dict[str, Container[int]] = {
-    **dict.fromkeys(_SPEEDS.split(), range(121, 128)),
-    **dict.fromkeys(("V_MAMODE", "V_STATIC"), range(121, 127)),
-    **dict.fromkeys(("V_RELEASEDP", "V_RELEASEOL"), range(121, 126)),
-    **dict.fromkeys(_THREE_CHOICES.split(), (3,)),
-    **dict.fromkeys(("M_AIRTIGHT", "Q_NVKVINTSET", "Q_TEXTCLASS"), (2, 3)),
-    **dict.fromkeys(("M_LEVEL", "M_LEVELTR"), range(5, 8)),
-    **dict.fromkeys(("M_TRACKCOND", "NC_CDDIFF", "NC_CDTRAIN"), range(11, 16)),
-    "M_AXLELOADCAT": range(13, 128),
-    "M_LEVELTEXTDISPLAY": (6, 7),
-    "M_LOADINGGAUGE": range(5, 256),
-    "M_MODETEXTDISPLAY": (3, 5, 9, 10, 11, 13),
-    "M_NVAVADH": range(21, 32),
-    "M_NVEBCL": range(10, 16),
-    "M_POSITION": range(10_000_000, 2**24 - 1),
-    "M_VOLTAGE": range(6, 16),
-    "NC_DIFF": range(3, 16),
-    "NC_TRAIN": range(8, 2**15),
-    "Q_TEXT": range(2, 256),
-}
 
 
 class Variable(Adapter):  # type: ignore[misc]
-    """A number that names itself when its value is spare or does not fit."""
+    """A number that names itself when its value is spare or does not fit.
+
+    What is spare depends on the `version` given to `parse` or `build`, 2.0 by default.
+    """
 
     def __init__(self, name: str, width: int, *, signed: bool = False) -> None:
         super().__init__(BitsInteger(width, signed))
@@ -52,10 +29,9 @@ class Variable(Adapter):  # type: ignore[misc]
         self._width = width
         lowest = -(2 ** (width - 1)) if signed else 0
         self._range = range(lowest, lowest + 2**width)
-        self._spare = _SPARE.get(name, ())
 
     def _decode(self, obj: int, context: Any, path: str) -> int:
-        if obj in self._spare:
+        if is_spare(self.name, obj, context["_params"].get("version", VERSION_2_0)):
             raise MalformedError(f"{self.name} {obj} is a spare value")
         return obj
 
@@ -117,6 +93,22 @@ class Text(CountedText):
         if foreign := [letter for letter in obj if letter > "\xff"]:
             raise MalformedError(f"X_TEXT has {foreign[0]!r}, which is not in ISO 8859-1")
         return super()._encode(obj, context, path)
+
+
+class OtherData(Adapter):  # type: ignore[misc]
+    """The rest of a packet 44, which only its user understands, as a text of 0 and 1."""
+
+    def __init__(self) -> None:
+        super().__init__(GreedyBytes)
+        self.name = "bits"
+
+    def _decode(self, obj: bytes, context: Any, path: str) -> str:
+        return "".join(map(str, obj))
+
+    def _encode(self, obj: Any, context: Any, path: str) -> bytes:
+        if not isinstance(obj, str) or obj.strip("01"):
+            raise MalformedError("bits is not a text of 0 and 1")
+        return bytes(map(int, obj))
 
 
 class _List(Adapter):  # type: ignore[misc]

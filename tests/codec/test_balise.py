@@ -26,7 +26,7 @@ def filled(size):
 
 
 def of_size(bits):
-    return assembled(BALISE_HEADER + packet(44, f"DATA:{bits - 50 - 23 - 8}=0") + END)
+    return assembled(BALISE_HEADER + packet(99, f"DATA:{bits - 50 - 23 - 8}=0") + END)
 
 
 def test_the_encoder_adds_the_version_the_length_and_the_end():
@@ -53,11 +53,11 @@ def test_telegrams_back_to_back():
 
 def test_an_unknown_packet_is_skipped_by_its_length_and_a_cover_marker_has_none():
     marker = "NID_PACKET:8=0 NID_VBCMK:6=33 "
-    table = BALISE_HEADER + marker + packet(44, "DATA:19=-1") + MODE_PROFILE + END
+    table = BALISE_HEADER + marker + packet(99, "DATA:19=-1") + MODE_PROFILE + END
     packets = balise.decode(assembled(table))["packets"]
     assert packets[:2] == [
         {"NID_PACKET": 0, "NID_VBCMK": 33},
-        {"NID_PACKET": 44, "Q_DIR": 1, "L_PACKET": 42},
+        {"NID_PACKET": 99, "Q_DIR": 1, "L_PACKET": 42},
     ]
     assert flattened(packets[2:]) == expected(MODE_PROFILE + END)
 
@@ -80,7 +80,7 @@ def test_an_inconsistent_telegram_is_rejected(values, reason):
         balise.decode(assembled(changed(TELEGRAM, **values)))
 
 
-@pytest.mark.parametrize(("version", "spelt"), [(0b001_0001, "1.1"), (0b011_0000, "3.0")])
+@pytest.mark.parametrize(("version", "spelt"), [(0b000_0001, "0.1"), (0b100_0000, "4.0")])
 def test_another_language_is_told_apart(version, spelt):
     with pytest.raises(balise.VersionError, match=spelt):
         balise.decode(assembled(changed(TELEGRAM, M_VERSION=version)))

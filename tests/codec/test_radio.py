@@ -100,10 +100,10 @@ def test_messages_back_to_back_with_any_padding():
 
 
 def test_unknown_packets_are_skipped_in_both_directions():
-    down = message(24, TO_TRAIN + packet(57, "DATA:26=-1") + MODE_PROFILE)
-    up = message(136, FROM_TRAIN + POSITION + packet(4, "M_ERROR:8=1", direction=""))
-    assert [packet["NID_PACKET"] for packet in radio.decode(assembled(down))["packets"]] == [57, 80]
-    assert radio.decode(assembled(up))["packets"][1] == {"NID_PACKET": 4, "L_PACKET": 29}
+    down = message(24, TO_TRAIN + packet(99, "DATA:26=-1") + MODE_PROFILE)
+    up = message(136, FROM_TRAIN + POSITION + packet(99, "DATA:8=1", direction=""))
+    assert [packet["NID_PACKET"] for packet in radio.decode(assembled(down))["packets"]] == [99, 80]
+    assert radio.decode(assembled(up))["packets"][1] == {"NID_PACKET": 99, "L_PACKET": 29}
 
 
 @pytest.mark.parametrize(

@@ -135,7 +135,7 @@ def _radio_seeds() -> Iterator[bytes]:
         yield samples.from_rbc(radio.Nid.MOVEMENT_AUTHORITY, _AFTER_THE_START, *route, packet)
     authority = samples.from_rbc(radio.Nid.MOVEMENT_AUTHORITY, _AFTER_THE_START, *route)
     for nid in radio.Nid:
-        if nid < radio.Nid.TRAIN_DATA and nid != radio.Nid.MOVEMENT_AUTHORITY:
+        with suppress(MalformedError):  # It needs other variables or packets.
             yield authority + samples.from_rbc(nid, _AFTER_THE_START + 1)
 
 

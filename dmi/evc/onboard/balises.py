@@ -38,7 +38,7 @@ class Balises:
 
     def read(self, data: bytes, location: float) -> None:
         try:
-            telegram = balise.decode(data)
+            telegram = balise.decode(data, majors=(2,))
         except MalformedError as error:
             log.warning("balise at %.0f m: %s", location, error)
             self._reject_telegram(data, location, error)

@@ -82,6 +82,8 @@ class Trackside:
 
     def from_rbc(self, message: Values, balises: Balises) -> None:
         name, identity = radio.Nid(message["NID_MESSAGE"]).name, message["NID_LRBG"]
+        if name not in RULES and name not in ("MOVEMENT_AUTHORITY", "GENERAL"):
+            return  # Its packets must not pass for those of a plain authority.
         group = balises.known.get(identity)
         is_placed = group is not None or identity == UNKNOWN_GROUP
         if group is None and (name in _NEED_A_GROUP or (message["packets"] and not is_placed)):
