@@ -74,4 +74,6 @@ def _drive_to_the_end(clock: ManualClock, simulation: "Simulation") -> None:
         if simulation.train.speed > 0:
             moved_at = clock.now()
         elif clock.now() - moved_at > longest_wait:
-            raise JobError(f"the automatic driver cannot go on from {simulation.front:.0f} m")
+            break
+    if simulation.is_running or simulation.trackside.is_stuck:
+        raise JobError(f"the automatic driver cannot go on from {simulation.front:.0f} m")

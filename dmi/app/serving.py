@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from dmi.clock import Clock
 from dmi.codec.evc import General
+from dmi.errors import JobError
 from dmi.evc.player import ScenarioPlayer
 from dmi.evc.scenario import Second
 from dmi.links.can.settings import CanSettings
@@ -42,7 +43,8 @@ class ServedEvc:
         from dmi.app.simulator import start_simulation
 
         def arrive() -> None:
-            self._end("The train has reached the end of the line.")
+            outcome = "stopped short of" if train.trackside.is_stuck else "reached"
+            self._end(f"The train has {outcome} the end of the line.")
             if self._once:
                 train.stop()
 
@@ -52,6 +54,8 @@ class ServedEvc:
             )
             train.on_arrival = arrive
             self._serve(stack, train.attach_display)
+        if train.trackside.is_stuck:
+            raise JobError(f"the automatic driver cannot go on from {train.front:.0f} m")
 
     def _serve(
         self, stack: ExitStack, make_peer: Callable[[Callable[[bytes], None]], Peer]

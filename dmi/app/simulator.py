@@ -2,13 +2,14 @@
 
 import logging
 from collections.abc import Mapping
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 from datetime import time
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from attrs import evolve, frozen
 
+from dmi import stopping
 from dmi.clock import Clock
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.simulation import Simulation
@@ -16,12 +17,15 @@ from dmi.files.jru_file import JruFile
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.desk_server import DeskServer
 
+if TYPE_CHECKING:
+    from dmi.evc.world.track.entries import Track
+
 log = logging.getLogger(__name__)
 
 
 @frozen
 class SimulatorConfig:
-    layout: Layout
+    layout: "Layout | Track"
     manual: bool = False
     desk_listen: Address | None = None
     jru: Path | None = None
@@ -29,11 +33,25 @@ class SimulatorConfig:
     odometer: int | Literal["exact"] | None = None  # A seed. None leaves it to the line.
 
 
-def _with_odometer(config: SimulatorConfig) -> Layout:
+def _with_odometer(config: SimulatorConfig) -> "Layout | Track":
     if config.odometer is None:
         return config.layout
     seed = None if config.odometer == "exact" else config.odometer
-    return Layout(evolve(config.layout.line, odometer_seed=seed))
+    course = config.layout
+    if isinstance(course, Layout):
+        return Layout(evolve(course.line, odometer_seed=seed))
+    return evolve(course, odometer_seed=seed)
+
+
+def load_course(line: str | None, track: str | None) -> "Layout | Track":
+    """The track if one is named, or else the line, which is the demo by default."""
+    if track:
+        from dmi.evc.world.track.file import load_track
+
+        return load_track(track)
+    from dmi.evc.world.line_file import DEMO, load_line
+
+    return load_line(line or DEMO)
 
 
 def start_simulation(
@@ -62,4 +80,16 @@ def start_simulation(
     if desk_listen:
         server = stack.enter_context(closing(DeskServer(clock, desk_listen, simulation)))
         log.info("listening for a desk on %s", server.address)
+    if not simulation.is_on_line:
+        from dmi.evc.world.track.summary import Summary
+
+        summary = Summary(simulation, _print)
+        stack.callback(summary.finish)
+        stack.enter_context(stopping.if_killed(summary.finish))
     return simulation
+
+
+def _print(text: str) -> None:
+    """A ride goes on without a reader, and a signal may come in the middle of other output."""
+    with suppress(OSError, RuntimeError):
+        print(text, flush=True)

@@ -23,6 +23,7 @@ _COMMANDS = {
     "snapshot": "Write a picture of the display during a scenario.",
     "replay": "Play a recording made with --record.",
     "report": "Write a recording's speeds and reaction times as HTML and CSV.",
+    "export": "Write a line's telegrams and radio messages as a track file.",
     "design": "Work on layouts.",
     "translate": "Write a file to start your own translation from.",
     "decode": "Print the messages in hex digits or in a file.",

@@ -40,10 +40,10 @@ def check_config(
         has_other_evc = attempt(run.kind_of_source) or values["evc"]
         if values["scenario"]:
             attempt(scenario_named, values["scenario"])
-        if values["line"]:
-            from dmi.evc.world.line_file import load_line
+        if values["line"] or values["track"]:
+            from dmi.app.simulator import load_course
 
-            attempt(load_line, values["line"])
+            attempt(load_course, values["line"], values["track"])
         can = attempt(take_can_settings, values)
         has_stms = values["stm_config"] or values["stm_listen"] or can
         services = attempt(stm_services, values["stm_config"]) if has_stms else None

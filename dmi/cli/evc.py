@@ -26,6 +26,7 @@ def command(
     scenario: str | None,
     planning: Path | None,
     line: str | None,
+    track: str | None,
     manual: bool,
     desk_listen: Address | None,
     jru: Path | None,
@@ -37,10 +38,11 @@ def command(
     once: bool,
     can: CanSettings | None,
 ) -> None:
-    """Be the EVC of each display that connects: play SCENARIO, or simulate a train on --line.
+    """Be the EVC of each display that connects: play SCENARIO, or simulate a train.
 
     SCENARIO is a file or a shipped one, such as tour or ato. Each display gets it from
-    its start, and after its last line its state holds. On a line, all displays are in one train.
+    its start, and after its last line its state holds. On a --line or a --track, all displays
+    are in one train.
     """
     stopping.begin(is_job=once)
     from dmi.app.serving import ServedEvc
@@ -48,9 +50,13 @@ def command(
     served = ServedEvc(require_one_link("--listen", listen, can), speed, click.echo, once=once)
     if loop and once:
         raise click.UsageError("--loop and --once exclude each other")
-    if scenario and not line:
+    if line and track:
+        raise click.UsageError("--line and --track exclude each other")
+    if scenario and not (line or track):
         if manual or desk_listen or jru or time_of_day:
-            raise click.UsageError("--manual, --desk-listen, --jru and --time-of-day need --line")
+            raise click.UsageError(
+                "--manual, --desk-listen, --jru and --time-of-day need --line or --track"
+            )
         if odometer is not None:
             raise click.UsageError("--odometer needs a simulated train, not a SCENARIO")
         from dmi.app.scenarios import scenario_named
@@ -61,13 +67,13 @@ def command(
             lambda message: click.echo(f"From the display: {describe(message)}"),
             loop=loop,
         )
-    elif line and not scenario:
+    elif (line or track) and not scenario:
         if planning:
             raise click.UsageError("--planning needs a SCENARIO")
-        from dmi.app.simulator import SimulatorConfig
-        from dmi.evc.world.line_file import load_line
+        from dmi.app.simulator import SimulatorConfig, load_course
 
+        course = load_course(line, track)
         options = manual, desk_listen, jru, time_of_day, odometer
-        served.simulate(SimulatorConfig(load_line(line), *options))
+        served.simulate(SimulatorConfig(course, *options))
     else:
-        raise click.UsageError("give either a SCENARIO or --line")
+        raise click.UsageError("give either a SCENARIO or --line or --track")

@@ -25,7 +25,8 @@ log = logging.getLogger(__name__)
 
 _ACK_INTERVAL, _LINK_TIMEOUT = number("seconds", 0, 3600), number("seconds", 0.01, 86400)
 _PICTURE = ("layout", "theme", "themes", "sunlight_theme", "dial", "units", "size", "bezel")
-_SIMULATOR = ("line", "manual", "desk_listen", "jru", "time_of_day", "odometer")
+_SIMULATOR = ("line", "track", "manual", "desk_listen", "jru", "time_of_day", "odometer")
+_FLAG = ParameterSource.COMMANDLINE
 _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMULATOR, "line")
 
 
@@ -125,19 +126,22 @@ def _source(given: dict[str, Any], timing: "LinkTiming", can: object) -> "EvcSou
         from dmi.app.scenarios import scenario_named
 
         return ScenarioEvc(scenario_named(given["scenario"]), loop=True)
-    from dmi.app.simulator import SimulatorConfig
-    from dmi.evc.world.line_file import DEMO, load_line
+    from dmi.app.simulator import SimulatorConfig, load_course
 
-    line, *others = (given[key] for key in _SIMULATOR)
-    return SimulatedEvc(SimulatorConfig(load_line(line or DEMO), *others))
+    line, track, *others = (given[key] for key in _SIMULATOR)
+    if line and click.get_current_context().get_parameter_source("line") is _FLAG:
+        track = None  # The flag wins over the configuration file's track.
+    return SimulatedEvc(SimulatorConfig(load_course(line, track), *others))
 
 
 def kind_of_source() -> str:
     """The command line's choice wins over the configuration file's."""
     context = click.get_current_context()
-    for origin in (ParameterSource.COMMANDLINE, ParameterSource.DEFAULT_MAP):
+    for origin in (_FLAG, ParameterSource.DEFAULT_MAP):
         chosen = (name for name in _SOURCE_OF_OPTION if context.params[name])
         given = [name for name in chosen if context.get_parameter_source(name) is origin]
+        if "line" in given and "track" in given:
+            raise click.UsageError("--line and --track exclude each other")
         for other in given:
             if _SOURCE_OF_OPTION[other] != _SOURCE_OF_OPTION[given[0]]:
                 names = f"--{given[0]} and --{other}".replace("_", "-")

@@ -62,6 +62,16 @@ class DeskModel(ViewModel):
         self.cabActive = desk.cab_active
         self.doors = {None: "", True: "open", False: "closed"}[desk.doors_open]
         self.automatic = desk.automatic
+        if not simulation.is_on_line:  # A track has no signals.
+            distance = _distance(max(route.line.length - front, 0), translate)
+            self.aspect = self.signalText = ""
+            self.placeText = fill(translate(_STOP), name=translate(_NO_SIGNAL), distance=distance)
+        else:
+            self._show_line(simulation, translate)
+        self.helpText = translate(_help(simulation))
+
+    def _show_line(self, simulation: Simulation, translate: Translate) -> None:
+        front, route = simulation.front, simulation.layout.route
         if next_signal := route.signals.after(front):
             self.aspect = "stop" if simulation.signals.shows_stop(next_signal) else "clear"
             distance = _distance(next_signal.at - front, translate)
@@ -75,7 +85,6 @@ class DeskModel(ViewModel):
             self.placeText = fill(translate(_STOP), name=stop.name, distance=distance)
         else:
             self.placeText = ""
-        self.helpText = translate(_help(simulation))
 
 
 def _distance(metres: float, translate: Translate, exact: float = 0) -> str:

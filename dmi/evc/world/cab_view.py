@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import cast
 
-from dmi.codec.evc import Field, General, Reader, Signal, encode
+from dmi.codec.evc import Field, General, Profile, Reader, Signal, encode
 from dmi.codec.evc_items import THESIS_COMMANDS, Wire
 from dmi.codec.evc_typed import wire_field
 from dmi.codec.evc_values import Value
@@ -13,6 +13,7 @@ from dmi.etcs.requests import Command, Entered
 from dmi.evc.onboard.link import Link
 from dmi.evc.ports import Send
 
+Speeds = tuple[tuple[int, float], ...]
 _OK = encode(Signal.OK)
 _ABOUT_REQUESTS = {Wire.ACK, Wire.ACK_WITHDRAW, Wire.TEXT_ID, Wire.TEXT_REMOVE}
 
@@ -21,6 +22,7 @@ class CabView:
     def __init__(self, attach: Callable[[Send], Link]) -> None:
         self.items: dict[str, Value | None] = {}
         self.requests: list[General] = []  # The answer to each open request, oldest first.
+        self.speeds: Speeds = ()  # The planning area's: where each ends, and its km/h.
         self._reader = Reader()
         self._unread = bytearray()
         self._link = attach(self._unread.extend)
@@ -40,6 +42,8 @@ class CabView:
         for message in self._reader.feed(data):
             if isinstance(message, General):
                 self._take(message.fields)
+            elif isinstance(message, Profile) and message.name == Wire.SPEED_PROFILE:
+                self.speeds = cast(Speeds, message.points)
             self._link.receive(_OK)
 
     @property

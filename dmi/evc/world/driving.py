@@ -1,6 +1,6 @@
 """How the automatic driver works the lever: by the display, the signals and route knowledge."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import sqrt
 
 from dmi.etcs import items
@@ -13,10 +13,10 @@ from dmi.evc.world.signals import Signals
 from dmi.evc.world.train import Train
 
 MARGIN = 4 * KMH  # Under every limit.
-_CRAWL = 2 * KMH
+CRAWL = 2 * KMH
 _SETTLING_SECONDS = 2.5
 _BRAKE_SHARE = 0.6  # Of the service brake, in planned braking.
-_LOOK_AHEAD = 4000
+LOOK_AHEAD = 4000
 _EARLY_SECONDS = 6  # ETCS wants a lower speed reached well before it begins.
 _COASTING_SECONDS = 50  # Pulling this near to a lower speed draws the braking curve closer.
 _PULLING = 0.1
@@ -38,7 +38,7 @@ class Driving:
         signal = self._signals.next_at_stop(front)
         room = (signal or self._route.line.stops[-1]).at - CLEAR_OF_BALISES - front
         allowed = min(allowed, self._approach(0, room))
-        if speed < 0 or (speed < _CRAWL and (room < 20 or allowed <= 0)):
+        if speed < 0 or (speed < CRAWL and (room < 20 or allowed <= 0)):
             return HOLDING
         return self._train.lever_for(allowed)
 
@@ -67,9 +67,18 @@ class Driving:
 
     def _by_route(self, front: float) -> Iterator[float]:
         """The same for the limits that the display does not show yet, or not in this level."""
+        train = self._train
+        yield self._hold(train.data.max_speed)
+        for at, speed in self._limits(front):
+            yield self._approach(_under(speed * KMH), at - front - _EARLY_SECONDS * train.speed)
+            if at - front < _COASTING_SECONDS * train.speed:
+                yield max(self._hold(speed * KMH), 0)
+
+    def _limits(self, front: float) -> Iterable[tuple[float, float]]:
+        """Where each begins, and its km/h."""
         route, train = self._route, self._train
         national = route.line.national_values
-        rear, reach = front - train.data.length, front + _LOOK_AHEAD
+        rear, reach = front - train.data.length, front + LOOK_AHEAD
         slow = (*route.restrictions.touching(rear, reach), *route.crossings.touching(front, reach))
         limits = [(step.at, step.speed) for step in route.speeds.holding(rear, reach)]
         limits += [(stretch.at, stretch.speed) for _, stretch in slow]
@@ -77,11 +86,7 @@ class Driving:
         limits += [(area.at, area.speed or national.v_nvonsight) for area in on_sight]
         borders = route.levels.starting(front, reach)
         limits += [(area.at, national.v_nvunfit) for area in borders if area.level in WITHOUT_ETCS]
-        yield self._hold(train.data.max_speed)
-        for at, speed in limits:
-            yield self._approach(_under(speed * KMH), at - front - _EARLY_SECONDS * train.speed)
-            if at - front < _COASTING_SECONDS * train.speed:
-                yield max(self._hold(speed * KMH), 0)
+        return limits
 
     def _hold(self, limit: float) -> float:
         return (_under(limit) - self._train.speedometer) / self._lag

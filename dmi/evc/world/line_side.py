@@ -13,6 +13,8 @@ from dmi.evc.world.signals import Signals
 
 
 class LineSide:
+    is_stuck = False
+
     def __init__(self, layout: Layout, signals: Signals, radio: RadioLink) -> None:
         self._layout = layout
         self._signals = signals

@@ -1,4 +1,4 @@
-"""The on-board in its train, on its line."""
+"""The on-board in its train, on its line or track."""
 
 from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime, time
@@ -8,6 +8,7 @@ from dmi.clock import Clock, ManualClock
 from dmi.etcs import Level, Mode, items
 from dmi.evc.onboard import Evc
 from dmi.evc.onboard.link import Link
+from dmi.evc.onboard.rejections import Rejections
 from dmi.evc.ports import CYCLE, Send, TrainInputs, TrainOutputs
 from dmi.evc.world.automatic_driver import AutomaticDriver
 from dmi.evc.world.cab_view import CabView
@@ -28,7 +29,9 @@ if TYPE_CHECKING:
     from dmi.evc.world.ato import Ato
     from dmi.evc.world.instruments import Instruments
     from dmi.evc.world.odometer import Odometer
+    from dmi.evc.world.track.entries import Track
 
+Lever = Callable[[float], float]  # How the automatic driver sets it, at a place.
 _BACKLOG_SECONDS = 0.02  # A machine that falls further behind runs the train slower.
 _CHANGE_OVER_CYCLES = 15
 
@@ -43,7 +46,7 @@ class Simulation:
     def __init__(
         self,
         clock: Clock,
-        layout: Layout,
+        layout: "Layout | Track",
         *,
         automatic: bool = True,
         has_desk: bool = True,
@@ -69,6 +72,7 @@ class Simulation:
             from dmi.evc.world import odometer
 
             self._odometer = odometer.Odometer(layout.line.odometer_seed)
+        self.is_changing_over = False  # From the end of a ride until the train is at the start.
         self._change_over: Iterator[bool] = iter(())
         self._radio = RadioLink(self.time, self._call_rbc)
         national_areas = (area for area in layout.line.levels if area.level == Level.NTC)
@@ -84,17 +88,11 @@ class Simulation:
         self.desk_extras, self.extra_listeners = DeskExtras(), self._displays.extra_listeners
         self._instruments: Instruments | None = None
         self.view = CabView(self._evc.attach_display)
-        side = LineSide(layout, self.signals, self._radio)
-        self.trackside: Trackside = side
-        driving = Driving(self.view, self.train, layout.route, self.signals)
         self._ato: Ato | None = None
-        lever = driving.lever
-        if layout.line.has_timetable:
-            from dmi.evc.world import ato
-
-            parts = self.view, self.desk, self.train, layout.route, self.signals
-            self._ato = ato.Ato(self.time, *parts, side.tell_rbc)
-            lever = ato.Attendant(self.view, self.desk, driving).lever
+        self.trackside: Trackside
+        self.trackside, lever = (
+            self._on_line(layout) if isinstance(layout, Layout) else self._on_track(layout)
+        )
         self._driver = AutomaticDriver(self.view, self.desk, lever, self._press_vigilance)
         self._clock = clock
         self._period = CYCLE / speed
@@ -111,6 +109,14 @@ class Simulation:
     def is_running(self) -> bool:
         return self._timer.running
 
+    @property
+    def rejections(self) -> Rejections:
+        return self._evc.rejections
+
+    @property
+    def is_on_line(self) -> bool:
+        return isinstance(self.layout, Layout)
+
     def platform(self) -> Stop | None:
         """The stop that the train is at."""
         stop = self.layout.route.stops.after(self.front)
@@ -121,6 +127,24 @@ class Simulation:
 
     def stop(self) -> None:
         self._timer.stop()
+
+    def _on_line(self, layout: Layout) -> tuple[Trackside, Lever]:
+        side = LineSide(layout, self.signals, self._radio)
+        driving = Driving(self.view, self.train, layout.route, self.signals)
+        if not layout.line.has_timetable:
+            return side, driving.lever
+        from dmi.evc.world import ato
+
+        parts = self.view, self.desk, self.train, layout.route, self.signals
+        self._ato = ato.Ato(self.time, *parts, side.tell_rbc)
+        return side, ato.Attendant(self.view, self.desk, driving).lever
+
+    def _on_track(self, track: "Track") -> tuple[Trackside, Lever]:
+        from dmi.evc.world.track.driving import DrivingByDisplay
+        from dmi.evc.world.track.side import TrackSide
+
+        driving = DrivingByDisplay(self.view, self.train, track.route, self.signals)
+        return TrackSide(track, self.time, self._radio, self.view, self.desk), driving.lever
 
     def _tick(self) -> None:
         self._due = max(self._due + self._period, self._clock.now() - _BACKLOG_SECONDS)
@@ -197,6 +221,7 @@ class Simulation:
         return self._instruments.cycle(efforts, self.front, is_moving=bool(train.speed))
 
     def _start_over(self) -> None:
+        self.is_changing_over = True
         self._change_over = self._carry_to_the_start()
 
     def _carry_to_the_start(self) -> Iterator[bool]:
@@ -213,6 +238,7 @@ class Simulation:
         self._origin = self.train.odometer
         self._radio.break_off()
         self.trackside.reset()
+        self.is_changing_over = False
         if self._ato:
             self._ato.reset()
             self._ato.origin = self._reading

@@ -20,6 +20,10 @@ class Trackside(Protocol):
     def has_arrived(self) -> bool:
         """The ride is over."""
 
+    @property
+    def is_stuck(self) -> bool:
+        """It is over because the automatic driver can go no further."""
+
     def is_off_the_end(self, front: float) -> bool: ...
 
     def level_at(self, front: float) -> Area:

@@ -1,0 +1,57 @@
+"""How the automatic driver works the lever on a track: by the display alone."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import inf
+
+from dmi.etcs import Level, items
+from dmi.evc.world.cab_view import CabView
+from dmi.evc.world.driving import CRAWL, HOLDING, LOOK_AHEAD, Driving
+from dmi.evc.world.line import CLEAR_OF_BALISES
+
+_WITHOUT_LIMIT = 40  # km/h, where the display shows no permitted speed, as in SN.
+_SHORT_OF_END = 3  # Metres. The extension may be listed just before the end of authority.
+_PAST_THE_LAST = 50  # Metres. Without an authority, the train stops there.
+
+
+def room_in_authority(view: CabView) -> float | None:
+    """Metres to the end of the planning area's speed profile, if there is one."""
+    position = view[items.TRAIN_POSITION]
+    return view.speeds[-1][0] - position if view.speeds and position is not None else None
+
+
+class DrivingByDisplay(Driving):
+    """Of the route it knows only where the last entry lies."""
+
+    def lever(self, front: float) -> float:
+        speed, allowed, room = (
+            self._train.speed,
+            self.allowed_acceleration(front),
+            self._room(front),
+        )
+        if room < inf:
+            allowed = min(allowed, self._approach(0, room))
+        if speed < 0 or (speed < CRAWL and (room < _SHORT_OF_END or allowed <= 0)):
+            return HOLDING
+        return self._train.lever_for(allowed)
+
+    def _room(self, front: float) -> float:
+        """To where it means to stop."""
+        room, left = room_in_authority(self._view), self._route.line.length - front
+        if room is None:
+            return left + _PAST_THE_LAST
+        if left < 0:
+            return room - CLEAR_OF_BALISES
+        # In level 1 the next authority lies on the rails, so it goes on at the release speed.
+        return inf if self._view[items.LEVEL] == Level.L1 else room - _SHORT_OF_END
+
+    def _limits(self, front: float) -> Iterator[tuple[float, float]]:
+        view = self._view
+        if view[items.PERMITTED_SPEED] is None:
+            yield front, _WITHOUT_LIMIT
+        position = view[items.TRAIN_POSITION] or 0
+        for (start, _), (_, speed) in pairwise(view.speeds):
+            if start - position > LOOK_AHEAD:
+                return
+            if start > position and speed > 0:
+                yield front + start - position, speed
