@@ -17,6 +17,17 @@ def within(low: float, high: float) -> Validator:
     return check
 
 
+def or_word(*validators: Validator) -> Validator:
+    """For a key that takes a number or a word, such as "infinite". Its type lists the words."""
+
+    def check(instance: Any, attribute: Any, value: Any) -> None:
+        if not isinstance(value, str):
+            for validator in validators:
+                validator(instance, attribute, value)
+
+    return check
+
+
 def sized(low: int, high: int) -> Validator:
     def check(instance: Any, attribute: Any, value: Any) -> None:
         if not low <= len(value) <= high:

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
-from types import GenericAlias
-from typing import Any, Literal, TypeVar, get_args, get_origin
+from types import GenericAlias, UnionType
+from typing import Any, Literal, TypeVar, Union, get_args, get_origin
 
 import cattrs
 from attrs import fields_dict, has
@@ -58,7 +58,7 @@ def _check_point(value: Any, could_be: Callable[[int], bool]) -> None:
 def _could_be(attribute: Any, number: int) -> bool:
     if attribute.validator is None:
         return attribute.type in (int, float) and number < _LARGEST_MEANT
-    if attribute.type not in (int, int | None):
+    if attribute.type is not int and _number_kind(attribute.type) is not int:
         return False  # Seconds and kilometres do have three decimals.
     try:
         attribute.validator(None, attribute, number)
@@ -116,6 +116,26 @@ def _one_of(value: Any, kind: Any) -> Any:
     return allowed[str(value).lower()]
 
 
+def _number_kind(kind: Any) -> type | None:
+    """The int or float of a union."""
+    members = get_args(kind) if get_origin(kind) in (Union, UnionType) else ()
+    return next((member for member in members if member in (int, float)), None)
+
+
+def _words(kind: Any) -> list[str]:
+    """The words that a union takes beside its numbers."""
+    members = get_args(kind) if _number_kind(kind) else ()
+    return [word for member in members for word in get_args(member)]
+
+
+def _number_or_word(value: Any, kind: Any) -> Any:
+    if not (isinstance(value, str) and value.strip()[:1].isalpha()):
+        return _number(value, _number_kind(kind) or float)
+    if (word := value.strip().lower()) not in _words(kind):
+        raise ValueError(f"{quoted(value)} is not a number or one of {', '.join(_words(kind))}")
+    return word
+
+
 def _only(expected: type, name: str, hook: Any) -> Any:
     """cattrs alone would take a text for a list of its letters, and a list for a table."""
 
@@ -133,6 +153,7 @@ def _converter() -> cattrs.Converter:
     for kind, hook in {int: _number, float: _number, str: _text, bool: _flag}.items():
         converter.register_structure_hook(kind, hook)
     converter.register_structure_hook_func(partial(_is_generic, Literal), _one_of)
+    converter.register_structure_hook_func(lambda kind: bool(_words(kind)), _number_or_word)
     converter.register_structure_hook_func(
         partial(_is_generic, tuple), _only(list, "a list in square brackets", _tuple)
     )

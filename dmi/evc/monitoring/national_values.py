@@ -25,6 +25,7 @@ class AdhesionAid(Enum):
     NONE = 63
 
 
+KR_LENGTHS = (0, 25, 50, 75, 100, 150, *range(200, 2701, 100))  # L_NVKRINT
 _DEFAULT_KV = Steps((0.7,))
 _DEFAULT_KR = Steps((0.9,))
 

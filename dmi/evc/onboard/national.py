@@ -8,6 +8,7 @@ from attrs import evolve
 
 from dmi.codec.bits import Values
 from dmi.evc.monitoring import AdhesionAid, ContactReaction, NationalValues, Steps
+from dmi.evc.monitoring.national_values import KR_LENGTHS
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres, metres_or_endless, speed
 from dmi.evc.onboard.state import State
 
@@ -18,7 +19,6 @@ _FLAGS = (
     "Q_NVSBTSMPERM Q_NVEMRRLS Q_NVGUIPERM Q_NVSBFBPERM Q_NVINHSMICPERM M_NVDERUN Q_NVDRIVER_ADHES"
 )
 _NO_CONTACT_TIME = 255
-_TRAIN_LENGTHS = (0, 25, 50, 75, 100, 150, *range(200, 2701, 100))  # L_NVKRINT
 _AIDS = {aid.value: aid for aid in AdhesionAid}
 
 
@@ -68,7 +68,7 @@ def _values(packet: Values) -> dict[str, Any]:
 
 def _factors(packet: Values) -> dict[str, Any]:
     steps = packet["kr_steps"]
-    lengths = ((_TRAIN_LENGTHS[step["L_NVKRINT"]], step["M_NVKRINT"]) for step in steps)
+    lengths = ((KR_LENGTHS[step["L_NVKRINT"]], step["M_NVKRINT"]) for step in steps)
     factors: dict[str, Any] = {
         "kr_int": _steps(lengths, 0.05),
         "m_nvktint": packet["M_NVKTINT"] * 0.05,

@@ -9,7 +9,8 @@ from attrs.validators import optional
 
 from dmi.errors import quoted
 from dmi.etcs import Level
-from dmi.limits import sized, within
+from dmi.evc.world.national import SPEED, National
+from dmi.limits import or_word, sized, within
 from dmi.ls06.stm import NID_STM
 
 MAX_LENGTH = 1_000_000
@@ -39,11 +40,6 @@ ConditionKind = Literal[
 ]
 
 
-def _in_steps(instance: Any, attribute: Any, value: int) -> None:
-    if value % 5:
-        raise ValueError(f"{attribute.name}: {value} is not a multiple of 5 km/h")
-
-
 def _latin(instance: Any, attribute: Any, value: str) -> None:
     if foreign := [letter for letter in value if letter > "\xff"]:
         raise ValueError(f"{attribute.name}: ETCS has no {quoted(foreign[0])}, only ISO 8859-1")
@@ -61,9 +57,6 @@ def _running_time(instance: Any, attribute: Any, value: str) -> None:
         )
 
 
-_SPEED = [within(5, 600), _in_steps]
-_SPEED_OR_ZERO = [within(0, 600), _in_steps]
-_DISTANCE = within(0, 30000)
 _LENGTH = within(1, 30000)
 
 
@@ -89,7 +82,7 @@ class Area(Place):
 
 @frozen(kw_only=True)
 class Speed(Place):
-    speed: int = field(validator=_SPEED)
+    speed: int = field(validator=SPEED)
 
 
 @frozen(kw_only=True)
@@ -100,7 +93,9 @@ class Slope(Place):
 @frozen(kw_only=True)
 class EndOfBlock(Place):
     overlap: int = field(default=200, validator=within(0, 1000))
-    release_speed: int | None = field(default=None, validator=optional(_SPEED))
+    release_speed: int | Literal["national"] | None = field(
+        default=None, validator=optional(or_word(*SPEED))
+    )
 
     @property
     def is_held(self) -> bool:
@@ -156,12 +151,12 @@ class Condition(Stretch):
 
 @frozen(kw_only=True)
 class SlowStretch(Stretch):
-    speed: int = field(validator=_SPEED)
+    speed: int = field(validator=SPEED)
 
 
 @frozen(kw_only=True)
 class OnSight(Stretch):
-    speed: int | None = field(default=None, validator=optional(_SPEED))
+    speed: int | None = field(default=None, validator=optional(SPEED))
     track_ahead_free: bool = False
 
 
@@ -188,27 +183,6 @@ class Post(Place):
     km: float = field(validator=within(0, 8000))
 
 
-@frozen(kw_only=True)
-class National:
-    """In km/h, metres and seconds, with the defaults of A.3.2."""
-
-    v_nvshunt: int = field(default=30, validator=_SPEED)
-    v_nvstff: int = field(default=40, validator=_SPEED)
-    v_nvonsight: int = field(default=30, validator=_SPEED)
-    v_nvunfit: int = field(default=100, validator=_SPEED)
-    v_nvallowovtrp: int = field(default=0, validator=_SPEED_OR_ZERO)
-    v_nvsupovtrp: int = field(default=30, validator=_SPEED)
-    d_nvroll: int = field(default=2, validator=_DISTANCE)
-    d_nvovtrp: int = field(default=200, validator=_DISTANCE)
-    d_nvpotrp: int = field(default=200, validator=_DISTANCE)
-    t_nvovtrp: int = field(default=60, validator=within(0, 255))
-    q_nvlocacc: int = field(default=12, validator=within(0, 63))
-    q_nvsbtsmperm: bool = True
-    q_nvemrrls: bool = False
-    q_nvdriver_adhes: bool = False
-    m_nvderun: bool = True
-
-
 _SOME, _ANY = sized(1, MAX_ENTRIES), sized(0, MAX_ENTRIES)
 
 
@@ -230,7 +204,7 @@ class Line:
     cab_signals: tuple[Code, ...] = field(default=(), validator=_ANY)
     kilometre_posts: tuple[Post, ...] = field(default=(), validator=_ANY)
     ato_gaps: tuple[AtoGap, ...] = field(default=(), validator=_ANY)
-    national_values: National = National()
+    national_values: National = field(factory=National)
     odometer_seed: int | None = field(default=None, validator=optional(within(0, MAX_SEED)))
 
     @property

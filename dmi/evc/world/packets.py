@@ -4,14 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, get_args
 
-from attrs import asdict
-
 from dmi.codec import variables
 from dmi.codec.bits import Values
 from dmi.codec.track_packets import Nid
 from dmi.etcs import Level
 from dmi.etcs.terms import FixedText
-from dmi.evc.world.line import Area, ConditionKind, EndOfBlock, National, OnSight, Text
+from dmi.evc.world.line import Area, ConditionKind, EndOfBlock, OnSight, Text
+from dmi.evc.world.national import National
 from dmi.evc.world.route import Route
 
 NID_C, NID_RBC = 513, 1
@@ -24,13 +23,6 @@ _SPARE = 50  # The track is described a little past the supervised location.
 _PAST_THE_GROUP = 25  # From a group's origin to beyond its last balise.
 _CONDITIONS_BY_BALISE, _CONDITIONS_BY_RADIO = 21, 32  # As many as one packet holds.
 _ANY_MODE_AND_LEVEL = {"M_MODETEXTDISPLAY": 15, "M_LEVELTEXTDISPLAY": 5}
-# A.3.2, for what a line file cannot set.
-_OTHER_NATIONAL_VALUES = {
-    **{"V_NVLIMSUPERV": 20, "V_NVREL": 8, "D_NVSTFF": _ENDLESS, "M_NVCONTACT": 2},
-    **{"T_NVCONTACT": 255, "Q_NVGUIPERM": 0, "Q_NVSBFBPERM": 0, "Q_NVINHSMICPERM": 0},
-    **{"A_NVMAXREDADH1": 20, "A_NVMAXREDADH2": 14, "A_NVMAXREDADH3": 14},
-    **{"M_NVAVADH": 0, "M_NVEBCL": 9, "Q_NVKINT": 0},
-}
 
 
 def _packet(nid: Nid, **values: Any) -> Values:
@@ -51,7 +43,7 @@ def authority(
         "V_MAIN": route.top_speed // 5,
         "Q_DANGERPOINT": 1,
         "D_DP": end.overlap,
-        "V_RELEASEDP": end.release_speed // 5 if end.release_speed else _CALCULATED,
+        "V_RELEASEDP": _release_speed(end),
     }
     reach = max(end.at, origin) + end.overlap + _SPARE
     sections = [area for _, area in route.on_sight.touching(origin, end.at) if area is not waived]
@@ -67,6 +59,12 @@ def authority(
         # A crossing in the overlap removes the release speed, which level 1 needs at a signal.
         *_crossings(route, origin, end.at if level_1 else reach),
     ]
+
+
+def _release_speed(end: EndOfBlock) -> int:
+    if end.release_speed == "national":
+        return _NATIONAL_SPEED
+    return end.release_speed // 5 if end.release_speed else _CALCULATED
 
 
 def stop_orders(*, level_1: bool) -> list[Values]:
@@ -172,12 +170,8 @@ def session_order(*, establish: bool) -> Values:
 
 
 def national_values(national: National) -> Values:
-    coded = {
-        key.upper(): value // 5 if key.startswith("v_") else int(value)
-        for key, value in asdict(national).items()
-    }
     scope = {"D_VALIDNV": _NOW, "countries": [{"NID_C": NID_C}]}
-    return _packet(Nid.NATIONAL_VALUES, **scope, **_OTHER_NATIONAL_VALUES, **coded)
+    return _packet(Nid.NATIONAL_VALUES, **scope, **national.variables())
 
 
 def text_message(origin: int, text: Text) -> Values:
