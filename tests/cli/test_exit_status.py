@@ -24,7 +24,7 @@ TOO_LONG = "nnnn" if IS_WINDOWS else "File name too long"
         ("--size 0x0", "--size"),
         ("--evc nowhere", "HOST:PORT"),
         ("--link-timeout nan", "not a number"),
-        ("--layout tuoch", "touch, softkey, halves, planninghalf, speedhalf or a QML file"),
+        ("--layout tuoch", "touch, softkey, halves, planninghalf, speedhalf, wide or a QML file"),
         ("--config gone.toml", "gone.toml: No such file"),
         ("evc tour", "--listen"),
         ("evc tour --listen 65536", "65535"),

@@ -117,7 +117,7 @@ def test_no_situation_sets_a_misspelt_property(rig, shown):
         shown.switch_to(display)
         shown.refresh(Change.EVERYTHING)
     models = [model for model in vars(shown).values() if isinstance(model, ViewModel)]
-    assert len(models) == 9
+    assert len(models) == 10
     for model in (*models, shown.buttons.main):
         names = {name for name, held in vars(model).items() if not isinstance(held, SignalInstance)}
         assert {name for name in names if name[0] != "_"} <= set(model.members)
