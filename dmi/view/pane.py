@@ -179,7 +179,7 @@ class Pane:
     def _fill(self, scene: Scene, layout: Path) -> None:
         self.theming.dress(scene.host)
         scene.load(layout, self._parent, bezel=self._bezel)
-        scene.presenter.extras.is_interactive = self._interactive
+        scene.presenter.extras.accept_presses(is_interactive=self._interactive)
         scene.layout.setEnabled(self._interactive)
         if self._interactive:
             host = scene.host

@@ -29,12 +29,15 @@ class ExtrasViewModel(ViewModel):
 
     def __init__(self) -> None:
         super().__init__()
-        self.is_interactive = True
+        self._is_interactive = True
         self._display: Display | None = None
         self._link: ExtrasLink | None = None
         self.send.connect(self._send)
         self.buttonDeclared.connect(self._declare)
         self.buttonRemoved.connect(self._remove)
+
+    def accept_presses(self, *, is_interactive: bool) -> None:
+        self._is_interactive = is_interactive
 
     def link(self) -> "ExtrasLink":
         if self._link is None:
@@ -63,7 +66,7 @@ class ExtrasViewModel(ViewModel):
 
     @Slot(QObject, "QVariant")
     def _declare(self, button: QObject, wishes: object) -> None:
-        self.link().buttons.declare(button, wishes, is_interactive=self.is_interactive)
+        self.link().buttons.declare(button, wishes, is_interactive=self._is_interactive)
 
     @Slot(QObject)
     def _remove(self, button: QObject) -> None:

@@ -108,7 +108,7 @@ def test_no_picture_keeps_anything_of_the_one_before(name, qapp):
     start_qt(off_screen=True)
     layouts = [resources.LAYOUTS / f"{name}.qml"]
     forwards, backwards = (
-        {entry[0]: entry[1] for entry in photograph(layouts, order, SERVICES, lambda done: None)}
+        {one.title: one.pictures for one in photograph(layouts, order, SERVICES, lambda done: None)}
         for order in (GALLERY, GALLERY[::-1])
     )
     assert len(forwards) == len(GALLERY)
