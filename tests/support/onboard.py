@@ -6,7 +6,7 @@ from dmi.clock import ManualClock
 from dmi.codec import balise, jru, radio
 from dmi.codec.evc import General, Profile, Reader, encode, general
 from dmi.codec.evc_typed import wire_field
-from dmi.codec.packets import TO_TRAIN
+from dmi.codec.packets import to_train
 from dmi.etcs import items
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import CYCLE, TrainInputs
@@ -81,6 +81,7 @@ class Air:
         self.heard = []
         self.ignores = set()
         self.calls = 0
+        self.version = 32
         self.has_coverage = True
         self.is_connected = False
         self._bench = bench
@@ -94,8 +95,13 @@ class Air:
         self.is_connected = False
 
     def send(self, data):
-        self.heard.append(message := radio.decode(data))
-        answers = {155: (32, {"M_VERSION": 32}), 157: (41, {}), 156: (39, {}), 129: (8, {})}
+        self.heard.append(message := radio.decode(data, self.version))
+        answers = {
+            155: (32, {"M_VERSION": self.version}),
+            157: (41, {}),
+            156: (39, {}),
+            129: (8, {}),
+        }
         if message["NID_MESSAGE"] in answers.keys() - self.ignores:
             nid, values = answers[message["NID_MESSAGE"]]
             self.say(nid, **values)
@@ -104,7 +110,9 @@ class Air:
         bench = self._bench
         header = {"NID_MESSAGE": nid, "T_TRAIN": round(bench.clock.now() * 100), "M_ACK": 0}
         header |= {"NID_LRBG": bench.last_group, "answers": {"T_TRAIN": 0}, "Q_SCALE": 1}
-        bench.evc.receive_radio(radio.encode(header | values | {"packets": list(packets)}))
+        bench.evc.receive_radio(
+            radio.encode(header | values | {"packets": list(packets)}, self.version)
+        )
 
     def numbers(self):
         """Of the messages since the last call, but for position reports."""
@@ -122,6 +130,7 @@ class Bench:
         self.evc = Evc(self.clock, self.air, self.recording.extend, {NTC: "LS", 20: "PZB"})
         self.inputs = TrainInputs(front, 0.0, 0.0, direction=1, cab_active=True)
         self.last_group = 2**24 - 1
+        self.version = 32  # Of the balises.
         self.cabs = []
         self.watchers = []  # Called after each cycle.
         self._groups = self._read = 0
@@ -193,9 +202,9 @@ class Bench:
 
     def telegrams(self, *packets, **header):
         """Of a new group of at least two balises."""
-        shares = [[], []]
+        shares, header = [[], []], {"M_VERSION": self.version} | header
         for packet in packets:
-            if sum(map(TO_TRAIN.size, (*shares[-1], packet))) > balise.ROOM:
+            if sum(map(to_train(header["M_VERSION"]).size, (*shares[-1], packet))) > balise.ROOM:
                 shares.append([])
             shares[-1].append(packet)
         self._groups += 1

@@ -41,6 +41,10 @@ RULES = {
     "SESSION": Rule("AAAA", "AAAA", _ALL),
     "STATIC_SPEED": _DESCRIPTION,
     "GRADIENT": _DESCRIPTION,
+    "AXLE_LOAD_SPEED": _DESCRIPTION,
+    "ADHESION": Rule("11AR", "222A", _RUNNING),
+    "TSR_GRADIENT": Rule("ABAA", "RRRR", (*_RUNNING, TR), True),
+    "TRAIN_RUNNING_NUMBER": Rule("RRRR", "RRRA", (SB, FS, AD, LS, SR, OS, NL, TR, PT, RV)),
     # SH is there for the speed in the mode profile alone.
     "MA_LEVEL_1": Rule("11A1", "RRRR", (*_RUNNING, SH), True),
     "MA_LEVEL_2": Rule("RRRR", "222A", (*_RUNNING, SH), True),
@@ -69,7 +73,12 @@ RULES = {
     "TRACK_AHEAD_FREE_REQUEST": Rule("RRRR", "RRRA", (SB, LS, SR, OS, PT), True),
     "TRAIN_REJECTED": _START,
 }
-_ALWAYS_IN_POST_TRIP = ("LS_MARKER", "TRIP_EXIT_RECOGNISED", "TRAIN_DATA_ACKNOWLEDGED")
+_ALWAYS_IN_POST_TRIP = (
+    "TRAIN_RUNNING_NUMBER",
+    "LS_MARKER",
+    "TRIP_EXIT_RECOGNISED",
+    "TRAIN_DATA_ACKNOWLEDGED",
+)
 
 
 def by_level(name: str, state: State, *, by_radio: bool) -> str:

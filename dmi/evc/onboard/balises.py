@@ -11,6 +11,7 @@ from dmi.codec.bits import MalformedError, Values
 from dmi.codec.variables import VERSION_2_0
 from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
 from dmi.evc.onboard.state import Event, State
+from dmi.evc.onboard.translation import marked
 
 log = logging.getLogger(__name__)
 
@@ -38,11 +39,12 @@ class Balises:
 
     def read(self, data: bytes, location: float) -> None:
         try:
-            telegram = balise.decode(data, majors=(2,))
+            telegram = balise.decode(data)
         except MalformedError as error:
             log.warning("balise at %.0f m: %s", location, error)
             self._reject_telegram(data, location, error)
             return
+        telegram["packets"] = marked(telegram["packets"], telegram["M_VERSION"])
         identity = telegram["NID_C"] << 14 | telegram["NID_BG"]
         if self._read and identity != self._identity:
             self._give_up()

@@ -57,6 +57,8 @@ class Equipment:
         stored.national.review()
         if not self.balises.is_reading:
             stored.levels.review()
+        session = self.rbc.session
+        stored.version.follow_rbc(session.version if session.is_open else None)
         self.trackside.review()
         stored.authority.review()
         self.rbc.supervise_contact()

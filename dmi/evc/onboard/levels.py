@@ -66,7 +66,10 @@ class Levels:
             return
         entries = packet["levels"]
         levels = tuple(
-            OperatingLevel.coded(entry["M_LEVELTR"], entry.get("NID_NTC")) for entry in entries
+            OperatingLevel.coded(
+                entry["M_LEVELTR"], entry.get("NID_NTC"), entry.get("was_level_3", False)
+            )
+            for entry in entries
         )
         level = next(filter(self._is_available, levels), levels[-1])  # 5.10.2.4, 5.10.2.7
         border = -inf if is_immediate else origin.location + metres(packet, packet["D_LEVELTR"])

@@ -48,6 +48,12 @@ class MissionData:
         return self.entered.get(items.DRIVER_ID) or UNKNOWN_DRIVER
 
     @property
+    def coded_running_number(self) -> int:
+        """NID_OPERATIONAL: a digit in each four bits, and ones for those that it lacks."""
+        number = self.entered.get(items.RUNNING_NUMBER) if self.has_running_number else None
+        return int(("" if number is None else str(abs(number)))[:8].ljust(8, "f"), 16)
+
+    @property
     def is_complete(self) -> bool:
         return self.has_driver and self.has_running_number and self.train is not None
 

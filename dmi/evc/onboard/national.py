@@ -1,4 +1,4 @@
-"""Packet 3: the national values, and where they come into force (3.18.2)."""
+"""Packet 3: the national values, and where they come into force (3.18.2, 6.6.3.2.3)."""
 
 from collections.abc import Iterable
 from math import inf
@@ -7,6 +7,7 @@ from typing import Any
 from attrs import evolve
 
 from dmi.codec.bits import Values
+from dmi.codec.versions import VERSION_2_0
 from dmi.evc.monitoring import AdhesionAid, ContactReaction, NationalValues, Steps
 from dmi.evc.monitoring.national_values import KR_LENGTHS
 from dmi.evc.onboard.origin import NO_DISTANCE, Origin, metres, metres_or_endless, speed
@@ -20,49 +21,66 @@ _FLAGS = (
 )
 _NO_CONTACT_TIME = 255
 _AIDS = {aid.value: aid for aid in AdhesionAid}
+_DEFAULTS = NationalValues()
+_NOT_IN_VERSION_1 = ("q_nvlocacc", "v_nvlimsuperv")
 
 
 class National:
     def __init__(self, state: State) -> None:
         self._state = state
-        self._countries: list[int] = []
-        self._coming: tuple[float, Values] | None = None
+        self.countries: list[int] = []  # Of the set that came into force last.
+        # Version 1 sends only some of the values, so each has countries of its own (3.18.2.6).
+        self._valid_in: dict[str, list[int]] = {}
+        self._coming: tuple[float, list[int], dict[str, Any]] | None = None
 
     def take(self, packet: Values, origin: Origin) -> None:
         distance = packet["D_VALIDNV"]
         start = -inf if distance == NO_DISTANCE else origin.location + metres(packet, distance)
-        self._coming = start, packet
+        values = _values(packet)
+        if "Q_NVLOCACC" not in packet and self._state.version < VERSION_2_0:  # [1a]
+            values |= {name: getattr(_DEFAULTS, name) for name in _NOT_IN_VERSION_1}
+        self._coming = start, [country["NID_C"] for country in packet["countries"]], values
         self.review()
 
     def review(self) -> None:
         if self._coming and self._state.front >= self._coming[0]:
-            packet, self._coming = self._coming[1], None
-            self._countries = [country["NID_C"] for country in packet["countries"]]
-            self._state.national = evolve(self._state.national, **_values(packet))
+            (_, self.countries, values), self._coming = self._coming, None
+            self._valid_in |= dict.fromkeys(values, self.countries)
+            self._state.national = evolve(self._state.national, **values)
 
     def enter_country(self, country: int) -> None:
         """3.18.2.5"""
-        if self._countries and country not in self._countries:
-            self._countries, self._state.national = [], NationalValues()
+        if country not in self.countries:
+            self.countries = []
+        if invalid := [name for name, where in self._valid_in.items() if country not in where]:
+            for name in invalid:
+                del self._valid_in[name]
+            defaults = {name: getattr(_DEFAULTS, name) for name in invalid}
+            self._state.national = evolve(self._state.national, **defaults)
 
 
 def _values(packet: Values) -> dict[str, Any]:
+    """Those that it has: version 1 lacks two, and has the braking curves' in packet 203."""
     contact = packet["T_NVCONTACT"]
     values: dict[str, Any] = {
-        **{name: speed(packet[name]) for name in _SPEEDS.split()},
-        **{name: bool(packet[name]) for name in _FLAGS.split()},
+        **{name: speed(packet[name]) for name in _SPEEDS.split() if name in packet},
+        **{name: bool(packet[name]) for name in _FLAGS.split() if name in packet},
         **{name: metres(packet, packet[name]) for name in ("D_NVOVTRP", "D_NVPOTRP")},
         **{name: metres_or_endless(packet, packet[name]) for name in ("D_NVROLL", "D_NVSTFF")},
-        **{name: packet[name] for name in ("T_NVOVTRP", "Q_NVLOCACC", "M_NVEBCL")},
+        **{
+            name: packet[name] for name in ("T_NVOVTRP", "Q_NVLOCACC", "M_NVEBCL") if name in packet
+        },
         **{
             name: _AIDS.get(packet[name], packet[name] * 0.05)
             for name in ("A_NVMAXREDADH1", "A_NVMAXREDADH2", "A_NVMAXREDADH3")
+            if name in packet
         },
         "T_NVCONTACT": inf if contact == _NO_CONTACT_TIME else contact,
         "M_NVCONTACT": ContactReaction(packet["M_NVCONTACT"]),
-        "M_NVAVADH": packet["M_NVAVADH"] * 0.05,
     }
-    factors = _factors(packet) if packet["Q_NVKINT"] else {}
+    if "M_NVAVADH" in packet:
+        values["M_NVAVADH"] = packet["M_NVAVADH"] * 0.05
+    factors = _factors(packet) if packet.get("Q_NVKINT") else {}
     return {name.lower(): value for name, value in values.items()} | factors
 
 

@@ -7,6 +7,7 @@ from dmi.evc.onboard.position import Group
 from dmi.evc.onboard.state import State
 
 Part = tuple[str, Values]  # By its name in RULES.
+NOT_BUILT = "this on-board does not have the function"
 
 _PACKETS = {int(nid): nid.name for nid in track_packets.Nid}
 _MESSAGES = {int(nid): nid.name for nid in radio.Nid}
@@ -15,10 +16,16 @@ _RANKS = {name: rank for rank, name in enumerate(RULES)}
 # are used before the filter (4.8.2).
 _USED_BEFORE = (255, 0, 2, 145)
 # These are accepted or rejected with the part that they belong to, and are found under a key in it.
-_COMPANIONS = {80: ("mode_profile", ("MA_LEVEL_1", "MA_LEVEL_2", "REQUEST_TO_SHORTEN_MA"))}
+_AUTHORITIES = ("MA_LEVEL_1", "MA_LEVEL_2")
+_COMPANIONS = {
+    80: ("mode_profile", _AUTHORITIES),
+    49: ("sh_groups", (*_AUTHORITIES, "SH_AUTHORISED")),
+    63: ("sr_groups", ("SR_AUTHORISATION",)),
+}
 _WORDS = {
     **{word: word.upper() for word in ("sh", "sr", "sm", "ls", "lssma", "rbc", "riu")},
     "ma": "authority",
+    "frmcs": "FRMCS",
     "tsr": "temporary speed restriction",
 }
 
@@ -29,7 +36,8 @@ def title(information: Values) -> str:
         kind, number, names = "message", information["NID_MESSAGE"], _MESSAGES
     else:
         kind, number, names = "packet", information["NID_PACKET"], _PACKETS
-    words = " ".join(_WORDS.get(word, word) for word in names.get(number, "").lower().split("_"))
+    name = names.get(number, "").lower().removesuffix("_v1_1").removesuffix("_v2_2")
+    words = " ".join(_WORDS.get(word, word) for word in name.split("_"))
     return f"{kind} {number} ({words})" if words else f"{kind} {number}"
 
 
@@ -60,6 +68,5 @@ def parts_of(state: State, packets: list[Values], message: Part | None = None) -
             if not owners:
                 state.reject(title(packet), "it came without its authority", "4.8.3")
         elif name not in RULES and packet["NID_PACKET"] not in _USED_BEFORE:
-            why = "this on-board does not have the function" if name else "it is not known"
-            state.reject(title(packet), why, "7.4.2" if name else "3.17.3.11")
+            state.reject(title(packet), NOT_BUILT, "7.4.2")
     return parts

@@ -1,5 +1,6 @@
 """Turns the on-board's state into the items that a display is to show (4.7.2)."""
 
+from dmi.codec.versions import spelt
 from dmi.etcs import MenuButton, items
 from dmi.evc.onboard.entry import Items
 from dmi.evc.onboard.equipment import Equipment
@@ -13,7 +14,6 @@ from dmi.evc.ports import TrainOutputs
 _ALWAYS: Items = {
     items.REPORTS_WANTED: True,
     items.STM_DATA_WANTED: True,
-    items.SYSTEM_VERSION: "2.0",
 }
 _NOT_BUILT = (
     MenuButton.TRAIN_INTEGRITY,
@@ -31,10 +31,11 @@ class Presenter:
 
     def view(self, outputs: TrainOutputs) -> View:
         state, stored = self._state, self._stored
+        always = _ALWAYS | {items.SYSTEM_VERSION: spelt(state.version)}
         if not state.inputs.cab_active:  # 4.4.7.1.4
-            return View(_ALWAYS | {items.CAB_ACTIVE: False}, state.cab_openings)
+            return View(always | {items.CAB_ACTIVE: False}, state.cab_openings)
         values = {
-            **_ALWAYS,
+            **always,
             items.CAB_ACTIVE: True,
             items.MODE: state.mode,
             items.BRAKE: outputs.service_brake or outputs.emergency_brake,
@@ -80,7 +81,8 @@ class Presenter:
         tunnel, groups = stored.conditions.tunnel_distance, self._equipment.balises.known
         return {
             items.OVERRIDE_ACTIVE: stored.override.is_shown,
-            items.SLIPPERY_RAIL: state.data.is_slippery,
+            items.SLIPPERY_RAIL: state.data.is_slippery
+            or self._stored.local_limits.is_slippery_here,
             items.RADIO_CONNECTION: self._equipment.session.indication,
             items.REVERSING_PERMITTED: stored.reversing.is_permitted,
             items.TRACK_AHEAD_FREE: stored.track_ahead.is_asked,

@@ -160,6 +160,7 @@ class RbcDialogue:
     def _take_sr_authorisation(self, message: Values, origin: Origin) -> None:
         self._request_at = inf
         self._stored.staff_responsible.set_distance(metres_or_endless(message, message["D_SR"]))
+        self._stored.expected_groups.take_for_sr(message, origin)
         if self._state.mode != SR:
             self._proposals.propose(SR)
 
@@ -194,6 +195,7 @@ class RbcDialogue:
             return
         if message["NID_MESSAGE"] == Nid.SH_AUTHORISED:
             self._state.events.append(Event.SHUNTING_GRANTED)
+            self._stored.expected_groups.take_for_sh(message, origin)
         else:
             self._state.statuses.show(SystemStatus.SH_REFUSED, inf)
 

@@ -7,7 +7,7 @@ from attrs import frozen
 from dmi.clock import Clock
 from dmi.codec import jru
 from dmi.codec.jru_codes import DriverAction
-from dmi.codec.variables import VERSION_2_0, Mode
+from dmi.codec.variables import Mode
 from dmi.evc.monitoring import KMH
 from dmi.evc.onboard.position import position
 from dmi.evc.onboard.state import State
@@ -43,7 +43,7 @@ class JuridicalRecorder:
             "V_TRAIN": min(round(state.speed / KMH), _TOP_SPEED) if state.speed else _STANDSTILL,
             "DRIVER_ID": state.data.driver_id,
             "NID_ENGINE": NID_ENGINE,
-            "M_VERSION": VERSION_2_0,
+            "M_VERSION": state.version,
             "M_LEVEL": state.level.code,
             "M_MODE": Mode[state.mode].value,
         }

@@ -10,8 +10,10 @@ from attrs import define
 from dmi.codec import jru, radio, train_packets
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.radio import Nid
-from dmi.codec.variables import VERSION_2_0
+from dmi.codec.versions import VERSION_2_0, spelt
 from dmi.etcs import RadioConnection, SystemStatus
+from dmi.evc.onboard import for_rbc, translation
+from dmi.evc.onboard.operated_version import operated_for
 from dmi.evc.onboard.parts import title
 from dmi.evc.onboard.recorder import NID_ENGINE, JuridicalRecorder
 from dmi.evc.onboard.state import State
@@ -47,6 +49,7 @@ class Session:
         self.on_open: _Action = lambda: None
         self.identity: int | None = None  # NID_C and NID_RBC of the RBC.
         self.heard_at = -inf
+        self.version = VERSION_2_0  # The RBC's, once it has told it.
         self._state = state
         self._port = port
         self._recorder = recorder
@@ -110,7 +113,7 @@ class Session:
         """The message, unless it is faulty or only concerns the session."""
         self._recorder.write(jru.Nid.FROM_RBC, **self._rbc(), data=data)
         try:
-            message = radio.decode(data)
+            message = translation.from_rbc(radio.decode(data, self.version), self.version)
             if message["NID_MESSAGE"] >= _FIRST_FROM_TRAIN:
                 raise MalformedError("it is a message from train to track")
         except MalformedError as error:
@@ -138,7 +141,8 @@ class Session:
             self._first_moment = self._state.now
         self._stamp = max(round((self._state.now - self._first_moment) * 100), self._stamp + 1)
         header = {"NID_MESSAGE": nid, "T_TRAIN": self._stamp % (2**32 - 1)}
-        data = radio.encode(header | {"NID_ENGINE": NID_ENGINE} | variables)
+        message = header | {"NID_ENGINE": NID_ENGINE} | variables
+        data = radio.encode(for_rbc.worded(message, self.version, self._state), self.version)
         self._recorder.write(jru.Nid.TO_RBC, **self._rbc(), data=data)
         self._port.send(data)
 
@@ -170,11 +174,14 @@ class Session:
 
     def _agree(self, version: int) -> None:
         self.answered(Nid.SESSION_START)
-        if version >> 4 == VERSION_2_0 >> 4:
-            self._phase = _Phase.OPEN
+        if operated_for(version):
+            self._phase, self.version = _Phase.OPEN, version
             self.send(Nid.SESSION_ESTABLISHED, packets=[_NO_NUMBERS])
             self.on_open()
         else:
+            why = f"its version {spelt(version)} is not supported"
+            self._state.reject("the session with the RBC", why, "3.5.3.7", is_fault=True)
+            self.send(Nid.NO_COMPATIBLE_VERSION)
             self._state.statuses.show(SystemStatus.TRACKSIDE_NOT_COMPATIBLE, READING_SECONDS)
             self._release()
 

@@ -8,7 +8,12 @@ from dmi.evc.onboard.state import WITH_AUTHORITY, Event, State
 
 LONGEST_SR_DISTANCE = 100_000.0  # A.3.11
 _ENDING_MODES = (TR, LS, OS, SH)  # 5.8.4.1 i
-_ENDING_EVENTS = (Event.STOP_IF_IN_SR, Event.STOP_IF_IN_SH, Event.AUTHORITY_RECEIVED)  # d, e, f
+_ENDING_EVENTS = (
+    Event.STOP_IF_IN_SR,
+    Event.STOP_IF_IN_SH,
+    Event.AUTHORITY_RECEIVED,
+    Event.UNLISTED_GROUP,
+)
 
 
 class StaffResponsible:

@@ -2,9 +2,10 @@
 
 from enum import Enum, auto
 
-from attrs import Factory, define, frozen
+from attrs import Factory, define, field, frozen
 
 from dmi.codec import variables
+from dmi.codec.versions import VERSION_2_3
 from dmi.etcs import Level, Mode
 from dmi.evc.monitoring import NationalValues
 from dmi.evc.onboard.confidence import Confidence
@@ -28,10 +29,11 @@ class OperatingLevel:
 
     name: Level | None = None  # Unknown until the driver or the trackside gives one.
     nid_ntc: int | None = None
+    was_level_3: bool = field(default=False, eq=False)  # As a trackside of version 1 ordered it.
 
     @classmethod
-    def coded(cls, code: int, nid_ntc: int | None) -> "OperatingLevel":
-        return cls(_LEVELS[code], nid_ntc)
+    def coded(cls, code: int, nid_ntc: int | None, was_level_3: bool = False) -> "OperatingLevel":
+        return cls(_LEVELS[code], nid_ntc, was_level_3)
 
     @property
     def code(self) -> int:
@@ -61,6 +63,7 @@ class Event(Enum):
     TRIP_ORDER = auto()
     STOP_IF_IN_SR = auto()
     STOP_IF_IN_SH = auto()
+    UNLISTED_GROUP = auto()
     EMERGENCY_STOP = auto()
     RADIO_SILENT = auto()
     NEWER_VERSION = auto()
@@ -82,6 +85,7 @@ class State:
     mode: Mode = SB
     level: OperatingLevel = OperatingLevel()
     last_group: Group | None = None  # Our choice: any group counts, as there is no linking.
+    version: int = VERSION_2_3  # The operated system version, as M_VERSION.
     national: NationalValues = Factory(NationalValues)
     data: MissionData = Factory(MissionData)
     statuses: Statuses = Factory(Statuses)

@@ -8,12 +8,15 @@ from dmi.evc.onboard.authority import Authority
 from dmi.evc.onboard.conditions import Conditions
 from dmi.evc.onboard.crossings import Crossings
 from dmi.evc.onboard.description import Description
+from dmi.evc.onboard.expected_groups import ExpectedGroups
 from dmi.evc.onboard.geography import Geography
 from dmi.evc.onboard.levels import Levels
+from dmi.evc.onboard.local_limits import LocalLimits
 from dmi.evc.onboard.lowest_speed import LowestSpeed
 from dmi.evc.onboard.mode_names import AD, FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.mode_profile import Area, ModeProfile
 from dmi.evc.onboard.national import National
+from dmi.evc.onboard.operated_version import OperatedVersion
 from dmi.evc.onboard.reversing import Reversing
 from dmi.evc.onboard.staff_responsible import Override, StaffResponsible
 from dmi.evc.onboard.state import State
@@ -25,10 +28,13 @@ class Stored:
     def __init__(self, state: State, has_stm: Callable[[int], bool]) -> None:
         self._state = state
         self.national = National(state)
+        self.version = OperatedVersion(state, self.national)
         self.levels = Levels(state, has_stm)
         self.authority = Authority(state)
         self.emergency_stops: set[int] = set()
         self.description = Description(state)
+        self.local_limits = LocalLimits(state)
+        self.expected_groups = ExpectedGroups(state)
         self.mode_profile = ModeProfile(state)
         self.shunting_area: Area | None = None  # It outlives the profile, for its speed.
         self.crossings = Crossings(state)
@@ -43,6 +49,11 @@ class Stored:
         self._deleted_on_entering: tuple[tuple[Callable[[], None], tuple[Mode, ...]], ...] = (
             (self.authority.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.description.clear_profiles, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
+            (self.local_limits.clear_axle_speeds, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
+            (self.local_limits.clear_default_gradient, (SB, PS, SH, NL, SN, RV)),
+            (self.local_limits.clear_adhesion, (SB, PS, SH, NL, SN)),
+            (self.expected_groups.clear_for_sh, (SB, SR, NL, UN, TR, SN, RV)),
+            (self.expected_groups.clear_for_sr, (SB, PS, SH, FS, AD, LS, OS, NL, UN, TR, SN, RV)),
             (self.mode_profile.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.crossings.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.reversing.clear, (SB, PS, SH, SR, NL, UN, TR, SN)),

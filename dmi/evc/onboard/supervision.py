@@ -56,12 +56,14 @@ class SpeedSupervision:
         ends = stored.mode_profile.ends() + stored.crossings.ends()
         return Track(
             restrictions=self._restrictions(),
-            gradients=stored.description.gradients,
+            gradients=stored.description.gradients
+            or stored.local_limits.gradients_before(stored.description.tsrs.values()),
             authority=stored.authority.end if has_authority else None,
             temporary_ends=ends if has_authority else (),
             sr_end=sr_end if state.mode == SR and sr_end < inf else None,
             ceiling=min(ceiling, stored.authority.signal_speed),
             slippery=state.data.is_slippery,
+            reduced_adhesion=stored.local_limits.slippery,
             # An exact odometer does not drift on the way to the EOA.
             reference_location=state.reference if state.inputs.accuracy else inf,
             location_accuracy=state.confidence.location_accuracy if state.doubt else None,
@@ -71,6 +73,7 @@ class SpeedSupervision:
         stored = self._stored
         found = [*stored.description.speeds, *stored.description.tsrs.values()]
         found += stored.mode_profile.restrictions() + stored.crossings.restrictions()
+        found += stored.local_limits.axle_speeds
         order = stored.levels.order
         if order and self._stms.is_out_of_order(order.level.nid_ntc):  # SUBSET-035 10.12.1.3
             found.append(Restriction(order.border, inf, 0.0))

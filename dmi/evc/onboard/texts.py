@@ -7,13 +7,17 @@ from math import inf
 from attrs import frozen
 
 from dmi.codec.bits import Values
+from dmi.codec.versions import VERSION_2_0, VERSION_2_2
 from dmi.etcs.terms import FixedText
+from dmi.evc.onboard.mode_names import AD
 from dmi.evc.onboard.origin import NO_DISTANCE, SAME_PLACE, Origin, metres
 from dmi.evc.onboard.state import OperatingLevel, State
+from dmi.evc.onboard.translation import version_of
 
 MAX_TEXTS = 32  # Our choice; the oldest goes.
 FIXED_TEXTS = tuple(FixedText)  # By Q_TEXT.
 _ANY_MODE, _ANY_LEVEL, _NO_TIME = 15, 5, 1023
+_AUTOMATIC_DRIVING = 3  # M_MODETEXTDISPLAY
 _SERVICE_BRAKE, _EMERGENCY_BRAKE = 2, 3  # Q_TEXTCONFIRM
 
 _Test = Callable[[], bool]
@@ -65,10 +69,15 @@ class _Text:
         self.is_over = bool(self._met) and self._combine(self._met)
         return not self.is_over or (self.asks and not is_new)  # 3.12.3.4.4, 3.12.3.4.7.1
 
+    def _mode_code(self) -> int:
+        """Before version 2.2, a text takes AD as FS (6.6.4.2.2)."""
+        is_automatic = self._state.mode == AD and version_of(self.packet) >= VERSION_2_2
+        return _AUTOMATIC_DRIVING if is_automatic else self._state.mode_code
+
     def _being_in(self, condition: Values) -> list[_Test]:
         state, tests = self._state, list[_Test]()
         if (mode := int(condition["M_MODETEXTDISPLAY"])) != _ANY_MODE:
-            tests.append(lambda: state.mode_code == mode)
+            tests.append(lambda: self._mode_code() == mode)
         if condition["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
             level = OperatingLevel.coded(condition["M_LEVELTEXTDISPLAY"], condition.get("NID_NTC"))
             tests.append(lambda: state.level == level)
@@ -118,7 +127,7 @@ class Texts:
         if text is None or not text.asks:
             return None
         text.asks = False
-        if not text.packet["Q_CONFTEXTDISPLAY"]:
+        if not text.packet["Q_CONFTEXTDISPLAY"] or self._state.version < VERSION_2_0:  # 6.6.2.1.1
             del self._stored[number]
         return self.shown.get(number)
 

@@ -13,14 +13,16 @@ from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.mode_names import LS, PS, PT, RV, SH, SR
 from dmi.evc.onboard.mode_profile import MODES, areas_in
 from dmi.evc.onboard.origin import Origin
-from dmi.evc.onboard.parts import Part, facing, parts_of, title
+from dmi.evc.onboard.parts import NOT_BUILT, Part, facing, parts_of, title
 from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
 from dmi.evc.onboard.rbc import RbcDialogue
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, OperatingLevel, State
 from dmi.evc.onboard.stored import Stored
+from dmi.evc.onboard.translation import translated, version_of
 
 _BUFFERED_MESSAGES = 3  # 4.8.5.1
 _NEED_A_GROUP = ("MOVEMENT_AUTHORITY", "CONDITIONAL_EMERGENCY_STOP", "TRACK_AHEAD_FREE_REQUEST")
+_FORMALITIES = ("TRAIN_ACCEPTED", "POSITION_CONFIRMED", "SESSION_ACKNOWLEDGED", "SYSTEM_VERSION")
 _NO_PROFILE: Values = {"modes": []}
 
 
@@ -38,6 +40,7 @@ class Trackside:
         self._rbc = rbc
         self._buffer: deque[_Message] = deque(maxlen=_BUFFERED_MESSAGES)
         self._buffered_for: OperatingLevel | None = None
+        self._passed = UNKNOWN_GROUP  # The group that was read last.
         self._handlers: dict[str, Callable[[Values, Origin], None]] = {
             "NATIONAL_VALUES": stored.national.take,
             "LEVEL_TRANSITION": stored.levels.take,
@@ -47,6 +50,10 @@ class Trackside:
             "MA_LEVEL_2": self._take_authority,
             "TSR": stored.description.take_tsr,
             "TSR_REVOCATION": stored.description.revoke_tsr,
+            "AXLE_LOAD_SPEED": stored.local_limits.take_axle_speeds,
+            "ADHESION": stored.local_limits.take_adhesion,
+            "TSR_GRADIENT": stored.local_limits.take_default_gradient,
+            "TRAIN_RUNNING_NUMBER": self._take_running_number,
             "TRACK_CONDITION": stored.conditions.take,
             "TRACTION_CHANGE": stored.conditions.take_traction,
             "LEVEL_CROSSING": stored.crossings.take,
@@ -57,8 +64,8 @@ class Trackside:
             "REVERSING_SUPERVISION": stored.reversing.take_limits,
             "LS_MARKER": stored.lowest_speed.take_marker,
             "LSSMA_TOGGLE": stored.lowest_speed.take_toggle,
-            "DANGER_FOR_SHUNTING": self._stop_if("Q_ASPECT", Event.STOP_IF_IN_SH),
-            "STOP_IF_IN_SR": self._stop_if("Q_SRSTOP", Event.STOP_IF_IN_SR),
+            "DANGER_FOR_SHUNTING": self._take_stop_in_sh,
+            "STOP_IF_IN_SR": self._take_stop_in_sr,
             "TRACK_AHEAD_FREE_REQUEST": stored.track_ahead.take,
             **rbc.handlers,
         }
@@ -72,7 +79,12 @@ class Trackside:
             state.reject(what, "the train moves against the permitted direction", "3.14.3.6")
             return
         backwards = speed < 0 and state.mode in (SH, PS)  # 4.8.2.1 b
-        parts = parts_of(state, facing(state, group, packets, backwards=backwards))
+        highest = max(map(version_of, packets), default=state.version)
+        packets = facing(state, group, packets, backwards=backwards)
+        self._stored.version.follow_group(group.country, highest, packets)  # 3.17.3.3
+        self._stored.expected_groups.check(group.identity)
+        self._passed = group.identity
+        parts = parts_of(state, translated(state, group.country, packets))
         profiles = (part["mode_profile"] for _, part in parts if "mode_profile" in part)
         areas = (area for profile in profiles for area in profile["modes"])
         if any(MODES[area["M_MAMODE"]] == LS for area in areas):  # 4.4.19.1.4.8
@@ -83,6 +95,8 @@ class Trackside:
     def from_rbc(self, message: Values, balises: Balises) -> None:
         name, identity = radio.Nid(message["NID_MESSAGE"]).name, message["NID_LRBG"]
         if name not in RULES and name not in ("MOVEMENT_AUTHORITY", "GENERAL"):
+            if name not in _FORMALITIES:
+                self._state.reject(title(message), NOT_BUILT, "8.7")
             return  # Its packets must not pass for those of a plain authority.
         group = balises.known.get(identity)
         is_placed = group is not None or identity == UNKNOWN_GROUP
@@ -97,7 +111,8 @@ class Trackside:
         itself = (
             (name, message) if name in RULES and facing(self._state, group, [message]) else None
         )
-        parts = parts_of(self._state, facing(self._state, group, packets), itself)
+        packets = facing(self._state, group, packets)
+        parts = parts_of(self._state, translated(self._state, group.country, packets), itself)
         self._filter(_Message(parts, Origin(group.location, group.country, self._state.now), True))
 
     def review(self) -> None:
@@ -171,13 +186,27 @@ class Trackside:
         elif "V_MAIN" in packet or not stored.emergency_stops:  # 3.10.2.4
             stored.authority.take(packet, origin)
             stored.mode_profile.areas = areas  # 3.12.4.3
+            stored.expected_groups.take_for_sh(packet, origin)
             state.events.append(Event.AUTHORITY_RECEIVED)
         else:
             state.reject(title(packet), "an emergency stop is not revoked", "3.10.2.4")
 
-    def _stop_if(self, qualifier: str, event: Event) -> Callable[[Values, Origin], None]:
-        def take(packet: Values, origin: Origin) -> None:
-            if not packet[qualifier]:
-                self._state.events.append(event)
+    def _take_stop_in_sh(self, packet: Values, origin: Origin) -> None:
+        if not packet["Q_ASPECT"]:
+            self._state.events.append(Event.STOP_IF_IN_SH)
 
-        return take
+    def _take_stop_in_sr(self, packet: Values, origin: Origin) -> None:
+        if packet["Q_SRSTOP"]:
+            return
+        if self._stored.expected_groups.lifts_stop(self._passed):
+            self._state.reject(title(packet), "the RBC has listed its group for SR", "4.4.11.1.3")
+        else:
+            self._state.events.append(Event.STOP_IF_IN_SR)
+
+    def _take_running_number(self, packet: Values, origin: Origin) -> None:
+        """3.18.4.5.3"""
+        digits = f"{packet['NID_OPERATIONAL']:08x}".rstrip("f")
+        if digits.isdecimal():
+            self._state.data.enter_running_number(int(digits))
+        else:
+            self._state.reject(title(packet), "it holds no number", "7.5.1.92")

@@ -75,7 +75,7 @@ def disturb(bench, dice):
             bench.cab.enter(**dice.choice(ENTRIES))
         case 4:
             values = {"NID_EM": 1, "D_REF": 0, "Q_DIR": 1, "D_EMERGENCYSTOP": 60, "D_SR": 90}
-            values |= {"D_TAFDISPLAY": 0, "L_TAFDISPLAY": 500, "M_VERSION": 48}
+            values |= {"D_TAFDISPLAY": 0, "L_TAFDISPLAY": 500, "M_VERSION": 64}
             bench.air.say(
                 dice.choice((2, 6, 6, 8, 15, 16, 18, 18, 27, 28, 32, 34, 39, 40)), **values
             )

@@ -21,7 +21,7 @@ def test_the_header():
     bench.jump(250, 80)
     bench.enter(DriverAction="ScrollUp")
     header = {"HOUR": 12, "NID_SOLR": track.COUNTRY << 14 | 1, "D_SOLR": 252, "Q_LRBG": 1}
-    header |= {"V_TRAIN": 80, "DRIVER_ID": "1234", "M_VERSION": 32, "M_LEVEL": 2, "M_MODE": 0}
+    header |= {"V_TRAIN": 80, "DRIVER_ID": "1234", "M_VERSION": 35, "M_LEVEL": 2, "M_MODE": 0}
     first, *_, last = bench.records(1, 11)
     assert header.items() <= last.items()
     assert (first["V_TRAIN"], first["DRIVER_ID"], first["Q_LRBG"]) == (1023, "?" * 16, 0)

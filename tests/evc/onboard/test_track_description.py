@@ -204,6 +204,6 @@ def test_a_faulty_group_is_rejected_whole_and_stops_the_train(damage):
 def test_a_newer_language_trips():
     bench = running()
     telegram = bench.telegrams()[0]
-    bench.evc.read_balise(bytes([0x80 | 0b011_0000]) + telegram[1:], 0)
+    bench.evc.read_balise(bytes([0x80 | 0b100_0000]) + telegram[1:], 0)
     bench.cycle()
     assert (bench.mode, bench.cab.messages()) == ("TR", ["Trackside not compatible"])
