@@ -77,19 +77,20 @@ class Cab(Rig):
 class Air:
     """A radio with an RBC that does the formalities, but for the messages in `ignores`."""
 
-    def __init__(self, bench):
+    def __init__(self, bench, terminal=0):
         self.heard = []
         self.ignores = set()
         self.calls = 0
         self.version = 32
         self.has_coverage = True
         self.is_connected = False
-        self._bench = bench
+        self.stamp = 0
+        self._bench, self._terminal = bench, terminal
 
     def connect(self):
         self.calls += 1
         self.is_connected = self.has_coverage
-        self._bench.evc.radio_connected(self.has_coverage)
+        self._bench.evc.radio_connected(self.has_coverage, self._terminal)
 
     def disconnect(self):
         self.is_connected = False
@@ -108,11 +109,11 @@ class Air:
 
     def say(self, nid, *packets, **values):
         bench = self._bench
-        header = {"NID_MESSAGE": nid, "T_TRAIN": round(bench.clock.now() * 100), "M_ACK": 0}
+        self.stamp = max(round(bench.clock.now() * 100), self.stamp + 1)
+        header = {"NID_MESSAGE": nid, "T_TRAIN": self.stamp, "M_ACK": 0}
         header |= {"NID_LRBG": bench.last_group, "answers": {"T_TRAIN": 0}, "Q_SCALE": 1}
-        bench.evc.receive_radio(
-            radio.encode(header | values | {"packets": list(packets)}, self.version)
-        )
+        data = radio.encode(header | values | {"packets": list(packets)}, self.version)
+        bench.evc.receive_radio(data, self._terminal)
 
     def numbers(self):
         """Of the messages since the last call, but for position reports."""
@@ -123,11 +124,13 @@ class Air:
 class Bench:
     """The train does as the test says, whatever the brakes."""
 
-    def __init__(self, front=0.0):
+    def __init__(self, front=0.0, terminals=1):
         self.clock = ManualClock()
         self.air = Air(self)
+        self.second_air = Air(self, 1) if terminals == 2 else None
         self.recording = bytearray()
-        self.evc = Evc(self.clock, self.air, self.recording.extend, {NTC: "LS", 20: "PZB"})
+        systems = {NTC: "LS", 20: "PZB"}
+        self.evc = Evc(self.clock, self.air, self.recording.extend, systems, self.second_air)
         self.inputs = TrainInputs(front, 0.0, 0.0, direction=1, cab_active=True)
         self.last_group = 2**24 - 1
         self.version = 32  # Of the balises.

@@ -7,6 +7,7 @@ from dmi.evc.monitoring.deceleration import reduced_adhesion_value
 from dmi.evc.monitoring.fixed_values import T_DISPLAY_TTI, ceiling_limits
 from dmi.evc.monitoring.limits import Braking, EbdTarget, Limits, Motion, Supervised, TargetKind
 from dmi.evc.monitoring.national_values import AdhesionAid, NationalValues
+from dmi.evc.monitoring.perturbation import perturbation_locations
 from dmi.evc.monitoring.result import Result
 from dmi.evc.monitoring.selection import Indication, first_indication, most_relevant
 from dmi.evc.monitoring.targets import Targets, is_supervised
@@ -39,6 +40,7 @@ class Monitor:
         self._targets = Targets(track, self._braking)
         self._aid = reduced_adhesion_value(train, national)
         self._updated = True
+        self._perturbation: tuple[float, float] | None = None
         if self._displayed:
             self._displayed = self._targets.successor(self._displayed.target)
 
@@ -47,6 +49,12 @@ class Monitor:
         mrsp = self._targets.mrsp
         elements = range(mrsp.index(start), mrsp.index(end) + 1)
         return [(max(mrsp.starts[index], start), mrsp.values[index]) for index in elements]
+
+    def perturbation_locations(self) -> tuple[float, float]:
+        """For the estimated front end, and for the max safe one (3.13.11)."""
+        if self._perturbation is None:
+            self._perturbation = perturbation_locations(self._targets, self._braking)
+        return self._perturbation
 
     def cycle(
         self, speed: float, acceleration: float, position: Position, speed_error: float = 0.0

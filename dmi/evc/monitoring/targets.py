@@ -30,23 +30,24 @@ class Targets:
             for index, start in enumerate(self.mrsp.starts)
             if index and speeds[index] < speeds[index - 1]
         }
+        self.described_from = min((each.start for each in track.restrictions), default=-inf)
         self._next_lower = _next_lower(speeds)
 
-        self._ends: list[Supervised] = []
+        self.ends: list[Supervised] = []
         ends = list(track.temporary_ends)
         if isinstance(track.authority, EndOfAuthority):
             ends.append(track.authority)
         elif isinstance(track.authority, LimitOfAuthority):
             loa = Target(TargetKind.LOA, track.authority.location, track.authority.speed)
-            self._ends.append(EbdTarget(braking, loa))
+            self.ends.append(EbdTarget(braking, loa))
         if track.sr_end is not None:
-            self._ends.append(EbdTarget(braking, Target(TargetKind.SR_END, track.sr_end, 0.0)))
+            self.ends.append(EbdTarget(braking, Target(TargetKind.SR_END, track.sr_end, 0.0)))
         self.authority: Authority | None = None
         self._horizon = inf
         if ends:
             drops = list(self._drops.values())
             self.authority = Authority(ends, track.reference_location, braking, self.mrsp, drops)
-            self._ends += [self.authority.eoa, self.authority.svl]
+            self.ends += [self.authority.eoa, self.authority.svl]
             self._horizon = self.authority.svl.target.location
 
     def ahead(self, position: Position, ceiling: float) -> list[Supervised]:
@@ -60,13 +61,13 @@ class Targets:
         while index is not None and self.mrsp.starts[index] < self._horizon:
             found.append(self._drops[index])
             index = self._next_lower[index]
-        return [each for each in found + self._ends if is_supervised(each, position, ceiling)]
+        return [each for each in found + self.ends if is_supervised(each, position, ceiling)]
 
     def successor(self, old: Target) -> Supervised | None:
         """The target in this list that stands for one of an earlier list."""
         alike = [
             each
-            for each in (*self._drops.values(), *self._ends)
+            for each in (*self._drops.values(), *self.ends)
             if (each.target.kind, each.target.speed) == (old.kind, old.speed)
             and abs(each.target.location - old.location) < _RELOCATION
         ]

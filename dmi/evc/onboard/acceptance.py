@@ -38,7 +38,8 @@ _START = Rule("RRRR", "RRRA", (SB,))
 RULES = {
     "NATIONAL_VALUES": Rule("AAAA", "222A", _ALL),
     "LEVEL_TRANSITION": Rule("AAAA", "AAAA", (*_RUNNING, PS, SH, NL, TR)),
-    "SESSION": Rule("AAAA", "AAAA", _ALL),
+    "CONDITIONAL_LEVEL_TRANSITION": Rule("AAAA", "RRRR", (*_RUNNING, PS, SH, NL, TR)),
+    "RADIO_NETWORK": Rule("AAAA", "AAAA", _ALL),
     "STATIC_SPEED": _DESCRIPTION,
     "GRADIENT": _DESCRIPTION,
     "AXLE_LOAD_SPEED": _DESCRIPTION,
@@ -48,6 +49,12 @@ RULES = {
     # SH is there for the speed in the mode profile alone.
     "MA_LEVEL_1": Rule("11A1", "RRRR", (*_RUNNING, SH), True),
     "MA_LEVEL_2": Rule("RRRR", "222A", (*_RUNNING, SH), True),
+    "SHORTEN_MA_REQUEST": Rule("RRRR", "RRRA", (FS, AD, LS, OS), True),
+    "RBC_TRANSITION": Rule("RRRA", "RRRA", (SB, PS, SH, FS, AD, LS, SR, OS, NL, TR, PT), True),
+    "SESSION": Rule("AAAA", "AAAA", _ALL),
+    "MA_REQUEST_PARAMETERS": Rule("RRRR", "AAAA", _RUNNING),
+    "POSITION_REPORT_PARAMETERS": Rule("RRRR", "AAAA", (*_RUNNING, NL, RV)),
+    "TRACK_AHEAD_FREE": Rule("AAAR", "RRRR", (*_RUNNING, TR)),
     "TSR_REVOCATION": _RESTRICTION,
     "TSR": _RESTRICTION,
     "TRACK_CONDITION": _CONDITION,

@@ -8,7 +8,7 @@ from attrs import define, evolve
 
 from dmi.codec.bits import Values
 from dmi.evc.monitoring import CALCULATED, EndOfAuthority, LimitOfAuthority
-from dmi.evc.onboard.origin import Origin, metres, speed
+from dmi.evc.onboard.origin import SAME_PLACE, Origin, metres, speed
 from dmi.evc.onboard.state import State
 
 _NO_TIME_OUT = 1023
@@ -29,6 +29,9 @@ class Authority:
     def __init__(self, state: State) -> None:
         self.end: EndOfAuthority | LimitOfAuthority | None = None
         self.signal_speed = inf  # 3.11.6
+        # Each deletes what lies beyond a location (A.3.4), and learns whether the on-board has
+        # shortened the authority of its own accord.
+        self.on_shortened: list[Callable[[float, bool], None]] = []
         self._state = state
         self._timers: dict[object, _Timer] = {}
 
@@ -40,10 +43,27 @@ class Authority:
         stop = self._stop(packet, origin, overlap=True)
         return stop.location if packet["V_LOA"] else stop.svl
 
+    def end_of(self, packet: Values, origin: Origin) -> EndOfAuthority | LimitOfAuthority:
+        stop, limit = self._stop(packet, origin, overlap=True), speed(packet["V_LOA"])
+        return LimitOfAuthority(stop.location, limit) if limit else stop
+
+    def is_shortened_by(self, new: EndOfAuthority | LimitOfAuthority) -> bool:
+        """3.8.5.1.3, 3.8.5.1.4, 3.8.5.2.4"""
+        if self.end is None or isinstance(new, LimitOfAuthority):
+            return False
+        return isinstance(self.end, LimitOfAuthority) or new.svl < self.end.svl - SAME_PLACE
+
+    def seconds_left(self) -> float:
+        """Until the first section timer, or the timer of the LOA's speed, expires."""
+        timers = (timer for key, timer in self._timers.items() if key not in ("end", "overlap"))
+        ends = (timer.started + timer.seconds for timer in timers if timer.started is not None)
+        return min(ends, default=inf) - self._state.now
+
     def take(self, packet: Values, origin: Origin) -> None:
-        stop = self._stop(packet, origin, overlap=True)
-        limit = speed(packet["V_LOA"])
-        self.end = LimitOfAuthority(stop.location, limit) if limit else stop
+        stop, end = self._stop(packet, origin, overlap=True), self.end_of(packet, origin)
+        if self.is_shortened_by(end):
+            self._delete_beyond(stop.svl, is_unasked=False)
+        self.end = end
         self.signal_speed = speed(packet["V_MAIN"]) if "V_MAIN" in packet else inf
         running, self._timers = self._timers, self._timers_of(packet, origin, stop)
         for key, timer in self._timers.items():
@@ -75,6 +95,7 @@ class Authority:
         end = self.end
         if location < self._state.min_front:
             return ALREADY_PASSED
+        self._delete_beyond(location, is_unasked=False)
         if isinstance(end, LimitOfAuthority) or (end and location <= end.location):
             self.end = EndOfAuthority(min(location, end.location))
             return NEW_END
@@ -90,6 +111,11 @@ class Authority:
             isinstance(end, EndOfAuthority) and (stop.location, stop.svl) < (end.location, end.svl)
         ):
             self.end = stop
+            self._delete_beyond(stop.svl, is_unasked=True)
+
+    def _delete_beyond(self, location: float, *, is_unasked: bool) -> None:
+        for delete in self.on_shortened:
+            delete(location, is_unasked)
 
     def _stop(self, packet: Values, origin: Origin, *, overlap: bool) -> EndOfAuthority:
         """3.8.4.5"""

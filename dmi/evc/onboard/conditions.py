@@ -80,6 +80,10 @@ class Conditions:
         """4.10 deletes these three kinds in more modes than the others."""
         self._store(self._without((_NON_STOPPING, _TUNNEL, _HORN)))
 
+    def delete_beyond(self, location: float) -> None:
+        kept = (area for area in self._stored if area.start <= location)
+        self._store([evolve(area, end=min(area.end, location)) for area in kept])
+
     def take(self, packet: Values, origin: Origin) -> None:
         """3.7.3.1 g, 3.7.3.2 c"""
         new, start = [], origin.location

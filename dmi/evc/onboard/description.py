@@ -33,6 +33,10 @@ class Description:
     def clear_tsrs(self) -> None:
         self.tsrs = {}
 
+    def delete_beyond(self, location: float) -> None:
+        self.speeds = _up_to(self.speeds, location)
+        self.gradients = _up_to(self.gradients, location)
+
     def forget_what_is_behind(self) -> None:
         """Called as new information comes, so that nothing grows with the distance run."""
         location = self._state.min_rear - _KEPT_BEHIND

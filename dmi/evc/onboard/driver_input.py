@@ -114,19 +114,21 @@ class DriverInput:
             self._equipment.session.open()  # 5.10.3.15.2
 
     def _call(self, entry: Entry) -> None:
-        """5.4.3.2 S3. There is one RBC, whatever its identity."""
+        """5.4.3.2 S3"""
         identity, phone = entry.get(items.RBC_ID), entry.get(items.RBC_PHONE) or ""
         kind = _SHORT_NUMBER if entry.has(Command.USE_SHORT_NUMBER) else _LAST_KNOWN
         variables = {}
         if identity is not None:
-            self._equipment.session.identity = identity % 2**24
             variables = {"NID_C": identity % 2**24 >> 14, "NID_RBC": identity % 2**14}
             kind = _BY_IDENTITY
             if phone.isascii() and phone.isdecimal() and len(phone) <= 16:
                 self._state.data.entered[items.RBC_PHONE] = phone
                 kind, variables["NID_RADIO"] = _BY_NUMBER, int(phone.ljust(16, "F"), 16)
         self._equipment.recorder.write(Nid.RBC_CONTACT, Q_RBCENTRY=kind, **variables)
-        self._equipment.session.open()
+        if identity is None:
+            self._equipment.session.open()
+        else:
+            self._equipment.session.call(identity % 2**24, by_order=False)
 
     def _enter_train(self, entry: Entry) -> None:
         data = self._state.data

@@ -1,6 +1,6 @@
 """The on-board's parts, wired together, and their order within a cycle."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from dmi.clock import Clock
 from dmi.codec.jru import Nid
@@ -8,6 +8,7 @@ from dmi.etcs import SystemStatus
 from dmi.evc.onboard.ato_control import AtoControl
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.brakes import Brakes
+from dmi.evc.onboard.contact import Contact
 from dmi.evc.onboard.journal import Journal
 from dmi.evc.onboard.mode_names import AD, IS, NL, PS, PT, RV, TR
 from dmi.evc.onboard.mode_table import Facts
@@ -20,6 +21,7 @@ from dmi.evc.onboard.state import State
 from dmi.evc.onboard.stm_control import StmControl
 from dmi.evc.onboard.stored import Stored
 from dmi.evc.onboard.supervision import SpeedSupervision
+from dmi.evc.onboard.time_stamps import TimeStamps
 from dmi.evc.onboard.trackside import Trackside
 from dmi.evc.ports import Radio, Send, TrainOutputs
 
@@ -29,7 +31,11 @@ _LINKED, _UNLINKED = 1, 2  # M_ERROR
 
 class Equipment:
     def __init__(
-        self, clock: Clock, radio: Radio, record: Send, national_systems: Mapping[int, str]
+        self,
+        clock: Clock,
+        radios: Sequence[Radio],
+        record: Send,
+        national_systems: Mapping[int, str],
     ) -> None:
         self.state = state = State()
         self.balises: Balises = Balises(
@@ -43,12 +49,25 @@ class Equipment:
         self.brakes = brakes = Brakes(state, stored)
         self.ato = AtoControl(state, stored, self.recorder)
         self.proposals = Proposals(state, stored)
-        self.session = Session(state, radio, self.recorder)
-        self.rbc = RbcDialogue(state, stored, self.session, self.proposals, brakes)
-        self.trackside: Trackside = Trackside(state, stored, self.rbc)
         self.supervision = SpeedSupervision(state, stored, self.stms)
+        stamps = TimeStamps(state)
+        self.sessions = [Session(state, radio, self.recorder, stamps) for radio in radios]
+        self.rbc = RbcDialogue(state, stored, self.sessions, self.proposals, self.supervision)
+        self._contact = Contact(state, brakes)
+        self.trackside: Trackside = Trackside(state, stored, self.rbc)
         observers = [part.on_mode for part in (brakes, self.rbc, self.stms)]
         self.modes = Modes(Facts(state, stored, self.proposals, self.balises), observers)
+
+    @property
+    def session(self) -> Session:
+        """With the supervising RBC."""
+        return self.rbc.session
+
+    def receive_radio(self, session: Session, data: bytes) -> None:
+        if (message := session.receive(data)) and (due := self.rbc.handover.sort(session, message)):
+            self.rbc.sender = session
+            self.trackside.from_rbc(due, self.balises)
+            self.rbc.sender = None
 
     def review(self) -> TrainOutputs:
         """Location and time first, then the level, the mode, and all that follows from them."""
@@ -60,8 +79,11 @@ class Equipment:
         session = self.rbc.session
         stored.version.follow_rbc(session.version if session.is_open else None)
         self.trackside.review()
+        for message in self.rbc.handover.review():
+            self.trackside.from_rbc(message, self.balises)
         stored.authority.review()
-        self.rbc.supervise_contact()
+        is_in_radio_hole = stored.conditions.is_in_radio_hole()
+        self._contact.review(self.session, is_in_radio_hole=is_in_radio_hole)
         self.modes.review()
         stored.override.review()
         self.proposals.review()
@@ -81,7 +103,8 @@ class Equipment:
             self.modes.review()
             outputs = self._outputs()
         self.rbc.review()
-        self.session.review()
+        for session in self.sessions:
+            session.review(is_in_radio_hole=is_in_radio_hole)
         self.state.statuses.expire()
         return outputs
 
@@ -115,5 +138,6 @@ class Equipment:
         country, group = divmod(identity, 2**14)
         error = _LINKED if is_linked else _UNLINKED
         self.recorder.write(Nid.BALISE_ERROR, NID_C=country, NID_ERRORBG=group, M_ERROR=error)
+        self.rbc.report_error(error)
         if self.state.mode not in _UNBRAKED_BY_BALISE_ERRORS:
             self.brakes.demand(SystemStatus.BALISE_READ_ERROR)

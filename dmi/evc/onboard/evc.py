@@ -22,15 +22,22 @@ from dmi.evc.ports import Radio, Send, ToAto, TrainInputs, TrainOutputs
 class Evc:
     """Whatever arrives waits for the next cycle, and takes effect there in its order of arrival.
 
-    `national_systems` names the national systems by NID_NTC.
+    `national_systems` names the national systems by NID_NTC. `radio` is mobile terminal 0. With a
+    `second_radio`, terminal 1, the train can talk to both RBCs of a handover.
     """
 
     def __init__(
-        self, clock: Clock, radio: Radio, record: Send, national_systems: Mapping[int, str]
+        self,
+        clock: Clock,
+        radio: Radio,
+        record: Send,
+        national_systems: Mapping[int, str],
+        second_radio: Radio | None = None,
     ) -> None:
         self.tells_time = False  # Whether the displays show its clock, and not their computer's.
         self._clock = clock
-        self._equipment = Equipment(clock, radio, record, national_systems)
+        radios = [radio] if second_radio is None else [radio, second_radio]
+        self._equipment = Equipment(clock, radios, record, national_systems)
         self._driver = DriverInput(self._equipment)
         self._presenter = Presenter(self._equipment)
         self.channels = DmiChannels()
@@ -60,11 +67,16 @@ class Evc:
     def read_balise(self, telegram: bytes, odometer: float) -> None:
         self._arrivals.append(partial(self._from_balise, telegram, odometer))
 
-    def radio_connected(self, is_up: bool) -> None:
-        self._arrivals.append(partial(self._equipment.session.on_connection, is_up))
+    def called_rbc(self, terminal: int = 0) -> int | None:
+        """NID_C and NID_RBC, in 24 bits, of the RBC that `Radio.connect` is to reach, if known."""
+        return self._equipment.sessions[terminal].identity
 
-    def receive_radio(self, message: bytes) -> None:
-        self._arrivals.append(partial(self._from_rbc, message))
+    def radio_connected(self, is_up: bool, terminal: int = 0) -> None:
+        self._arrivals.append(partial(self._equipment.sessions[terminal].on_connection, is_up))
+
+    def receive_radio(self, message: bytes, terminal: int = 0) -> None:
+        session = self._equipment.sessions[terminal]
+        self._arrivals.append(partial(self._equipment.receive_radio, session, message))
 
     def cycle(self, inputs: TrainInputs) -> TrainOutputs:
         equipment, now = self._equipment, self._clock.now()
@@ -89,10 +101,6 @@ class Evc:
     def _from_balise(self, telegram: bytes, odometer: float) -> None:
         self._equipment.recorder.write(Nid.TELEGRAM, data=telegram)
         self._equipment.balises.read(telegram, odometer + self._equipment.state.correction)
-
-    def _from_rbc(self, data: bytes) -> None:
-        if message := self._equipment.session.receive(data):
-            self._equipment.trackside.from_rbc(message, self._equipment.balises)
 
     def _from_display(self, link: Link, message: Entry | Answer) -> None:
         if isinstance(message, Answer):

@@ -25,6 +25,10 @@ class LocalLimits:
     def clear_axle_speeds(self) -> None:
         self.axle_speeds = []
 
+    def delete_beyond(self, location: float) -> None:
+        kept = (old for old in self.axle_speeds if old.start < location)
+        self.axle_speeds = [evolve(old, end=min(old.end, location)) for old in kept]
+
     def clear_adhesion(self) -> None:
         self.slippery = []
 

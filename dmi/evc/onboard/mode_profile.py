@@ -2,13 +2,13 @@
 
 from math import inf
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from dmi.codec.bits import Values
 from dmi.etcs import Mode
 from dmi.evc.monitoring import EndOfAuthority, Restriction
 from dmi.evc.onboard.mode_names import LS, OS, SH
-from dmi.evc.onboard.origin import Origin, metres, metres_or_endless, speed
+from dmi.evc.onboard.origin import SAME_PLACE, Origin, metres, metres_or_endless, speed
 from dmi.evc.onboard.state import State
 
 MODES = (OS, SH, LS)  # M_MAMODE
@@ -45,6 +45,12 @@ class ModeProfile:
 
     def clear(self) -> None:
         self.areas = []
+
+    def delete_beyond(self, location: float) -> None:
+        """A.3.4.1.3 [7]. An area that is cut still holds at the location itself."""
+        end = location + SAME_PLACE
+        kept = (area for area in self.areas if area.start <= location)
+        self.areas = [evolve(area, end=min(area.end, end)) for area in kept]
 
     def here(self) -> Area | None:
         """The furthest area that the confidence interval overlaps (4.6.3 [40])."""

@@ -42,6 +42,10 @@ class National:
         self._coming = start, [country["NID_C"] for country in packet["countries"]], values
         self.review()
 
+    def delete_beyond(self, location: float) -> None:
+        if self._coming and self._coming[0] > location:
+            self._coming = None
+
     def review(self) -> None:
         if self._coming and self._state.front >= self._coming[0]:
             (_, self.countries, values), self._coming = self._coming, None

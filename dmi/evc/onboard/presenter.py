@@ -95,11 +95,13 @@ class Presenter:
         limits, is_sr = equipment.stored.staff_responsible, state.mode == SR
         # Refused data goes to no RBC, so the display must not wait for one. Nor may it offer Start.
         is_refused = state.data.is_train_refused
+        is_acknowledged = equipment.session.is_train_data_acknowledged
         return {
             **state.data.entered,
             items.DATA_VALID: state.data.is_complete and bool(state.level.name),
-            items.RBC_ID: equipment.session.identity,
-            items.TRAIN_DATA_ACKNOWLEDGED: equipment.rbc.is_train_data_acknowledged or is_refused,
+            items.RBC_ID: equipment.rbc.handover.contact,
+            items.RBC_TRANSITION: equipment.rbc.handover.is_under_way,
+            items.TRAIN_DATA_ACKNOWLEDGED: is_acknowledged or is_refused,
             items.EMERGENCY_STOP: bool(equipment.stored.emergency_stops),
             items.SR_SPEED: kmh(limits.speed) if is_sr else None,
             items.SR_DISTANCE: min(limits.distance or 0.0, LONGEST_SR_DISTANCE) if is_sr else None,

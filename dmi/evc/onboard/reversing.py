@@ -17,6 +17,9 @@ class Reversing:
         self._start, self._end = inf, -inf
         self._distance: float | None = None
 
+    def delete_beyond(self, location: float) -> None:
+        self._end = min(self._end, location)
+
     def take_area(self, packet: Values, origin: Origin) -> None:
         self._start = origin.location + metres(packet, packet["D_STARTREVERSE"])
         self._end = self._start + metres(packet, packet["L_REVERSEAREA"])

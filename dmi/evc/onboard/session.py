@@ -1,7 +1,8 @@
-"""The communication session with the RBC: opening, keeping and ending it (3.5)."""
+"""The communication session with one RBC: opening, keeping and ending it (3.5)."""
 
 from collections.abc import Callable
 from enum import Enum, auto
+from functools import partial
 from math import inf
 from typing import Any
 
@@ -13,18 +14,19 @@ from dmi.codec.radio import Nid
 from dmi.codec.versions import VERSION_2_0, spelt
 from dmi.etcs import RadioConnection, SystemStatus
 from dmi.evc.onboard import for_rbc, translation
+from dmi.evc.onboard.connection import Connection
 from dmi.evc.onboard.operated_version import operated_for
 from dmi.evc.onboard.parts import title
 from dmi.evc.onboard.recorder import NID_ENGINE, JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS
+from dmi.evc.onboard.time_stamps import UNKNOWN_TIME, TimeStamps, ticks_between
 from dmi.evc.ports import Radio
 
 # A.3.1
 _CALLS, _REPETITIONS, _WAITING_SECONDS, _KEPT_SECONDS = 3, 3, 15, 300
-_CALL_PAUSE = 2  # Seconds. Our choice.
 _FIRST_FROM_TRAIN = 128
-_INCONSISTENT = 3  # M_ERROR
+_INCONSISTENT, _OUT_OF_SEQUENCE, CONTACT_LOST = 3, 4, 5  # M_ERROR
 _NO_NUMBERS = {"NID_PACKET": train_packets.Nid.TELEPHONE_NUMBERS, "numbers": []}
 _Action = Callable[[], None]
 
@@ -45,20 +47,23 @@ class _Repeated:
 
 
 class Session:
-    def __init__(self, state: State, port: Radio, recorder: JuridicalRecorder) -> None:
-        self.on_open: _Action = lambda: None
+    def __init__(
+        self, state: State, port: Radio, recorder: JuridicalRecorder, stamps: TimeStamps
+    ) -> None:
+        self.on_open: Callable[[Session], None] | None = None
         self.identity: int | None = None  # NID_C and NID_RBC of the RBC.
-        self.heard_at = -inf
         self.version = VERSION_2_0  # The RBC's, once it has told it.
-        self._state = state
-        self._port = port
-        self._recorder = recorder
+        self.wanted: int | None = None  # The RBC of the next session.
+        self.is_confirmed = False  # The trackside has named the RBC, and not only the driver.
+        self.heard_at = -inf  # By the time stamp of the latest message.
+        self.errors: list[int] = []  # M_ERROR of those that are still to be reported.
+        self.is_train_data_acknowledged = self.owes_first_acknowledgement = False  # 4.8.3 [3]
+        self._state, self._recorder, self._stamps = state, recorder, stamps
+        self._connection = Connection(state, port)
         self._phase = _Phase.CLOSED
-        self._is_connected = self._has_failed = self._opens_again = False
-        self._calls_left = self._call_until = 0.0
-        self._call_at = inf
-        self._stamp = -1
-        self._first_moment: float | None = None
+        self._has_failed = self._opens_again = self._is_ordered = False
+        self._kept_until = inf
+        self._heard_stamp: int | None = None
         self._repeated: dict[int, _Repeated] = {}
 
     @property
@@ -66,48 +71,95 @@ class Session:
         return self._phase is _Phase.OPEN
 
     @property
+    def is_closed(self) -> bool:
+        return self._phase is _Phase.CLOSED
+
+    @property
+    def is_reachable(self) -> bool:
+        return self._phase is _Phase.OPEN and self._connection.is_up
+
+    @property
     def indication(self) -> RadioConnection:
-        """3.5.7. Our choice: a loss shows at once."""
-        if self.is_open and self._is_connected:
-            return RadioConnection.UP
-        return RadioConnection.LOST if self._has_failed else RadioConnection.NONE
+        """3.5.7. Our choice: it is not up before the session is, as the display waits for that."""
+        shown = self._connection.indication
+        if shown is RadioConnection.UP and not self.is_open:
+            return RadioConnection.NONE
+        return RadioConnection.LOST if self._has_failed else shown
+
+    def remember(self, rbc: int) -> None:
+        self.wanted = rbc
+        if self.is_closed:
+            self.identity = rbc
+
+    def call(self, rbc: int, *, by_order: bool = True) -> None:
+        """3.5.3.5.2. Our choice: the RBC that the driver has called is the first one named."""
+        if by_order and not self.is_confirmed:
+            self.identity = rbc
+        elif rbc != self.identity:
+            self.close()
+        self.remember(rbc)
+        self.open(by_order=by_order)
 
     def open(self, *, by_order: bool = False) -> None:
-        """3.5.3.7: an order from the trackside is tried for longer."""
+        """3.5.3.7: an order from the trackside is tried until it succeeds."""
         self._opens_again = self._phase is _Phase.CLOSING
-        if self._phase is _Phase.CLOSED:
+        if by_order or not self.is_open:
+            self._is_ordered = self.is_confirmed = by_order
+        if by_order:
+            self.answered(Nid.GENERAL)  # The train is not to be dismissed after all.
+        if self.is_closed:
             self._phase, self._has_failed = _Phase.OPENING, False
-            self._start_calling(inf if by_order else _CALLS)
+            self._connection.call(inf if by_order else _CALLS)
 
     def close(self) -> None:
         """3.5.5"""
         self._opens_again = False
-        if self._is_connected and self.is_open:
+        if self.is_reachable:
             self._phase, self._repeated = _Phase.CLOSING, {}
-            self.repeat(Nid.SESSION_END, lambda: self.send(Nid.SESSION_END), self._release)
+            self.repeat(Nid.SESSION_END, partial(self.send, Nid.SESSION_END), self._release)
         elif self._phase is not _Phase.CLOSING:
             self._release()
             self._has_failed = False
 
+    def await_dismissal(self, report: _Action) -> None:
+        """Reports until a general message orders the end, or else ends the session itself."""
+        if self.is_open:
+            self.repeat(Nid.GENERAL, report)
+        elif self._phase is _Phase.OPENING:  # 3.5.3.8
+            self.close()
+
+    def reconnect(self) -> None:
+        """3.16.3.4.3"""
+        if self.is_reachable:
+            self._connection.release()
+            self._call_within_session()
+
     def on_connection(self, is_up: bool) -> None:
-        if self._phase is _Phase.CLOSED or (is_up and self._is_connected):
+        connection = self._connection
+        if self.is_closed or (is_up and connection.is_up):
             return
-        was_connected, self._is_connected = self._is_connected, is_up
         if is_up:
-            self._call_at, self._has_failed = inf, False
+            connection.come_up()
+            self._kept_until = inf
             if self._phase is _Phase.OPENING:
-                self.repeat(Nid.SESSION_START, lambda: self.send(Nid.SESSION_START), self._fail)
+                self.send(Nid.SESSION_START)
+                due = self._state.now + _WAITING_SECONDS
+                self._repeated[Nid.SESSION_START] = _Repeated(self.open, self._start_again, due, 0)
         elif self._phase is _Phase.CLOSING:
             self._release()
-        elif was_connected:  # 3.5.4
-            self._has_failed = True
-            self._start_calling(inf)
-        elif self._calls_left > 0 and self._state.now < self._call_until:
-            self._call_at = self._state.now + _CALL_PAUSE
-            began = self._call_until - _KEPT_SECONDS
-            self._has_failed |= self._state.now > began + _WAITING_SECONDS
-        else:
+        elif connection.is_up:
+            self.answered(Nid.SESSION_START)
+            self._call_within_session()
+        elif not connection.call_again():
             self._fail()
+
+    def record_error(self, error: int) -> None:
+        self._recorder.write(jru.Nid.RADIO_ERROR, **self._rbc(), M_ERROR=error)
+
+    def report_error(self, error: int) -> None:
+        """3.16.4.1"""
+        if self.is_open and error not in self.errors:
+            self.errors.append(error)
 
     def receive(self, data: bytes) -> Values | None:
         """The message, unless it is faulty or only concerns the session."""
@@ -118,33 +170,34 @@ class Session:
                 raise MalformedError("it is a message from train to track")
         except MalformedError as error:
             self._state.reject("a radio message", str(error), "3.16.3.1.1", is_fault=True)
-            self._recorder.write(jru.Nid.RADIO_ERROR, **self._rbc(), M_ERROR=_INCONSISTENT)
+            self._note_error(_INCONSISTENT)
             return None
-        self.heard_at = self._state.now
-        if message["M_ACK"]:  # 3.16.3.5
+        if not self._is_in_sequence(message):
+            return None
+        self.heard_at = self._stamps.moment_of(message["T_TRAIN"])
+        if message["M_ACK"] and self._phase is not _Phase.CLOSING:  # 3.16.3.5, 3.5.5.3
             self.send(Nid.ACKNOWLEDGEMENT, answers={"T_TRAIN": message["T_TRAIN"]})
         match self._phase, message["NID_MESSAGE"]:
             case _Phase.OPENING, Nid.SYSTEM_VERSION:
                 self._agree(message["M_VERSION"])
             case _Phase.CLOSING, Nid.SESSION_END_ACKNOWLEDGED:
                 self._release()
+            case _Phase.OPEN, Nid.SYSTEM_VERSION:  # 3.5.4.7
+                self._confirm()
             case _Phase.OPEN, _:
-                return message
+                return message | {"sent_at": self.heard_at}
             case _:
                 self._state.reject(title(message), "no session is open", "3.5")
         return None
 
     def send(self, nid: Nid, **variables: Any) -> None:
-        if not self._is_connected:
+        if not self._connection.is_up:  # 3.5.4.5
             return
-        if self._first_moment is None:
-            self._first_moment = self._state.now
-        self._stamp = max(round((self._state.now - self._first_moment) * 100), self._stamp + 1)
-        header = {"NID_MESSAGE": nid, "T_TRAIN": self._stamp % (2**32 - 1)}
+        header = {"NID_MESSAGE": nid, "T_TRAIN": self._stamps.next()}
         message = header | {"NID_ENGINE": NID_ENGINE} | variables
         data = radio.encode(for_rbc.worded(message, self.version, self._state), self.version)
         self._recorder.write(jru.Nid.TO_RBC, **self._rbc(), data=data)
-        self._port.send(data)
+        self._connection.port.send(data)
 
     def repeat(self, nid: Nid, send: _Action, give_up: _Action | None = None) -> None:
         """Sends until `answered`. By default, the session ends if no answer comes."""
@@ -156,11 +209,14 @@ class Session:
         """Whether an answer was awaited."""
         return self._repeated.pop(nid, None) is not None
 
-    def review(self) -> None:
+    def review(self, *, is_in_radio_hole: bool) -> None:
+        if self.is_closed:
+            return
         now = self._state.now
-        if now >= self._call_at:
-            self._call_at, self._calls_left = inf, self._calls_left - 1
-            self._port.connect()
+        if now >= self._kept_until:  # 3.5.4.2.1, 3.5.3.4 f
+            self._kept_until, self._phase, self._repeated = inf, _Phase.OPENING, {}
+            self._heard_stamp, self._is_ordered = None, True
+        self._connection.review(is_in_radio_hole=is_in_radio_hole)
         for nid, repeated in [item for item in self._repeated.items() if now >= item[1].due]:
             repeated.due, repeated.left = now + _WAITING_SECONDS, repeated.left - 1
             if repeated.left >= 0:
@@ -168,34 +224,63 @@ class Session:
             elif self.answered(Nid(nid)):
                 repeated.give_up()
 
-    def _start_calling(self, calls: float) -> None:
-        self._calls_left, self._call_at = calls, self._state.now
-        self._call_until = self._state.now + _KEPT_SECONDS
+    def _call_within_session(self) -> None:
+        """3.5.4"""
+        self._connection.call(inf)
+        self._kept_until = self._state.now + _KEPT_SECONDS
+
+    def _start_again(self) -> None:
+        """3.5.3.7.3. Our choice: a driver who has called is told of the failure instead."""
+        self._fail()
+        if self._is_ordered:
+            self.open(by_order=True)
+
+    def _is_in_sequence(self, message: Values) -> bool:
+        """3.16.3.3.3"""
+        stamp, before = message["T_TRAIN"], self._heard_stamp
+        if stamp == UNKNOWN_TIME:
+            return True
+        if before is not None and ticks_between(before, stamp) <= 0:
+            why = f"its time stamp {stamp} is not later than {before}"
+            self._state.reject(title(message), why, "3.16.3.3.3", is_fault=True)
+            self._note_error(_OUT_OF_SEQUENCE)
+            return False
+        self._heard_stamp = None if self.is_closed else stamp
+        return True
+
+    def _note_error(self, error: int) -> None:
+        self.record_error(error)
+        self.report_error(error)
+
+    def _confirm(self) -> None:
+        self.send(Nid.SESSION_ESTABLISHED, packets=[_NO_NUMBERS])
 
     def _agree(self, version: int) -> None:
         self.answered(Nid.SESSION_START)
         if operated_for(version):
             self._phase, self.version = _Phase.OPEN, version
-            self.send(Nid.SESSION_ESTABLISHED, packets=[_NO_NUMBERS])
-            self.on_open()
+            self._confirm()
+            if self.on_open:
+                self.on_open(self)
         else:
             why = f"its version {spelt(version)} is not supported"
             self._state.reject("the session with the RBC", why, "3.5.3.7", is_fault=True)
-            self.send(Nid.NO_COMPATIBLE_VERSION)
             self._state.statuses.show(SystemStatus.TRACKSIDE_NOT_COMPATIBLE, READING_SECONDS)
-            self._release()
+            self.send(Nid.NO_COMPATIBLE_VERSION)
+            self._phase = _Phase.OPEN  # 3.5.3.7 d
+            self.close()
 
     def _fail(self) -> None:
         self._release()
         self._has_failed = True
 
     def _release(self) -> None:
-        if self._phase is not _Phase.CLOSED:
-            self._port.disconnect()
-        self._phase, self._is_connected = _Phase.CLOSED, False
-        self._call_at, self._repeated = inf, {}
+        if not self.is_closed:
+            self._connection.release()
+        self._phase, self.identity = _Phase.CLOSED, self.wanted
+        self._kept_until, self._heard_stamp, self._repeated, self.errors = inf, None, {}, []
         if self._opens_again:
-            self.open()
+            self.open(by_order=self._is_ordered)
 
     def _rbc(self) -> dict[str, int]:
         country, number = divmod(self.identity or 0, 2**14)

@@ -46,6 +46,7 @@ class Stored:
         self.track_ahead = TrackAhead(state)
         self.staff_responsible = StaffResponsible(state)
         self.override = Override(state, self.staff_responsible)
+        self.authority.on_shortened.append(self._delete_beyond)
         self._deleted_on_entering: tuple[tuple[Callable[[], None], tuple[Mode, ...]], ...] = (
             (self.authority.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.description.clear_profiles, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
@@ -78,6 +79,18 @@ class Stored:
         """The EOA or LOA, or a level crossing before it. To pass it is a trip (4.6.3 {9})."""
         ends = (self.authority.end, *self.crossings.ends())
         return min((end.location for end in ends if end), default=inf)
+
+    def _delete_beyond(self, location: float, is_unasked: bool) -> None:
+        """A.3.4.1.3"""
+        self.national.delete_beyond(location)
+        self.description.delete_beyond(location)
+        self.mode_profile.delete_beyond(location)
+        self.conditions.delete_beyond(location)
+        self.local_limits.delete_beyond(location)
+        if self._state.mode != SH:  # [9]
+            self.expected_groups.clear_for_sh()
+        self.texts.delete_beyond(location)
+        self.reversing.delete_beyond(location)
 
     def on_mode(self, before: Mode) -> None:
         mode = SB if self._state.mode == IS else self._state.mode  # IS deletes as SB does.

@@ -3,6 +3,7 @@
 from math import inf
 
 from dmi.evc.monitoring import Monitor, Position, Restriction, Result, Track, TrainData
+from dmi.evc.monitoring.fixed_values import ceiling_limits
 from dmi.evc.onboard.mode_names import AD, LS, OS, RV, SH, SR, UN
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 from dmi.evc.onboard.stm_control import StmControl
@@ -43,6 +44,14 @@ class SpeedSupervision:
         error = accuracy.speed if accuracy else 0.0  # V_ura
         self.result = self.monitor.cycle(state.speed, state.inputs.acceleration, position, error)
         self.lowest_speed = self._lowest_speed()
+
+    def is_near_perturbation(self, seconds: float) -> bool:
+        """3.13.11.8"""
+        if self.result is None:
+            return False
+        run = ceiling_limits(self.result.ceiling_speed).warning * seconds
+        for_front, for_max_front = self.monitor.perturbation_locations()
+        return self._state.front + run >= for_front or self._state.max_front + run >= for_max_front
 
     def _track(self) -> Track:
         state, stored = self._state, self._stored

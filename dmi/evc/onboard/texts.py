@@ -101,11 +101,20 @@ class Texts:
         self.service_brake = self.emergency_brake = False  # 3.12.3.4.7
         self._state = state
         self._stored: dict[int, _Text] = {}
+        self.on_acknowledged: Callable[[Values], None] | None = None  # If the text asks for it.
         self._numbers = count(1)
         self._refusals: dict[str, int] = {}  # The number of each.
 
     def clear(self) -> None:
         self._stored = {}
+
+    def delete_beyond(self, location: float) -> None:
+        """A.3.4.1.3 [8]"""
+        self._stored = {
+            number: text
+            for number, text in self._stored.items()
+            if text.location <= location or text.shown_at < inf
+        }
 
     def take(self, packet: Values, origin: Origin) -> None:
         """Our choice: a text that is repeated is not shown twice."""
@@ -127,6 +136,8 @@ class Texts:
         if text is None or not text.asks:
             return None
         text.asks = False
+        if text.packet["Q_TEXTREPORT"] and self.on_acknowledged:
+            self.on_acknowledged(text.packet)
         if not text.packet["Q_CONFTEXTDISPLAY"] or self._state.version < VERSION_2_0:  # 6.6.2.1.1
             del self._stored[number]
         return self.shown.get(number)

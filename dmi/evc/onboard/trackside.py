@@ -12,16 +12,22 @@ from dmi.evc.onboard.acceptance import ACCEPTED, RULES, WAITS_FOR
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.mode_names import LS, PS, PT, RV, SH, SR
 from dmi.evc.onboard.mode_profile import MODES, areas_in
-from dmi.evc.onboard.origin import Origin
+from dmi.evc.onboard.origin import Origin, metres
 from dmi.evc.onboard.parts import NOT_BUILT, Part, facing, parts_of, title
 from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
 from dmi.evc.onboard.rbc import RbcDialogue
+from dmi.evc.onboard.shortening import is_before_indication
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, OperatingLevel, State
 from dmi.evc.onboard.stored import Stored
 from dmi.evc.onboard.translation import translated, version_of
 
 _BUFFERED_MESSAGES = 3  # 4.8.5.1
-_NEED_A_GROUP = ("MOVEMENT_AUTHORITY", "CONDITIONAL_EMERGENCY_STOP", "TRACK_AHEAD_FREE_REQUEST")
+_NEED_A_GROUP = (
+    *("MOVEMENT_AUTHORITY", "SHIFTED_MOVEMENT_AUTHORITY", "SHORTEN_MA_REQUEST"),
+    *("CONDITIONAL_EMERGENCY_STOP", "TRACK_AHEAD_FREE_REQUEST"),
+)
+# These take effect before an authority, but a shorter one must not delete them (3.8.5.1.5).
+_OUTLIVE_SHORTENING = ("NATIONAL_VALUES", "STATIC_SPEED", "GRADIENT", "AXLE_LOAD_SPEED")
 _FORMALITIES = ("TRAIN_ACCEPTED", "POSITION_CONFIRMED", "SESSION_ACKNOWLEDGED", "SYSTEM_VERSION")
 _NO_PROFILE: Values = {"modes": []}
 
@@ -41,13 +47,16 @@ class Trackside:
         self._buffer: deque[_Message] = deque(maxlen=_BUFFERED_MESSAGES)
         self._buffered_for: OperatingLevel | None = None
         self._passed = UNKNOWN_GROUP  # The group that was read last.
+        self._taken: list[Part] = []  # Of the message that is taking effect.
         self._handlers: dict[str, Callable[[Values, Origin], None]] = {
             "NATIONAL_VALUES": stored.national.take,
             "LEVEL_TRANSITION": stored.levels.take,
+            "CONDITIONAL_LEVEL_TRANSITION": stored.levels.take_conditional,
             "STATIC_SPEED": stored.description.take_speeds,
             "GRADIENT": stored.description.take_gradients,
             "MA_LEVEL_1": self._take_authority,
             "MA_LEVEL_2": self._take_authority,
+            "SHORTEN_MA_REQUEST": self._take_shortening,
             "TSR": stored.description.take_tsr,
             "TSR_REVOCATION": stored.description.revoke_tsr,
             "AXLE_LOAD_SPEED": stored.local_limits.take_axle_speeds,
@@ -94,7 +103,7 @@ class Trackside:
 
     def from_rbc(self, message: Values, balises: Balises) -> None:
         name, identity = radio.Nid(message["NID_MESSAGE"]).name, message["NID_LRBG"]
-        if name not in RULES and name not in ("MOVEMENT_AUTHORITY", "GENERAL"):
+        if name not in RULES and name not in (*_NEED_A_GROUP, "GENERAL"):
             if name not in _FORMALITIES:
                 self._state.reject(title(message), NOT_BUILT, "8.7")
             return  # Its packets must not pass for those of a plain authority.
@@ -113,7 +122,13 @@ class Trackside:
         )
         packets = facing(self._state, group, packets)
         parts = parts_of(self._state, translated(self._state, group.country, packets), itself)
-        self._filter(_Message(parts, Origin(group.location, group.country, self._state.now), True))
+        location = group.location
+        if name == "SHIFTED_MOVEMENT_AUTHORITY":
+            location += metres(message, message["D_REF"]) * (1 if group.is_nominal else -1)
+        elif name == "SHORTEN_MA_REQUEST":  # Its authority is only a proposal.
+            proposals = (values for part, values in parts if part == "MA_LEVEL_2")
+            parts = [(name, values | {"T_TRAIN": message["T_TRAIN"]}) for values in proposals]
+        self._filter(_Message(parts, Origin(location, group.country, message["sent_at"]), True))
 
     def review(self) -> None:
         """4.8.5.4, 4.8.5.5"""
@@ -137,6 +152,7 @@ class Trackside:
     def _filter(self, message: _Message) -> None:
         state, held, order = self._state, [], None
         self._stored.description.forget_what_is_behind()
+        self._taken = []
         for name, values in message.parts:
             order = self._stored.levels.order  # It may have come in this message (4.8.1.3).
             letter = acceptance.by_level(name, state, by_radio=message.by_radio)
@@ -148,6 +164,7 @@ class Trackside:
                 state.reject(title(values), why, "4.8.3")
             elif self._is_accepted(name, values, by_radio=message.by_radio):
                 self._handlers[name](values, message.origin)
+                self._taken.append((name, values))
         if held and order:
             while self._buffer and order.level != self._buffered_for:
                 self._drop(self._buffer.popleft(), "another level was announced", "4.8.5.4")
@@ -159,7 +176,7 @@ class Trackside:
 
     def _is_accepted(self, name: str, values: Values, *, by_radio: bool) -> bool:
         rbc = self._rbc
-        if by_radio and RULES[name].needs_train_data and rbc.owes_first_acknowledgement:
+        if by_radio and RULES[name].needs_train_data and rbc.session.owes_first_acknowledgement:
             why = "the train data is not acknowledged"
             self._state.reject(title(values), why, "4.8.3", is_fault=True)
             return False
@@ -184,12 +201,27 @@ class Trackside:
             why = "speeds and gradients do not cover all of it" if is_ahead else "its end is passed"
             state.reject(title(packet), why, "3.7.2.3", is_fault=is_ahead)
         elif "V_MAIN" in packet or not stored.emergency_stops:  # 3.10.2.4
+            is_shorter = stored.authority.is_shortened_by(stored.authority.end_of(packet, origin))
             stored.authority.take(packet, origin)
+            for name, values in self._taken if is_shorter else ():
+                if name in _OUTLIVE_SHORTENING:
+                    self._handlers[name](values, origin)
             stored.mode_profile.areas = areas  # 3.12.4.3
             stored.expected_groups.take_for_sh(packet, origin)
             state.events.append(Event.AUTHORITY_RECEIVED)
         else:
             state.reject(title(packet), "an emergency stop is not revoked", "3.10.2.4")
+
+    def _take_shortening(self, packet: Values, origin: Origin) -> None:
+        """3.8.6"""
+        state, stored = self._state, self._stored
+        taken = state.events.count(Event.AUTHORITY_RECEIVED)
+        if is_before_indication(state, stored.description, stored.authority.end_of(packet, origin)):
+            self._take_authority(packet, origin)
+        else:
+            state.reject(title(packet), "it is too late to brake for the shorter end", "3.8.6.1")
+        is_granted = state.events.count(Event.AUTHORITY_RECEIVED) > taken
+        self._rbc.answer_shortening(packet["T_TRAIN"], is_granted=is_granted)
 
     def _take_stop_in_sh(self, packet: Values, origin: Origin) -> None:
         if not packet["Q_ASPECT"]:

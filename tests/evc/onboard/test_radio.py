@@ -61,6 +61,8 @@ def test_a_conditional_emergency_stop(bench, stop, use, new_end):
     assert end(bench) == (5000 if use == 3 else new_end)  # 3.10.2.4
     bench.rbc(18, NID_EM=4)
     bench.rbc(3, track.authority(5000, radio=True))
+    assert end(bench) == (5000 if use == 3 else new_end)  # A.3.4.1.2 a: no description is left.
+    bench.rbc(3, *track.route(5000, radio=True))
     assert end(bench) == 5000
 
 
@@ -147,7 +149,9 @@ def test_silence_in_a_radio_hole_is_expected(bench):
 def test_a_lost_connection_is_set_up_again_within_the_session(bench):
     bench.air.has_coverage = False
     bench.evc.radio_connected(False)
-    bench.wait(5)
+    bench.wait(44.5)
+    assert bench.cab["RadioConn"] == "Up"  # 3.5.7.2
+    bench.wait(1)
     assert bench.cab["RadioConn"] == "Lost"
     bench.air.has_coverage = True
     bench.wait(3)
@@ -156,6 +160,8 @@ def test_a_lost_connection_is_set_up_again_within_the_session(bench):
 
 def test_the_session_ends_by_itself_after_level_2_is_left(bench):
     bench.balise(track.level_order("1"))
+    bench.wait(20)
+    bench.jump(451)  # 5.10.3.3.5: the wait begins when the rear has passed the border.
     bench.wait(59)
     assert bench.cab["RadioConn"] == "Up"
     bench.wait(2)
