@@ -19,6 +19,7 @@ from dmi.links.tcp.desk_server import DeskServer
 
 if TYPE_CHECKING:
     from dmi.evc.world.track.entries import Track
+    from dmi.evc.world.train_file import TrainFile
 
 log = logging.getLogger(__name__)
 
@@ -31,6 +32,7 @@ class SimulatorConfig:
     jru: Path | None = None
     time_of_day: time | None = None
     odometer: int | Literal["exact"] | None = None  # A seed. None leaves it to the line.
+    train: "TrainFile | None" = None
 
 
 def _with_odometer(config: SimulatorConfig) -> "Layout | Track":
@@ -41,6 +43,14 @@ def _with_odometer(config: SimulatorConfig) -> "Layout | Track":
     if isinstance(course, Layout):
         return Layout(evolve(course.line, odometer_seed=seed))
     return evolve(course, odometer_seed=seed)
+
+
+def load_train(path: Path | None) -> "TrainFile | None":
+    if path is None:
+        return None
+    from dmi.evc.world.train_file import read_train
+
+    return read_train(path)
 
 
 def load_course(line: str | None, track: str | None) -> "Layout | Track":
@@ -77,6 +87,8 @@ def start_simulation(
         national_systems=national_systems,
         time_of_day=config.time_of_day,
     )
+    if config.train:
+        simulation.use_train(config.train)
     if desk_listen:
         server = stack.enter_context(closing(DeskServer(clock, desk_listen, simulation)))
         log.info("listening for a desk on %s", server.address)

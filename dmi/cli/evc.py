@@ -27,6 +27,7 @@ def command(
     planning: Path | None,
     line: str | None,
     track: str | None,
+    train: Path | None,
     manual: bool,
     desk_listen: Address | None,
     jru: Path | None,
@@ -59,6 +60,8 @@ def command(
             )
         if odometer is not None:
             raise click.UsageError("--odometer needs a simulated train, not a SCENARIO")
+        if train:
+            raise click.UsageError("--train needs --line or --track")
         from dmi.app.scenarios import scenario_named
         from dmi.cli.evc_text import describe
 
@@ -70,10 +73,10 @@ def command(
     elif (line or track) and not scenario:
         if planning:
             raise click.UsageError("--planning needs a SCENARIO")
-        from dmi.app.simulator import SimulatorConfig, load_course
+        from dmi.app.simulator import SimulatorConfig, load_course, load_train
 
         course = load_course(line, track)
         options = manual, desk_listen, jru, time_of_day, odometer
-        served.simulate(SimulatorConfig(course, *options))
+        served.simulate(SimulatorConfig(course, *options, train=load_train(train)))
     else:
         raise click.UsageError("give either a SCENARIO or --line or --track")

@@ -141,6 +141,7 @@ stm_config_option = click.option(
 simulator_options = with_options(
     click.option("--line", type=NAME_OR_FILE, help="Drive on this line: a file, demo or ato."),
     click.option("--track", type=NAME_OR_FILE, help="Ride these telegrams: a file, or example."),
+    click.option("--train", type=FILE, metavar="FILE", help="Drive the train of this train file."),
     click.option("--manual/--no-manual", help="Start without the automatic driver."),
     click.option("--desk-listen", type=ADDRESS, help="Accept a real desk or a simulator here."),
     click.option("--jru", type=FILE, metavar="FILE", help="Write a new juridical recording."),

@@ -20,12 +20,13 @@ from dmi.view.screen import why_no_screen
 if TYPE_CHECKING:
     from dmi.app.sources import EvcSource
     from dmi.links.evc_session import LinkTiming
+    from dmi.model.onboard import Onboard
 
 log = logging.getLogger(__name__)
 
 _ACK_INTERVAL, _LINK_TIMEOUT = number("seconds", 0, 3600), number("seconds", 0.01, 86400)
 _PICTURE = ("layout", "theme", "themes", "sunlight_theme", "dial", "units", "size", "bezel")
-_SIMULATOR = ("line", "track", "manual", "desk_listen", "jru", "time_of_day", "odometer")
+_SIMULATOR = ("line", "track", "train", "manual", "desk_listen", "jru", "time_of_day", "odometer")
 _FLAG = ParameterSource.COMMANDLINE
 _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMULATOR, "line")
 
@@ -81,8 +82,8 @@ def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
     picture = {key: given.pop(key) for key in _PICTURE} | take_languages(given)
     picture["theme"] = theme_for(picture["layout"], picture["theme"])
     picture["dmi_channel"] = given.pop("dmi_channel")
-    display = DisplayConfig(onboard=configured_onboard(), **picture)
     source = _source({key: given.pop(key) for key in _SOURCE_OF_OPTION}, timing, given["can"])
+    display = DisplayConfig(onboard=_onboard_for(source), **picture)
     profile = given.pop("keys_profile")
     if given["keys"] or profile:
         from dmi.files.keys_profile import read_keys_profile
@@ -126,12 +127,20 @@ def _source(given: dict[str, Any], timing: "LinkTiming", can: object) -> "EvcSou
         from dmi.app.scenarios import scenario_named
 
         return ScenarioEvc(scenario_named(given["scenario"]), loop=True)
-    from dmi.app.simulator import SimulatorConfig, load_course
+    from dmi.app.simulator import SimulatorConfig, load_course, load_train
 
-    line, track, *others = (given[key] for key in _SIMULATOR)
+    line, track, train, *others = (given[key] for key in _SIMULATOR)
     if line and click.get_current_context().get_parameter_source("line") is _FLAG:
         track = None  # The flag wins over the configuration file's track.
-    return SimulatedEvc(SimulatorConfig(load_course(line, track), *others))
+    return SimulatedEvc(SimulatorConfig(load_course(line, track), *others, train=load_train(train)))
+
+
+def _onboard_for(source: "EvcSource | None") -> "Onboard":
+    """The driver can choose the simulated train's own type."""
+    from dmi.app.sources import SimulatedEvc
+
+    train = source.config.train if isinstance(source, SimulatedEvc) else None
+    return configured_onboard().with_train_type(train) if train else configured_onboard()
 
 
 def kind_of_source() -> str:

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from attrs import astuple, field, frozen
+from attrs import astuple, evolve, field, frozen
 
 from dmi.errors import quoted
 from dmi.etcs import TrainCategory
@@ -139,6 +139,11 @@ class Onboard:
     def fields_named(self) -> list[str]:
         return [key.lower().replace("-", "_") for key in self.modifiable]
 
+    def with_train_type(self, train: TrainType) -> "Onboard":
+        """It comes first, and replaces a type of its name."""
+        others = (each for each in self.train_types if each.name.lower() != train.name.lower())
+        return evolve(self, train_types=(train, *others))
+
     def range_of(self, key: str) -> Range:
         return self.ranges.get(key, Range())
 
@@ -163,14 +168,15 @@ class Onboard:
 
     def _check_values(self, place: str, values: dict[str, str]) -> None:
         with under_key(place):
-            for key, text in values.items():
-                value, datum, limits = spelt(key, text), DATA[key], self.range_of(key)
-                if limits == _RANGES.get(key):  # A configured value may lie beyond the model.
-                    limits = Range()
-                if not datum.choices and limits.fault(key, value) == "technical":
-                    low = max(datum.low, limits.technical.min)
-                    high = min(datum.high, limits.technical.max)
-                    step = limits.resolution or datum.resolution
-                    raise ValueError(
-                        f"{key}: {value} is not {low:g} to {high:g} in steps of {step:g}"
-                    )
+            self.check_values(values)
+
+    def check_values(self, values: dict[str, str]) -> None:
+        for key, text in values.items():
+            value, datum, limits = spelt(key, text), DATA[key], self.range_of(key)
+            if limits == _RANGES.get(key):  # A configured value may lie beyond the model.
+                limits = Range()
+            if not datum.choices and limits.fault(key, value) == "technical":
+                low = max(datum.low, limits.technical.min)
+                high = min(datum.high, limits.technical.max)
+                step = limits.resolution or datum.resolution
+                raise ValueError(f"{key}: {value} is not {low:g} to {high:g} in steps of {step:g}")

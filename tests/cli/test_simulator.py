@@ -10,7 +10,7 @@ import pytest
 
 from dmi.codec import jru
 from dmi.codec.evc import General, Reader, encode, general
-from support.command import PATIENCE
+from support.command import PATIENCE, ROOT
 from support.desktop import Desktop
 from support.journey import SHORT_LINE
 from support.picture import COLOURS
@@ -133,3 +133,15 @@ def test_the_desk_stands_beside_the_display_and_answers_mouse_and_keys(dmi):
         desktop.xdotool("key", "u")
         wait_for("auto=on")
         assert display.stop().status == 0
+
+
+def test_a_gamma_train_from_the_command_line_and_from_a_configuration_file(dmi):
+    dmi.write("lab/short.toml", SHORT_LINE)
+    train = dmi.write("lab/fast.toml", (ROOT / "examples/high-speed-train.toml").read_bytes())
+    config = dmi.write("lab/dmi.toml", 'line = "short.toml"\ntrain = "fast.toml"\nsize = "64x64"\n')
+    assert "mode FS" in dmi.run("--config", config, "--jru", "run.jru").output()
+    options = ("--listen", 0, "--speed", 1000, "--once", "--jru", "evc.jru")
+    dmi.run("evc", "--line", "lab/short.toml", "--train", train, *options).output()
+    for name in ("run.jru", "evc.jru"):
+        assert any("gamma_brakes" in one for one in jru.read((dmi.folder / name).read_bytes()))
+    assert "--train needs" in dmi.run("evc", "tour", "--train", train, "--listen", 0).complaint()

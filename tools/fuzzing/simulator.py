@@ -1,4 +1,4 @@
-"""The simulated train's inputs: a line file, and the desk socket's lines."""
+"""The simulated train's inputs: a line file, a train file, and the desk socket's lines."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -9,6 +9,7 @@ from dmi.clock import ManualClock
 from dmi.evc.world.desk_protocol import DeskSession
 from dmi.evc.world.line_file import DEMO, load_line
 from dmi.evc.world.simulation import Simulation
+from dmi.evc.world.train_file import read_train
 from fuzzing.target import Target, contents, saved
 
 _SHORT_LINE = 'speeds = [{ at = 0, speed = 100 }]\nstops = [{ at = 900, name = "End" }]\n'
@@ -20,6 +21,8 @@ _EXTRAS = (
     "crossings = [{ at = 80, length = 20, speed = 50 }]\nkilometre_posts = [{ at = 0, km = 1.5 }]",
     'conditions = [{ at = 5, length = 50, kind = "horn" }]\ntexts = [{ at = 0, text = "Slow" }]',
     "gradients = [{ at = 0, permille = -50 }]\n[national_values]\nd_nvroll = 0\nv_nvstff = 5",
+    '[national_values]\nq_nvguiperm = true\nd_nvstff = "infinite"\nm_nvktint = 0',
+    "[national_values]\nkr_int = [{ above = 0, value = 0 }, { above = 150, value = 1 }]",
 )
 _START_SECONDS = 2
 _ORDERS = b"auto off\ncab on\ndirection forward\nlever 50,5\nspeed 80\nstate\nspeed off\nrestart\n"
@@ -42,6 +45,17 @@ def _line_seeds() -> Iterator[bytes]:
     yield from ((_SHORT_LINE + extra).encode() for extra in _EXTRAS)
 
 
+def _take_train(data: bytes, folder: Path) -> None:
+    train = read_train(saved(data, folder / "train.toml"))
+    clock, line = ManualClock(), f"{_SHORT_LINE}national_values.q_nvguiperm = true".encode()
+    simulation = Simulation(clock, load_line(str(saved(line, folder / "line.toml"))))
+    simulation.use_train(train)
+    clock.advance(2 * _START_SECONDS)
+    for _ in range(10):
+        simulation.desk.supply_speed(300)
+        clock.advance(0.1)
+
+
 def _take_desk(data: bytes, folder: Path) -> None:
     clock = ManualClock()
     session = DeskSession(Simulation(clock, _demo()), _check_answer)
@@ -57,5 +71,6 @@ def _check_answer(data: bytes) -> None:
 
 TARGETS = {
     "line": Target(_take_line, _line_seeds),
+    "train": Target(_take_train, lambda: contents(resources.ROOT / "examples", "*-train.toml")),
     "desk": Target(_take_desk, lambda: [_ORDERS, *_ORDERS.splitlines(keepends=True)], 400),
 }

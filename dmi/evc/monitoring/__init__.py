@@ -5,7 +5,7 @@
 gradients in per mille. All locations lie on one axis that grows in the running direction.
 """
 
-from dmi.evc.monitoring.conversion import Brake
+from dmi.evc.monitoring.brakes import Brake, GammaBrakes, NormalBrake
 from dmi.evc.monitoring.deceleration import brake_performance, gradient_acceleration
 from dmi.evc.monitoring.fixed_values import KMH
 from dmi.evc.monitoring.limits import Target, TargetKind
@@ -31,10 +31,12 @@ __all__ = [
     "BrakePosition",
     "ContactReaction",
     "EndOfAuthority",
+    "GammaBrakes",
     "Gradient",
     "LimitOfAuthority",
     "Monitor",
     "NationalValues",
+    "NormalBrake",
     "Position",
     "Restriction",
     "Result",

@@ -1,14 +1,16 @@
 """Brake build-up times, reduced where part of the ramp is enough to reach the target (A.3.12).
 
-The formulas follow the derivation in A.3.12.9.
+Those of A.3.12.5 to A.3.12.7 follow the derivation in A.3.12.9.
 """
 
 from bisect import bisect_right
+from collections.abc import Callable
 from itertools import accumulate
-from math import sqrt
+from math import inf, sqrt
 from typing import NamedTuple
 
 from dmi.evc.monitoring.deceleration import WEAKEST_BRAKE, Deceleration
+from dmi.evc.monitoring.train import Position
 
 
 class Push(NamedTuple):
@@ -18,9 +20,15 @@ class Push(NamedTuple):
     without_traction: float = 0.0  # A_est2
     traction_min: float = 0.0  # A.3.12.2.6
     traction_max: float = 0.0  # A.3.12.2.7
+    traction: float = 0.0  # T_traction
 
 
 NO_PUSH = Push()
+
+
+def _onwards(values: list[float], pick: Callable[[float, float], float]) -> list[float]:
+    """For each zone, the extreme value from there to the target."""
+    return list(accumulate(reversed(values), pick))[::-1]
 
 
 class BuildUp:
@@ -36,24 +44,29 @@ class BuildUp:
         starts = deceleration.starts
         zones = slice(bisect_right(starts, start) - 1, bisect_right(starts, location))
         self._later_starts = starts[zones][1:]
-        # From each zone to the target.
-        self._steepest = list(accumulate(reversed(deceleration.gradients[zones]), max))[::-1]
-        self._lowest_cap = list(accumulate(reversed(deceleration.caps[zones]), min))[::-1]
-        self._highest_cap = list(accumulate(reversed(deceleration.caps[zones]), max))[::-1]
+        slopes = list(zip(deceleration.gradients[zones], deceleration.caps[zones], strict=True))
+        self._cap = _onwards(deceleration.caps[zones], min)
+        self._steepest_dry = _onwards([up if cap == inf else -inf for up, cap in slopes], max)
+        self._steepest_capped = _onwards([-inf if cap == inf else up for up, cap in slopes], max)
 
-    def reduced(self, front: float, speed: float, push: Push = NO_PUSH) -> float:
+    def reduced(self, position: Position, speed: float, push: Push = NO_PUSH) -> float:
         """T_be_reduced or T_bs_reduced."""
         target, reaction = self._target_speed, self.reaction_time
-        first, second, traction_min, traction_max = push
+        first, second, traction_min, traction_max, traction = push
         if speed + second * reaction + (first - second) * min(traction_max, reaction) <= target:
             return reaction  # A.3.12.3
 
         # Once traction is off, the unbraked speed at time t is base + second * t.
         base = speed + (first - second) * traction_max
-        zone = bisect_right(self._later_starts, front)
-        values = self._steps.between(target, base + second * self.time)
-        weakest = max(min(*values, self._lowest_cap[zone]), WEAKEST_BRAKE)  # A.3.12.2.2, .4
-        strongest = min(max(values), self._highest_cap[zone]) + self._steepest[zone]  # .3, .5
+        values = self._steps.between(
+            target, speed + (first - second) * traction + second * self.time
+        )
+        cap = self._cap[bisect_right(self._later_starts, position.min_front)]
+        weakest = max(min(*values, cap), WEAKEST_BRAKE)  # A.3.12.2.2, A.3.12.2.4
+        zone, highest = bisect_right(self._later_starts, position.front), max(values)
+        strongest = max(  # A.3.12.2.3, A.3.12.2.5
+            highest + self._steepest_dry[zone], min(highest, cap) + self._steepest_capped[zone]
+        )
         ramp = 2 * (self.time - reaction)
         if base + second * (reaction + ramp) - weakest * ramp / 2 >= target or strongest <= 0:
             return self.time  # A.3.12.4

@@ -1,11 +1,9 @@
 """The conversion model: from brake percentage, brake position and length to brakes (3.13.3).
 
-It holds only within the limits of 3.13.3.2.1. Beyond them the specification wants braking models,
-which are not built, so the on-board refuses such train data.
+It holds only within the limits of 3.13.3.2.1. Beyond them a train needs braking models of its own.
 """
 
-from attrs import frozen
-
+from dmi.evc.monitoring.brakes import Brake, BrakePerformance
 from dmi.evc.monitoring.fixed_values import KMH
 from dmi.evc.monitoring.steps import Steps
 from dmi.evc.monitoring.train import BrakePosition, TrainData
@@ -26,37 +24,6 @@ _REACTION_TIMES = {
 }
 
 
-@frozen
-class Brake:
-    """A brake that does nothing until its reaction time, then builds up evenly (figure 31)."""
-
-    steps: Steps
-    reaction_time: float
-    build_up_time: float  # the equivalent time of 3.13.2.2.3.2.4
-
-    @property
-    def full_time(self) -> float:
-        return 2 * self.build_up_time - self.reaction_time
-
-    def deceleration(self, speed: float) -> float:
-        """At full effort on level track."""
-        return self.steps.at(speed)
-
-    def effort(self, seconds_since_command: float) -> float:
-        """The share of the full effort, from 0 to 1."""
-        if seconds_since_command >= self.full_time:
-            return 1.0
-        if seconds_since_command <= self.reaction_time:
-            return 0.0
-        return (seconds_since_command - self.reaction_time) / (self.full_time - self.reaction_time)
-
-
-@frozen
-class BrakePerformance:
-    service: Brake
-    emergency: Brake
-
-
 def convert(train: TrainData) -> BrakePerformance:
     """The nominal brakes, with the build-up times for a target speed of zero."""
     emergency_reaction, service_reaction = _REACTION_TIMES[train.brake_position]
@@ -70,6 +37,8 @@ def convert(train: TrainData) -> BrakePerformance:
 
 def target_speed_factor(train: TrainData) -> float:
     """kto: how much longer the build-up times are for a target speed above zero (A.3.8.5)."""
+    if train.gamma:
+        return 1.0
     return 1.16 if train.brake_position is BrakePosition.FREIGHT_G else 1.20
 
 

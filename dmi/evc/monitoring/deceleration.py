@@ -5,7 +5,8 @@ from operator import mul
 
 from attrs import frozen
 
-from dmi.evc.monitoring.conversion import Brake, BrakePerformance, convert
+from dmi.evc.monitoring.brakes import Brake, BrakePerformance
+from dmi.evc.monitoring.conversion import convert
 from dmi.evc.monitoring.fixed_values import GRAVITY, ROTATING_MASS_MAX, ROTATING_MASS_MIN
 from dmi.evc.monitoring.national_values import AdhesionAid, NationalValues
 from dmi.evc.monitoring.profile import Profile
@@ -33,8 +34,8 @@ class Deceleration:
 
 
 def safe_deceleration(track: Track, train: TrainData, national: NationalValues) -> Deceleration:
-    nominal = convert(train).emergency
-    brake = _corrected(nominal, _integrated_factor(nominal, train, national), national.m_nvktint)
+    nominal = brake_performance(train).emergency
+    brake = _corrected(nominal, *_factors(nominal, train, national))
     cap = reduced_adhesion_value(train, national)
     if isinstance(cap, AdhesionAid):
         cap = inf
@@ -45,11 +46,14 @@ def safe_deceleration(track: Track, train: TrainData, national: NationalValues) 
 
 
 def expected_deceleration(track: Track, train: TrainData) -> Deceleration:
-    return _on_track(convert(train).service, track, train, caps=Profile((), uncovered=inf))
+    service = brake_performance(train).service
+    return _on_track(service, track, train, caps=Profile((), uncovered=inf))
 
 
 def reduced_adhesion_value(train: TrainData, national: NationalValues) -> float | AdhesionAid:
-    """A_MAXREDADH of a train without special brakes (3.13.6.2.1.6)."""
+    """A_MAXREDADH (3.13.2.3.7.7, 3.13.6.2.1.6)."""
+    if train.is_passenger and train.has_adhesion_independent_brake:
+        return national.a_nvmaxredadh1
     return national.a_nvmaxredadh2 if train.is_passenger else national.a_nvmaxredadh3
 
 
@@ -63,11 +67,11 @@ def gradient_acceleration(permille: float, train: TrainData) -> float:
 
 def brake_performance(train: TrainData, national: NationalValues | None = None) -> BrakePerformance:
     """What a real train achieves: the nominal brakes, or more where national values say so."""
-    nominal = convert(train)
+    nominal = train.gamma or convert(train)
     if national is None:
         return nominal
-    factor = _integrated_factor(nominal.emergency, train, national).map(lambda k: max(k, 1))
-    emergency = _corrected(nominal.emergency, factor, min(national.m_nvktint, 1))
+    factor, kt = _factors(nominal.emergency, train, national)
+    emergency = _corrected(nominal.emergency, factor.map(lambda k: max(k, 1)), min(kt, 1))
     return BrakePerformance(nominal.service, emergency)
 
 
@@ -76,6 +80,14 @@ def _corrected(brake: Brake, factor: Steps, kt: float) -> Brake:
     return Brake(
         brake.steps.combine(factor, mul), kt * brake.reaction_time, kt * brake.build_up_time
     )
+
+
+def _factors(emergency: Brake, train: TrainData, national: NationalValues) -> tuple[Steps, float]:
+    """On the emergency brake's deceleration, and on its times."""
+    if train.gamma is None:
+        return _integrated_factor(emergency, train, national), national.m_nvktint
+    adhesion = train.gamma.kwet.map(lambda kwet: kwet + national.m_nvavadh * (1 - kwet))
+    return train.gamma.kdry[national.m_nvebcl].combine(adhesion, mul), 1.0
 
 
 def _integrated_factor(emergency: Brake, train: TrainData, national: NationalValues) -> Steps:
@@ -95,10 +107,14 @@ def _integrated_factor(emergency: Brake, train: TrainData, national: NationalVal
     return kv.map(lambda k: k * national.kr_int.at(train.length))
 
 
-def _on_track(brake: Brake, track: Track, train: TrainData, caps: Profile) -> Deceleration:
+def felt_gradients(track: Track, train: TrainData) -> Profile:
+    """The lowest gradient under the train, by the location of its front end (3.13.4.2.1)."""
     given = Profile(((g.start, g.end, g.permille) for g in track.gradients), 0)  # 3.13.4.1.3 b
-    # 3.13.4.2.1: the lowest gradient under the train counts.
-    felt = Profile(((start, end + train.length, value) for start, end, value in given.spans()), 0)
+    return Profile(((start, end + train.length, value) for start, end, value in given.spans()), 0)
+
+
+def _on_track(brake: Brake, track: Track, train: TrainData, caps: Profile) -> Deceleration:
+    felt = felt_gradients(track, train)
     starts = sorted({*felt.starts, *caps.starts})
     gradients = [-gradient_acceleration(felt.at(start), train) for start in starts]
     return Deceleration(brake, starts, gradients, [caps.at(start) for start in starts])

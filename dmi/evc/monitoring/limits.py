@@ -71,15 +71,30 @@ class Braking:
         self.location_accuracy = national.q_nvlocacc if accuracy is None else accuracy
         self.safe = safe_deceleration(track, train, national)
         self.expected = expected_deceleration(track, train)
+        self._normal = None
+        if national.q_nvguiperm:
+            from dmi.evc.monitoring.guidance import normal_deceleration
+
+            self._normal = normal_deceleration(track, train, self.expected)
         # Room for the ceiling's margin and the speed gained while the brake builds up.
         self.top_speed = min(train.max_speed, 600 * KMH) + 100 * KMH
+
+    def guidance(self, foot: float, speed: float) -> Curve | None:
+        """The GUI curve, unless the national value inhibits it (3.13.8.5.2)."""
+        return self._normal and Curve(self._normal, foot, speed, speed, self.top_speed)
+
+    def is_shortened(self, service_time: float, service: BuildUp) -> bool:
+        """For A.3.13.2."""
+        return self.national.q_nvsbtsmperm and service_time < service.time
 
     def service_delay(self, build_up_time: float) -> float:
         """T_bs1 and T_bs2 (3.13.9.3.3.3, 3.13.9.3.3.5)."""
         return build_up_time if self.national.q_nvsbtsmperm else 0.0
 
     def traction_time(self, service_time: float) -> float:
-        """T_traction (3.13.9.3.2.3 a)."""
+        """T_traction (3.13.9.3.2.3)."""
+        if not self.train.has_traction_cut_off:
+            return self.train.traction_cut_off_time
         lead = T_WARNING + self.service_delay(service_time)
         return max(self.train.traction_cut_off_time - lead, 0.0)
 
@@ -98,15 +113,20 @@ class SbdTarget:
     def __init__(self, braking: Braking, location: float) -> None:
         self.target = Target(TargetKind.EOA, location, 0.0)
         self._braking = braking
-        self._curve = Curve(braking.expected, location, 0.0, 0.0, braking.top_speed)
-        self._service = BuildUp(braking.expected, 1.0, self._curve.start, location, 0.0)
+        self.curve = Curve(braking.expected, location, 0.0, 0.0, braking.top_speed)
+        self._service = BuildUp(braking.expected, 1.0, self.curve.start, location, 0.0)
+        self._guidance = braking.guidance(location, 0.0)
 
     def limits(self, motion: Motion) -> Limits:
         speed, front = motion.speed, motion.position.front
-        service_time = self._service.reduced(front, speed)
+        service_time = self._service.reduced(motion.position, speed)
         t_bs1 = self._braking.service_delay(service_time)
-        sbi = self._curve.location_of(speed) - speed * t_bs1  # 3.13.9.3.3.1
+        sbi = self.curve.location_of(speed) - speed * t_bs1  # 3.13.9.3.3.1
         permitted = sbi - speed * T_DRIVER  # 3.13.9.3.5.1
+        permitted_speed = self.curve.speed_at(front + speed * (T_DRIVER + t_bs1))  # 3.13.9.3.5.5
+        if self._guidance:  # 3.13.9.3.5.4, 3.13.9.3.5.6
+            permitted = min(permitted, self._guidance.location_of(speed))
+            permitted_speed = min(permitted_speed, self._guidance.speed_at(front))
         return Limits(
             self,
             front,
@@ -115,10 +135,10 @@ class SbdTarget:
             sbi - speed * T_WARNING,  # 3.13.9.3.4.1
             sbi,
             inf,
-            self._curve.speed_at(front + speed * (T_DRIVER + t_bs1)),  # 3.13.9.3.5.5
-            self._curve.speed_at(front + speed * (T_WARNING + t_bs1)),
-            self._curve.speed_at(front + speed * t_bs1),  # 3.13.9.3.3.7
-            0 < t_bs1 < self._service.time,
+            permitted_speed,
+            self.curve.speed_at(front + speed * (T_WARNING + t_bs1)),
+            self.curve.speed_at(front + speed * t_bs1),  # 3.13.9.3.3.7
+            self._braking.is_shortened(service_time, self._service),
         )
 
 
@@ -144,11 +164,13 @@ class EbdTarget:
         ebi = self.curve.location_of(safe_speed) - safe_speed * delay
         t_bs_foot = braking.service_delay(self._service.reaction_time)
         self.permitted_foot = min(ebi - speed * (T_DRIVER + t_bs_foot), location)
+        foot = location if target.kind is TargetKind.SVL else self.permitted_foot
+        self._guidance = braking.guidance(foot, speed)
 
     def limits(self, motion: Motion) -> Limits:
         speed, acceleration, v_delta0, position = motion
         target_speed, front = self.target.speed, position.max_front
-        service_time = self._service.reduced(position.front, speed)
+        service_time = self._service.reduced(position, speed)
         t_bs2 = self._braking.service_delay(service_time)
 
         # 3.13.9.3.2
@@ -158,8 +180,8 @@ class EbdTarget:
         t_traction = self._braking.traction_time(service_time)
         t_be = self.emergency.time
         if t_traction < t_be:  # A.3.12.1.5
-            push = Push(a_est1, a_est2, self._traction_min, self._traction_max)
-            t_be = self.emergency.reduced(position.front, safe_speed, push)
+            push = Push(a_est1, a_est2, self._traction_min, self._traction_max, t_traction)
+            t_be = self.emergency.reduced(position, safe_speed, push)
         t_berem = max(t_be - t_traction, 0.0)
         v_delta1, v_delta2 = a_est1 * t_traction, a_est2 * t_berem
         cut_off_speed = max(safe_speed + v_delta1, target_speed)
@@ -174,6 +196,10 @@ class EbdTarget:
         d_be_display += (safe_speed + v_delta1 + v_delta2 / 2) * t_berem
         braked_at = front + speed * t_bs2 + d_be_display
         gain = v_delta0 + v_delta1 + v_delta2
+        permitted_speed = self.curve.speed_at(braked_at + speed * T_DRIVER) - gain
+        if self._guidance:  # 3.13.9.3.5.4, 3.13.9.3.5.8
+            permitted = min(permitted, self._guidance.location_of(speed))
+            permitted_speed = min(permitted_speed, self._guidance.speed_at(front))
         return Limits(
             self,
             front,
@@ -182,10 +208,10 @@ class EbdTarget:
             sbi - speed * T_WARNING,  # 3.13.9.3.4.1
             sbi,
             ebi,
-            max(self.curve.speed_at(braked_at + speed * T_DRIVER) - gain, target_speed),
+            max(permitted_speed, target_speed),
             max(self.curve.speed_at(braked_at + speed * T_WARNING) - gain, self.margins.warning),
             max(self.curve.speed_at(braked_at) - gain, self.margins.sbi),
-            t_be < self.emergency.time or 0 < t_bs2 < self._service.time,
+            t_be < self.emergency.time or self._braking.is_shortened(service_time, self._service),
         )
 
 

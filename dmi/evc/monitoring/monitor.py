@@ -91,7 +91,7 @@ class Monitor:
             status=commands.status,
             service_brake=commands.service_brake,
             emergency_brake=commands.emergency_brake,
-            traction_cut_off=commands.traction_cut_off,
+            traction_cut_off=commands.traction_cut_off and self._braking.train.has_traction_cut_off,
             ceiling_speed=ceiling,
             permitted_speed=permitted,
             warning_speed=warning,

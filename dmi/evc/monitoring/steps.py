@@ -26,9 +26,13 @@ class Steps:
         first = bisect_left(self.limits, low)
         return self.values[first : bisect_left(self.limits, high, first) + 1]
 
+    def values_for(self, limits: tuple[float, ...]) -> tuple[float, ...]:
+        """The values when it is cut at more limits than its own."""
+        return tuple(self.at(argument) for argument in (*limits, inf))
+
     def map(self, change: Callable[[float], float]) -> "Steps":
         return Steps(tuple(map(change, self.values)), self.limits)
 
     def combine(self, other: "Steps", merge: Callable[[float, float], float]) -> "Steps":
         limits = tuple(sorted({*self.limits, *other.limits}))
-        return Steps(tuple(merge(self.at(x), other.at(x)) for x in (*limits, inf)), limits)
+        return Steps(tuple(map(merge, self.values_for(limits), other.values_for(limits))), limits)

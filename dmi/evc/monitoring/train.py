@@ -4,6 +4,7 @@ from enum import Enum, auto
 
 from attrs import frozen
 
+from dmi.evc.monitoring.brakes import GammaBrakes, NormalBrake
 from dmi.evc.monitoring.fixed_values import KMH
 
 
@@ -15,7 +16,7 @@ class BrakePosition(Enum):
 
 @frozen
 class TrainData:
-    """A train with service brake and traction cut-off interfaces, and no special brakes."""
+    """A train with a service brake command, and no interface to special brakes."""
 
     length: float = 200.0
     max_speed: float = 160 * KMH
@@ -24,6 +25,10 @@ class TrainData:
     rotating_mass: float | None = None  # per cent of the train's weight
     traction_cut_off_time: float = 1.0
     antenna_offset: float = 0.0  # behind the front end
+    has_traction_cut_off: bool = True  # as a command of its own (3.13.2.2.8)
+    has_adhesion_independent_brake: bool = False  # 3.13.2.2.6.4
+    gamma: GammaBrakes | None = None  # None: the conversion model gives the brakes.
+    normal_brake: NormalBrake | None = None
 
     @property
     def is_passenger(self) -> bool:

@@ -59,6 +59,10 @@ class Evc:
         """For the ATO that `TrainInputs.ato` speaks for, as of the last cycle."""
         return self._equipment.ato.report()
 
+    def program_train(self, train_type: str, data: TrainData) -> None:
+        """Stores a train type's braking models, and its other data that no driver enters."""
+        self._equipment.state.data.programmed[train_type] = data
+
     def attach_display(self, send: Send) -> Link:
         link = Link(send, lambda *sent: self._arrivals.append(partial(self._from_display, *sent)))
         self._links.append(link)

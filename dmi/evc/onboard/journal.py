@@ -7,11 +7,11 @@ from dmi.codec.bits import Values
 from dmi.codec.jru import Nid
 from dmi.codec.jru_codes import SOUNDS, STM_STATUSES, SYMBOLS, SYSTEM_STATUSES, DriverAction
 from dmi.etcs import DisplayAction, Monitoring, SupervisionStatus, items
-from dmi.evc.monitoring import BrakePosition, TrainData, brake_performance
-from dmi.evc.monitoring.conversion import target_speed_factor
+from dmi.evc.monitoring import TrainData
 from dmi.evc.monitoring.fixed_values import T_DISPLAY_TTI
 from dmi.evc.onboard.entry import Entry, Items
 from dmi.evc.onboard.link import Link
+from dmi.evc.onboard.recorded_brakes import brake_variables
 from dmi.evc.onboard.recorder import JuridicalRecorder
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.texts import ShownText
@@ -24,7 +24,6 @@ _TYPES = {None: 0, Monitoring.CSM: 0, Monitoring.TSM: 1, Monitoring.RSM: 2}  # M
 _STATUSES = {status: code for code, status in enumerate(SupervisionStatus)}  # M_SDMSUPSTAT
 _DIRECTIONS = {0: 0, -1: 1, 1: 2}
 _STATUS_MESSAGE = 1  # NID_STMEVENT
-_ROTATING_MASS_UNKNOWN = 16
 _AT_REST = {
     Nid.EMERGENCY_BRAKE: {"M_BRAKE_COMMAND_STATE": 0},
     Nid.SERVICE_BRAKE: {"M_BRAKE_COMMAND_STATE": 0},
@@ -61,7 +60,7 @@ class Journal:
         self._ntc_statuses: dict[int, int] = {}
 
     def note_train_data(self, train: TrainData) -> None:
-        self._write(Nid.TRAIN_DATA, **self._state.data.train_variables, **_brake_variables(train))
+        self._write(Nid.TRAIN_DATA, **self._state.data.train_variables, **brake_variables(train))
 
     def take_report(self, entry: Entry, link: Link) -> None:
         """Actions count from every display; symbols and sounds from the first that reports any."""
@@ -150,21 +149,3 @@ def _monitoring(shown: Items) -> Values:
 
 def _whole(value: object, none: int = _NO_SPEED) -> int:
     return min(round(value), none - 1) if isinstance(value, float) else none
-
-
-def _brake_variables(train: TrainData) -> Values:
-    """4.2.4.2. Build-up times count in steps of 50 ms, in 12 bits."""
-    service = brake_performance(train).service
-    to_stop, to_speed = (
-        {"T_BRAKE_SERVICE": min(round(service.build_up_time * factor * 20), 4095)}
-        for factor in (1, target_speed_factor(train))
-    )
-    brake = {"M_BRAKE_LAMBDA_CONF": 0, "T_BRAKE_SERVICE_REACT": round(service.reaction_time * 20)}
-    return {
-        "T_TRACTION_CUT_OFF": round(train.traction_cut_off_time * 100),
-        "M_BRAKE_POSITION": list(BrakePosition).index(train.brake_position),
-        "M_NOM_ROT_MASS": _ROTATING_MASS_UNKNOWN,
-        "Q_BRAKE_CAPT_TYPE": 0,
-        "M_BRAKE_PERCENTAGE": round(train.brake_percentage),
-        "lambda_brakes": [brake | {"to_stop": to_stop, "to_speed": to_speed}],
-    }

@@ -2,10 +2,13 @@
 
 import logging
 from collections.abc import Iterator
+from typing import Any
+
+from attrs import evolve
 
 from dmi.codec.bits import Values
 from dmi.codec.jru import UNKNOWN_DRIVER
-from dmi.etcs import AxleLoad, LoadingGauge, TrainCategory, items
+from dmi.etcs import AxleLoad, Item, LoadingGauge, TrainCategory, items
 from dmi.evc.monitoring import KMH, BrakePosition, TrainData
 from dmi.evc.onboard.entry import Entry, Items
 
@@ -39,6 +42,7 @@ class MissionData:
         self.has_driver = False
         self.has_running_number = False
         self.train: TrainData | None = None
+        self.programmed: dict[str, TrainData] = {}  # What no driver enters, by train type.
         self.train_variables: Values = {}  # As packet 11 and the recorder code them.
         self.is_slippery = False
         self.refusals: tuple[str, ...] = ()  # Why the last train data was not accepted.
@@ -71,14 +75,21 @@ class MissionData:
         }
         category = values[items.TRAIN_CATEGORY]
         position, bit, cant_deficiencies = _CATEGORIES[category[:-1]]
-        self.refusals = tuple(_beyond_the_conversion_model(values, position))
+        programmed = self._programmed_for(entry.get(items.TRAIN_TYPE), values)
+        self.refusals = () if programmed.gamma else tuple(_refusals(values))
         if self.refusals:
             return False
         length, top_speed = float(values[items.TRAIN_LENGTH]), float(values[items.MAX_SPEED])
         percentage = float(values[items.BRAKE_PERCENTAGE])
         self.entered |= values
         self.entered[items.TRAIN_TYPE] = (entry.get(items.TRAIN_TYPE) or "")[:40] or None
-        self.train = TrainData(length, top_speed * KMH, percentage, position)
+        self.train = evolve(
+            programmed,
+            length=length,
+            max_speed=top_speed * KMH,
+            brake_percentage=percentage,
+            brake_position=position,
+        )
         self.train_variables = {
             "NC_CDTRAIN": cant_deficiencies[int(category[-1]) - 1],
             "NC_TRAIN": 1 << bit,
@@ -92,6 +103,14 @@ class MissionData:
             "national_systems": [],
         }
         return True
+
+    def _programmed_for(self, train_type: str | None, values: Items) -> TrainData:
+        """That of the chosen type, or braking models where the conversion fails (3.13.3.2.2)."""
+        for name, data in self.programmed.items():
+            is_chosen = name.casefold() == (train_type or "").strip().casefold()
+            if is_chosen or (data.gamma and any(beyond_the_conversion_model(values))):
+                return data
+        return TrainData()
 
     def invalidate_train_data(self) -> None:
         self.train, self.is_slippery, self.refusals = None, False, ()
@@ -109,8 +128,9 @@ class MissionData:
         self.has_driver = self.has_running_number = False
 
 
-def _beyond_the_conversion_model(values: Items, position: BrakePosition) -> Iterator[str]:
-    """Logs each limit of 3.13.3.2.1 that is broken, in words that our display can translate."""
+def beyond_the_conversion_model(values: Items) -> Iterator[tuple[Item[Any], str, str]]:
+    """Each limit of 3.13.3.2.1 that is broken: the item, its name, and the limit in words."""
+    position = _CATEGORIES[values[items.TRAIN_CATEGORY][:-1]][0]
     longest = 900 if position is BrakePosition.PASSENGER_P else 1500
     for item, name, low, high in (
         (items.TRAIN_LENGTH, "length", 0, longest),
@@ -118,6 +138,12 @@ def _beyond_the_conversion_model(values: Items, position: BrakePosition) -> Iter
         (items.MAX_SPEED, "max speed", 0, 200),
     ):
         if not low <= (value := values[item]) <= high:
-            log.warning("train data: %s %s is outside %d to %d", item.name, value, low, high)
             limit = f"below {low}" if value < low else f"above {high}"
-            yield f"Train data refused: {name} {limit} {item.unit}"
+            yield item, name, f"{limit} {item.unit}"
+
+
+def _refusals(values: Items) -> Iterator[str]:
+    """Logs them, and gives them in words that our display can translate."""
+    for item, name, limit in beyond_the_conversion_model(values):
+        log.warning("train data: %s %s is %s", item.name, values[item], limit)
+        yield f"Train data refused: {name} {limit}"

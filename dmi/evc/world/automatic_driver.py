@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from dmi.etcs import AxleLoad, Level, LoadingGauge, Mode, TrainCategory, items
+from dmi.etcs import AxleLoad, Level, LoadingGauge, Mode, TrainCategory, Value, items
 from dmi.etcs.requests import Command, Entered
 from dmi.etcs.specific_data import SpecificRequest
 from dmi.evc.ports import CYCLE
@@ -39,6 +39,7 @@ class AutomaticDriver:
         self._desk = desk
         self._lever_at = lever_at
         self._press_vigilance = press_vigilance
+        self.train: tuple[Value, ...] = _TRAIN  # What it enters as train data.
         self.reset()
 
     def reset(self) -> None:
@@ -94,8 +95,8 @@ class AutomaticDriver:
             if area.level == Level.L2:
                 yield Entered((items.RBC_ID.of(NID_C << 14 | NID_RBC),))
                 yield from [Entered(())] * round(2.5 / _ENTRY_SECONDS)  # The call takes its time.
-            known = tuple(item.of(view[item]) for item, _ in _TRAIN)
-            yield Entered(_TRAIN if view[items.TRAIN_LENGTH] is None else known)
+            known = tuple(item.of(view[item]) for item, _ in self.train)
+            yield Entered(self.train if view[items.TRAIN_LENGTH] is None else known)
             number = items.RUNNING_NUMBER.of(view[items.RUNNING_NUMBER] or _RUNNING_NUMBER)
             # It skips the national systems' data, so they keep what they have.
             yield Entered((items.SPECIFIC_REQUEST.of(SpecificRequest.END), number))

@@ -78,7 +78,7 @@ class Driving:
         """Where each begins, and its km/h."""
         route, train = self._route, self._train
         national = route.line.national_values
-        rear, reach = front - train.data.length, front + LOOK_AHEAD
+        rear, reach = front - train.data.length, front + self._look_ahead()
         slow = (*route.restrictions.touching(rear, reach), *route.crossings.touching(front, reach))
         limits = [(step.at, step.speed) for step in route.speeds.holding(rear, reach)]
         limits += [(stretch.at, stretch.speed) for _, stretch in slow]
@@ -87,6 +87,11 @@ class Driving:
         borders = route.levels.starting(front, reach)
         limits += [(area.at, national.v_nvunfit) for area in borders if area.level in WITHOUT_ETCS]
         return limits
+
+    def _look_ahead(self) -> float:
+        """A fast train needs more: twice its planned braking distance."""
+        train = self._train
+        return max(LOOK_AHEAD, train.speed**2 / self._braking if train.data.gamma else 0)
 
     def _hold(self, limit: float) -> float:
         return (_under(limit) - self._train.speedometer) / self._lag

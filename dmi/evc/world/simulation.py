@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from dmi.evc.world.instruments import Instruments
     from dmi.evc.world.odometer import Odometer
     from dmi.evc.world.track.entries import Track
+    from dmi.evc.world.train_file import TrainFile
 
 Lever = Callable[[float], float]  # How the automatic driver sets it, at a place.
 _BACKLOG_SECONDS = 0.02  # A machine that falls further behind runs the train slower.
@@ -121,6 +122,11 @@ class Simulation:
         """The stop that the train is at."""
         stop = self.layout.route.stops.after(self.front)
         return stop if stop and stop.at - self.front <= PLATFORM else None
+
+    def use_train(self, train: "TrainFile") -> None:
+        """The on-board knows this train type, and the automatic driver chooses it."""
+        self._evc.program_train(train.name, train.programmed())
+        self._driver.train = train.entries
 
     def attach_display(self, send: Send) -> Link:
         return self._displays.attach(send)

@@ -2,13 +2,13 @@
 
 from math import copysign
 
-from attrs import define, frozen
+from attrs import define, evolve, frozen
 
-from dmi.evc.monitoring import Brake, TrainData, brake_performance, gradient_acceleration
+from dmi.evc.monitoring import KMH, Brake, TrainData, brake_performance, gradient_acceleration
 from dmi.evc.ports import CYCLE, TrainOutputs
 
 # Our choices, for no train in particular.
-_ROLLING, _DRAG = 0.01, 0.00004  # The resistance is _ROLLING + _DRAG * speed ** 2.
+_ROLLING = 0.01
 _TRACTION_RISE_SECONDS = 2.0
 _RELEASE_SECONDS = 3.0
 
@@ -17,12 +17,26 @@ _RELEASE_SECONDS = 3.0
 class _Drive:
     start: float
     power: float  # W/kg
+    drag: float = 0.00004
+
+    def resistance(self, speed: float) -> float:
+        return _ROLLING + self.drag * speed**2
 
     def pull(self, speed: float) -> float:
         return min(self.start, self.power / speed) if speed else self.start
 
 
 _PASSENGER, _FREIGHT = _Drive(1.0, 16.0), _Drive(0.55, 5.0)
+_HIGH_SPEED = _Drive(0.7, 22.0, 0.00002)
+
+
+def _drive_of(data: TrainData) -> _Drive:
+    """A train for more than 200 km/h is streamlined, and has the power to reach its top speed."""
+    top = data.max_speed
+    if top <= 200 * KMH:
+        return _PASSENGER if data.is_passenger else _FREIGHT
+    power = 1.5 * _HIGH_SPEED.resistance(top) * top
+    return evolve(_HIGH_SPEED, power=max(power, _HIGH_SPEED.power))
 
 
 @frozen
@@ -63,14 +77,14 @@ class Train:
         """Makes it the train that the driver has described."""
         self.data = data
         self.brakes = brake_performance(data)
-        self._drive = _PASSENGER if data.is_passenger else _FREIGHT
+        self._drive = _drive_of(data)
 
     def step(self, lever: float, direction: int, commands: TrainOutputs) -> None:
         """One cycle. The lever runs from -1, the full service brake, to 1, full traction."""
         self._work(lever if direction or lever < 0 else 0, commands)
         speed, service, emergency = abs(self.speed), self.brakes.service, self.brakes.emergency
         push = direction * self._traction * self._drive.pull(speed) + self._gravity()
-        hold = _resistance(speed) + max(
+        hold = self._drive.resistance(speed) + max(
             max(self._brake, self._service.effort) * service.deceleration(speed),
             self._emergency.effort * emergency.deceleration(speed),
         )
@@ -102,13 +116,13 @@ class Train:
     def lever_for(self, acceleration: float) -> float:
         """The lever position that gives this acceleration when the train runs forwards."""
         speed = abs(self.speed)
-        needed = acceleration + _resistance(speed) - self._gravity()
+        needed = acceleration + self._drive.resistance(speed) - self._gravity()
         full = self._drive.pull(speed) if needed > 0 else self.brakes.service.deceleration(speed)
         return min(max(needed / full, -1), 1) if full else -1
 
     def free_acceleration(self, speed: float, *, is_pulling: bool) -> float:
         """On level track, under full traction or coasting."""
-        return (self._drive.pull(speed) if is_pulling else 0) - _resistance(speed)
+        return (self._drive.pull(speed) if is_pulling else 0) - self._drive.resistance(speed)
 
     def _move(self, speed: float) -> None:
         self.odometer += (self.speed + speed) / 2 * CYCLE
@@ -127,10 +141,6 @@ class Train:
 
     def _gravity(self) -> float:
         return gradient_acceleration(self.permille, self.data)
-
-
-def _resistance(speed: float) -> float:
-    return _ROLLING + _DRAG * speed**2
 
 
 def _towards(value: float, wanted: float, rise_seconds: float, fall_seconds: float) -> float:

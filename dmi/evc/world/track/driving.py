@@ -6,7 +6,7 @@ from math import inf
 
 from dmi.etcs import Level, items
 from dmi.evc.world.cab_view import CabView
-from dmi.evc.world.driving import CRAWL, HOLDING, LOOK_AHEAD, Driving
+from dmi.evc.world.driving import CRAWL, HOLDING, Driving
 from dmi.evc.world.line import CLEAR_OF_BALISES
 
 _WITHOUT_LIMIT = 40  # km/h, where the display shows no permitted speed, as in SN.
@@ -51,7 +51,7 @@ class DrivingByDisplay(Driving):
             yield front, _WITHOUT_LIMIT
         position = view[items.TRAIN_POSITION] or 0
         for (start, _), (_, speed) in pairwise(view.speeds):
-            if start - position > LOOK_AHEAD:
+            if start - position > self._look_ahead():
                 return
             if start > position and speed > 0:
                 yield front + start - position, speed
