@@ -42,6 +42,8 @@ class Nid(IntEnum):
     RBC_CONTACT = 24
     SR_DATA = 25
     NTC_SELECTED = 26
+    VBC_SET = 28
+    VBC_REMOVED = 29
     CAB = 38
     DIRECTION_CONTROLLER = 39
     TRACTION_CUT_OFF = 43
@@ -78,6 +80,8 @@ RUNS: dict[int, dict[str, int]] = {
     Nid.SYSTEM_STATUS: {"SYSTEM_STATUS_MESSAGE": 31},
     Nid.SR_DATA: {"D_SR": 17, "V_SR": 10},
     Nid.NTC_SELECTED: {"NID_NTC": 8},
+    Nid.VBC_SET: {"NID_VBCMK": 6, "NID_C": 10, "T_VBC": 8},
+    Nid.VBC_REMOVED: {"NID_C": 10, "NID_VBCMK": 6},
     Nid.DIRECTION_CONTROLLER: {"M_DIRECTION_CONTROLLER": 2},
     Nid.TRACTION_CUT_OFF: {"M_TCO_COMMAND_STATE": 1},
     Nid.LSSMA: {"V_LSSMA": 10},

@@ -34,6 +34,7 @@ class Authority:
         self.on_shortened: list[Callable[[float, bool], None]] = []
         self._state = state
         self._timers: dict[object, _Timer] = {}
+        self._taken: tuple[Values, Origin] | None = None
 
     def clear(self) -> None:
         self.end, self.signal_speed, self._timers = None, inf, {}
@@ -63,13 +64,33 @@ class Authority:
         stop, end = self._stop(packet, origin, overlap=True), self.end_of(packet, origin)
         if self.is_shortened_by(end):
             self._delete_beyond(stop.svl, is_unasked=False)
-        self.end = end
+        self.end, self._taken = end, (packet, origin)
         self.signal_speed = speed(packet["V_MAIN"]) if "V_MAIN" in packet else inf
         running, self._timers = self._timers, self._timers_of(packet, origin, stop)
         for key, timer in self._timers.items():
             if timer.started is None and timer.start_location < self._state.max_front:
                 before = running[key].started if key in running else None
                 timer.started = -inf if before is None else before  # 3.8.4.1.3, 3.8.4.4.4
+
+    def reposition(self, information: Values, group: Origin) -> None:
+        """3.8.5.2: the section that the train is in ends as far from the group as it says."""
+        if self.end is None or self._taken is None:
+            return
+        packet, origin = self._taken
+        if self.end.location < self._stop(packet, origin, overlap=False).location:
+            return  # Our choice: what a time-out or a stop has withdrawn stays withdrawn.
+        sections, start = [dict(section) for section in packet["sections"]], origin.location
+        packet = packet | {"sections": sections}
+        current, key = packet, "L_ENDSECTION"
+        for section in sections:
+            if (end := start + metres(packet, section["L_SECTION"])) > self._state.front:
+                current, key = section, "L_SECTION"
+                break
+            start = end
+        end = group.location + metres(information, information["L_SECTION"])
+        current[key] = (end - start) / metres(packet, 1)
+        self.end = None  # 3.8.5.2.4: this is no shortening.
+        self.take(packet, origin)
 
     def review(self) -> None:
         state = self._state

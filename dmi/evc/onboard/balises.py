@@ -1,107 +1,112 @@
-"""Puts telegrams together into a group's message (3.16.2), and remembers the groups (3.6.2)."""
-
-import logging
-from collections.abc import Callable
-from math import inf
+"""Collects the telegrams of a balise group, until it is clear that no more will come (3.16.2)."""
 
 from attrs import Factory, define
 
 from dmi.codec import balise
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.variables import VERSION_2_0
+from dmi.evc.onboard.group_message import GroupMessage, compose
+from dmi.evc.onboard.passage import Passage
 from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
 from dmi.evc.onboard.state import Event, State
+from dmi.evc.onboard.stored import Stored
 from dmi.evc.onboard.translation import marked
 
-log = logging.getLogger(__name__)
-
 _GAP = 12  # Metres: the most between two balises of a group.
-_REMEMBERED = 16  # 3.6.2.2.2 asks for eight.
-_FITS_ALL, _FITS_NONE = 255, 254  # M_MCOUNT
-_SAME_AS_NEXT, _SAME_AS_PREVIOUS = 1, 2  # M_DUP
+_UNREADABLE = GroupMessage(  # 3.16.2.2.1
+    identity=UNKNOWN_GROUP,
+    location=0.0,
+    is_linked=False,
+    is_nominal=None,
+    packets=[],
+    fault="none of its balises can be decoded",
+)
 
 
 @define
 class Balises:
     _state: State
-    _on_message: Callable[[Group, list[Values]], None]
-    _on_error: Callable[[int, bool], None]  # With the group's identity and its Q_LINK.
-    known: dict[int, Group] = Factory(dict)
+    _stored: Stored
+    _passage: Passage
     _read: dict[int, tuple[Values, float]] = Factory(dict)  # By N_PIG, in the order of passing.
     _identity: int = UNKNOWN_GROUP
-    _latest: float = 0.0
-    _bad_telegram_at: float = inf  # The rest of that group raises no second error.
+    _to_come: int = 0  # Balises of the group, at most.
+    _has_undecoded: bool = False
+    _latest: float = 0.0  # By the odometer, which no relocation moves.
+
+    @property
+    def known(self) -> dict[int, Group]:
+        return self._stored.groups.known
 
     @property
     def is_reading(self) -> bool:
         """While a group is being read, whatever is due at its location waits for it (A.3.5)."""
-        return bool(self._read)
+        return self._stored.groups.reading_from is not None
 
     def read(self, data: bytes, location: float) -> None:
+        if self._stored.covers.hide(data):
+            return
+        odometer = location - self._state.correction
         try:
             telegram = balise.decode(data)
         except MalformedError as error:
-            log.warning("balise at %.0f m: %s", location, error)
-            self._reject_telegram(data, location, error)
+            if isinstance(error, balise.VersionError) and data[0] & 0x7F > VERSION_2_0:
+                self._state.events.append(Event.NEWER_VERSION)  # 3.17.3.5
+            else:
+                self._take_undecoded(str(error), odometer)
             return
         telegram["packets"] = marked(telegram["packets"], telegram["M_VERSION"])
-        identity = telegram["NID_C"] << 14 | telegram["NID_BG"]
-        if self._read and identity != self._identity:
-            self._give_up()
-        self._identity, self._latest = identity, location
-        self._read[telegram["N_PIG"]] = telegram, location
-        if len(self._read) > telegram["N_TOTAL"]:
-            self._finish()
+        self._take(telegram, odometer)
 
     def review(self) -> None:
-        if self._read and abs(self._state.front - self._latest) > _GAP:  # 3.16.2.2.2
-            self._give_up()
+        if self.is_reading and self._is_past_the_group(self._state.inputs.odometer):
+            self._finish()
+        if not self.is_reading:
+            self._passage.check.review()
+        self._stored.covers.review()
 
-    def _reject_telegram(self, data: bytes, location: float, error: MalformedError) -> None:
-        if isinstance(error, balise.VersionError) and data[0] & 0x7F > VERSION_2_0:
-            self._state.events.append(Event.NEWER_VERSION)  # 3.17.3.5
-        elif not self._is_in_bad_group(location):
-            self._on_error(self._identity if self._read else UNKNOWN_GROUP, False)
-        self._read, self._bad_telegram_at = {}, location
+    def _take(self, telegram: Values, odometer: float) -> None:
+        identity, number = telegram["NID_C"] << 14 | telegram["NID_BG"], telegram["N_PIG"]
+        self._detect(odometer, is_another=bool(self._read) and identity != self._identity)
+        self._identity, self._read[number] = identity, (telegram, odometer)
+        first, last = next(iter(self._read)), telegram["N_TOTAL"]
+        if number == first:
+            self._to_come = max(number, last - number)
+        else:
+            self._to_come = last - number if number > first else number
+        if not self._to_come or len(self._read) > last:
+            self._finish()
 
-    def _is_in_bad_group(self, location: float) -> bool:
-        return abs(location - self._bad_telegram_at) <= _GAP
+    def _take_undecoded(self, why: str, odometer: float) -> None:
+        self._detect(odometer, is_another=False)
+        self._state.reject("a telegram", why, "3.16.2.4", is_fault=True)
+        self._has_undecoded = True
+        if self._read:
+            self._to_come -= 1
+            if not self._to_come:
+                self._finish()
 
-    def _give_up(self) -> None:
-        telegram, location = next(iter(self._read.values()))
-        self._read = {}
-        if not self._is_in_bad_group(location):
-            self._on_error(self._identity, bool(telegram["Q_LINK"]))
+    def _detect(self, odometer: float, *, is_another: bool) -> None:
+        if self.is_reading and (is_another or self._is_past_the_group(odometer)):
+            self._finish()
+        location = odometer + self._state.correction
+        if not self.is_reading:
+            self._stored.groups.reading_from = location
+        self._latest = odometer
+        self._passage.check.detect(location)
+
+    def _is_past_the_group(self, odometer: float) -> bool:
+        """3.16.2.2.2. After one missed balise another may come, which duplicates it."""
+        return abs(odometer - self._latest) > _GAP * (2 if self._to_come > 1 else 1)
 
     def _finish(self) -> None:
-        numbers = list(self._read)
-        telegrams = [self._read[number][0] for number in sorted(numbers)]
-        counters = {telegram["M_MCOUNT"] for telegram in telegrams} - {_FITS_ALL}
-        is_whole = max(numbers) == len(numbers) - 1
-        if not is_whole or len(counters) > 1 or _FITS_NONE in counters:  # 3.16.2.4.7
-            self._give_up()
-            return
-        # Our choice: a single balise lies in the train's orientation.
-        is_forwards = self._state.inputs.speed >= 0
-        is_nominal = len(numbers) == 1 or (numbers[0] < numbers[-1]) == is_forwards
-        group = Group(self._identity, self._read[0][1], is_nominal)
-        self._read = {}
-        self._remember(group)
-        self._on_message(group, _packets(telegrams))
-
-    def _remember(self, group: Group) -> None:
-        self.known.pop(group.identity, None)
-        self._state.last_group = self.known[group.identity] = group
-        if len(self.known) > _REMEMBERED:
-            del self.known[next(iter(self.known))]
-
-
-def _packets(telegrams: list[Values]) -> list[Values]:
-    """3.16.2.4.8.2: of a pair of duplicates, one counts."""
-    following = [telegram["M_DUP"] for telegram in telegrams[1:]] + [None]
-    return [
-        packet
-        for telegram, next_one in zip(telegrams, following, strict=True)
-        if (telegram["M_DUP"], next_one) != (_SAME_AS_NEXT, _SAME_AS_PREVIOUS)
-        for packet in telegram["packets"]
-    ]
+        state, has_undecoded = self._state, self._has_undecoded
+        read = {number: (one, at + state.correction) for number, (one, at) in self._read.items()}
+        self._read, self._to_come, self._has_undecoded = {}, 0, False
+        self._stored.groups.reading_from = None
+        is_forwards = state.inputs.speed >= 0
+        message = compose(self._identity, read, is_forwards=is_forwards) if read else None
+        if has_undecoded and (message is None or message.is_whole):
+            self._passage.take(_UNREADABLE)
+        if message:
+            self._passage.take(message)

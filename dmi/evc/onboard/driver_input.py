@@ -41,6 +41,8 @@ class DriverInput:
             (TRAIN_ITEMS, (SB, *_RUNNING), True, self._enter_train),
             ([items.SR_SPEED, items.SR_DISTANCE], (SR,), True, self._enter_sr_data),
             ([items.SLIPPERY_RAIL_SELECTED], (SB, *_RUNNING), False, self._select_adhesion),
+            ([items.SET_VBC], (SB,), True, self._set_cover),
+            ([items.REMOVE_VBC], (SB,), True, self._remove_cover),
             ([Command.START], (SB, PT, SR), False, self._start),
             ([Command.SHUNTING], (SB, PT, *_RUNNING), True, self._shunt),
             ([Command.EXIT_SHUNTING], (SH,), True, self._exit_shunting),
@@ -156,6 +158,20 @@ class DriverInput:
         self._note(DriverAction.SLIPPERY_RAIL if is_slippery else DriverAction.NON_SLIPPERY_RAIL)
         self._state.data.is_slippery = is_slippery
 
+    def _set_cover(self, entry: Entry) -> None:
+        """3.15.9.2, with the code of the DMI specification's 11.3.12.5."""
+        if (code := _cover_code(entry, items.SET_VBC)) is not None:
+            days, country, marker = code >> 16, code >> 6 & 0x3FF, code & 0x3F
+            self._equipment.recorder.write(Nid.VBC_SET, NID_VBCMK=marker, NID_C=country, T_VBC=days)
+            self._equipment.stored.covers.set(country, marker, days)
+
+    def _remove_cover(self, entry: Entry) -> None:
+        """Its 11.3.13.5."""
+        if (code := _cover_code(entry, items.REMOVE_VBC)) is not None:
+            country, marker = code & 0x3FF, code >> 10 & 0x3F
+            self._equipment.recorder.write(Nid.VBC_REMOVED, NID_C=country, NID_VBCMK=marker)
+            self._equipment.stored.covers.remove(country, marker)
+
     def _start(self, entry: Entry) -> None:
         """5.4.3.2 S20, 5.4.5.3 h, 5.11.2.2 S140, 4.4.11.1.6"""
         state, rbc = self._state, self._equipment.rbc
@@ -217,6 +233,14 @@ class DriverInput:
             self._note(DriverAction.OVERRIDE)
             self._equipment.stored.override.begin(self._equipment.supervision.end)  # 5.8.1.9
             state.events.append(Event.OVERRIDE_SELECTED)
+
+
+def _cover_code(entry: Entry, item: Item[int | None]) -> int | None:
+    code = entry.get(item)
+    if code is None or not 0 <= code < 2**24:
+        _refuse(item, "with a code of more than 24 bits")
+        return None
+    return code
 
 
 def _refuse(what: Item[Any] | str, when: str) -> None:

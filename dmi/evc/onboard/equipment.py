@@ -3,16 +3,18 @@
 from collections.abc import Mapping, Sequence
 
 from dmi.clock import Clock
-from dmi.codec.jru import Nid
 from dmi.etcs import SystemStatus
 from dmi.evc.onboard.ato_control import AtoControl
+from dmi.evc.onboard.balise_errors import BaliseErrors
 from dmi.evc.onboard.balises import Balises
 from dmi.evc.onboard.brakes import Brakes
 from dmi.evc.onboard.contact import Contact
 from dmi.evc.onboard.journal import Journal
-from dmi.evc.onboard.mode_names import AD, IS, NL, PS, PT, RV, TR
+from dmi.evc.onboard.linking_check import LinkingCheck
+from dmi.evc.onboard.mode_names import AD, IS, RV, TR
 from dmi.evc.onboard.mode_table import Facts
 from dmi.evc.onboard.modes import Modes
+from dmi.evc.onboard.passage import Passage
 from dmi.evc.onboard.proposals import Proposals
 from dmi.evc.onboard.rbc import RbcDialogue
 from dmi.evc.onboard.recorder import JuridicalRecorder
@@ -25,9 +27,6 @@ from dmi.evc.onboard.time_stamps import TimeStamps
 from dmi.evc.onboard.trackside import Trackside
 from dmi.evc.ports import Radio, Send, TrainOutputs
 
-_UNBRAKED_BY_BALISE_ERRORS = (PT, NL, RV, PS, IS)  # 4.4.14.1.9, 4.4.15.1.10, 4.4.18.1.10
-_LINKED, _UNLINKED = 1, 2  # M_ERROR
-
 
 class Equipment:
     def __init__(
@@ -38,9 +37,6 @@ class Equipment:
         national_systems: Mapping[int, str],
     ) -> None:
         self.state = state = State()
-        self.balises: Balises = Balises(
-            state, lambda *message: self.trackside.from_balises(*message), self._on_balise_error
-        )
         self.recorder = JuridicalRecorder(clock, state, record)
         self.stored = stored = Stored(state, lambda nid: self.stms.is_available(nid))
         self.stms: StmControl = StmControl(state, stored, self.recorder, national_systems)
@@ -55,6 +51,10 @@ class Equipment:
         self.rbc = RbcDialogue(state, stored, self.sessions, self.proposals, self.supervision)
         self._contact = Contact(state, brakes)
         self.trackside: Trackside = Trackside(state, stored, self.rbc)
+        errors = BaliseErrors(state, self.recorder, brakes, self.rbc.report_error)
+        check = LinkingCheck(state, stored.linking, errors)
+        passage = Passage(state, stored, check, errors, self.trackside.from_balises)
+        self.balises = Balises(state, stored, passage)
         observers = [part.on_mode for part in (brakes, self.rbc, self.stms)]
         self.modes = Modes(Facts(state, stored, self.proposals, self.balises), observers)
 
@@ -132,12 +132,3 @@ class Equipment:
         )
         cut_off = bool(result and result.traction_cut_off)
         return TrainOutputs(service, emergency, cut_off, mode == AD)
-
-    def _on_balise_error(self, identity: int, is_linked: bool) -> None:
-        """3.16.2.4.4, 3.16.2.5.1"""
-        country, group = divmod(identity, 2**14)
-        error = _LINKED if is_linked else _UNLINKED
-        self.recorder.write(Nid.BALISE_ERROR, NID_C=country, NID_ERRORBG=group, M_ERROR=error)
-        self.rbc.report_error(error)
-        if self.state.mode not in _UNBRAKED_BY_BALISE_ERRORS:
-            self.brakes.demand(SystemStatus.BALISE_READ_ERROR)

@@ -16,7 +16,7 @@ TRANSITIONS = (
     ((SB, SH, FS, AD, LS, SR, OS, NL, UN, TR, PT, SN, RV), IS, (1,)),
     ((IS,), SB, (28,)),  # Our choice for the special procedure of 4.4.3.1.3.
     ((UN, SN), SR, (44, 45)),
-    ((FS, AD, LS, OS), TR, (12, 16, 18, 20, 41, 65, 69)),
+    ((FS, AD, LS, OS), TR, (12, 16, 17, 18, 20, 41, 65, 66, 69)),
     ((SR,), TR, (18, 20, 42, 43, 36, 54, 65)),
     ((SH,), TR, (49, 52, 65)),
     ((SB,), TR, (20,)),
@@ -66,6 +66,7 @@ BY_PROFILE = (34, 40, 51, 61, 71, 72, 73, 74)
 # Table 68 of the DMI specification.
 TRIP_REASONS = {
     **dict.fromkeys((12, 16, 18, 43, 67), SystemStatus.UNAUTHORIZED_PASSING),
+    **dict.fromkeys((17, 66), SystemStatus.BALISE_READ_ERROR),
     20: SystemStatus.EMERGENCY_STOP,
     39: SystemStatus.NO_MA_AT_LEVEL_TRANSITION,
     41: SystemStatus.COMMUNICATION_ERROR,
@@ -160,6 +161,7 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     ),
     15: lambda facts: facts.acknowledged(OS),
     16: lambda facts: facts.level(Level.L2) and facts.surely_passed(facts.stored.nearest_end),
+    17: lambda facts: facts.happened(Event.LINKING_TRIP),
     18: lambda facts: facts.not_overridden(Event.TRIP_ORDER),
     19: lambda facts: facts.standing_and(Event.SHUNTING_EXITED),
     20: lambda facts: facts.happened(Event.EMERGENCY_STOP),
@@ -210,6 +212,7 @@ CONDITIONS: dict[int, Callable[[Facts], bool]] = {
     62: lambda facts: facts.trip_is_over(Level.L0) and facts.has_train_data,
     63: lambda facts: facts.trip_is_over(Level.NTC) and facts.has_train_data,
     65: lambda facts: facts.happened(Event.NEWER_VERSION) and facts.level(Level.L1, Level.L2),
+    66: lambda facts: facts.happened(Event.WRONG_GROUP_DIRECTION),
     67: lambda facts: facts.not_overridden(Event.TRIP_ORDER) and facts.level(Level.L1),
     68: lambda facts: facts.trip_is_over(Level.L0, Level.NTC) and not facts.has_train_data,
     69: lambda facts: facts.stored.description.starts_beyond(

@@ -49,6 +49,8 @@ def facing(
     for packet in packets:
         if group.applies(packet, backwards=backwards):
             kept.append(packet)
+        elif not group.is_oriented:
+            state.reject(title(packet), "the single balise's direction is not known", "3.6.3.1.4")
         else:
             state.reject(title(packet), "it is for the other direction", "3.6.3.1")
     return kept

@@ -20,6 +20,14 @@ class Group:
     identity: int  # As NID_LRBG.
     location: float
     is_nominal: bool = True  # To the train's orientation.
+    is_linked: bool = True  # As its telegrams mark it.
+    accuracy: float = 0.0  # Of its location, in metres.
+    was_forwards: bool = True  # How the train passed it.
+    # A single balise has no direction until linking or the RBC gives one (3.4.2.3). Until then,
+    # the move from the previous LRBG counts as nominal in position reports.
+    is_oriented: bool = True
+    previous: int = UNKNOWN_GROUP
+    is_ambiguous: bool = False  # It was reported with different previous LRBGs.
 
     @property
     def country(self) -> int:
@@ -28,7 +36,18 @@ class Group:
     def applies(self, information: Values, *, backwards: bool = False) -> bool:
         """3.6.3.1"""
         direction = _NOMINAL if self.is_nominal != backwards else _REVERSE
-        return information.get("Q_DIR", _BOTH) in (_BOTH, direction)
+        valid_for = information.get("Q_DIR", _BOTH)
+        return valid_for == _BOTH or (valid_for == direction and self.is_oriented)
+
+    @property
+    def has_direction(self) -> bool:
+        """Whether a position report can tell directions from it (3.4.2.3.3.3)."""
+        return self.is_oriented or self.previous != UNKNOWN_GROUP
+
+
+def group_name(identity: int) -> str:
+    country, number = divmod(identity, 2**14)
+    return "a balise group" if identity == UNKNOWN_GROUP else f"balise group {country}-{number}"
 
 
 def position(front: float, group: Group | None, doubt: float = 0.0) -> tuple[int, ...]:
@@ -40,6 +59,8 @@ def position(front: float, group: Group | None, doubt: float = 0.0) -> tuple[int
     distance = distance if scale == _METRES else min(distance // 10, NO_DISTANCE)
     is_on_nominal_side = (front >= group.location) == group.is_nominal
     ways = int(group.is_nominal), int(is_on_nominal_side)
+    if not group.has_direction:
+        ways = UNKNOWN_WAY, UNKNOWN_WAY
     # The reported interval holds the on-board's own, however the distance was rounded.
     unit = 1 if scale == _METRES else 10
     rounding = abs(abs(front - group.location) - distance * unit)

@@ -15,12 +15,7 @@ _ALWAYS: Items = {
     items.REPORTS_WANTED: True,
     items.STM_DATA_WANTED: True,
 }
-_NOT_BUILT = (
-    MenuButton.TRAIN_INTEGRITY,
-    MenuButton.BMM_INHIBITION,
-    MenuButton.SET_VBC,
-    MenuButton.REMOVE_VBC,
-)
+_NOT_BUILT = (MenuButton.TRAIN_INTEGRITY, MenuButton.BMM_INHIBITION)
 
 
 class Presenter:
@@ -105,6 +100,7 @@ class Presenter:
             items.EMERGENCY_STOP: bool(equipment.stored.emergency_stops),
             items.SR_SPEED: kmh(limits.speed) if is_sr else None,
             items.SR_DISTANCE: min(limits.distance or 0.0, LONGEST_SR_DISTANCE) if is_sr else None,
+            items.VBCS_STORED: equipment.stored.covers.set_codes,
             items.OVERRIDE_SPEED_LIMIT: kmh(state.national.v_nvallowovtrp),
             items.ADHESION_PERMITTED: state.national.q_nvdriver_adhes,
             items.DRIVER_ID_WHILE_RUNNING: state.national.m_nvderun,

@@ -61,6 +61,8 @@ class Event(Enum):
     OVERRIDE_SELECTED = auto()
     AUTHORITY_RECEIVED = auto()
     TRIP_ORDER = auto()
+    LINKING_TRIP = auto()
+    WRONG_GROUP_DIRECTION = auto()
     STOP_IF_IN_SR = auto()
     STOP_IF_IN_SH = auto()
     UNLISTED_GROUP = auto()
@@ -84,7 +86,7 @@ class State:
     speed: float = 0.0  # Its magnitude.
     mode: Mode = SB
     level: OperatingLevel = OperatingLevel()
-    last_group: Group | None = None  # Our choice: any group counts, as there is no linking.
+    last_group: Group | None = None  # The LRBG.
     version: int = VERSION_2_3  # The operated system version, as M_VERSION.
     national: NationalValues = Factory(NationalValues)
     data: MissionData = Factory(MissionData)
@@ -105,7 +107,8 @@ class State:
 
     def reject(self, what: str, why: str, clause: str, *, is_fault: bool = False) -> None:
         """Notes information that has no effect. A fault of the trackside is also a warning."""
-        self.rejections.add(Rejection(what, why, clause, self.front, self.now), is_fault=is_fault)
+        rejection = Rejection(what, why, clause, self.inputs.odometer, self.now)
+        self.rejections.add(rejection, is_fault=is_fault)
 
     def reset_interval(self, location: float, accuracy: float) -> None:
         """3.6.4.1: the group at `location`, just passed, is the reference from here on."""

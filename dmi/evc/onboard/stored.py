@@ -6,11 +6,14 @@ from math import inf
 from dmi.etcs import Mode
 from dmi.evc.onboard.authority import Authority
 from dmi.evc.onboard.conditions import Conditions
+from dmi.evc.onboard.covers import Covers
 from dmi.evc.onboard.crossings import Crossings
 from dmi.evc.onboard.description import Description
 from dmi.evc.onboard.expected_groups import ExpectedGroups
 from dmi.evc.onboard.geography import Geography
+from dmi.evc.onboard.groups import Groups
 from dmi.evc.onboard.levels import Levels
+from dmi.evc.onboard.linking import Linking
 from dmi.evc.onboard.local_limits import LocalLimits
 from dmi.evc.onboard.lowest_speed import LowestSpeed
 from dmi.evc.onboard.mode_names import AD, FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
@@ -29,6 +32,9 @@ class Stored:
         self._state = state
         self.national = National(state)
         self.version = OperatedVersion(state, self.national)
+        self.groups = Groups(state)
+        self.linking = Linking(state, self.groups)
+        self.covers = Covers(state)
         self.levels = Levels(state, has_stm)
         self.authority = Authority(state)
         self.emergency_stops: set[int] = set()
@@ -49,6 +55,7 @@ class Stored:
         self.authority.on_shortened.append(self._delete_beyond)
         self._deleted_on_entering: tuple[tuple[Callable[[], None], tuple[Mode, ...]], ...] = (
             (self.authority.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
+            (self.linking.clear, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.description.clear_profiles, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.local_limits.clear_axle_speeds, (SB, PS, SH, SR, NL, UN, TR, SN, RV)),
             (self.local_limits.clear_default_gradient, (SB, PS, SH, NL, SN, RV)),
@@ -83,6 +90,7 @@ class Stored:
     def _delete_beyond(self, location: float, is_unasked: bool) -> None:
         """A.3.4.1.3"""
         self.national.delete_beyond(location)
+        self.linking.delete_beyond(location)
         self.description.delete_beyond(location)
         self.mode_profile.delete_beyond(location)
         self.conditions.delete_beyond(location)

@@ -7,6 +7,7 @@ from attrs import evolve, frozen
 
 from dmi.codec import radio
 from dmi.codec.bits import Values
+from dmi.etcs import SystemStatus
 from dmi.evc.onboard import acceptance
 from dmi.evc.onboard.acceptance import ACCEPTED, RULES, WAITS_FOR
 from dmi.evc.onboard.balises import Balises
@@ -14,10 +15,11 @@ from dmi.evc.onboard.mode_names import LS, PS, PT, RV, SH, SR
 from dmi.evc.onboard.mode_profile import MODES, areas_in
 from dmi.evc.onboard.origin import Origin, metres
 from dmi.evc.onboard.parts import NOT_BUILT, Part, facing, parts_of, title
-from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
+from dmi.evc.onboard.position import UNKNOWN_GROUP, Group, group_name
 from dmi.evc.onboard.rbc import RbcDialogue
 from dmi.evc.onboard.shortening import is_before_indication
 from dmi.evc.onboard.state import WITH_AUTHORITY, Event, OperatingLevel, State
+from dmi.evc.onboard.statuses import READING_SECONDS
 from dmi.evc.onboard.stored import Stored
 from dmi.evc.onboard.translation import translated, version_of
 
@@ -52,6 +54,11 @@ class Trackside:
             "NATIONAL_VALUES": stored.national.take,
             "LEVEL_TRANSITION": stored.levels.take,
             "CONDITIONAL_LEVEL_TRANSITION": stored.levels.take_conditional,
+            "COORDINATE_SYSTEM": stored.groups.assign,
+            "LINKING": stored.linking.take,
+            "REPOSITIONING": stored.authority.reposition,
+            "BALISE_COVER_ORDER": stored.covers.take,
+            "DEFAULT_INFORMATION": self._take_default_information,
             "STATIC_SPEED": stored.description.take_speeds,
             "GRADIENT": stored.description.take_gradients,
             "MA_LEVEL_1": self._take_authority,
@@ -84,7 +91,7 @@ class Trackside:
         speed = state.inputs.speed
         is_wrong_way = speed > 0 if state.mode in (PT, RV) else speed < 0
         if is_wrong_way and state.mode in (*WITH_AUTHORITY, SR, PT, RV):
-            what = f"balise group {group.country}-{group.identity % 2**14}"
+            what = group_name(group.identity)
             state.reject(what, "the train moves against the permitted direction", "3.14.3.6")
             return
         backwards = speed < 0 and state.mode in (SH, PS)  # 4.8.2.1 b
@@ -202,6 +209,7 @@ class Trackside:
             state.reject(title(packet), why, "3.7.2.3", is_fault=is_ahead)
         elif "V_MAIN" in packet or not stored.emergency_stops:  # 3.10.2.4
             is_shorter = stored.authority.is_shortened_by(stored.authority.end_of(packet, origin))
+            stored.groups.refer_to_origin(origin)
             stored.authority.take(packet, origin)
             for name, values in self._taken if is_shorter else ():
                 if name in _OUTLIVE_SHORTENING:
@@ -222,6 +230,10 @@ class Trackside:
             state.reject(title(packet), "it is too late to brake for the shorter end", "3.8.6.1")
         is_granted = state.events.count(Event.AUTHORITY_RECEIVED) > taken
         self._rbc.answer_shortening(packet["T_TRAIN"], is_granted=is_granted)
+
+    def _take_default_information(self, packet: Values, origin: Origin) -> None:
+        """3.16.2.4.9"""
+        self._state.statuses.show(SystemStatus.TRACKSIDE_MALFUNCTION, READING_SECONDS)
 
     def _take_stop_in_sh(self, packet: Values, origin: Origin) -> None:
         if not packet["Q_ASPECT"]:

@@ -22,6 +22,7 @@ _LEAST, _MOST = 2, 8  # Balises in a group. Two tell the direction.
 LONGEST_GROUP = SPACING * (_MOST - 1)
 _FIRST_GROUP = 25
 _NEAREST, _FARTHEST = 30, 2000  # From group to group.
+_LINKS_BY_BALISE, _LINKS_BY_RADIO = 4, 30  # Each group of level 1 announces the next ones anew.
 _BEFORE_STOP = 150
 _LONGEST_AUTHORITY = 28000  # With the overlap, it fits a distance's 15 bits.
 
@@ -60,6 +61,14 @@ class Layout:
             for place, share in enumerate(shares + [[]] * (group.size - len(shares)))
         ]
 
+    def linking(self, group: Group, end: Place, *, level_1: bool) -> list[Values]:
+        """Announces the groups up to an authority's end, if the line asks for that."""
+        reaction = self.line.linking
+        ahead = self.groups.starting(group.at + 1, end.at + 1) if reaction else ()
+        most = _LINKS_BY_BALISE if level_1 else _LINKS_BY_RADIO
+        places = {one.number: one.origin for one in ahead[:most]}
+        return [packets.linking(group.origin, places, reaction)] if reaction and places else []
+
     def coming_area(self, place: float) -> Area | None:
         """The next level, from where it is announced."""
         area = self.route.levels.after(place)
@@ -81,9 +90,9 @@ class Layout:
         if signal.at == group.at and signals.shows_stop(signal):
             found += packets.stop_orders(level_1=level_1)
         elif level_1:
-            found += packets.authority(
-                route, origin, signals.end_of_authority(group.at), level_1=True
-            )
+            end = signals.end_of_authority(group.at)
+            found += packets.authority(route, origin, end, level_1=True)
+            found += self.linking(group, end, level_1=True)
         texts = route.texts.starting(group.at if group.number else 0, reach)
         found += [packets.text_message(origin, text) for text in texts]
         return [*found, *packets.kilometres(route, group.number, origin, reach)]
@@ -130,6 +139,7 @@ class Layout:
             raise TooLongError(f"an authority of more than {_LONGEST_AUTHORITY} m")
         if by_radio:
             content = packets.authority(self.route, group.origin, end, level_1=False)
+            content += self.linking(group, end, level_1=False)
             header = {"T_TRAIN": 0, "M_ACK": 0, "NID_LRBG": 0, "packets": content}
             radio.encode(header | {"NID_MESSAGE": radio.Nid.MOVEMENT_AUTHORITY})
 

@@ -24,6 +24,7 @@ PLATFORM = 300  # A train that stands this near a stop's signal is at the stop.
 RUN_OUT = 1000  # Before the start and past the last stop, where the rails end.
 
 LevelName = Literal[Level.L0, Level.L1, Level.L2, Level.NTC]
+LinkReaction = Literal["trip", "service_brake", "no_reaction"]  # As Q_LINKREACTION counts.
 WITHOUT_ETCS = (Level.L0, Level.NTC)
 # In the order of M_TRACKCOND, then of M_VOLTAGE.
 ConditionKind = Literal[
@@ -205,6 +206,7 @@ class Line:
     kilometre_posts: tuple[Post, ...] = field(default=(), validator=_ANY)
     ato_gaps: tuple[AtoGap, ...] = field(default=(), validator=_ANY)
     national_values: National = field(factory=National)
+    linking: LinkReaction | None = None
     odometer_seed: int | None = field(default=None, validator=optional(within(0, MAX_SEED)))
 
     @property

@@ -9,7 +9,7 @@ from dmi.codec.bits import Values
 from dmi.codec.track_packets import Nid
 from dmi.etcs import Level
 from dmi.etcs.terms import FixedText
-from dmi.evc.world.line import Area, ConditionKind, EndOfBlock, OnSight, Text
+from dmi.evc.world.line import Area, ConditionKind, EndOfBlock, LinkReaction, OnSight, Text
 from dmi.evc.world.national import National
 from dmi.evc.world.route import Route
 
@@ -19,6 +19,7 @@ METRES, NOMINAL = 1, 1  # Q_SCALE, Q_DIR
 _NOW = _ENDLESS = 32767
 _CALCULATED, _NATIONAL_SPEED, _END_OF_SPEEDS, _END_OF_GRADIENTS = 126, 127, 127, 255
 _ACKNOWLEDGE_WITHIN = 300
+_GROUP_ACCURACY = 1  # Metres.
 _SPARE = 50  # The track is described a little past the supervised location.
 _PAST_THE_GROUP = 25  # From a group's origin to beyond its last balise.
 _CONDITIONS_BY_BALISE, _CONDITIONS_BY_RADIO = 21, 32  # As many as one packet holds.
@@ -65,6 +66,16 @@ def _release_speed(end: EndOfBlock) -> int:
     if end.release_speed == "national":
         return _NATIONAL_SPEED
     return end.release_speed // 5 if end.release_speed else _CALCULATED
+
+
+def linking(origin: int, groups: dict[int, int], reaction: LinkReaction) -> Values:
+    """`groups` has the reference location of each, by NID_BG."""
+    alike = {"Q_NEWCOUNTRY": 0, "Q_LINKORIENTATION": NOMINAL, "Q_LOCACC": _GROUP_ACCURACY}
+    alike["Q_LINKREACTION"] = get_args(LinkReaction).index(reaction)
+    steps = zip(groups, _steps(origin, list(groups.values())), strict=True)
+    return _packet(
+        Nid.LINKING, links=[{"NID_BG": bg, "D_LINK": step} | alike for bg, step in steps]
+    )
 
 
 def stop_orders(*, level_1: bool) -> list[Values]:

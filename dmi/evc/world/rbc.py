@@ -162,6 +162,7 @@ class TracksideRbc:
             self._given = content
             route, origin = self._layout.route, train.group.origin
             authority = packets.authority(route, origin, end, level_1=False, waived=self._waived)
+            authority += self._layout.linking(train.group, end, level_1=False)
             self._say(Nid.MOVEMENT_AUTHORITY, packets=authority)
 
     def _say(self, nid: Nid, **values: Any) -> None:
