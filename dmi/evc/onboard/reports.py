@@ -110,11 +110,19 @@ class Reports:
 
 
 def _position_report(state: State) -> Values:
-    """Packet 0."""
+    """Packet 0, or packet 1 from a single balise whose direction is not known (3.4.2.3.3)."""
     group = state.last_group
-    direction = int((state.inputs.speed >= 0) == group.is_nominal) if group else UNKNOWN_WAY
+    direction = UNKNOWN_WAY
+    if group and group.has_direction:
+        direction = int((state.inputs.speed >= 0) == group.is_nominal)
+    kind: Values = {"NID_PACKET": train_packets.Nid.POSITION}
+    if group and not group.is_oriented:
+        kind = {
+            "NID_PACKET": train_packets.Nid.POSITION_BY_TWO_GROUPS,
+            "NID_PRVLRBG": group.previous,
+        }
     return {
-        "NID_PACKET": train_packets.Nid.POSITION,
+        **kind,
         **dict(zip(VARIABLES.split(), position(state.front, group, state.doubt), strict=True)),
         "Q_INTEGRITY": 0,
         "V_TRAIN": min(round(state.speed / KMH / 5), 120),

@@ -73,9 +73,8 @@ def linking(origin: int, groups: dict[int, int], reaction: LinkReaction) -> Valu
     alike = {"Q_NEWCOUNTRY": 0, "Q_LINKORIENTATION": NOMINAL, "Q_LOCACC": _GROUP_ACCURACY}
     alike["Q_LINKREACTION"] = get_args(LinkReaction).index(reaction)
     steps = zip(groups, _steps(origin, list(groups.values())), strict=True)
-    return _packet(
-        Nid.LINKING, links=[{"NID_BG": bg, "D_LINK": step} | alike for bg, step in steps]
-    )
+    links = [{"NID_BG": number, "D_LINK": step} | alike for number, step in steps]
+    return _packet(Nid.LINKING, links=links)
 
 
 def stop_orders(*, level_1: bool) -> list[Values]:

@@ -56,8 +56,11 @@ def test_a_group_in_its_window_is_taken_and_relocates_the_authority(level, at):
 @pytest.mark.parametrize("at", [982, 1018, None])
 @pytest.mark.parametrize(
     ("reaction", "mode", "brakes", "told"),
-    [(TRIP, "TR", "emergency", READ_ERROR), (BRAKE, "FS", "service", READ_ERROR)]
-    + [(NO_REACTION, "FS", "", [])],
+    [
+        (TRIP, "TR", "emergency", READ_ERROR),
+        (BRAKE, "FS", "service", READ_ERROR),
+        (NO_REACTION, "FS", "", []),
+    ],
 )
 def test_a_group_early_late_or_missed_gets_its_reaction(at, reaction, mode, brakes, told):
     bench = linked(reaction=reaction)
