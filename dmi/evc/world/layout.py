@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, insort
 from collections.abc import Iterator
+from math import inf
 
 from attrs import evolve, frozen
 
@@ -79,12 +80,25 @@ class Layout:
         areas = (self.route.levels.current(place), self.coming_area(place))
         return any(area and area.level == level for area in areas)
 
+    def rbc_at(self, place: float) -> int:
+        """NID_RBC, which grows by one at each border."""
+        return packets.NID_RBC + self.route.rbc_borders.index(place) + 1
+
+    def rbc_area(self, rbc: int) -> tuple[float, float]:
+        """From the reference balise at one border to that at the next."""
+        borders, index = self.route.rbc_borders.entries, rbc - packets.NID_RBC
+        start = self._nearest(borders[index - 1].at).origin if index else -inf
+        return start, self._nearest(borders[index].at).origin if index < len(borders) else inf
+
     def _packets(self, group: Group, signals: Signals) -> list[Values]:
         route, origin = self.route, group.origin
         following = self.groups.after(group.at)
         reach = following.at if following else group.at + 1
         found = [] if group.number else [packets.national_values(self.line.national_values)]
         found += self._level_orders(group)
+        for border in route.rbc_borders.starting(group.at - _NEAREST, group.at + _NEAREST):
+            if group is self._nearest(border.at):  # 5.15.1.3
+                found.append(packets.handover_order(self.rbc_at(border.at), 0))
         level_1 = self.has_level(Level.L1, group.at + _NEAREST)
         signal = route.signals.current(group.at)
         if signal.at == group.at and signals.shows_stop(signal):
@@ -108,7 +122,7 @@ class Layout:
         else:
             return
         if area.level == Level.L2:
-            yield packets.session_order(establish=True)
+            yield packets.session_order(self.rbc_at(area.at), establish=True)
 
     def _nearest(self, place: int) -> Group:
         before = self.groups.current(place)
@@ -150,6 +164,7 @@ def _group_places(route: Route) -> list[int]:
     borders = [entry.at for entry in route.line.levels[1:]]
     announcements = [at - ANNOUNCEMENT for at in borders]
     wanted = [max(entry.at, _FIRST_GROUP) for entry in route.line.balises]
+    borders += [entry.at for entry in route.line.rbc_borders]
     for at in (*borders, *announcements, _FIRST_GROUP, *wanted):
         index = bisect_left(places, at)
         if all(abs(at - other) >= _NEAREST for other in places[max(index - 1, 0) : index + 1]):

@@ -184,6 +184,7 @@ class Post(Place):
     km: float = field(validator=within(0, 8000))
 
 
+_SPACINGS = {"levels": LEVEL_SPACING, "rbc_borders": LEVEL_SPACING, "conditions": 0, "texts": 0}
 _SOME, _ANY = sized(1, MAX_ENTRIES), sized(0, MAX_ENTRIES)
 
 
@@ -205,6 +206,8 @@ class Line:
     cab_signals: tuple[Code, ...] = field(default=(), validator=_ANY)
     kilometre_posts: tuple[Post, ...] = field(default=(), validator=_ANY)
     ato_gaps: tuple[AtoGap, ...] = field(default=(), validator=_ANY)
+    rbc_borders: tuple[Place, ...] = field(default=(), validator=_ANY)
+    radio_sessions: int = field(default=2, validator=within(1, 2))
     national_values: National = field(factory=National)
     linking: LinkReaction | None = None
     odometer_seed: int | None = field(default=None, validator=optional(within(0, MAX_SEED)))
@@ -232,9 +235,10 @@ class Line:
             if (left.level, left.nid_ntc) == (area.level, area.nid_ntc):
                 raise ValueError(f"levels[{number}]: level: it is {area.level} already")
         self._check_signals()
+        self._check_rbc_borders()
 
     def _check_places(self, key: str, entries: tuple[Place, ...]) -> None:
-        spacing = {"levels": LEVEL_SPACING, "conditions": 0, "texts": 0}.get(key, 1)
+        spacing = _SPACINGS.get(key, 1)
         for number, (before, entry) in enumerate(pairwise(entries), 1):
             if entry.at < before.at + spacing:
                 raise ValueError(
@@ -264,6 +268,15 @@ class Line:
             if is_tight and clears_later and self._level(signal.at) == Level.L1:
                 raise ValueError(
                     f"{key}: overlap: in level 1, less than {LEAST_OVERLAP} m needs a release_speed"
+                )
+
+    def _check_rbc_borders(self) -> None:
+        for number, border in enumerate(self.rbc_borders):
+            is_near = any(abs(area.at - border.at) < LEVEL_SPACING for area in self.levels)
+            if is_near or self._level(border.at) != Level.L2:
+                raise ValueError(
+                    f"rbc_borders[{number}]: at: {border.at} must be in level 2, and "
+                    f"{LEVEL_SPACING} m or more from where a level begins"
                 )
 
     def _level(self, at: int) -> Level:

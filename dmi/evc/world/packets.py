@@ -173,10 +173,17 @@ def level_order(area: Area, distance: int = _NOW) -> Values:
     return _packet(Nid.LEVEL_TRANSITION, D_LEVELTR=distance, levels=coded)
 
 
-def session_order(*, establish: bool) -> Values:
+def session_order(rbc: int = NID_RBC, *, establish: bool) -> Values:
+    return _packet(Nid.SESSION, Q_RBC=int(establish), **_contact(rbc))
+
+
+def handover_order(rbc: int, distance: int) -> Values:
+    return _packet(Nid.RBC_TRANSITION, D_RBCTR=distance, **_contact(rbc))
+
+
+def _contact(rbc: int) -> Values:
     short_number = 2**64 - 1
-    rbc = {"NID_C": NID_C, "NID_RBC": NID_RBC, "NID_RADIO": short_number}
-    return _packet(Nid.SESSION, Q_RBC=int(establish), Q_SLEEPSESSION=0, **rbc)
+    return {"NID_C": NID_C, "NID_RBC": rbc, "NID_RADIO": short_number, "Q_SLEEPSESSION": 0}
 
 
 def national_values(national: National) -> Values:

@@ -12,11 +12,14 @@ _CALL_SECONDS, _MESSAGE_SECONDS = 1.0, 0.2
 
 
 class RadioLink:
-    """`call` gives the RBC for a new session, or None where there is no radio."""
+    """`call` gives the called RBC for a new session, or None where there is no radio."""
 
     onboard: Evc
 
-    def __init__(self, clock: Clock, call: Callable[[Send], Rbc | None]) -> None:
+    def __init__(
+        self, clock: Clock, call: Callable[[Send, int | None], Rbc | None], terminal: int = 0
+    ) -> None:
+        self._terminal = terminal
         self.rbc: Rbc | None = None
         self._clock = clock
         self._call = call
@@ -37,11 +40,13 @@ class RadioLink:
     def break_off(self) -> None:
         if self.rbc:
             self.rbc = None
-            self.onboard.radio_connected(False)
+            self.onboard.radio_connected(False, self._terminal)
 
     def _pick_up(self) -> None:
-        self.rbc = self._call(partial(self._carry, self.onboard.receive_radio))
-        self.onboard.radio_connected(self.rbc is not None)
+        onboard, terminal = self.onboard, self._terminal
+        send = partial(self._carry, partial(onboard.receive_radio, terminal=terminal))
+        self.rbc = self._call(send, onboard.called_rbc(terminal))
+        onboard.radio_connected(self.rbc is not None, terminal)
 
     def _carry(self, deliver: Send, message: bytes) -> None:
         session = self.rbc

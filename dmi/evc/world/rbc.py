@@ -10,13 +10,15 @@ from dmi.codec.bits import Values
 from dmi.codec.radio import Nid
 from dmi.codec.variables import VERSION_2_0
 from dmi.etcs import Level, Mode
-from dmi.evc.ports import Send
+from dmi.evc.ports import CYCLE, Send
 from dmi.evc.world import packets
 from dmi.evc.world.layout import Group, Layout
 from dmi.evc.world.line import EndOfBlock, OnSight
 from dmi.evc.world.signals import Signals
 
 _UNKNOWN_GROUP, _ENDLESS = 2**24 - 1, 32767
+_TICKS_IN_CYCLE = round(CYCLE * 100)  # Of T_TRAIN.
+_ROUNDING = 1  # Metres, of a reported position.
 _SCALES = (0.1, 1, 10)
 _IN_SIGHT = 150  # How much of an on-sight section the driver can declare free.
 _AT_THE_SIGNAL = 200  # A train in SR that is nearer may be about to pass it by override (A.3.2).
@@ -31,6 +33,7 @@ class _Report:
     front: float = 0
     mode: Mode = Mode.SB
     is_level_2: bool = False
+    doubt: float = 0
 
 
 @define
@@ -41,8 +44,11 @@ class TracksideRbc:
     _signals: Signals
     _groups: Mapping[int, Group]  # Those whose identity a train may report, by NID_BG.
     _send: Send
+    _number: int = packets.NID_RBC
     _train: _Report = _Report()
-    _time: int = 0
+    _train_length: int = 0
+    _time: int = 0  # The last time stamp that was sent.
+    _train_time: int = 0  # As far as the RBC can tell, and never ahead of the train (3.16.3.2.2).
     _has_train_data: bool = False
     _is_dismissed: bool = False
     # What the last authority and the last question were about, so that neither is repeated.
@@ -53,11 +59,12 @@ class TracksideRbc:
 
     def receive(self, data: bytes) -> None:
         message = radio.decode(data)
-        self._time = max(self._time, message["T_TRAIN"])
+        self._train_time = max(self._train_time, message["T_TRAIN"])
         before = self._train
         for packet in message["packets"]:
             if "NID_LRBG" in packet:
                 self._train = self._located(packet)
+            self._train_length = packet.get("L_TRAIN", self._train_length)
         if self._train.mode == Mode.PT != before.mode:
             self._say(Nid.TRIP_EXIT_RECOGNISED)
         if self._train.mode != before.mode:
@@ -71,10 +78,14 @@ class TracksideRbc:
         train = self._train
         if train.group is None:
             return
-        if not self._layout.has_level(Level.L2, train.front):
-            if not (train.is_level_2 or self._is_dismissed):
-                self._is_dismissed = True
-                self._say(Nid.GENERAL, packets=[packets.session_order(establish=False)])
+        start, end = self._layout.rbc_area(self._number)
+        if train.front - train.doubt - self._train_length + _ROUNDING >= end:  # 3.15.1.2.7
+            self._dismiss()
+        elif not self._layout.has_level(Level.L2, train.front):
+            if not train.is_level_2:
+                self._dismiss()
+        elif not start <= train.front + train.doubt < end:
+            return  # Another RBC supervises the train (3.15.1.2.8, 3.15.1.4.2).
         elif not self._has_train_data or train.mode in _WITHOUT_AUTHORITY:
             self._given = self._asked = None
         elif train.mode == Mode.SR and train.is_level_2:
@@ -88,6 +99,17 @@ class TracksideRbc:
             if section := self._section_to_ask_about():
                 start = max(section.end - _IN_SIGHT, section.at, train.group.origin)
                 self._ask_whether_free(train.group, start, section.end - start)
+
+    def keep_contact(self, seconds: float) -> None:
+        """Once a cycle. It is silent for no more than a third of T_NVCONTACT (3.16.3.4.7)."""
+        self._train_time += _TICKS_IN_CYCLE
+        if self._has_train_data and self._train_time - self._time >= seconds * 100 / 3:
+            self._say(Nid.GENERAL)
+
+    def _dismiss(self) -> None:
+        if not self._is_dismissed:
+            self._is_dismissed = True
+            self._say(Nid.GENERAL, packets=[packets.session_order(self._number, establish=False)])
 
     def _answer(self, message: Values) -> None:
         answers = {"T_TRAIN": message["T_TRAIN"]}
@@ -103,14 +125,17 @@ class TracksideRbc:
                 self._say(Nid.SR_AUTHORISATION, Q_SCALE=packets.METRES, D_SR=_ENDLESS)
             case Nid.MA_REQUEST if self._train.mode == Mode.SR:
                 self._asked = self._overridden = None
+            case Nid.MA_REQUEST:  # The train has shortened its authority (3.8.2.5).
+                self._given = None
             case Nid.TRACK_AHEAD_FREE_GRANTED:
                 self._waived = self._section_to_ask_about() or self._waived
                 self._authorise()
             case Nid.SH_REQUEST:
                 self._say(Nid.SH_AUTHORISED, answers=answers)
             case Nid.END_OF_MISSION:
-                self._say(Nid.GENERAL, packets=[packets.session_order(establish=False)])
+                self._dismiss()
             case Nid.SESSION_END:
+                self._has_train_data = False  # Nothing follows the answer (3.5.5.4).
                 self._say(Nid.SESSION_END_ACKNOWLEDGED)
 
     def _located(self, report: Values) -> _Report:
@@ -120,7 +145,8 @@ class TracksideRbc:
         is_level_2 = report["M_LEVEL"] in (variables.Level.L2, variables.Level.L3)
         front = group.origin + run if group else 0
         mode = Mode(variables.Mode(report["M_MODE"]).name)
-        return _Report(report["NID_LRBG"], group, front, mode, is_level_2)
+        doubt = report["L_DOUBTOVER"] * _SCALES[report["Q_SCALE"]] if group else 0
+        return _Report(report["NID_LRBG"], group, front, mode, is_level_2, doubt)
 
     def _next_signal(self) -> EndOfBlock | None:
         group = self._train.group
@@ -164,8 +190,16 @@ class TracksideRbc:
             authority = packets.authority(route, origin, end, level_1=False, waived=self._waived)
             authority += self._layout.linking(train.group, end, level_1=False)
             self._say(Nid.MOVEMENT_AUTHORITY, packets=authority)
+            self._announce_border(train.group, end)
+
+    def _announce_border(self, group: Group, end: EndOfBlock) -> None:
+        """5.15.2.2.1, and not before the last handover is behind the train (3.15.1.4.6)."""
+        start, border = self._layout.rbc_area(self._number)
+        if self._train.is_level_2 and start <= group.origin < border <= end.at + end.overlap:
+            order = packets.handover_order(self._number + 1, round(border) - group.origin)
+            self._say(Nid.GENERAL, packets=[order])
 
     def _say(self, nid: Nid, **values: Any) -> None:
-        self._time += 1  # 3.16.3.3: no two messages have the same time stamp.
+        self._time = max(self._time, self._train_time) + 1  # No two are the same (3.16.3.3).
         header = {"NID_MESSAGE": nid, "T_TRAIN": self._time, "M_ACK": 0}
         self._send(radio.encode(header | {"NID_LRBG": self._train.lrbg} | values))

@@ -47,6 +47,7 @@ class Route:
     def __init__(self, line: Line) -> None:
         self.line = line
         self.levels = Along(line.levels)
+        self.rbc_borders = Along(line.rbc_borders)
         self.speeds = Along(line.speeds)
         self.gradients = Along(line.gradients)
         self.signals = Along[EndOfBlock]((*line.signals, *line.stops))

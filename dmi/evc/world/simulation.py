@@ -75,11 +75,14 @@ class Simulation:
             self._odometer = odometer.Odometer(layout.line.odometer_seed)
         self.is_changing_over = False  # From the end of a ride until the train is at the start.
         self._change_over: Iterator[bool] = iter(())
-        self._radio = RadioLink(self.time, self._call_rbc)
+        terminals = range(layout.line.radio_sessions if layout.line.rbc_borders else 1)
+        self._radios = [RadioLink(self.time, self._call_rbc, terminal) for terminal in terminals]
         national_areas = (area for area in layout.line.levels if area.level == Level.NTC)
         systems = {area.nid_ntc: str(area.level) for area in national_areas}
         systems |= national_systems or {NID_STM: "LS"}
-        self._evc = self._radio.onboard = Evc(self.time, self._radio, record, systems)
+        self._evc = Evc(self.time, self._radios[0], record, systems, *self._radios[1:])
+        for radio in self._radios:
+            radio.onboard = self._evc
         # An arrival time is read against the clock of the timetable.
         self._evc.tells_time = time_of_day is not None or layout.line.has_timetable
         on_person = self.desk.take_over if has_desk else lambda: None
@@ -135,7 +138,7 @@ class Simulation:
         self._timer.stop()
 
     def _on_line(self, layout: Layout) -> tuple[Trackside, Lever]:
-        side = LineSide(layout, self.signals, self._radio)
+        side = LineSide(layout, self.signals, self._radios)
         driving = Driving(self.view, self.train, layout.route, self.signals)
         if not layout.line.has_timetable:
             return side, driving.lever
@@ -150,7 +153,7 @@ class Simulation:
         from dmi.evc.world.track.side import TrackSide
 
         driving = DrivingByDisplay(self.view, self.train, track.route, self.signals)
-        return TrackSide(track, self.time, self._radio, self.view, self.desk), driving.lever
+        return TrackSide(track, self.time, self._radios[0], self.view, self.desk), driving.lever
 
     def _tick(self) -> None:
         self._due = max(self._due + self._period, self._clock.now() - _BACKLOG_SECONDS)
@@ -242,7 +245,8 @@ class Simulation:
             desk.cab_active = self.view.mode == Mode.TR
             yield True
         self._origin = self.train.odometer
-        self._radio.break_off()
+        for radio in self._radios:
+            radio.break_off()
         self.trackside.reset()
         self.is_changing_over = False
         if self._ato:
@@ -250,8 +254,9 @@ class Simulation:
             self._ato.origin = self._reading
         desk.cab_active = True
 
-    def _call_rbc(self, send: Send) -> Rbc | None:
-        return self.trackside.call(self.front, send)
+    def _call_rbc(self, send: Send, rbc: int | None) -> Rbc | None:
+        """A driver who starts a mission reaches the RBC of the place, whatever the number."""
+        return self.trackside.call(self.front, send, None if self.view.mode == Mode.SB else rbc)
 
     def _press_vigilance(self) -> None:
         if self.view[items.NTC_ID] == NID_STM:

@@ -32,8 +32,8 @@ class Trackside(Protocol):
     def telegrams(self, before: float, now: float) -> Iterable[tuple[bytes, float]]:
         """Those that the front end has passed between the two places, each with its own."""
 
-    def call(self, front: float, send: Send) -> Rbc | None:
-        """Answers the train's call, unless there is no radio."""
+    def call(self, front: float, send: Send, rbc: int | None = None) -> Rbc | None:
+        """Answers the train's call, unless there is no radio. Without `rbc`, the nearest does."""
 
     def follow(self, front: float, is_standing: bool) -> None:
         """Once a cycle, after the on-board's."""

@@ -48,8 +48,8 @@ class _Listener:
         self.balises.update((place, telegram) for telegram, place in read)
         return read
 
-    def call(self, front: float, send: Send) -> Rbc | None:
-        return self._side.call(front, partial(self._overhear, send))
+    def call(self, front: float, send: Send, rbc: int | None = None) -> Rbc | None:
+        return self._side.call(front, partial(self._overhear, send), rbc)
 
     def follow(self, front: float, is_standing: bool) -> None:
         self._side.follow(front, is_standing)

@@ -63,7 +63,7 @@ class TrackSide:
         passed = balises[first:last]
         return [(entry.data, entry.at) for entry in (passed if now > before else passed[::-1])]
 
-    def call(self, front: float, send: Send) -> StandInRbc:
+    def call(self, front: float, send: Send, rbc: int | None = None) -> StandInRbc:
         return StandInRbc(self._clock, self._track.version, self._listed_answer, send)
 
     def follow(self, front: float, is_standing: bool) -> None:
