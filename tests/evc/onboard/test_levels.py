@@ -132,3 +132,20 @@ def test_a_trip_that_ends_in_level_0_leads_to_un():
     while bench.cab.requests:
         bench.acknowledge()
     assert (where(bench), bench.brakes) == (("0", "UN"), "")
+
+
+def conditional(*levels):
+    return track.packet(46, levels=track.level_order(*levels)["levels"])
+
+
+@pytest.mark.parametrize(("listed", "level"), [(("0", "1"), "1"), (("0", "2"), "0")])
+def test_a_conditional_order_changes_only_a_level_that_it_does_not_list(listed, level):
+    bench = running("1")
+    bench.balise(conditional(*listed))
+    assert bench.cab["ETCSLevel"] == level
+
+
+def test_a_conditional_order_gives_way_to_an_announcement():
+    bench = running("1", track.level_order("2", at=2000))
+    bench.balise(conditional("0"))
+    assert (bench.cab["ETCSLevel"], bench.evc.rejections.latest[-1].clause) == ("1", "4.8.3")
