@@ -4,7 +4,7 @@ from attrs import Factory, define
 
 from dmi.codec import balise
 from dmi.codec.bits import MalformedError, Values
-from dmi.codec.variables import VERSION_2_0
+from dmi.codec.versions import VERSION_3_0
 from dmi.evc.onboard.group_message import GroupMessage, compose
 from dmi.evc.onboard.passage import Passage
 from dmi.evc.onboard.position import UNKNOWN_GROUP, Group
@@ -50,8 +50,11 @@ class Balises:
         try:
             telegram = balise.decode(data)
         except MalformedError as error:
-            if isinstance(error, balise.VersionError) and data[0] & 0x7F > VERSION_2_0:
-                self._state.events.append(Event.NEWER_VERSION)  # 3.17.3.5
+            if isinstance(error, balise.VersionError):
+                is_newer = data[0] & 0x7F > VERSION_3_0  # Otherwise it is version 0.
+                self._state.reject("a balise telegram", str(error), "3.17.3.5", is_fault=is_newer)
+                if is_newer:
+                    self._state.events.append(Event.NEWER_VERSION)
             else:
                 self._take_undecoded(str(error), odometer)
             return

@@ -6,6 +6,7 @@ from typing import Any
 
 from dmi.codec.jru import Nid
 from dmi.codec.jru_codes import DriverAction
+from dmi.codec.versions import VERSION_2_0
 from dmi.etcs import Command, Item, Level, Mode, SystemStatus, Topic, items
 from dmi.evc.monitoring import KMH
 from dmi.evc.onboard.ato_control import ATO_BUTTONS
@@ -103,6 +104,9 @@ class DriverInput:
 
     def _enter_running_number(self, entry: Entry) -> None:
         self._state.data.enter_running_number(entry.get(items.RUNNING_NUMBER))
+        rbc = self._equipment.rbc
+        if rbc.session.is_open and rbc.session.version < VERSION_2_0:  # 6.6.3.4.2
+            rbc.send_train_data()
 
     def _select_level(self, entry: Entry) -> None:
         name, nid = entry.get(items.LEVEL_SELECTED), entry.get(items.NTC_SELECTED)

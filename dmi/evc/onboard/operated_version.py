@@ -59,6 +59,8 @@ class OperatedVersion:
 
     def _is_foreign(self, country: int, packets: list[Values]) -> bool:
         """3.17.2.6. Our choice: so is the first group, and a new country under default values."""
+        if self._country is None:
+            return True
         countries = self._national.countries or [self._country]
         for packet in packets:
             if packet["NID_PACKET"] == Nid.NATIONAL_VALUES and packet["D_VALIDNV"] in (
@@ -66,4 +68,4 @@ class OperatedVersion:
                 NO_DISTANCE,
             ):
                 countries = [entry["NID_C"] for entry in packet["countries"]] or [country]
-        return self._country is None or country not in countries
+        return country not in countries

@@ -13,7 +13,7 @@ _ENDING_EVENTS = (
     Event.STOP_IF_IN_SH,
     Event.AUTHORITY_RECEIVED,
     Event.UNLISTED_GROUP,
-)
+)  # 5.8.4.1 d to g
 
 
 class StaffResponsible:

@@ -22,7 +22,7 @@ from dmi.evc.onboard.national import National
 from dmi.evc.onboard.operated_version import OperatedVersion
 from dmi.evc.onboard.reversing import Reversing
 from dmi.evc.onboard.staff_responsible import Override, StaffResponsible
-from dmi.evc.onboard.state import State
+from dmi.evc.onboard.state import Event, State
 from dmi.evc.onboard.texts import Texts
 from dmi.evc.onboard.track_ahead import TrackAhead
 
@@ -107,6 +107,8 @@ class Stored:
         for delete, modes in self._deleted_on_entering:
             if mode in modes:
                 delete()
+        if mode == SH and Event.SHUNTING_SELECTED in self._state.events:  # 5.6.2.2 A050
+            self.expected_groups.clear_for_sh()
         if mode == SR:
             self.staff_responsible.begin()
         self.override.on_mode(mode)

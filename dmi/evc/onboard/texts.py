@@ -11,6 +11,7 @@ from dmi.codec.versions import VERSION_2_0, VERSION_2_2
 from dmi.etcs.terms import FixedText
 from dmi.evc.onboard.mode_names import AD
 from dmi.evc.onboard.origin import NO_DISTANCE, SAME_PLACE, Origin, metres
+from dmi.evc.onboard.parts import title
 from dmi.evc.onboard.state import OperatingLevel, State
 from dmi.evc.onboard.translation import version_of
 
@@ -125,10 +126,14 @@ class Texts:
             and not text.is_over
             for text in self._stored.values()
         )
-        if not is_known and any(letter.isprintable() for letter in "".join(new.wording.split())):
+        if not any(letter.isprintable() for letter in "".join(new.wording.split())):
+            self._state.reject(title(packet), "it has nothing to show", "3.12.3.1")
+        elif not is_known:
             self._stored[next(self._numbers)] = new
         if len(self._stored) > MAX_TEXTS:
-            del self._stored[min(self._stored, key=lambda number: self._stored[number].asks)]
+            oldest = min(self._stored, key=lambda number: self._stored[number].asks)
+            why = f"{MAX_TEXTS} newer texts are stored"
+            self._state.reject(title(self._stored.pop(oldest).packet), why, "3.12.3.1")
 
     def acknowledge(self, number: int) -> ShownText | None:
         """3.12.3.4.3.2"""

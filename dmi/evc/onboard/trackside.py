@@ -48,7 +48,6 @@ class Trackside:
         self._rbc = rbc
         self._buffer: deque[_Message] = deque(maxlen=_BUFFERED_MESSAGES)
         self._buffered_for: OperatingLevel | None = None
-        self._passed = UNKNOWN_GROUP  # The group that was read last.
         self._taken: list[Part] = []  # Of the message that is taking effect.
         self._handlers: dict[str, Callable[[Values, Origin], None]] = {
             "NATIONAL_VALUES": stored.national.take,
@@ -80,8 +79,8 @@ class Trackside:
             "REVERSING_SUPERVISION": stored.reversing.take_limits,
             "LS_MARKER": stored.lowest_speed.take_marker,
             "LSSMA_TOGGLE": stored.lowest_speed.take_toggle,
-            "DANGER_FOR_SHUNTING": self._take_stop_in_sh,
-            "STOP_IF_IN_SR": self._take_stop_in_sr,
+            "DANGER_FOR_SHUNTING": stored.expected_groups.take_stop_in_sh,
+            "STOP_IF_IN_SR": stored.expected_groups.take_stop_in_sr,
             "TRACK_AHEAD_FREE_REQUEST": stored.track_ahead.take,
             **rbc.handlers,
         }
@@ -99,7 +98,6 @@ class Trackside:
         packets = facing(state, group, packets, backwards=backwards)
         self._stored.version.follow_group(group.country, highest, packets)  # 3.17.3.3
         self._stored.expected_groups.check(group.identity)
-        self._passed = group.identity
         parts = parts_of(state, translated(state, group.country, packets))
         profiles = (part["mode_profile"] for _, part in parts if "mode_profile" in part)
         areas = (area for profile in profiles for area in profile["modes"])
@@ -188,9 +186,10 @@ class Trackside:
             self._state.reject(title(values), why, "4.8.3", is_fault=True)
             return False
         recognised = rbc.is_trip_exit_recognised
-        if why := acceptance.against_mode(name, self._state, is_trip_exit_recognised=recognised):
-            self._state.reject(title(values), why, "4.8.4")
-        return not why
+        objection = acceptance.against_mode(name, self._state, is_trip_exit_recognised=recognised)
+        if objection:
+            self._state.reject(title(values), objection, "4.8.4")
+        return not objection
 
     def _take_authority(self, packet: Values, origin: Origin) -> None:
         state, stored = self._state, self._stored
@@ -234,18 +233,6 @@ class Trackside:
     def _take_default_information(self, packet: Values, origin: Origin) -> None:
         """3.16.2.4.9"""
         self._state.statuses.show(SystemStatus.TRACKSIDE_MALFUNCTION, READING_SECONDS)
-
-    def _take_stop_in_sh(self, packet: Values, origin: Origin) -> None:
-        if not packet["Q_ASPECT"]:
-            self._state.events.append(Event.STOP_IF_IN_SH)
-
-    def _take_stop_in_sr(self, packet: Values, origin: Origin) -> None:
-        if packet["Q_SRSTOP"]:
-            return
-        if self._stored.expected_groups.lifts_stop(self._passed):
-            self._state.reject(title(packet), "the RBC has listed its group for SR", "4.4.11.1.3")
-        else:
-            self._state.events.append(Event.STOP_IF_IN_SR)
 
     def _take_running_number(self, packet: Values, origin: Origin) -> None:
         """3.18.4.5.3"""

@@ -68,7 +68,7 @@ def _from_later(packet: Values) -> Values:
         return packet | {"NID_PACKET": _BY_FRMCS[number]}
     if number not in _TEXTS:
         return packet
-    text = packet | {"NID_PACKET": _TEXTS[number]}
+    text: Values = packet | {"NID_PACKET": _TEXTS[number]}
     for side in ("start", "end"):
         if (
             version_of(text) >= VERSION_3_0
