@@ -19,6 +19,7 @@ TOO_LONG = "nnnn" if IS_WINDOWS else "File name too long"
         ("--dail 180", "--dail"),
         ("--dial 610", "'610' is not a multiple of 10 from 40 to 600"),
         ("--dial 30", "from 40 to 600"),
+        ("--odometer worn", "'worn' is neither exact nor a seed from 0 to 4294967295"),
         ("--time-of-day 24:00", "'24:00' is not a time from 00:00 to 23:59:59"),
         ("--time-of-day 3:00 --scenario tour", "exclude each other"),
         ("--size 0x0", "--size"),

@@ -38,7 +38,13 @@ class JuridicalRecorder:
         header = {
             "NID_MESSAGE": nid,
             **jru.timestamp(self._clock.utc_time()),
-            **dict(zip(_POSITION.split(), position(state.front, group, state.doubt), strict=True)),
+            **dict(
+                zip(
+                    _POSITION.split(),
+                    position(state.front, group, state.reported_doubt),
+                    strict=True,
+                )
+            ),
             "Q_LRBG": int(group is not None),
             "V_TRAIN": min(round(state.speed / KMH), _TOP_SPEED) if state.speed else _STANDSTILL,
             "DRIVER_ID": state.data.driver_id,

@@ -123,7 +123,9 @@ def _position_report(state: State) -> Values:
         }
     return {
         **kind,
-        **dict(zip(VARIABLES.split(), position(state.front, group, state.doubt), strict=True)),
+        **dict(
+            zip(VARIABLES.split(), position(state.front, group, state.reported_doubt), strict=True)
+        ),
         "Q_INTEGRITY": 0,
         "V_TRAIN": min(round(state.speed / KMH / 5), 120),
         "Q_DIRTRAIN": direction,

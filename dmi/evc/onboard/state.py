@@ -130,6 +130,14 @@ class State:
         return self.front - (self.data.train.length if self.data.train else 0)
 
     @property
+    def reported_doubt(self) -> float:
+        """From the LRBG, which without linking may be later than the reference group."""
+        group = self.last_group
+        if group is None or group.location == self.reference:
+            return self.doubt
+        return self.confidence.over(abs(self.front - group.location), group.accuracy)
+
+    @property
     def min_front(self) -> float:
         return self.front - self.doubt
 

@@ -65,6 +65,8 @@ class Layout:
     def linking(self, group: Group, end: Place, *, level_1: bool) -> list[Values]:
         """Announces the groups up to an authority's end, if the line asks for that."""
         reaction = self.line.linking
+        if self.line.odometer_seed is not None:  # Only linking corrects an odometer.
+            reaction = reaction or "no_reaction"
         ahead = self.groups.starting(group.at + 1, end.at + 1) if reaction else ()
         most = _LINKS_BY_BALISE if level_1 else _LINKS_BY_RADIO
         places = {one.number: one.origin for one in ahead[:most]}

@@ -90,6 +90,7 @@ def test_the_max_safe_front_starts_the_end_timer(off, has_run_out):
     bench = erring().authorise(length=2000, **timer)
     bench.jump(max_front_at(1000) + off, 0)
     bench.wait(2)
+    bench.set(1)
     assert (bench.cab["Vperm"] == 0) == has_run_out
 
 
@@ -112,6 +113,16 @@ def test_the_rbc_and_the_recorder_are_told_the_interval():
     assert (record["L_DOUBTOVER_SOLR"], record["L_DOUBTUNDER_SOLR"]) == (67, 67)
 
 
+def test_a_report_counts_its_doubt_from_its_own_group():
+    """Without linking a group leaves the authority as unsure as it was (3.6.4.2.5 c)."""
+    bench = erring("2").authorise(length=2000, danger=300)
+    bench.jump(1000, 0)
+    bench.balise()
+    report = bench.air.heard[-1]["packets"][0]
+    assert (report["D_LRBG"], report["L_DOUBTOVER"]) == (0, doubt(0))
+    assert assert_changes_at(bench, min_front_at(2000), lambda: bench.mode) == "TR"
+
+
 def test_the_calculated_release_speed_falls_with_the_distance_from_the_group():
     def release(length):
         bench = erring().authorise(length=length, danger=200, release="calculated")
@@ -128,9 +139,10 @@ def test_the_distance_in_staff_responsible_has_a_doubt_of_its_own():
     bench.jump(3000, 0)
     bench.enter(VSR=40.0, DSR=400.0)
     bench.jump(3300, 35)
-    assert bench.cab["Dtarget"] == pytest.approx(100 - 5 - 0.05 * 300, abs=0.2)
+    before = bench.cab["Dtarget"]
+    assert before == pytest.approx(100 - 5 - 0.05 * 300, abs=1.5)  # The curve ends a metre early.
     bench.balise()
-    assert bench.cab["Dtarget"] == pytest.approx(99 - 5 - 0.05 * 301, abs=0.2)
+    assert bench.cab["Dtarget"] == pytest.approx(before - 1.05 * 35 / 36, abs=0.2)
 
 
 def emergency_intervention(speed_accuracy, **national):

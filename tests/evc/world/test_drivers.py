@@ -41,15 +41,22 @@ def under_way(layout, train=None, rig=None):
     levers=st.lists(
         st.tuples(st.sampled_from([1, 1, 0.5, 0, -0.5]), st.integers(1, 25)), max_size=5
     ),
+    odometer=st.sampled_from([{}, {"odometer_seed": 2}, {"odometer_seed": 31}]),
 )
-@example(train="intercity", level=1, permille=0, overlap=200, levers=[])
-@example(train="freight", level=2, permille=-25, overlap=50, levers=[])
-def test_no_driving_passes_the_supervised_location(train, level, permille, overlap, levers):
+@example(train="intercity", level=1, permille=0, overlap=200, levers=[], odometer={})
+@example(train="freight", level=2, permille=-25, overlap=50, levers=[], odometer={})
+@example(
+    train="intercity", level=2, permille=0, overlap=0, levers=[], odometer={"odometer_seed": 31}
+)
+def test_no_driving_passes_the_supervised_location(
+    train, level, permille, overlap, levers, odometer
+):
     layout = make_layout(
         levels=[{"at": 0, "level": level}],
         speeds=[{"at": 0, "speed": 160}],
         gradients=[{"at": 0, "permille": 0}, {"at": 300, "permille": permille}],
         stops=[{"at": 1500, "name": "A", "wait": 3600, "overlap": overlap}],
+        **odometer,
     )
     journey = under_way(layout, train)
     assert journey.simulation.train.data.length == TRAINS[train]["TrainLength"]

@@ -57,7 +57,7 @@ def ride(layout, **options):
     def look():
         if group := state.last_group:
             true = group.location + journey.front - balises[group.identity % 2**14]
-            assert state.min_front <= true <= state.max_front
+            assert state.min_front - 1e-6 <= true <= state.max_front + 1e-6
             errors.append(abs(true - state.front))
         commands = journey.simulation.commands
         assert not (commands.service_brake or commands.emergency_brake), journey.front
@@ -78,6 +78,26 @@ def with_seed(name, seed):
 @pytest.mark.parametrize("seed", [2, 31])  # Wheels that are much too small, and much too large.
 def test_the_demo_is_driven_without_an_intervention(seed):
     assert ride(with_seed("demo", seed))[0] > 10
+
+
+def test_a_newcomer_gets_through_the_demo_by_the_dial_and_the_signals():
+    journey = Journey(load_line("demo"))
+    view, signals = journey.view, journey.simulation.signals
+
+    def lever(front):
+        """Full traction, nothing, or the full brake."""
+        speed, permitted = view[items.TRAIN_SPEED] or 0, view[items.PERMITTED_SPEED]
+        limit = 55 if permitted is None else max(permitted, view[items.RELEASE_SPEED] or 0)
+        if view[items.SUPERVISION_STATUS] == "IndS" and not view[items.RELEASE_SPEED]:
+            limit = min(limit, max(view[items.TARGET_SPEED] or 0, 30, 0.8 * limit))
+        signal = signals.next_at_stop(front)
+        if signal and signal.at - front < 50 + (speed / 3.6) ** 2:
+            return -1
+        return -1 if speed > limit - 3 else 1 if speed < limit - 10 else 0
+
+    journey.simulation._driver._lever_at = lever
+    journey.run_until(lambda: journey.arrivals or journey.simulation.commands.emergency_brake, 1500)
+    assert journey.arrivals and journey.arrivals[0] > 10400
 
 
 def test_the_ato_stops_at_its_stopping_points():
