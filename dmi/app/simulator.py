@@ -18,8 +18,8 @@ from dmi.links.tcp.address import Address
 from dmi.links.tcp.desk_server import DeskServer
 
 if TYPE_CHECKING:
+    from dmi.app.train_file import TrainFile
     from dmi.evc.world.track.entries import Track
-    from dmi.evc.world.train_file import TrainFile
 
 log = logging.getLogger(__name__)
 
@@ -48,7 +48,7 @@ def _with_odometer(config: SimulatorConfig) -> "Layout | Track":
 def load_train(path: Path | None) -> "TrainFile | None":
     if path is None:
         return None
-    from dmi.evc.world.train_file import read_train
+    from dmi.app.train_file import read_train
 
     return read_train(path)
 
@@ -88,7 +88,7 @@ def start_simulation(
         time_of_day=config.time_of_day,
     )
     if config.train:
-        simulation.use_train(config.train)
+        simulation.use_train(config.train.entries, config.train.programmed())
     if desk_listen:
         server = stack.enter_context(closing(DeskServer(clock, desk_listen, simulation)))
         log.info("listening for a desk on %s", server.address)

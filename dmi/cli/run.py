@@ -4,6 +4,7 @@ import logging
 from typing import TYPE_CHECKING, Any
 
 import click
+from attrs import evolve
 from click.core import ParameterSource
 
 from dmi import quick_start, stopping
@@ -132,7 +133,8 @@ def _source(given: dict[str, Any], timing: "LinkTiming", can: object) -> "EvcSou
     line, track, train, *others = (given[key] for key in _SIMULATOR)
     if line and click.get_current_context().get_parameter_source("line") is _FLAG:
         track = None  # The flag wins over the configuration file's track.
-    return SimulatedEvc(SimulatorConfig(load_course(line, track), *others, train=load_train(train)))
+    config = SimulatorConfig(load_course(line, track), *others)
+    return SimulatedEvc(evolve(config, train=load_train(train)))
 
 
 def _onboard_for(source: "EvcSource | None") -> "Onboard":

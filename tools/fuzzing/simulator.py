@@ -5,11 +5,11 @@ from functools import cache
 from pathlib import Path
 
 from dmi import resources
+from dmi.app.train_file import read_train
 from dmi.clock import ManualClock
 from dmi.evc.world.desk_protocol import DeskSession
 from dmi.evc.world.line_file import DEMO, load_line
 from dmi.evc.world.simulation import Simulation
-from dmi.evc.world.train_file import read_train
 from fuzzing.target import Target, contents, saved
 
 _SHORT_LINE = 'speeds = [{ at = 0, speed = 100 }]\nstops = [{ at = 900, name = "End" }]\n'
@@ -49,7 +49,7 @@ def _take_train(data: bytes, folder: Path) -> None:
     train = read_train(saved(data, folder / "train.toml"))
     clock, line = ManualClock(), f"{_SHORT_LINE}national_values.q_nvguiperm = true".encode()
     simulation = Simulation(clock, load_line(str(saved(line, folder / "line.toml"))))
-    simulation.use_train(train)
+    simulation.use_train(train.entries, train.programmed())
     clock.advance(2 * _START_SECONDS)
     for _ in range(10):
         simulation.desk.supply_speed(300)

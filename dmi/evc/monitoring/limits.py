@@ -81,7 +81,7 @@ class Braking:
 
     def guidance(self, foot: float, speed: float) -> Curve | None:
         """The GUI curve, unless the national value inhibits it (3.13.8.5.2)."""
-        return self._normal and Curve(self._normal, foot, speed, speed, self.top_speed)
+        return Curve(self._normal, foot, speed, speed, self.top_speed) if self._normal else None
 
     def is_shortened(self, service_time: float, service: BuildUp) -> bool:
         """For A.3.13.2."""

@@ -5,7 +5,8 @@ from datetime import datetime, time
 from typing import TYPE_CHECKING
 
 from dmi.clock import Clock, ManualClock
-from dmi.etcs import Level, Mode, items
+from dmi.etcs import Level, Mode, Value, items
+from dmi.evc.monitoring import TrainData
 from dmi.evc.onboard import Evc
 from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.rejections import Rejections
@@ -30,7 +31,6 @@ if TYPE_CHECKING:
     from dmi.evc.world.instruments import Instruments
     from dmi.evc.world.odometer import Odometer
     from dmi.evc.world.track.entries import Track
-    from dmi.evc.world.train_file import TrainFile
 
 Lever = Callable[[float], float]  # How the automatic driver sets it, at a place.
 _BACKLOG_SECONDS = 0.02  # A machine that falls further behind runs the train slower.
@@ -126,10 +126,10 @@ class Simulation:
         stop = self.layout.route.stops.after(self.front)
         return stop if stop and stop.at - self.front <= PLATFORM else None
 
-    def use_train(self, train: "TrainFile") -> None:
-        """The on-board knows this train type, and the automatic driver chooses it."""
-        self._evc.program_train(train.name, train.programmed())
-        self._driver.train = train.entries
+    def use_train(self, entries: tuple[Value, ...], programmed: TrainData) -> None:
+        """The on-board knows this train type, and the automatic driver enters it."""
+        self._evc.program_train(str(dict(entries)[items.TRAIN_TYPE]), programmed)
+        self._driver.train = entries
 
     def attach_display(self, send: Send) -> Link:
         return self._displays.attach(send)

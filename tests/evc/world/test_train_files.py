@@ -4,11 +4,11 @@ import re
 
 import pytest
 
+from dmi.app.train_file import read_train
 from dmi.codec import jru
 from dmi.errors import InputError
 from dmi.etcs import SupervisionStatus, items
 from dmi.evc.world.line_file import load_line
-from dmi.evc.world.train_file import read_train
 from dmi.model.onboard import Onboard
 from support.command import ROOT
 from support.driver import TRAIN_DATA, Finger
@@ -21,7 +21,8 @@ TEXT = EXAMPLE.read_text("utf-8")
 
 def journey_on(layout):
     journey = Journey(layout)
-    journey.simulation.use_train(read_train(EXAMPLE))
+    train = read_train(EXAMPLE)
+    journey.simulation.use_train(train.entries, train.programmed())
     return journey
 
 
