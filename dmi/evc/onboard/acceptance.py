@@ -36,9 +36,10 @@ _START = Rule("RRRR", "RRRA", (SB,))
 
 # By the names of packets and radio messages, in the order in which a message's parts take effect.
 RULES = {
-    "NATIONAL_VALUES": Rule("AAAA", "222A", _ALL),
+    # The level orders come first, as the rest of their message depends on them (4.8.1.3).
     "LEVEL_TRANSITION": Rule("AAAA", "AAAA", (*_RUNNING, PS, SH, NL, TR)),
     "CONDITIONAL_LEVEL_TRANSITION": Rule("AAAA", "RRRR", (*_RUNNING, PS, SH, NL, TR)),
+    "NATIONAL_VALUES": Rule("AAAA", "222A", _ALL),
     "RADIO_NETWORK": Rule("AAAA", "AAAA", _ALL),
     "COORDINATE_SYSTEM": Rule("RRRR", "AAAA", (SB, SR, NL, UN, PT, SN)),
     "LINKING": Rule("11A1", "222A", (*_RUNNING, NL), True),

@@ -75,3 +75,14 @@ def test_only_the_latest_are_kept_but_all_are_counted():
     rejections = bench.evc.rejections
     assert (len(rejections.latest), rejections.count) == (KEPT, 1100)
     assert [len(rejections.since(count)) for count in (0, 1090, 1100)] == [KEPT, 10, 0]
+
+
+def test_national_values_wait_for_the_level_that_their_own_message_announces():
+    """4.8.1.3"""
+    bench = Bench().start("0")
+    bench.balise(track.session_order())
+    bench.wait(0.5)
+    packets = [*track.route(radio=True), track.area("OS"), track.national(V_NVONSIGHT=4)]
+    bench.rbc(3, *packets, track.level_order("2", at=100))
+    bench.jump(101)
+    assert (bench.mode, bench.cab["Vperm"], notes(bench)) == ("OS", 20, [])
