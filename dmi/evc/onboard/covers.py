@@ -3,12 +3,14 @@
 from attrs import frozen
 
 from dmi.codec.bits import Values
+from dmi.codec.versions import VERSION_1_1, VERSION_2_0
 from dmi.evc.onboard.origin import Origin
 from dmi.evc.onboard.state import State
 
 MOST_COVERS = 30  # Our choice. The display lets the driver set 20.
 _DAY = 24 * 3600
-_MARKER_PACKETS = {1: (200, 73), 2: (0, 58)}  # By major version: the packet, and its marker's bit.
+# 8.4.2.4: the packet that holds the marker, and the bit at which the marker starts.
+_MARKER, _MARKER_IN_1_1 = (0, 58), (200, 73)
 _HEAD_BYTES = 10
 
 
@@ -59,10 +61,11 @@ class Covers:
         def field(start: int, width: int) -> int:
             return head >> 8 * _HEAD_BYTES - start - width & 2**width - 1
 
-        version, country, first_packet = field(1, 3), field(25, 10), field(50, 8)
-        packet, start = _MARKER_PACKETS[min(version, 2) or 1]
+        version, country, first_packet = field(1, 7), field(25, 10), field(50, 8)
+        packet, start = _MARKER_IN_1_1 if version < VERSION_2_0 else _MARKER
         marker = field(start, 6)
-        if not version or first_packet != packet or (country, marker) not in self._covers:
+        has_marker = version >= VERSION_1_1 and first_packet == packet
+        if not has_marker or (country, marker) not in self._covers:
             return False
         what = f"balise {field(9, 3) + 1} of group {country}-{field(35, 14)}"
         self._state.reject(what, f"it is under virtual cover {marker}", "3.15.9.3")

@@ -5,7 +5,7 @@ import pytest
 from dmi.evc.ports import CYCLE
 from dmi.model.onboard import Onboard, TrainType
 from support import trackside as track
-from support.driver import DELAY, START, TRAIN_DATA, Finger
+from support.driver import DELAY, SETTINGS, START, TRAIN_DATA, Finger
 from support.onboard import Bench
 
 
@@ -84,3 +84,21 @@ def test_a_refused_train_type_leaves_the_driver_free_to_select_another_in_level_
         driver.select(START)
         screen.advance(1)
         assert (132 in bench.air.numbers()) == (not texts)  # The MA request.
+
+
+def test_a_cover_is_set_seen_and_removed_in_the_settings(touch):
+    bench, driver = Bench(), Finger(touch)
+    attach(bench, touch)
+    touch.advance(1)
+    driver.fill("7", 1)
+    touch.advance(1)
+    for button, code, stored in ((5, "163913", [163913]), (6, "9729", [])):
+        driver.close()
+        driver.open(SETTINGS)
+        driver.select(button)
+        driver.fill(code)
+        driver.complete()
+        driver.enter()
+        touch.advance(1)
+        assert bench.cab.display.mission.vbcs == stored  # Only the on-board tells this display.
+    assert [record["NID_MESSAGE"] for record in bench.records(28, 29)] == [28, 29]

@@ -96,6 +96,15 @@ def test_the_trackside_sets_and_removes_a_cover():
     assert not is_covered(bench)
 
 
+def test_a_cover_hides_version_1_1_and_a_version_that_would_trip():
+    bench = running("1", order(2))
+    old = telegram(50, 0, 1, track.packet(200, Q_DIR=2, NID_VBCMK=9), M_VERSION=0b001_0001)
+    for data in (old, bytes([0x80 | 0b111_0000]) + telegram(51, 0, 1, MARKER)[1:]):
+        bench.evc.read_balise(data, 0)
+    bench.cycle()
+    assert (bench.mode, clauses(bench)) == ("FS", ["3.15.9.3"] * 2)
+
+
 def test_a_cover_lasts_its_days_from_the_last_order():
     bench = Bench()
     bench.balise(order(5))
