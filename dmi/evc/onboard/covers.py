@@ -59,7 +59,7 @@ class Covers:
         head = int.from_bytes(telegram[:_HEAD_BYTES].ljust(_HEAD_BYTES, b"\xff"))
 
         def field(start: int, width: int) -> int:
-            return head >> 8 * _HEAD_BYTES - start - width & 2**width - 1
+            return (head >> (8 * _HEAD_BYTES - start - width)) % (1 << width)
 
         version, country, first_packet = field(1, 7), field(25, 10), field(50, 8)
         packet, start = _MARKER_IN_1_1 if version < VERSION_2_0 else _MARKER

@@ -93,15 +93,17 @@ def test_an_announced_group_resets_the_interval_to_its_own_accuracy():
     assert (told["NID_LRBG"], told["D_LRBG"], told["L_DOUBTOVER"]) == (BASE | 11, 100, 5 + 5 + 5)
 
 
-def test_without_linking_a_stored_authority_gets_no_surer_until_a_new_one_comes():
+@pytest.mark.parametrize(("is_renewed", "mode"), [(False, "FS"), (True, "TR")])
+def test_without_linking_an_authority_gets_surer_only_when_it_is_renewed(is_renewed, mode):
     bench = Bench().start("2")
     bench.set(accuracy=Accuracy(5, 0.05, 0))
-    bench.authorise()
+    bench.authorise(length=1100)
     bench.jump(1000, 0)
     bench.balise()
-    assert report(bench)["L_DOUBTOVER"] == 12 + 5 + 50
-    bench.rbc(3, *track.route(radio=True))
-    assert report(bench)["L_DOUBTOVER"] == 12 + 5
+    if is_renewed:
+        bench.rbc(3, *track.route(100, radio=True))
+    bench.jump(1140, 10)  # The doubt is 17 m and 5 % of either 1140 m or 140 m.
+    assert bench.mode == mode
 
 
 def test_the_wrong_direction_trips_whatever_the_reaction():
