@@ -11,6 +11,10 @@ from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import Line
 from dmi.evc.world.line_file import DEMO, load_line
 from dmi.evc.world.simulation import Simulation
+from dmi.evc.world.track.entries import Track
+from dmi.evc.world.track.export import ride_for_entries
+from dmi.evc.world.track.file import track_of
+from dmi.evc.world.track.summary import Summary
 
 _ROUNDS = 3
 _GOAL = 100
@@ -29,11 +33,13 @@ def repeated(line: Line, times: int) -> Line:
     return evolve(line, **lists)  # type: ignore[arg-type]
 
 
-def seconds_per_cycle(layout: Layout) -> float:
+def seconds_per_cycle(layout: Layout | Track) -> float:
     """Of CPU time, over one unattended run, with the recorder's messages made."""
     clock = ManualClock()
     simulation = Simulation(clock, layout)
     simulation.on_arrival = simulation.stop
+    if isinstance(layout, Track):
+        Summary(simulation, lambda text: None)
     began = time.process_time()
     while simulation.is_running:
         clock.advance(1)
@@ -42,7 +48,13 @@ def seconds_per_cycle(layout: Layout) -> float:
 
 def main() -> None:
     demo = load_line(DEMO)
-    layouts = {"The demo line": demo, "Ten of it in a row": Layout(repeated(demo.line, 10))}
+    ten = Layout(repeated(demo.line, 10))
+    layouts: dict[str, Layout | Track] = {
+        "The demo line": demo,
+        "Ten of it in a row": ten,
+        "The demo as a track": track_of(ride_for_entries(demo)),
+        "The ten as a track": track_of(ride_for_entries(ten)),
+    }
     rounds = [[seconds_per_cycle(layout) for layout in layouts.values()] for _ in range(_ROUNDS)]
     print("| Line | km | ms a cycle | Times real time | Goal |\n|---|--:|--:|--:|---|")
     for (name, layout), costs in zip(layouts.items(), zip(*rounds, strict=True), strict=True):

@@ -1,4 +1,4 @@
-"""The simulated train's inputs: a line file, a train file, and the desk socket's lines."""
+"""The simulated train's inputs: line, train and track files, and the desk socket's lines."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -10,6 +10,9 @@ from dmi.clock import ManualClock
 from dmi.evc.world.desk_protocol import DeskSession
 from dmi.evc.world.line_file import DEMO, load_line
 from dmi.evc.world.simulation import Simulation
+from dmi.evc.world.track.file import load_track
+from dmi.evc.world.track.summary import Summary
+from dmi.evc.world.train_file import read_train
 from fuzzing.target import Target, contents, saved
 
 _SHORT_LINE = 'speeds = [{ at = 0, speed = 100 }]\nstops = [{ at = 900, name = "End" }]\n'
@@ -56,6 +59,23 @@ def _take_train(data: bytes, folder: Path) -> None:
         clock.advance(0.1)
 
 
+def _take_track(data: bytes, folder: Path) -> None:
+    """Through the start of mission, and then quickly over the first entries."""
+    clock = ManualClock()
+    simulation = Simulation(clock, load_track(str(saved(data, folder / "track.txt"))))
+    summary = Summary(simulation, lambda text: None)
+    clock.advance(3 * _START_SECONDS)
+    for _ in range(45):
+        simulation.desk.supply_speed(160)
+        clock.advance(0.1)
+    summary.finish()
+
+
+def _track_seeds() -> Iterator[bytes]:
+    yield from contents(resources.LINES, "*.txt")
+    yield b"Format 1\n0 radio 2002C00000001FFFFFE800\n9,5;Balise;A0 02 7F C0 20 02 7F FF # one\n"
+
+
 def _take_desk(data: bytes, folder: Path) -> None:
     clock = ManualClock()
     session = DeskSession(Simulation(clock, _demo()), _check_answer)
@@ -72,5 +92,6 @@ def _check_answer(data: bytes) -> None:
 TARGETS = {
     "line": Target(_take_line, _line_seeds),
     "train": Target(_take_train, lambda: contents(resources.ROOT / "examples", "*-train.toml")),
+    "track_file": Target(_take_track, _track_seeds),
     "desk": Target(_take_desk, lambda: [_ORDERS, *_ORDERS.splitlines(keepends=True)], 400),
 }
