@@ -1,6 +1,7 @@
 """Wires the simulated train to its recorder's file and its desk socket."""
 
 import logging
+import os
 from collections.abc import Mapping
 from contextlib import ExitStack, closing, suppress
 from datetime import time
@@ -102,6 +103,8 @@ def start_simulation(
 
 
 def _print(text: str) -> None:
-    """A ride goes on without a reader, and a signal may come in the middle of other output."""
-    with suppress(OSError, RuntimeError):
-        print(text, flush=True)
+    with suppress(OSError):  # A ride goes on without a reader.
+        try:
+            print(text, flush=True)
+        except RuntimeError:  # A signal has come in the middle of other output.
+            os.write(1, f"{text}\n".encode())

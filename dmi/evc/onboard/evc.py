@@ -50,6 +50,12 @@ class Evc:
         return self._equipment.state.data.train
 
     @property
+    def supervising_terminal(self) -> int:
+        """The mobile terminal of the RBC that supervises the train."""
+        handover = self._equipment.rbc.handover
+        return handover.sessions.index(handover.supervising)
+
+    @property
     def rejections(self) -> Rejections:
         """The trackside's information that was rejected or ignored."""
         return self._equipment.state.rejections

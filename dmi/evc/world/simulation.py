@@ -153,7 +153,7 @@ class Simulation:
         from dmi.evc.world.track.side import TrackSide
 
         driving = DrivingByDisplay(self.view, self.train, track.route, self.signals)
-        return TrackSide(track, self.time, self._radios[0], self.view, self.desk), driving.lever
+        return TrackSide(track, self.time, self._radios, self.view, self.desk), driving.lever
 
     def _tick(self) -> None:
         self._due = max(self._due + self._period, self._clock.now() - _BACKLOG_SECONDS)

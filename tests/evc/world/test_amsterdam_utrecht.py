@@ -34,7 +34,7 @@ def test_the_levels_change_at_their_borders_and_at_no_other_order(ride):
     assert ride.changes("mode")[2:] == [(Mode.FS, near(3602)), (Mode.SN, near(32010))]
     assert ride.at(100).system == ride.at(32100).system == 1
     announced = [change for change in ride.changes("announced") if change[0]]
-    assert announced == [(Level.L2, near(2804)), (Level.NTC, near(32000))]
+    assert announced == [(Level.L2, near(3080)), (Level.NTC, near(32000))]
 
 
 def test_the_session_opens_on_its_order_and_is_never_lost(ride):

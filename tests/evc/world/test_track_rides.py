@@ -47,6 +47,16 @@ def test_the_driver_starts_in_the_level_of_the_exported_line(level):
     assert ride.arrivals[0] > 1300 and Mode.TR not in ride.values("mode")
 
 
+@pytest.mark.parametrize("sessions", [1, 2])
+def test_an_exported_handover_is_ridden(sessions):
+    line = {"levels": [{"at": 0, "level": 2}], "signals": [{"at": 600}, {"at": 1800}], "blocks": 2}
+    line |= {"rbc_borders": [{"at": 1200}], "radio_sessions": sessions}
+    ride = Ride(track_of(ride_for_entries(make_layout(**line)))).to_the_end()
+    numbers = [message["NID_MESSAGE"] for message in ride.by_radio()]
+    assert (numbers.count(159), numbers.count(156)) == (2, 1)
+    assert ride.values("mode")[-2:] == [Mode.SR, Mode.FS] and ride.arrivals[0] > 2900
+
+
 def test_the_driver_keeps_to_what_the_display_shows_and_stops_at_the_last_end(example):
     assert example.changes("level")[2] == (Level.L2, pytest.approx(1200, abs=5))
     assert 50 < example.at(2200).kmh < 60 < example.at(1600).kmh
@@ -91,7 +101,7 @@ def test_invalid_entries_are_ridden_over_and_grouped_in_the_summary():
     assert ride.arrivals[0] > 2900
     summary = ride.summaries[0]
     assert "20 times, at 130" in summary and ", ..., 149" in summary
-    assert "telegram" in summary and "at 30" in summary and summary.count("\n") < 14
+    assert "telegram" in summary and "at 30" in summary and summary.count("\n") < 30
 
 
 def test_messages_that_find_no_session_are_in_the_summary():
@@ -109,10 +119,10 @@ def test_after_a_trip_in_level_2_the_stand_in_lets_the_driver_go_on():
     ride.run_until(lambda: ride.view.mode == Mode.SR, seconds=60)
 
 
-def test_a_ride_ends_where_the_authority_is_never_extended():
-    track = example_with(Entry(5000, "balise", b"\x00"))
+def test_the_driver_overrides_an_end_of_authority_that_is_never_extended():
+    track = example_with(Entry(3300, "radio", b"\x18"))
     ride = Ride(track).to_the_end()
-    assert ride.simulation.trackside.is_stuck and 2950 < ride.arrivals[0] < 3000
+    assert ride.arrivals[0] > 3300 and "Trips: none\nOverrides: at 299" in ride.summaries[0]
 
 
 def test_the_second_ride_is_like_the_first():

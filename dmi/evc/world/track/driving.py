@@ -4,13 +4,15 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import inf
 
-from dmi.etcs import Level, items
+from dmi.etcs import Command, Level, items
+from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.driving import CRAWL, HOLDING, Driving
 from dmi.evc.world.line import CLEAR_OF_BALISES
 
 _WITHOUT_LIMIT = 40  # km/h, where the display shows no permitted speed, as in SN.
 _SHORT_OF_END = 3  # Metres. The extension may be listed just before the end of authority.
+_OVERRIDE_SECONDS = 20
 _PAST_THE_LAST = 50  # Metres. Without an authority, the train stops there.
 
 
@@ -23,15 +25,19 @@ def room_in_authority(view: CabView) -> float | None:
 class DrivingByDisplay(Driving):
     """Of the route it knows only where the last entry lies."""
 
+    _held_for = 0.0  # Seconds for which the display has let it go no further.
+
     def lever(self, front: float) -> float:
-        speed, allowed, room = (
-            self._train.speed,
-            self.allowed_acceleration(front),
-            self._room(front),
-        )
+        speed, room = self._train.speed, self._room(front)
+        allowed = self.allowed_acceleration(front)
         if room < inf:
             allowed = min(allowed, self._approach(0, room))
-        if speed < 0 or (speed < CRAWL and (room < _SHORT_OF_END or allowed <= 0)):
+        is_held = speed < CRAWL and (room < _SHORT_OF_END or allowed <= 0)
+        self._held_for = self._held_for + CYCLE if is_held and not speed else 0
+        if self._held_for > _OVERRIDE_SECONDS and front < self._route.line.length - 1:
+            self._held_for = 0
+            self._view.request(Command.OVERRIDE)  # No signal will clear, and entries remain.
+        if speed < 0 or is_held or self._view[items.BRAKE]:
             return HOLDING
         return self._train.lever_for(allowed)
 

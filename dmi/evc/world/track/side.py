@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
 
 from dmi.clock import Clock
@@ -23,12 +23,12 @@ _PLACE = attrgetter("at")
 
 class TrackSide:
     def __init__(
-        self, track: Track, clock: Clock, radio: RadioLink, view: CabView, desk: Desk
+        self, track: Track, clock: Clock, radios: Sequence[RadioLink], view: CabView, desk: Desk
     ) -> None:
         self._track = track
         self._balises = [entry for entry in track.entries if entry.kind == "balise"]
         self._clock = clock
-        self._radio = radio
+        self._radios = radios
         self._view = view
         self._desk = desk
         self.reset()
@@ -79,11 +79,14 @@ class TrackSide:
         )
 
     def _send_what_is_due(self, front: float) -> None:
-        coming, rbc = self._coming, self._radio.rbc
-        if isinstance(rbc, StandInRbc):
-            while rbc.is_ready and coming and coming[0].at <= front:
-                rbc.pass_on(coming.popleft().data)
-            rbc.review()
+        """A file does not say which RBC speaks, so in a handover the supervising one does."""
+        coming = self._coming
+        for terminal, radio in enumerate(self._radios):
+            if isinstance(rbc := radio.rbc, StandInRbc):
+                is_speaker = rbc.is_ready and terminal == radio.onboard.supervising_terminal
+                while is_speaker and coming and coming[0].at <= front:
+                    rbc.pass_on(coming.popleft().data)
+                rbc.review()
         while coming and coming[0].at + _WAITS_FOR_SESSION < front:
             self.unsent.append(coming.popleft())
 

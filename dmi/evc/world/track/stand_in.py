@@ -87,7 +87,8 @@ class StandInRbc:
     def _follow_reports(self, message: Values) -> None:
         for report in (packet for packet in message["packets"] if "M_MODE" in packet):
             before, self._mode, self._lrbg = self._mode, report["M_MODE"], report["NID_LRBG"]
-            if self._mode == variables.Mode.PT != before:
+            is_level_2 = report["M_LEVEL"] >= variables.Level.L2
+            if is_level_2 and self._mode == variables.Mode.PT != before:
                 self._answer(Nid.TRIP_EXIT_RECOGNISED)
 
     def _answer(self, nid: Nid, **values: Any) -> None:

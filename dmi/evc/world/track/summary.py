@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from attrs import Factory, define
 
-from dmi.etcs import Mode
+from dmi.etcs import Mode, items
 from dmi.evc.world.simulation import Simulation
 from dmi.evc.world.track.side import TrackSide
 
@@ -54,7 +54,9 @@ class Summary:
     def _begin(self) -> None:
         self._causes: dict[_Cause, _Cases] = {}
         self._trips = _Cases(_OTHERS)
+        self._overrides = _Cases(_OTHERS)
         self._mode: Mode | None = None
+        self._is_overriding = False
 
     def _follow(self) -> None:
         simulation = self._simulation
@@ -70,7 +72,10 @@ class Summary:
         self._seen = rejections.count
         if simulation.view.mode == Mode.TR != self._mode:
             self._trips.add(simulation.front)
-        self._mode = simulation.view.mode
+        is_overriding = bool(simulation.view[items.OVERRIDE_ACTIVE])
+        if is_overriding and not self._is_overriding:
+            self._overrides.add(simulation.front)
+        self._mode, self._is_overriding = simulation.view.mode, is_overriding
         if simulation.is_changing_over:
             self.finish()
 
@@ -85,6 +90,8 @@ class Summary:
         count = sum(cases.count for cases in self._causes.values())
         yield f"Summary of the ride to {self._simulation.front:.0f} m"
         yield f"Trips: {trips.where() if trips.count else 'none'}"
+        if self._overrides.count:
+            yield f"Overrides: {self._overrides.where()}"
         yield f"Rejected or ignored by the on-board: {count or 'nothing'}"
         for cases in self._causes.values():
             what, why, clause = cases.first
