@@ -5,6 +5,7 @@ import signal
 
 import pytest
 
+from dmi.codec import balise
 from support.journey import SHORT_LINE
 from support.ride import EXAMPLE
 
@@ -30,8 +31,15 @@ def test_a_ride_that_a_signal_ends_has_its_summary(dmi, more, status):
 
 
 def test_a_ride_that_cannot_reach_the_end_fails(dmi):
-    result = dmi.run("evc", "--track", dmi.write("far.txt", EXAMPLE + "9000 balise 00\n"), *FAST)
-    assert result.complaint(1).startswith("the automatic driver cannot go on from 29")
+    barrier = {"NID_PACKET": 65, "Q_DIR": 1, "Q_SCALE": 1, "NID_TSR": 1, "Q_FRONT": 1}
+    barrier |= {"D_TSR": 100, "L_TSR": 100, "V_TSR": 0}
+    header = {"N_TOTAL": 1, "M_DUP": 0, "M_MCOUNT": 255, "NID_C": 1, "NID_BG": 1, "Q_LINK": 0}
+    first, second = (
+        balise.encode(header | {"N_PIG": place, "packets": [barrier]}).hex() for place in (0, 1)
+    )
+    track = dmi.write("shut.txt", f"10 balise {first}\n13 balise {second}\n900 balise 00\n")
+    result = dmi.run("evc", "--track", track, *FAST)
+    assert result.complaint(1).startswith("the automatic driver cannot go on from ")
 
 
 def test_the_display_rides_the_track_of_its_configuration(dmi):

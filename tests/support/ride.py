@@ -4,7 +4,7 @@ from itertools import groupby
 from types import SimpleNamespace
 
 from dmi import resources
-from dmi.codec import jru
+from dmi.codec import jru, radio
 from dmi.etcs import items
 from dmi.evc.world.track.summary import Summary
 from support.journey import Journey
@@ -37,7 +37,8 @@ class Ride(Journey):
     def by_radio(self):
         """The messages from the RBC and to it, in the juridical recorder's order."""
         kinds = (jru.Nid.FROM_RBC, jru.Nid.TO_RBC)
-        return [jru.decode(record)["message"] for record in self.recorded if record[0] in kinds]
+        records = (jru.decode(record) for record in self.recorded if record[0] in kinds)
+        return [radio.decode(record["data"], self.simulation.layout.version) for record in records]
 
     def _look(self):
         view, commands = self.view, self.simulation.commands

@@ -37,6 +37,14 @@ def test_the_levels_change_at_their_borders_and_at_no_other_order(ride):
     assert announced == [(Level.L2, near(3080)), (Level.NTC, near(32000))]
 
 
+def test_only_the_return_to_level_ntc_is_acknowledged(ride):
+    """The order for 3602 has a window from 3392, but 5.10.4.1 asks nothing on entering level 2."""
+    packets = (packet for message in ride.by_radio() for packet in message["packets"])
+    order = next(packet for packet in packets if packet["NID_PACKET"] == 41)
+    assert order["levels"][0]["L_ACKLEVELTR"] == 3602 - 3392
+    assert [at for is_asked, at in ride.changes("is_asked") if is_asked] == [0, near(32000)]
+
+
 def test_the_session_opens_on_its_order_and_is_never_lost(ride):
     (_, _), (state, place), *later = ride.changes("radio")
     assert state is RadioConnection.UP and 1181 < place < 1230
@@ -89,5 +97,6 @@ def test_the_summary_names_what_had_no_effect(ride):
 
     assert "39 times" in places("message 15", "3.10.2")
     assert "382" in places("packet 41", "direction")
-    assert "times" in places("packet 137")
+    assert "at 562" in places("packet 137", "mode FS")
+    assert not any("packet 3 " in line or "packet 5 " in line for line in lines)
     assert len(lines) < 30

@@ -100,6 +100,7 @@ def test_invalid_entries_are_ridden_over_and_grouped_in_the_summary():
     ride = Ride(example_with(Entry(300, "balise", b"\xa0\x00"), *faulty)).to_the_end()
     assert ride.arrivals[0] > 2900
     summary = ride.summaries[0]
+    assert "Trips: none\nOverrides: at 5" in summary
     assert "20 times, at 130" in summary and ", ..., 149" in summary
     assert "telegram" in summary and "at 30" in summary and summary.count("\n") < 30
 

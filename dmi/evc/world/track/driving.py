@@ -49,7 +49,8 @@ class DrivingByDisplay(Driving):
         if left < 0:
             return room - CLEAR_OF_BALISES
         # In level 1 the next authority lies on the rails, so it goes on at the release speed.
-        return inf if self._view[items.LEVEL] == Level.L1 else room - _SHORT_OF_END
+        may_pass = room > _SHORT_OF_END or self._view[items.RELEASE_SPEED]
+        return inf if may_pass and self._view[items.LEVEL] == Level.L1 else room - _SHORT_OF_END
 
     def _limits(self, front: float) -> Iterator[tuple[float, float]]:
         view = self._view
