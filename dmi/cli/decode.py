@@ -11,8 +11,10 @@ from pathlib import Path
 import click
 
 from dmi.cli import evc_text, plain_text, stm_text, track_text
-from dmi.codec import balise, evc, jru, radio, stm
+from dmi.codec import balise, evc, jru, loop, radio, stm
 from dmi.codec.bits import MalformedError, Values
+from dmi.codec.radio_readings import readings
+from dmi.codec.versions import VERSIONS, spelt
 from dmi.errors import InputError, quoted
 from dmi.files.hex_text import SlipError, as_text, parse_hex
 from dmi.files.text import read_bytes
@@ -57,26 +59,47 @@ def _records(
         yield "\n".join(describe(record)), record
 
 
+def _radio(data: bytes, version: int | None = None) -> _Decoded:
+    read = _in_any_version if version is None else partial(radio.read, version=version)
+    return _records(read, track_text.describe_radio, data)
+
+
+def _in_any_version(data: bytes) -> Iterator[Values]:
+    for number, message in enumerate(radio.split(data), 1):
+        shown, *others = readings(message)
+        if others:
+            rivals = " and ".join(spelt(other.version) for other in others)
+            click.echo(
+                f"dmi: message {number} is ambiguous: it is shown as version "
+                f"{spelt(shown.version)} and reads differently as {rivals}; "
+                "choose with --system-version",
+                err=True,
+            )
+        yield shown.message
+
+
 DECODERS: dict[str, Callable[[bytes], _Decoded]] = {
     "evc": _evc,
     "stm": _stm,
     "balise": partial(_records, balise.read, track_text.describe_telegram),
-    "radio": partial(_records, radio.read, track_text.describe_radio),
+    "loop": partial(_records, loop.read, track_text.describe_telegram),
+    "radio": _radio,
     "jru": partial(_records, jru.read, track_text.describe_jru),
     "cesarblg": partial(_plain, "cesarblg"),
     "zusi": partial(_plain, "zusi"),
 }
+_VERSIONS = {spelt(version): version for version in VERSIONS}
 _SENDERS = {
     **dict.fromkeys(("evc", "motion", "evc-unread"), "EVC"),
     **dict.fromkeys(("evc-open", "to-evc"), "display"),
 }
 
 
-def decoded(language: str, data: bytes) -> _Decoded:
+def decoded(language: str, data: bytes, version: int | None = None) -> _Decoded:
     """Each message as text and as a record. An InputError names the first that is broken."""
     noun, number = "telegram" if language == "balise" else "message", 1
     try:
-        for message in DECODERS[language](data):
+        for message in DECODERS[language](data) if version is None else _radio(data, version):
             yield message
             number += 1
     except (evc.FramingError, MalformedError) as error:
@@ -107,13 +130,22 @@ def _recorded(language: str, path: Path) -> _Decoded:
 @click.argument("language", type=click.Choice(list(DECODERS), case_sensitive=False))
 @click.argument("source", metavar="HEX_OR_FILE", nargs=-1, required=True)
 @click.option("--json", "as_json", is_flag=True, help="Print a JSON list of the messages.")
-def command(language: str, source: tuple[str, ...], as_json: bool) -> None:
+@click.option(
+    "--system-version",
+    type=click.Choice(list(_VERSIONS)),
+    help="The version of radio messages. Default: whichever reads each message.",
+)
+def command(
+    language: str, source: tuple[str, ...], as_json: bool, system_version: str | None = None
+) -> None:
     """Print the messages in hex digits, in a file of bytes or of hex digits, or in a recording."""
+    if system_version and language != "radio":
+        raise InputError("--system-version is for radio messages, which do not carry their version")
     given = " ".join(source)
     if os.path.isfile(given) and is_recording(Path(given)):  # noqa: PTH113 - see `_read`.
         messages = _recorded(language, Path(given))
     else:
-        messages = decoded(language, _read(given))
+        messages = decoded(language, _read(given), _VERSIONS.get(system_version or ""))
     if as_json:
         _print_json(messages)
     else:

@@ -1,12 +1,15 @@
 """Telegrams, radio messages and juridical messages for people, and for programs as JSON."""
 
+import re
 from enum import IntEnum
 
 from dmi.cli.stm_text import outline
 from dmi.codec import jru, jru_codes, radio, track_packets, train_packets
 from dmi.codec.bits import Values
+from dmi.codec.radio_numbers import FIRST_FROM_TRAIN
 
-_FIRST_FROM_TRAIN = 129
+_VERSION_IN_NAME = re.compile(r"_V\d_\d$")
+_SKIPPED = "(unknown, skipped)"
 _BIT_SETS = {
     "DMI_SYMB_STATUS": jru_codes.SYMBOLS,
     "DMI_SOUND_STATUS": jru_codes.SOUNDS,
@@ -23,13 +26,14 @@ def as_json(values: Values) -> Values:
 
 
 def describe_telegram(telegram: Values, depth: int = 0) -> list[str]:
-    return _with_packets("telegram", telegram, track_packets.Nid, depth)
+    title = "loop message" if telegram["Q_MEDIA"] else "telegram"
+    return _with_packets(title, telegram, track_packets.Nid, depth)
 
 
 def describe_radio(message: Values, depth: int = 0) -> list[str]:
     values = dict(message)
     nid = values.pop("NID_MESSAGE")
-    names = track_packets.Nid if nid < _FIRST_FROM_TRAIN else train_packets.Nid
+    names = track_packets.Nid if nid < FIRST_FROM_TRAIN else train_packets.Nid
     return _with_packets(f"message {nid} {_name(radio.Nid, nid)}", values, names, depth)
 
 
@@ -54,13 +58,21 @@ def _with_packets(title: str, values: Values, names: type[IntEnum], depth: int) 
     lines = outline(title, values | {"packets": []}, depth)
     for packet in map(dict, values["packets"]):
         nid = packet.pop("NID_PACKET")
-        lines += outline(f"packet {nid} {_name(names, nid)}", packet, depth + 1)
+        name = _SKIPPED if _is_skipped(packet) else _name(names, nid)
+        lines += outline(f"packet {nid} {name}", packet, depth + 1)
     return lines
 
 
-def _name(names: type[IntEnum], number: int, unknown: str = "(unknown, skipped)") -> str:
+def _is_skipped(packet: Values) -> bool:
+    """A number with a name may still be unknown in the version that was read."""
+    has_variables = not packet.keys() <= {"Q_DIR", "L_PACKET"}
+    header_bits = 23 if "Q_DIR" in packet else 21
+    return not has_variables and packet.get("L_PACKET", 0) > header_bits
+
+
+def _name(names: type[IntEnum], number: int, unknown: str = _SKIPPED) -> str:
     try:
-        return names(number).name.lower().replace("_", " ")
+        return _VERSION_IN_NAME.sub("", names(number).name).lower().replace("_", " ")
     except ValueError:
         return unknown
 

@@ -10,8 +10,7 @@ from construct import Struct
 
 from dmi.codec.bits import MalformedError, Values, plain, to_bits, to_bytes
 from dmi.codec.evc import TooLongError
-from dmi.codec.packets import NID_BITS, remaining, to_train
-from dmi.codec.track_packets import Nid
+from dmi.codec.packets import NID_BITS, to_train
 from dmi.codec.variables import blaming, rows
 from dmi.codec.versions import MAJORS, VERSION_2_0, major, spelt
 
@@ -24,7 +23,6 @@ _HEADER = Struct(
     *rows(M_MCOUNT=8, NID_C=10, NID_BG=14, Q_LINK=1),
 )
 _DEFAULTS = {"Q_UPDOWN": 1, "M_VERSION": VERSION_2_0, "Q_MEDIA": 0}
-_END = {"NID_PACKET": Nid.END}
 # Ones or zeros, and the byte in which the ones of a long or a short telegram end.
 _FILLER = b"\xff\x00\xfc\xc0"
 _FIRST_BYTES = range(0x90, 0xC0)  # Q_UPDOWN 1 and a version from 1.0 to 3.15.
@@ -40,8 +38,7 @@ def encode(telegram: Values) -> bytes:
     with blaming("header"):
         bits = _HEADER.build(header)
     _check(header, MAJORS)
-    packets = [packet for packet in telegram.get("packets", ()) if packet != _END]
-    bits += b"".join(map(to_train(header["M_VERSION"]).build, (*packets, _END)))
+    bits += to_train(header["M_VERSION"]).build_ended(telegram.get("packets", ()))
     if len(bits) > _MAX_BITS:
         raise TooLongError(f"{len(bits)} bits are more than the {_MAX_BITS} that a balise holds")
     return to_bytes(bits, padding=1)
@@ -82,23 +79,25 @@ def _parse(stream: BytesIO, majors: Sequence[int] = MAJORS) -> Values:
     with blaming("header"):
         header: Values = plain(_HEADER.parse_stream(stream))
     _check(header, majors)
-    language = to_train(header["M_VERSION"])
-    packets: list[Values] = []
-    while _END not in packets[-1:]:
-        if remaining(stream) < NID_BITS:
-            raise MalformedError("the end packet 255 is missing")
-        packets.append(language.parse(stream))
+    packets = []
+    for packet in to_train(header["M_VERSION"]).parse_ended(stream):
+        packets.append(packet)
         if stream.tell() > _MAX_BITS:
             raise MalformedError(f"its packets pass the {_MAX_BITS} bits that a balise holds")
     return header | {"packets": packets}
 
 
-def _check(header: Values, majors: Sequence[int]) -> None:
+def check_start(header: Values, majors: Sequence[int] = MAJORS) -> None:
+    """Q_UPDOWN and M_VERSION, with which a loop's message starts too."""
     if not header["Q_UPDOWN"]:
         raise MalformedError("Q_UPDOWN 0 marks a telegram from train to track")
     if major(version := header["M_VERSION"]) not in majors:
         understood = f"{majors[0]}.0 to {majors[-1]}.y"
         raise VersionError(f"M_VERSION is {spelt(version)}, and only {understood} are understood")
+
+
+def _check(header: Values, majors: Sequence[int]) -> None:
+    check_start(header, majors)
     if header["Q_MEDIA"]:
         raise MalformedError("Q_MEDIA 1 marks a loop's message")
     if header["N_PIG"] > header["N_TOTAL"]:

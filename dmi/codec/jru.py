@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from datetime import datetime
 from io import BytesIO
 
-from dmi.codec import balise, radio
+from dmi.codec import balise
 from dmi.codec.bits import MalformedError, Values, plain, to_bits, to_bytes, variables
 from dmi.codec.evc import TooLongError
 from dmi.codec.jru_messages import BODIES, RUNS
 from dmi.codec.jru_messages import Nid as Nid
 from dmi.codec.variables import blaming
+from dmi.codec.versions import VERSION_2_0, VERSIONS, spelt
 
 MAX_FILE_BYTES = 64 * 2**20  # Our choice.
 _DRIVER_BYTES = 16
@@ -91,7 +92,7 @@ def decode(data: bytes) -> Values:
             message |= plain(BODIES[nid].parse_stream(stream))
         rest = stream.read()
         if nid in _CARRIERS:
-            message |= _carried(nid, rest)
+            message |= _carried(nid, rest, message["M_VERSION"])
         elif nid not in BODIES:
             message["data"] = to_bytes(rest)
         elif len(rest) >= 8:  # Less is padding.
@@ -130,15 +131,24 @@ def _pack(values: Values, *runs: dict[str, int]) -> tuple[int, int]:
     return number, total
 
 
-def _carried(nid: int, bits: bytes) -> Values:
+def _carried(nid: int, bits: bytes, operated: int) -> Values:
     """The recorder keeps what came, so a rejected telegram leaves its record sound."""
     data = to_bytes(bits[: len(bits) // 8 * 8])
     try:
         if nid == Nid.TELEGRAM:
             return {"data": data, "telegram": balise.decode_bits(bits)}
-        return {"data": data, "message": radio.decode(data)}
+        return {"data": data, **_radio_message(data, operated)}
     except MalformedError as error:
         return {"data": data, "rejected": str(error)}
+
+
+def _radio_message(data: bytes, operated: int) -> Values:
+    """An RBC may speak another version than the operated one, as it does before a handover."""
+    from dmi.codec.radio_readings import readings
+
+    likeliest = operated if operated in VERSIONS else VERSION_2_0
+    version, message = readings(data, likeliest)[0]
+    return {"message": message} | ({} if version == likeliest else {"read_as": spelt(version)})
 
 
 def _size(data: bytes) -> int:

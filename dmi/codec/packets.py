@@ -1,5 +1,6 @@
 """A packet of the ETCS language with its header (SUBSET-026 7.3.3), both ways."""
 
+from collections.abc import Iterable, Iterator
 from functools import cache
 from io import BytesIO
 
@@ -8,11 +9,13 @@ from construct import Struct
 
 from dmi.codec import track_versions, train_packets
 from dmi.codec.bits import MalformedError, Values, plain
+from dmi.codec.track_numbers import Nid
 from dmi.codec.variables import Variable, blaming, rows
 from dmi.codec.versions import VERSION_2_0
 
 NID_BITS = 8
 _NID = Variable("NID_PACKET", NID_BITS)
+_END = {"NID_PACKET": Nid.END}
 
 
 def remaining(stream: BytesIO) -> int:
@@ -30,7 +33,11 @@ class Packets:
     _version: int = VERSION_2_0
 
     def knows(self, nid: int) -> bool:
-        return nid in self._bodies or nid in self._bare_bodies
+        return self.body(nid) is not None
+
+    def body(self, nid: int) -> Struct | None:
+        """None for a packet that this version does not have."""
+        return self._bodies.get(nid, self._bare_bodies.get(nid))
 
     def size(self, packet: Values) -> int:
         return len(self.build(packet))
@@ -66,6 +73,18 @@ class Packets:
                 if remaining(body):
                     raise MalformedError(f"L_PACKET {length} is longer than its variables")
         return packet
+
+    def build_ended(self, packets: Iterable[Values]) -> bytes:
+        """With one end packet, as a balise or a loop sends them."""
+        return b"".join(map(self.build, (*(each for each in packets if each != _END), _END)))
+
+    def parse_ended(self, stream: BytesIO) -> Iterator[Values]:
+        """Up to and including the end packet."""
+        packet = None
+        while packet != _END:
+            if remaining(stream) < NID_BITS:
+                raise MalformedError("the end packet 255 is missing")
+            yield (packet := self.parse(stream))
 
     @property
     def _header_bits(self) -> int:

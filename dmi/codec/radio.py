@@ -21,6 +21,14 @@ _START = Struct(*rows(NID_MESSAGE=8, L_MESSAGE=10))
 _START_BITS, _START_BYTES, _MAX_BYTES = 18, 3, 1023
 
 
+class ContentError(MalformedError):
+    """What follows L_MESSAGE does not fit the version. It did until about bit `reached`."""
+
+    def __init__(self, reason: str, reached: int = 0) -> None:
+        super().__init__(reason)
+        self.reached = reached
+
+
 def language(nid: int, version: int) -> Packets:
     """The packets that the message of that number is made of."""
     return to_train(version) if nid < FIRST_FROM_TRAIN else from_train(version)
@@ -44,15 +52,10 @@ def decode(data: bytes, version: int = VERSION_2_0) -> Values:
     if (size := _size(data)) != len(data):
         raise MalformedError(f"L_MESSAGE {size} does not match its {len(data)} bytes")
     stream = BytesIO(to_bits(data))
-    message: Values = plain(_START.parse_stream(stream))
-    form = _format(data[0], version)
-    with blaming(f"NID_MESSAGE {data[0]}", f"L_MESSAGE {size} is shorter than its variables"):
-        message |= plain(form.variables.parse_stream(stream, version=version, size=size))
-        packets = []
-        while remaining(stream) >= 8:  # Less is padding.
-            packets.append(language(data[0], version).parse(stream))
-        form.check(packets)
-    return message | {"packets": packets}
+    try:
+        return _parse(stream, version)
+    except MalformedError as error:
+        raise ContentError(str(error), stream.tell()) from error
 
 
 def read(data: bytes, version: int = VERSION_2_0) -> Iterator[Values]:
@@ -67,6 +70,19 @@ def split(data: bytes) -> Iterator[bytes]:
         size = _size(data[start : start + _START_BYTES])
         yield data[start : start + size]
         start += size
+
+
+def _parse(stream: BytesIO, version: int) -> Values:
+    message: Values = plain(_START.parse_stream(stream))
+    nid, size = message["NID_MESSAGE"], message["L_MESSAGE"]
+    form = _format(nid, version)
+    with blaming(f"NID_MESSAGE {nid}", f"L_MESSAGE {size} is shorter than its variables"):
+        message |= plain(form.variables.parse_stream(stream, version=version, size=size))
+        packets = []
+        while remaining(stream) >= 8:  # Less is padding.
+            packets.append(language(nid, version).parse(stream))
+        form.check(packets)
+    return message | {"packets": packets}
 
 
 def _size(data: bytes) -> int:

@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from attrs import frozen
-from construct import If, Struct
+from construct import Default, If, Struct
 
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.radio_numbers import Nid
@@ -110,7 +110,7 @@ def _version_1() -> dict[int, Format]:
 
 def _since_2_3() -> dict[int, Format]:
     """6.5.2.3.7, 6.5.2.3.8"""
-    group = "NID_LRBG" / If(_has_group, Variable("NID_LRBG", 24))
+    group = "NID_LRBG" / Default(If(_has_group, Variable("NID_LRBG", 24)), None)
     return {
         Nid.SM_AUTHORISATION: _to_train(
             _ANSWERS, *_SHIFTED, *rows(V_SM=7), required=((15,), (21,), (27,)), more=True

@@ -36,6 +36,7 @@ _CONSIST_LENGTHS = {
 }
 
 
+@cache
 def _position(mode_bits: int, **previous_group: int) -> Struct:
     return Struct(
         *rows(Q_SCALE=2, NID_LRBG=24, **previous_group),

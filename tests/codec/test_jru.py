@@ -91,9 +91,9 @@ def test_a_message_both_ways(name):
 
 def test_a_telegram_is_read_up_to_its_last_bit():
     table = TELEGRAM.replace("NID_PACKET:8=255", "NID_PACKET:8=181 Q_DIR:2=1 L_PACKET:13=23")
-    table += "NID_PACKET:8=44 Q_DIR:2=1 L_PACKET:13=26 DATA:3=0 NID_PACKET:8=255"  # 265 bits.
+    table += "NID_PACKET:8=99 Q_DIR:2=1 L_PACKET:13=26 DATA:3=0 NID_PACKET:8=255"  # 265 bits.
     packets = jru.decode(assembled(juridical(6, table)))["telegram"]["packets"]
-    assert [packet["NID_PACKET"] for packet in packets] == [12, 80, 181, 44, 255]
+    assert [packet["NID_PACKET"] for packet in packets] == [12, 80, 181, 99, 255]
 
 
 def test_a_rejected_telegram_is_recorded_as_it_came():

@@ -8,10 +8,11 @@ from typing import Any
 
 from construct import ConstructError
 
-from dmi.codec import balise, radio, stm, stm_packets, track_packets
+from dmi.codec import balise, radio, stm, stm_packets, track_packets, track_versions
 from dmi.codec.bits import MalformedError, Values, plain
 from dmi.codec.evc import Field
 from dmi.codec.evc_items import ITEMS, Wire
+from dmi.codec.versions import VERSION_2_0
 
 COUNTRY = 513
 TELEGRAM_BYTES = 104
@@ -38,9 +39,9 @@ def stm_messages(nid_stm: int) -> Iterator[bytes]:
                 yield stm.encode(nid_stm, active, stm.packet(nid, **values))
 
 
-def trackside_packets() -> Iterator[Values]:
-    for nid, body in track_packets.BODIES.items():
-        for values in readings(body):
+def trackside_packets(version: int = VERSION_2_0) -> Iterator[Values]:
+    for nid, body in track_versions.bodies(version).items():
+        for values in readings(body, version=version):
             yield values | _AHEAD | {"NID_PACKET": nid}
 
 
@@ -74,9 +75,10 @@ def from_rbc(nid: int, time: int, *packets: Values) -> bytes:
     return radio.encode(values | {"D_TAFDISPLAY": 0, "L_TAFDISPLAY": 500})
 
 
-def readings(body: Any) -> Iterator[Values]:
+def readings(body: Any, **context: int) -> Iterator[Values]:
     """What a packet's definition makes of mostly zero bits, which give short lists."""
     dice = Random(0)
     for ones in (0.04, 0.08, 0.12, 0.2):
         with suppress(ConstructError, MalformedError):
-            yield plain(body.parse(bytes(dice.random() < ones for _ in range(2000))))
+            values = plain(body.parse(bytes(dice.random() < ones for _ in range(2000)), **context))
+            yield values | ({"bits": values["bits"][:40]} if "bits" in values else {})

@@ -12,7 +12,7 @@ from dmi.codec.evc_values import Value
 from dmi.codec.track_packets import Nid
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import CYCLE, TrainInputs
-from fuzzing import samples
+from fuzzing import language, samples
 from fuzzing.streams import decode_as
 from fuzzing.target import Target
 
@@ -122,6 +122,7 @@ def _balise_seeds() -> Iterator[bytes]:
     for packet in samples.trackside_packets():
         with suppress(TooLongError):
             yield b"".join(samples.group(samples.route(Nid.MA_LEVEL_1), [packet]))
+    yield from language.telegrams()
 
 
 def _take_radio(data: bytes, folder: Path) -> None:
