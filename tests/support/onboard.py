@@ -102,6 +102,7 @@ class Air:
             157: (41, {}),
             156: (39, {}),
             129: (8, {}),
+            **({159: (38, {})} if self.version >= 35 else {}),  # From version 2.3.
         }
         if message["NID_MESSAGE"] in answers.keys() - self.ignores:
             nid, values = answers[message["NID_MESSAGE"]]

@@ -23,7 +23,9 @@ class AuthorityRequests:
         self._standing = 0  # The reasons that last until an authority comes.
         self._asked_for = 0
         self._asked_at = -inf
-        self.forget_parameters()
+        self._period: float = _REPETITION_SECONDS
+        self._before_perturbation: float | None = None
+        self._before_timer: float | None = None
 
     def take_parameters(self, packet: Values, origin: Origin) -> None:
         """Packet 57."""
@@ -33,9 +35,8 @@ class AuthorityRequests:
         self._before_timer = None if timer == _NEVER_FOR_A_TIMER else timer
 
     def forget_parameters(self) -> None:
-        self._period: float = _REPETITION_SECONDS
-        self._before_perturbation: float | None = None
-        self._before_timer: float | None = None
+        self._period = _REPETITION_SECONDS
+        self._before_perturbation = self._before_timer = None
 
     def add(self, reason: int) -> None:
         self._standing |= reason

@@ -6,29 +6,27 @@ from functools import partial
 from math import inf
 from typing import Any
 
-from attrs import define
-
 from dmi.codec import jru, radio, train_packets
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.radio import Nid
-from dmi.codec.versions import VERSION_2_0, spelt
+from dmi.codec.versions import VERSION_2_0, VERSION_2_3, spelt
 from dmi.etcs import RadioConnection, SystemStatus
 from dmi.evc.onboard import for_rbc, translation
 from dmi.evc.onboard.connection import Connection
 from dmi.evc.onboard.operated_version import operated_for
 from dmi.evc.onboard.parts import title
 from dmi.evc.onboard.recorder import NID_ENGINE, JuridicalRecorder
+from dmi.evc.onboard.repetitions import Action, Repetitions
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.statuses import READING_SECONDS
 from dmi.evc.onboard.time_stamps import UNKNOWN_TIME, TimeStamps, ticks_between
 from dmi.evc.ports import Radio
 
 # A.3.1
-_CALLS, _REPETITIONS, _WAITING_SECONDS, _KEPT_SECONDS = 3, 3, 15, 300
+_CALLS, _KEPT_SECONDS = 3, 300
 _FIRST_FROM_TRAIN = 128
 _INCONSISTENT, _OUT_OF_SEQUENCE, CONTACT_LOST = 3, 4, 5  # M_ERROR
 _NO_NUMBERS = {"NID_PACKET": train_packets.Nid.TELEPHONE_NUMBERS, "numbers": []}
-_Action = Callable[[], None]
 
 
 class _Phase(Enum):
@@ -36,14 +34,6 @@ class _Phase(Enum):
     OPENING = auto()
     OPEN = auto()
     CLOSING = auto()
-
-
-@define
-class _Repeated:
-    send: _Action
-    give_up: _Action
-    due: float
-    left: int = _REPETITIONS
 
 
 class Session:
@@ -64,7 +54,7 @@ class Session:
         self._has_failed = self._opens_again = self._is_ordered = False
         self._kept_until = inf
         self._heard_stamp: int | None = None
-        self._repeated: dict[int, _Repeated] = {}
+        self._repetitions = Repetitions(state)
 
     @property
     def is_open(self) -> bool:
@@ -115,13 +105,14 @@ class Session:
         """3.5.5"""
         self._opens_again = False
         if self.is_reachable:
-            self._phase, self._repeated = _Phase.CLOSING, {}
+            self._phase = _Phase.CLOSING
+            self._repetitions.clear()
             self.repeat(Nid.SESSION_END, partial(self.send, Nid.SESSION_END), self._release)
         elif self._phase is not _Phase.CLOSING:
             self._release()
             self._has_failed = False
 
-    def await_dismissal(self, report: _Action) -> None:
+    def await_dismissal(self, report: Action) -> None:
         """Reports until a general message orders the end, or else ends the session itself."""
         if self.is_open:
             self.repeat(Nid.GENERAL, report)
@@ -142,9 +133,8 @@ class Session:
             connection.come_up()
             self._kept_until = inf
             if self._phase is _Phase.OPENING:
-                self.send(Nid.SESSION_START)
-                due = self._state.now + _WAITING_SECONDS
-                self._repeated[Nid.SESSION_START] = _Repeated(self.open, self._start_again, due, 0)
+                start = partial(self.send, Nid.SESSION_START)
+                self._repetitions.start(Nid.SESSION_START, start, self._start_again, times=0)
         elif self._phase is _Phase.CLOSING:
             self._release()
         elif connection.is_up:
@@ -184,6 +174,8 @@ class Session:
                 self._release()
             case _Phase.OPEN, Nid.SYSTEM_VERSION:  # 3.5.4.7
                 self._confirm()
+            case _Phase.OPEN, Nid.SESSION_ACKNOWLEDGED:
+                self.answered(Nid.SESSION_ESTABLISHED)
             case _Phase.OPEN, _:
                 return message | {"sent_at": self.heard_at}
             case _:
@@ -199,30 +191,23 @@ class Session:
         self._recorder.write(jru.Nid.TO_RBC, **self._rbc(), data=data)
         self._connection.port.send(data)
 
-    def repeat(self, nid: Nid, send: _Action, give_up: _Action | None = None) -> None:
+    def repeat(self, nid: Nid, send: Action, give_up: Action | None = None) -> None:
         """Sends until `answered`. By default, the session ends if no answer comes."""
-        due = self._state.now + _WAITING_SECONDS
-        self._repeated[nid] = _Repeated(send, give_up or self.close, due)
-        send()
+        self._repetitions.start(nid, send, give_up or self.close)
 
     def answered(self, nid: Nid) -> bool:
         """Whether an answer was awaited."""
-        return self._repeated.pop(nid, None) is not None
+        return self._repetitions.stop(nid)
 
     def review(self, *, is_in_radio_hole: bool) -> None:
         if self.is_closed:
             return
-        now = self._state.now
-        if now >= self._kept_until:  # 3.5.4.2.1, 3.5.3.4 f
-            self._kept_until, self._phase, self._repeated = inf, _Phase.OPENING, {}
+        if self._state.now >= self._kept_until:  # 3.5.4.2.1, 3.5.3.4 f
+            self._repetitions.clear()
+            self._kept_until, self._phase = inf, _Phase.OPENING
             self._heard_stamp, self._is_ordered = None, True
         self._connection.review(is_in_radio_hole=is_in_radio_hole)
-        for nid, repeated in [item for item in self._repeated.items() if now >= item[1].due]:
-            repeated.due, repeated.left = now + _WAITING_SECONDS, repeated.left - 1
-            if repeated.left >= 0:
-                repeated.send()
-            elif self.answered(Nid(nid)):
-                repeated.give_up()
+        self._repetitions.review()
 
     def _call_within_session(self) -> None:
         """3.5.4"""
@@ -253,7 +238,16 @@ class Session:
         self.report_error(error)
 
     def _confirm(self) -> None:
-        self.send(Nid.SESSION_ESTABLISHED, packets=[_NO_NUMBERS])
+        """3.5.3.7.4, which does not apply to the older versions (6.6.3.4.1.2, 6.6.5.5.2)."""
+        send = partial(self.send, Nid.SESSION_ESTABLISHED, packets=[_NO_NUMBERS])
+        if self.version < VERSION_2_3:
+            send()
+        else:
+            self._repetitions.start(Nid.SESSION_ESTABLISHED, send, self._open_anew, times=1)
+
+    def _open_anew(self) -> None:
+        self.close()
+        self.open(by_order=self._is_ordered)
 
     def _agree(self, version: int) -> None:
         self.answered(Nid.SESSION_START)
@@ -278,7 +272,8 @@ class Session:
         if not self.is_closed:
             self._connection.release()
         self._phase, self.identity = _Phase.CLOSED, self.wanted
-        self._kept_until, self._heard_stamp, self._repeated, self.errors = inf, None, {}, []
+        self._kept_until, self._heard_stamp, self.errors = inf, None, []
+        self._repetitions.clear()
         if self._opens_again:
             self.open(by_order=self._is_ordered)
 

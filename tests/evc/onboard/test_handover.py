@@ -125,3 +125,14 @@ def test_an_ordered_call_starts_again_without_the_rbc_s_version():
     bench.balise(order(1, establish=True))
     bench.wait(16)
     assert (bench.air.calls, bench.air.numbers()) == (2, [155, 155])
+
+
+@pytest.mark.parametrize(("ignored", "numbers"), [((), []), ((159,), [159, 156, 155, 159, 129])])
+def test_from_version_2_3_the_session_must_be_acknowledged(ignored, numbers):
+    bench = Bench().start("1")
+    bench.air.version, bench.air.ignores = 35, set(ignored)
+    bench.balise(order(1, establish=True))
+    bench.wait(1)
+    assert bench.air.numbers() == [155, 159, 129]
+    bench.wait(31)
+    assert bench.air.numbers() == numbers

@@ -8,6 +8,7 @@ from dmi.clock import Clock
 from dmi.codec import radio, variables
 from dmi.codec.bits import MalformedError, Values
 from dmi.codec.radio import Nid
+from dmi.codec.versions import VERSION_2_3
 from dmi.evc.ports import Send
 from dmi.evc.world.track import headers
 
@@ -54,6 +55,8 @@ class StandInRbc:
                 self._answer(Nid.SYSTEM_VERSION, M_VERSION=self._version)
             case Nid.SESSION_ESTABLISHED:
                 self._is_open = True
+                if self._version >= VERSION_2_3:  # 3.5.3.7 e
+                    self._answer(Nid.SESSION_ACKNOWLEDGED)
             case Nid.START_OF_MISSION:
                 self._answer(Nid.TRAIN_ACCEPTED)
             case Nid.TRAIN_DATA:
