@@ -1,5 +1,6 @@
 """A ride on a track, with one look at the automatic driver's display in each cycle."""
 
+from functools import cached_property
 from itertools import groupby
 from types import SimpleNamespace
 
@@ -34,6 +35,7 @@ class Ride(Journey):
     def at(self, place):
         return next(look for look in self.looks if look.front >= place)
 
+    @cached_property
     def by_radio(self):
         """The messages from the RBC and to it, in the juridical recorder's order."""
         kinds = (jru.Nid.FROM_RBC, jru.Nid.TO_RBC)

@@ -39,7 +39,7 @@ def test_the_levels_change_at_their_borders_and_at_no_other_order(ride):
 
 def test_only_the_return_to_level_ntc_is_acknowledged(ride):
     """The order for 3602 has a window from 3392, but 5.10.4.1 asks nothing on entering level 2."""
-    packets = (packet for message in ride.by_radio() for packet in message["packets"])
+    packets = (packet for message in ride.by_radio for packet in message["packets"])
     order = next(packet for packet in packets if packet["NID_PACKET"] == 41)
     assert order["levels"][0]["L_ACKLEVELTR"] == 3602 - 3392
     assert [at for is_asked, at in ride.changes("is_asked") if is_asked] == [0, near(32000)]
@@ -82,7 +82,7 @@ def test_the_static_and_temporary_speeds_hold_where_they_should(ride):
 
 
 def test_all_conditional_stops_are_answered_as_passed(ride):
-    answers = [message for message in ride.by_radio() if message["NID_MESSAGE"] == 147]
+    answers = [message for message in ride.by_radio if message["NID_MESSAGE"] == 147]
     assert len(answers) == 39
     assert len({answer["Q_EMERGENCYSTOP"] for answer in answers}) == 1
 

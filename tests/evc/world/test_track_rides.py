@@ -11,6 +11,7 @@ from dmi.evc.world.line_file import load_line
 from dmi.evc.world.track.entries import Entry
 from dmi.evc.world.track.export import exported_text, ride_for_entries
 from dmi.evc.world.track.file import load_track, track_of
+from dmi.viewmodels.desk import DeskModel
 from support.journey import make_layout
 from support.ride import Ride
 
@@ -52,7 +53,7 @@ def test_an_exported_handover_is_ridden(sessions):
     line = {"levels": [{"at": 0, "level": 2}], "signals": [{"at": 600}, {"at": 1800}], "blocks": 2}
     line |= {"rbc_borders": [{"at": 1200}], "radio_sessions": sessions}
     ride = Ride(track_of(ride_for_entries(make_layout(**line)))).to_the_end()
-    numbers = [message["NID_MESSAGE"] for message in ride.by_radio()]
+    numbers = [message["NID_MESSAGE"] for message in ride.by_radio]
     assert (numbers.count(159), numbers.count(156)) == (2, 1)
     assert ride.values("mode")[-2:] == [Mode.SR, Mode.FS] and ride.arrivals[0] > 2900
 
@@ -65,7 +66,7 @@ def test_the_driver_keeps_to_what_the_display_shows_and_stops_at_the_last_end(ex
 
 
 def test_the_stand_in_sets_up_the_session_and_keeps_it_alive(example):
-    messages = example.by_radio()
+    messages = example.by_radio
     first = {message["NID_MESSAGE"]: message for message in reversed(messages)}
     assert [message["NID_MESSAGE"] for message in messages[:3]] == [155, 32, 159]
     assert first[8]["answers"]["T_TRAIN"] == first[129]["T_TRAIN"]
@@ -124,6 +125,16 @@ def test_the_driver_overrides_an_end_of_authority_that_is_never_extended():
     track = example_with(Entry(3300, "radio", b"\x18"))
     ride = Ride(track).to_the_end()
     assert ride.arrivals[0] > 3300 and "Trips: none\nOverrides: at 299" in ride.summaries[0]
+
+
+def test_a_person_rides_by_the_desk_and_sees_how_far_the_track_goes():
+    ride, desk = Ride(load_track("example")), DeskModel()
+    ride.run_until(lambda: ride.view.mode == Mode.SR)
+    ride.desk.set_lever(0.5)
+    ride.run_until(lambda: ride.front > 100)
+    desk.show(ride.simulation, lambda text: text)
+    assert ride.view.mode == Mode.FS and not desk.automatic
+    assert (desk.aspect, desk.placeText) == ("", "End of the line in 1.9 km")
 
 
 def test_the_second_ride_is_like_the_first():

@@ -20,6 +20,7 @@ _OTHERS = ("further information", "there are too many causes to list", "")
 class _Cases:
     first: _Cause
     count: int = 0
+    are_alike: bool = True  # If not, they differ in their particulars.
     places: list[float] = Factory(list)  # The first few, and the last.
 
     def add(self, place: float) -> None:
@@ -30,7 +31,8 @@ class _Cases:
         places = [f"{place:.0f}" for place in self.places]
         if self.count > len(places):
             places.insert(-1, "...")
-        times = f"{self.count} times, " if self.count > 1 else ""
+        likeness = "" if self.are_alike else " in like ways"
+        times = f"{self.count} times{likeness}, " if self.count > 1 else ""
         return f"{times}at {', '.join(places)} m"
 
 
@@ -83,7 +85,9 @@ class Summary:
         key = _PARTICULARS.sub("", cause[0]), _PARTICULARS.sub("", cause[1]), cause[2]
         if key not in self._causes and len(self._causes) >= _MOST_CAUSES:
             key = cause = _OTHERS
-        self._causes.setdefault(key, _Cases(cause)).add(place)
+        cases = self._causes.setdefault(key, _Cases(cause))
+        cases.are_alike &= cause == cases.first
+        cases.add(place)
 
     def _lines(self) -> Iterator[str]:
         side, trips = self._simulation.trackside, self._trips
