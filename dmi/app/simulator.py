@@ -94,7 +94,7 @@ def start_simulation(
         server = stack.enter_context(closing(DeskServer(clock, desk_listen, simulation)))
         log.info("listening for a desk on %s", server.address)
     if not simulation.is_on_line:
-        from dmi.evc.world.track.summary import Summary
+        from dmi.evc.world.track_summary import Summary
 
         summary = Summary(simulation, _print)
         stack.callback(summary.finish)

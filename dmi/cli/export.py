@@ -17,7 +17,7 @@ def command(line: str, output: Path) -> None:
     LINE is a file or a shipped one, such as demo. The automatic driver rides it once, at speed.
     """
     from dmi.evc.world.line_file import load_line
-    from dmi.evc.world.track.export import exported_text, ride_for_entries
+    from dmi.evc.world.track_export import exported_text, ride_for_entries
     from dmi.files.whole import write_output
 
     layout = load_line(line)

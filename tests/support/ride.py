@@ -7,7 +7,7 @@ from types import SimpleNamespace
 from dmi import resources
 from dmi.codec import jru, radio
 from dmi.etcs import items
-from dmi.evc.world.track.summary import Summary
+from dmi.evc.world.track_summary import Summary
 from support.journey import Journey
 
 EXAMPLE = (resources.LINES / "example.txt").read_text("utf-8")

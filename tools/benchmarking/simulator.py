@@ -12,9 +12,9 @@ from dmi.evc.world.line import Line
 from dmi.evc.world.line_file import DEMO, load_line
 from dmi.evc.world.simulation import Simulation
 from dmi.evc.world.track.entries import Track
-from dmi.evc.world.track.export import ride_for_entries
 from dmi.evc.world.track.file import track_of
-from dmi.evc.world.track.summary import Summary
+from dmi.evc.world.track_export import ride_for_entries
+from dmi.evc.world.track_summary import Summary
 
 _ROUNDS = 3
 _GOAL = 100

@@ -11,7 +11,7 @@ from dmi.evc.world.desk_protocol import DeskSession
 from dmi.evc.world.line_file import DEMO, load_line
 from dmi.evc.world.simulation import Simulation
 from dmi.evc.world.track.file import load_track
-from dmi.evc.world.track.summary import Summary
+from dmi.evc.world.track_summary import Summary
 from fuzzing.target import Target, contents, saved
 
 _SHORT_LINE = 'speeds = [{ at = 0, speed = 100 }]\nstops = [{ at = 900, name = "End" }]\n'

@@ -9,8 +9,8 @@ from dmi.codec import radio
 from dmi.etcs import Level, Mode
 from dmi.evc.world.line_file import load_line
 from dmi.evc.world.track.entries import Entry
-from dmi.evc.world.track.export import exported_text, ride_for_entries
 from dmi.evc.world.track.file import load_track, track_of
+from dmi.evc.world.track_export import exported_text, ride_for_entries
 from dmi.viewmodels.desk import DeskModel
 from support.journey import make_layout
 from support.ride import Ride

@@ -2,6 +2,5 @@
 
 `file` reads and writes the list, and `survey` works out the start level and the system version
 from it. `side` hands the entries to the train, through `stand_in` where they go by radio.
-`driving` is how the automatic driver gets along without knowing the route. `summary` gathers what
-the on-board has made no use of, and `export` lists what a train meets on a line.
+`driving` is how the automatic driver gets along without knowing the route.
 """
