@@ -99,10 +99,10 @@ def test_a_line_and_a_recording_named_in_a_configuration_file(dmi):
         ("--scenario tour --line demo", "--scenario and --line exclude each other"),
         ("--line bad.toml", "bad.toml, line 1: speeds[0]: speed: 101 is not a multiple of 5 km/h"),
         ("--jru none/run.jru", f"none{os.sep}run.jru: No such file or directory"),
-        ("evc --listen 0", "give either a SCENARIO or --line"),
+        ("evc --listen 0", "give either a SCENARIO or --line or --track"),
         (
             "evc tour --listen 0 --jru x",
-            "--manual, --desk-listen, --jru and --time-of-day need --line",
+            "--manual, --desk-listen, --jru and --time-of-day need --line or --track",
         ),
     ],
 )
