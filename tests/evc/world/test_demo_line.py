@@ -93,7 +93,8 @@ def test_track_conditions_texts_and_position(run):
         assert shown & set(symbols.split()), symbols
     texts = {text for look in run.lap for text in look.texts}
     assert {"Track works ahead", "Crossing out of order"} <= texts
-    errors = [abs(look.position - 41300 - look.front) for look in run.lap if 60 < look.front < 8900]
+    under_etcs = (look for look in run.lap if look.front > 60 and look.level != "NTC")
+    errors = [abs(look.position - 41300 - look.front) for look in under_etcs]
     assert 6 < max(errors) < 5 + 0.05 * 1500  # The odometer errs, for 1500 m at most.
 
 
