@@ -1,4 +1,4 @@
-import QtQuick
+import QtQuick // qmllint disable unused-imports
 import Dmi
 
 // The display on two screens side by side. A window never covers the speed.

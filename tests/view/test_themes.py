@@ -2,7 +2,6 @@
 
 import shutil
 from contextlib import closing
-from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -16,7 +15,6 @@ from support.recordings import recording_to, replaying
 
 PAPER, PURPLE, PINK = (0xF0, 0xF0, 0xE0), (0x50, 0x30, 0x80), (255, 0, 255)
 PAPER_THEME = 'format = 1\n[colours]\nbackground = "#F0F0E0"\ngrey = "#503080"\n'
-FONTS = Path(find_spec("matplotlib").origin).parent / "mpl-data" / "fonts" / "ttf"
 SQUARE = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">\n'
     '<path d="M0 0H8V8H0z" fill="#f0f"/>'
@@ -102,7 +100,9 @@ def test_a_damaged_file_is_found_at_the_start(open_screen, mine, name, content, 
 
 
 def test_a_font_keeps_the_height_of_capitals_and_rewraps_messages(open_screen, mine):
-    shutil.copy(FONTS / "DejaVuSansMono.ttf", mine / "Mine.ttf")
+    from matplotlib import get_data_path
+
+    shutil.copy(Path(get_data_path(), "fonts/ttf/DejaVuSansMono.ttf"), mine / "Mine.ttf")
     (mine / "theme.toml").write_text('font = "mine.TTF"')
     screen = open_screen(size=(1280, 960), themes=[mine])
     screen.send(**DRIVING, TextMsg="IIII IIII IIII IIII IIII IIII")
