@@ -17,16 +17,16 @@ _BEFORE_FORMULA = re.compile(rf'(?<![^{_BREAKS}])(?=[\s"]*+[-+=@\uff0d\uff0b\uff
 def tables(run: Run) -> dict[str, Iterable[bytes]]:
     """The lines of each file, by its name."""
     return {
-        "speeds.csv": _lines(
+        "speeds.csv": lines(
             "time_s distance_m speed_kmh permitted_kmh warning_kmh intervention_kmh mode status",
             run.samples,
         ),
-        "over-speeds.csv": _lines(
+        "over-speeds.csv": lines(
             "start_s duration_s distance_m mode worst_status top_speed_kmh excess_kmh braked"
             " tripped",
             map(_over_speed_row, run.over_speeds),
         ),
-        "acknowledgements.csv": _lines(
+        "acknowledgements.csv": lines(
             "shown_s distance_m subject outcome reaction_s",
             map(attrgetter("shown", "distance", "subject", "outcome", "seconds"), run.reactions),
         ),
@@ -39,7 +39,7 @@ def _over_speed_row(event: OverSpeed) -> tuple[object, ...]:
     return *place, *worst, "yes" if event.braked else "no", "yes" if event.tripped else "no"
 
 
-def _lines(columns: str, rows: Iterable[Sequence[object]]) -> Iterator[bytes]:
+def lines(columns: str, rows: Iterable[Sequence[object]]) -> Iterator[bytes]:
     yield _line([*columns.split(), "format"])
     for row in rows:
         yield _line([*row, str(FORMAT_VERSION)])

@@ -35,6 +35,7 @@ class Evc:
         second_radio: Radio | None = None,
     ) -> None:
         self.tells_time = False  # Whether the displays show its clock, and not their computer's.
+        self.answers = 0  # How many acknowledgements have come.
         self._clock = clock
         radios = [radio] if second_radio is None else [radio, second_radio]
         self._equipment = Equipment(clock, radios, record, national_systems)
@@ -114,6 +115,7 @@ class Evc:
 
     def _from_display(self, link: Link, message: Entry | Answer) -> None:
         if isinstance(message, Answer):
+            self.answers += 1
             self._driver.acknowledge(message)
             return
         self.channels.take(message, link)

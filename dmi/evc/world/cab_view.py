@@ -23,6 +23,8 @@ class CabView:
         self.items: dict[str, Value | None] = {}
         self.requests: list[General] = []  # The answer to each open request, oldest first.
         self.speeds: Speeds = ()  # The planning area's: where each ends, and its km/h.
+        self.statuses: tuple[str, ...] = ()  # The system status messages, oldest first.
+        self.answers = 0  # How many requests it has acknowledged.
         self._reader = Reader()
         self._unread = bytearray()
         self._link = attach(self._unread.extend)
@@ -61,6 +63,7 @@ class CabView:
             self.enter(General((Field(name, request),)))
 
     def acknowledge(self) -> None:
+        self.answers += 1
         self.enter(self.requests.pop(0))
 
     def _take(self, fields: tuple[Field, ...]) -> None:
@@ -75,6 +78,9 @@ class CabView:
                     self._ask(name, None)
                 elif name in (items.TRACK_AHEAD_FREE.name, items.BRAKE.name) and not value:
                     self._withdraw(name)
+                elif name in (Wire.STATUS, Wire.STATUS_END):
+                    others = tuple(status for status in self.statuses if status != value)
+                    self.statuses = (*others, str(value)) if name == Wire.STATUS else others
             elif name == Wire.TEXT_ID:
                 text = value
             elif name == Wire.TEXT_REMOVE:

@@ -12,6 +12,7 @@ from dmi.etcs import Level
 from dmi.evc.world.national import SPEED, National
 from dmi.limits import or_word, sized, within
 from dmi.ls06.stm import NID_STM
+from dmi.marks.criteria import Criteria
 
 MAX_LENGTH = 1_000_000
 MAX_ENTRIES = 1000
@@ -209,6 +210,7 @@ class Line:
     rbc_borders: tuple[Place, ...] = field(default=(), validator=_ANY)
     radio_sessions: int = field(default=2, validator=within(1, 2))
     national_values: National = field(factory=National)
+    criteria: Criteria = field(factory=Criteria)
     linking: LinkReaction | None = None
     odometer_seed: int | None = field(default=None, validator=optional(within(0, MAX_SEED)))
 

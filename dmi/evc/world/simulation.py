@@ -20,6 +20,7 @@ from dmi.evc.world.driving import Driving
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import PLATFORM, RUN_OUT, Stop
 from dmi.evc.world.line_side import LineSide
+from dmi.evc.world.marker import Marker
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.trackside import Rbc, Trackside
@@ -92,6 +93,7 @@ class Simulation:
         self.desk_extras, self.extra_listeners = DeskExtras(), self._displays.extra_listeners
         self._instruments: Instruments | None = None
         self.view = CabView(self._evc.attach_display)
+        self.marker = Marker(self.view, layout.line.criteria)
         self._ato: Ato | None = None
         self.trackside: Trackside
         self.trackside, lever = (
@@ -183,11 +185,15 @@ class Simulation:
         self._displays.offer_extras(self._read_instruments(), self.desk_extras.values)
         self.commands = self._evc.cycle(inputs)
         self.view.read()
+        if not self.is_changing_over:
+            answers = self._evc.answers
+            self.marker.follow(self.front, train.speed, answers, is_automatic=desk.automatic)
         trackside = self.trackside
         trackside.follow(self.front, not train.speed)
         is_off_the_line = self.front <= -RUN_OUT or trackside.is_off_the_end(self.front)
         has_ended = trackside.has_arrived or (is_off_the_line and desk.source is Source.PHYSICS)
         if has_ended and not is_changing_over:
+            self.marker.end(has_arrived=trackside.has_arrived)
             self.on_arrival()
             self._start_over()
 
@@ -248,6 +254,7 @@ class Simulation:
         for radio in self._radios:
             radio.break_off()
         self.trackside.reset()
+        self.marker.begin(self.front)
         self.is_changing_over = False
         if self._ato:
             self._ato.reset()

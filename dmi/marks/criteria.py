@@ -1,0 +1,37 @@
+"""A line file's `[criteria]`. One that is left out is not judged."""
+
+from attrs import field, frozen
+from attrs.validators import optional
+
+from dmi.etcs import Mode
+from dmi.limits import sized, within
+
+_COUNT, _SECONDS = optional(within(0, 1000)), optional(within(0, 86400))
+
+
+@frozen(kw_only=True)
+class Criteria:
+    # Each of these is the most that is allowed.
+    trips: int | None = field(default=None, validator=_COUNT)
+    interventions: int | None = field(default=None, validator=_COUNT)
+    warnings: int | None = field(default=None, validator=_COUNT)
+    over_speeds: int | None = field(default=None, validator=_COUNT)
+    excess_speed: int | None = field(default=None, validator=optional(within(0, 600)))  # km/h
+    overrides: int | None = field(default=None, validator=_COUNT)
+    conditions_missed: int | None = field(default=None, validator=_COUNT)
+    reaction_seconds: float | None = field(default=None, validator=_SECONDS)
+    seconds: float | None = field(default=None, validator=_SECONDS)
+    automatic_seconds: float | None = field(default=None, validator=_SECONDS)
+    # What the driver has to achieve.
+    overrides_at_least: int | None = field(default=None, validator=_COUNT)
+    reach: int | None = field(default=None, validator=optional(within(0, 1_000_000)))  # A place.
+    reach_end: bool = False
+    modes: tuple[Mode, ...] = field(default=(), validator=sized(0, 20))  # In this order.
+    forbidden_modes: tuple[Mode, ...] = field(default=(), validator=sized(0, 20))
+    correct_train_data: bool = False
+
+    def __attrs_post_init__(self) -> None:
+        if self.overrides is not None and (self.overrides_at_least or 0) > self.overrides:
+            raise ValueError(f"overrides_at_least: it is more than overrides, {self.overrides}")
+        if both := [mode for mode in self.forbidden_modes if mode in self.modes]:
+            raise ValueError(f"forbidden_modes: {both[0]} is in modes too")
