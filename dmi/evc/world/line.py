@@ -9,6 +9,7 @@ from attrs.validators import optional
 
 from dmi.errors import quoted
 from dmi.etcs import Level
+from dmi.evc.world.lesson import MAX_BRIEFING, MAX_EXPLANATIONS, Explanation
 from dmi.evc.world.national import SPEED, National
 from dmi.limits import or_word, sized, within
 from dmi.ls06.stm import NID_STM
@@ -192,6 +193,9 @@ _SOME, _ANY = sized(1, MAX_ENTRIES), sized(0, MAX_ENTRIES)
 @frozen(kw_only=True)
 class Line:
     name: str = field(default="", validator=sized(0, 60))
+    briefing: str = field(default="", validator=sized(0, MAX_BRIEFING))
+    explanations: tuple[Explanation, ...] = field(default=(), validator=sized(0, MAX_EXPLANATIONS))
+    prepared: bool = False  # A person gets the train with its start of mission done.
     blocks: int = field(default=3, validator=within(2, 10))
     levels: tuple[Area, ...] = field(default=(Area(at=0, level=Level.L1),), validator=_SOME)
     speeds: tuple[Speed, ...] = field(validator=_SOME)
@@ -224,6 +228,7 @@ class Line:
 
     def __attrs_post_init__(self) -> None:
         lists = {attribute.name: getattr(self, attribute.name) for attribute in fields(Line)}
+        del lists["explanations"]  # They need no place.
         for key in ("stops", *lists):  # The last stop says how long the line is.
             if isinstance(lists[key], tuple):
                 self._check_places(key, lists[key])
