@@ -10,6 +10,7 @@ from attrs.validators import optional
 from dmi.errors import quoted
 from dmi.etcs import Level
 from dmi.evc.world.lesson import MAX_BRIEFING, MAX_EXPLANATIONS, Explanation
+from dmi.evc.world.events.event import Event
 from dmi.evc.world.national import SPEED, National
 from dmi.limits import or_word, sized, within
 from dmi.ls06.stm import NID_STM
@@ -212,6 +213,7 @@ class Line:
     kilometre_posts: tuple[Post, ...] = field(default=(), validator=_ANY)
     ato_gaps: tuple[AtoGap, ...] = field(default=(), validator=_ANY)
     rbc_borders: tuple[Place, ...] = field(default=(), validator=_ANY)
+    events: tuple[Event, ...] = field(default=(), validator=_ANY)
     radio_sessions: int = field(default=2, validator=within(1, 2))
     national_values: National = field(factory=National)
     criteria: Criteria = field(factory=Criteria)
@@ -230,7 +232,7 @@ class Line:
         lists = {attribute.name: getattr(self, attribute.name) for attribute in fields(Line)}
         del lists["explanations"]  # They need no place.
         for key in ("stops", *lists):  # The last stop says how long the line is.
-            if isinstance(lists[key], tuple):
+            if isinstance(lists[key], tuple) and key != "events":
                 self._check_places(key, lists[key])
         for key in ("levels", "speeds", "gradients"):
             if lists[key][0].at:
@@ -242,6 +244,7 @@ class Line:
             if (left.level, left.nid_ntc) == (area.level, area.nid_ntc):
                 raise ValueError(f"levels[{number}]: level: it is {area.level} already")
         self._check_signals()
+        self._check_events()
         self._check_rbc_borders()
 
     def _check_places(self, key: str, entries: tuple[Place, ...]) -> None:
@@ -276,6 +279,16 @@ class Line:
                 raise ValueError(
                     f"{key}: overlap: in level 1, less than {LEAST_OVERLAP} m needs a release_speed"
                 )
+
+    def _check_events(self) -> None:
+        for number, event in enumerate(self.events):
+            if event.at is None and event.time is None:
+                raise ValueError(f"events[{number}]: give either at or time")
+            for key, place in (("at", event.at), ("place", event.place)):
+                if place is not None and place > self.length:
+                    raise ValueError(
+                        f"events[{number}]: {key}: {place} is past the last stop, at {self.length}"
+                    )
 
     def _check_rbc_borders(self) -> None:
         for number, border in enumerate(self.rbc_borders):
