@@ -42,6 +42,7 @@ ConditionKind = Literal[
     "no_magnetic_shoe_brake",
     "neutral_section",
 ]
+TractionSystem = Literal["none", "ac_25kv", "ac_15kv", "dc_3kv", "dc_1500v", "dc_750v"]
 
 
 def _latin(instance: Any, attribute: Any, value: str) -> None:
@@ -159,9 +160,43 @@ class SlowStretch(Stretch):
 
 
 @frozen(kw_only=True)
-class OnSight(Stretch):
+class Crossing(SlowStretch):
+    stop_first: bool = False
+
+
+@frozen(kw_only=True)
+class ModeArea(Stretch):
     speed: int | None = field(default=None, validator=optional(SPEED))
+
+
+@frozen(kw_only=True)
+class OnSight(ModeArea):
     track_ahead_free: bool = False
+
+
+@frozen(kw_only=True)
+class LimitedSupervision(ModeArea):
+    pass
+
+
+@frozen(kw_only=True)
+class Shunting(ModeArea):
+    length: int = field(validator=within(100, 30000))
+
+
+@frozen(kw_only=True)
+class Reversing(Stretch):
+    distance: int = field(default=500, validator=within(0, 30000))  # Back from `at`.
+    speed: int = field(default=30, validator=SPEED)
+
+    def __attrs_post_init__(self) -> None:
+        if self.length + self.distance > 30000:
+            raise ValueError("distance: with the length, it must be 30000 or less")
+
+
+@frozen(kw_only=True)
+class TractionChange(Place):
+    system: TractionSystem
 
 
 @frozen(kw_only=True)
@@ -207,7 +242,11 @@ class Line:
     conditions: tuple[Condition, ...] = field(default=(), validator=_ANY)
     restrictions: tuple[SlowStretch, ...] = field(default=(), validator=_ANY)
     on_sight: tuple[OnSight, ...] = field(default=(), validator=_ANY)
-    crossings: tuple[SlowStretch, ...] = field(default=(), validator=_ANY)
+    limited_supervision: tuple[LimitedSupervision, ...] = field(default=(), validator=_ANY)
+    shunting: tuple[Shunting, ...] = field(default=(), validator=_ANY)
+    reversing: tuple[Reversing, ...] = field(default=(), validator=_ANY)
+    traction_changes: tuple[TractionChange, ...] = field(default=(), validator=_ANY)
+    crossings: tuple[Crossing, ...] = field(default=(), validator=_ANY)
     texts: tuple[Text, ...] = field(default=(), validator=_ANY)
     cab_signals: tuple[Code, ...] = field(default=(), validator=_ANY)
     kilometre_posts: tuple[Post, ...] = field(default=(), validator=_ANY)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import accumulate, pairwise
 from typing import Generic, TypeVar
 
-from dmi.evc.world.line import EndOfBlock, Line, Place, Stretch
+from dmi.evc.world.line import EndOfBlock, Line, ModeArea, Place, Stretch
 
 _Entry = TypeVar("_Entry", bound=Place)
 
@@ -55,6 +55,12 @@ class Route:
         self.conditions = Along(line.conditions)
         self.restrictions = Along(line.restrictions)
         self.on_sight = Along(line.on_sight)
+        self.shunting = Along(line.shunting)
+        self.mode_areas = Along[ModeArea](
+            (*line.on_sight, *line.limited_supervision, *line.shunting)
+        )
+        self.reversing = Along(line.reversing)
+        self.traction_changes = Along(line.traction_changes)
         self.crossings = Along(line.crossings)
         self.texts = Along(line.texts)
         self.cab_signals = Along(line.cab_signals)
