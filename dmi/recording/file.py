@@ -26,7 +26,7 @@ _LONG_KINDS = (b"service", b"start")  # The start holds a user's own translation
 _FIRST_LINE = re.compile(rb"%s (\d{1,9})[ \t]*\r?\n" % HEADING.encode())
 # Only a line with its end counts, so what a kill cut short is left out.
 _ENTRY = rb"\n(\d{1,6}\.\d{1,9}) %s([a-z-]{1,20}) ?([^\n]*+)(?=\n)"
-_EVERY_ENTRY = re.compile(_ENTRY % b"")
+EVERY_ENTRY = re.compile(_ENTRY % b"")
 _LASTING_ENTRY = re.compile(_ENTRY % b"(?!motion |to-)")
 
 
@@ -63,7 +63,7 @@ class Recording:
 
     def entries(self, offset: int = 0, *, lasting: bool = False) -> Iterator[Entry]:
         """`lasting` leaves out what was sent, and the motion that the next mark sums up."""
-        pattern = _LASTING_ENTRY if lasting else _EVERY_ENTRY
+        pattern = _LASTING_ENTRY if lasting else EVERY_ENTRY
         for start, data in self._blocks.since(offset):
             # A line too long for its block is given an end, so that it is refused below.
             is_parted = not data.endswith(b"\n") and start + len(data) < self.size

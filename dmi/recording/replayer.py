@@ -61,7 +61,7 @@ class Replayer:
                     self._checkpoints.append((self._offset, checkpoint))
                     on_progress(self._offset / self.recording.size)
                     worked = time.process_time()
-                self._apply(entry)
+                self.play_entry(entry)
                 if entry.kind == "mark":
                     self._marks.append(entry)
             self.speaker.forget()
@@ -72,8 +72,8 @@ class Replayer:
         for entry in self.recording.entries(self._offset):
             if entry.time > seconds:
                 break
-            self._apply(entry)
-        self._advance_to(seconds)
+            self.play_entry(entry)
+        self.wait_until(seconds)
 
     def seek(self, seconds: float) -> None:
         # From the mark before the last, so that the pace of the updates is known again.
@@ -87,10 +87,10 @@ class Replayer:
             for entry in self.recording.entries(self._offset, lasting=True):
                 if entry.end > skip_to:
                     break
-                self._apply(entry)
+                self.play_entry(entry)
             self.play_to(seconds)
         self.display.publisher.mark(Change.EVERYTHING)
-        self._advance_to(self.time)
+        self.wait_until(self.time)
 
     @contextmanager
     def _unseen(self) -> Iterator[None]:
@@ -104,15 +104,15 @@ class Replayer:
             self.display.observers.extend(observers)
             self.speaker.set_open(was_open)
 
-    def _advance_to(self, seconds: float) -> None:
+    def wait_until(self, seconds: float) -> None:
         while True:
             try:
                 return self.clock.advance(max(seconds - self.time, 0))
             except Exception as error:
                 _survive(error)
 
-    def _apply(self, entry: Entry) -> None:
-        self._advance_to(entry.time)
+    def play_entry(self, entry: Entry) -> None:
+        self.wait_until(entry.time)
         self._offset = entry.end
         try:
             self._act(entry.kind, entry.words)
