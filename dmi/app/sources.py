@@ -51,6 +51,10 @@ class SimulatedEvc:
         simulation = start_simulation(stack, display.clock, self.config, national_systems=systems)
         connect_locally(display.clock, display.evc, simulation.attach_display)
         fit_ls06(display.stms, simulation)
+        if display.journal.listener:  # It is being recorded.
+            from dmi.app.simulator_log import SimulatorLog
+
+            stack.callback(SimulatorLog(simulation, display.journal).close)
         return simulation
 
 

@@ -1,12 +1,28 @@
 """A line file's `[criteria]`. One that is left out is not judged."""
 
+from collections.abc import Iterable
+from typing import Any
+
 from attrs import field, frozen
 from attrs.validators import optional
 
+from dmi.errors import quoted
 from dmi.etcs import Mode
 from dmi.limits import sized, within
 
 _COUNT, _SECONDS = optional(within(0, 1000)), optional(within(0, 86400))
+
+
+def _in_capitals(names: Iterable[str]) -> tuple[str, ...]:
+    return tuple(name.strip().upper() for name in names)
+
+
+def _known_modes(instance: Any, attribute: Any, names: tuple[str, ...]) -> None:
+    if unknown := [name for name in names if name not in tuple(Mode)]:
+        raise ValueError(f"{attribute.name}: {quoted(unknown[0])} is not one of {', '.join(Mode)}")
+
+
+_MODES: list[Any] = [sized(0, 20), _known_modes]
 
 
 @frozen(kw_only=True)
@@ -26,8 +42,8 @@ class Criteria:
     overrides_at_least: int | None = field(default=None, validator=_COUNT)
     reach: int | None = field(default=None, validator=optional(within(0, 1_000_000)))  # A place.
     reach_end: bool = False
-    modes: tuple[Mode, ...] = field(default=(), validator=sized(0, 20))  # In this order.
-    forbidden_modes: tuple[Mode, ...] = field(default=(), validator=sized(0, 20))
+    modes: tuple[str, ...] = field(default=(), converter=_in_capitals, validator=_MODES)  # In turn.
+    forbidden_modes: tuple[str, ...] = field(default=(), converter=_in_capitals, validator=_MODES)
     correct_train_data: bool = False
 
     def __attrs_post_init__(self) -> None:

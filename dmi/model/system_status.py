@@ -177,6 +177,11 @@ class StatusMessages:
         self._watches = {at: watch for at, watch in self._watches.items() if not matches(at[0])}
         self._texts.remove(lambda key: isinstance(key, StatusKey) and matches(key))
 
+    @property
+    def codes(self) -> tuple[Code, ...]:
+        """Of the messages that show, the oldest first."""
+        return tuple(key.code for key, _ in self._watches)
+
     def shows(self, *codes: Code) -> bool:
         return any(key.code in codes for key, _ in self._watches)
 

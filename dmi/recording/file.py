@@ -27,7 +27,7 @@ _FIRST_LINE = re.compile(rb"%s (\d{1,9})[ \t]*\r?\n" % HEADING.encode())
 # Only a line with its end counts, so what a kill cut short is left out.
 _ENTRY = rb"\n(\d{1,6}\.\d{1,9}) %s([a-z-]{1,20}) ?([^\n]*+)(?=\n)"
 EVERY_ENTRY = re.compile(_ENTRY % b"")
-_LASTING_ENTRY = re.compile(_ENTRY % b"(?!motion |to-)")
+_LASTING_ENTRY = re.compile(_ENTRY % b"(?!motion |to-|sim-)")
 
 
 class Entry(NamedTuple):
@@ -61,9 +61,16 @@ class Recording:
         if self._blocks.last_byte != b"\n":
             log.warning("%s: it was cut short, and plays up to %.1f s", path, self.seconds)
 
-    def entries(self, offset: int = 0, *, lasting: bool = False) -> Iterator[Entry]:
-        """`lasting` leaves out what was sent, and the motion that the next mark sums up."""
+    def entries(
+        self, offset: int = 0, *, lasting: bool = False, starting: str = ""
+    ) -> Iterator[Entry]:
+        """`lasting` leaves out what was sent, and the motion that the next mark sums up.
+
+        `starting` gives only the kinds that start so.
+        """
         pattern = _LASTING_ENTRY if lasting else EVERY_ENTRY
+        if starting:
+            pattern = re.compile(_ENTRY % b"(?=%s)" % starting.encode())
         for start, data in self._blocks.since(offset):
             # A line too long for its block is given an end, so that it is refused below.
             is_parted = not data.endswith(b"\n") and start + len(data) < self.size

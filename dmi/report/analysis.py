@@ -2,27 +2,41 @@
 
 from collections.abc import Callable
 from contextlib import closing
+from typing import Any
 
 from dmi.app.replay import build_replayer
-from dmi.etcs import Mode, Topic, items
+from dmi.etcs import Item, Mode, items
 from dmi.etcs import SupervisionStatus as Status
-from dmi.model.acknowledgements import TEXT_TOPICS, Request
 from dmi.model.display import Display
 from dmi.model.publisher import Change
 from dmi.model.supervision import RSM, TSM
 from dmi.protocols import NATIVE
 from dmi.recording.file import Recording
-from dmi.report.run import OverSpeed, Reaction, Run, Sample
+from dmi.recording.history import History
+from dmi.recording.simulator import Cab, simulator_entries
+from dmi.report.missions import MissionFinder
+from dmi.report.reactions import ReactionWatcher
+from dmi.report.run import OverSpeed, Run, Sample
 
 _TOO_FAST = (Status.OVER_SPEED, Status.WARNING, Status.INTERVENTION)
 _SEVERITY: dict[str, int] = {status: rank for rank, status in enumerate(_TOO_FAST, 1)}
 _LONGEST_STEP = 300  # Metres between two messages; more is a new origin.
 _PROGRESS_STEPS = 200
+_SAME_CYCLE = 1e-6  # Seconds.
+_ENTERED: dict[str, Item[Any]] = {
+    "driver_id": items.DRIVER_ID,
+    "running_number": items.RUNNING_NUMBER,
+    "train_type": items.TRAIN_TYPE,
+    "length_m": items.TRAIN_LENGTH,
+    "brake_percentage": items.BRAKE_PERCENTAGE,
+    "max_speed_kmh": items.MAX_SPEED,
+}
 
 
 def analyse(recording: Recording, on_progress: Callable[[float], None] = lambda done: None) -> Run:
     with closing(build_replayer(recording)) as replayer:
-        run = Run(replayer.clock.local_time(), recording.seconds)
+        history = History(simulator_entries(recording))
+        run = Run(replayer.clock.local_time(), recording.seconds, history=history)
         watcher = _Watcher(replayer.display, run, has_odometer=recording.protocol == NATIVE)
         for step in range(1, _PROGRESS_STEPS + 1):
             replayer.play_to(recording.seconds * (step / _PROGRESS_STEPS))
@@ -45,27 +59,54 @@ class _Watcher:
         self._time = self._distance = 0.0
         self._position: float | None = None
         self._over_speed: OverSpeed | None = None
-        self._asked: Request | None = None
+        self._cab: Cab | None = None
+        self._mission = 1
+        self._finder = None if run.history.missions else MissionFinder(display, run.history)
+        self._reactions = ReactionWatcher(display, run)
         display.observers.append(self.watch)
 
     def watch(self, change: Change, *, is_last: bool = False) -> None:
         if Change.MOTION not in change:
             return
         self._move()
+        self._find_mission()
         sample, samples = self._sample(), self._run.samples
         if is_last or not samples or sample[1:] != samples[-1][1:]:
             samples.append(sample)
         if sample.speed is not None:
             self._run.units = self._display.supervision.units
         self._follow_over_speed(sample)
-        self._follow_request(sample)
+        closed = self._reactions.follow(sample)
+        if self._finder:
+            self._finder.follow(sample, self._excess(sample))
+            if closed:
+                self._finder.note_closed(closed)
+        if change is not Change.MOTION:
+            self._note_entered()
+
+    def _find_mission(self) -> None:
+        """The simulator tells the true place now and then, and the EVC the way from there."""
+        if self._finder and self._finder.has_started_over():
+            self._mission, self._distance = self._mission + 1, 0
+        elif (told := self._run.history.cab_at(self._time + _SAME_CYCLE)) and told[
+            1
+        ] is not self._cab:
+            mission, self._cab = told
+            self._mission, self._distance = mission.number, self._cab.place
+
+    def _note_entered(self) -> None:
+        entered = self._run.entered.setdefault(self._mission, {})
+        for name, item in _ENTERED.items():
+            value = self._display.state[item]
+            if value not in (None, "") and not self._run.history.is_undone(self._time):
+                entered[name] = f"{value:g}" if isinstance(value, float) else str(value)
 
     def _move(self) -> None:
         """By the EVC's own distance where it sends one, and else by the speed."""
         before, self._time = self._time, self._display.clock.now()
         was_at, self._position = self._position, self._display.state[items.TRAIN_POSITION]
-        step = None if was_at is None or self._position is None else abs(self._position - was_at)
-        if self._has_odometer and step is not None and step <= _LONGEST_STEP:
+        step = None if was_at is None or self._position is None else self._position - was_at
+        if self._has_odometer and step is not None and abs(step) <= _LONGEST_STEP:
             self._distance += step
         elif self._run.samples:
             self._distance += (self._run.samples[-1].speed or 0) / 3.6 * (self._time - before)
@@ -79,7 +120,11 @@ class _Watcher:
             self._run.warning_is_estimated = True
         mode, status = state.mode or "", state[items.SUPERVISION_STATUS] or ""
         speeds = speed, permitted, warning, intervention
-        return Sample(self._time, self._distance, *speeds, mode, status)
+        cab = self._cab
+        lever, is_automatic = (cab.lever, bool(cab.is_automatic)) if cab else (None, None)
+        return Sample(
+            self._time, self._distance, *speeds, mode, status, self._mission, lever, is_automatic
+        )
 
     def _follow_over_speed(self, now: Sample) -> None:
         tripped = now.mode == Mode.TR
@@ -91,6 +136,7 @@ class _Watcher:
             return
         if self._over_speed is None:
             self._over_speed = OverSpeed(now.time, now.distance, now.mode, now.time)
+            self._over_speed.mission = now.mission
             self._run.over_speeds.append(self._over_speed)
         over = self._over_speed
         if _SEVERITY.get(now.status, 0) > _SEVERITY.get(over.worst_status, 0):
@@ -98,35 +144,14 @@ class _Watcher:
         over.braked |= braking
         over.tripped |= tripped
         over.top_speed = max(over.top_speed, now.speed or 0)
-        if now.speed is not None and now.permitted is not None and not tripped:
-            allowed = max(now.permitted, self._release_speed())
-            over.greatest_excess = max(over.greatest_excess, now.speed - allowed)
+        over.greatest_excess = max(over.greatest_excess, self._excess(now))
+
+    def _excess(self, now: Sample) -> float:
+        if now.speed is None or now.permitted is None or now.mode == Mode.TR:
+            return 0
+        return max(now.speed - max(now.permitted, self._release_speed()), 0)
 
     def _release_speed(self) -> float:
         """SUBSET-026 3.13.10.4 and 3.13.10.5: up to it, a train near its target is not too fast."""
         state = self._display.state
         return (state[items.RELEASE_SPEED] or 0) if state[items.MONITORING] in (TSM, RSM) else 0
-
-    def _follow_request(self, now: Sample) -> None:
-        """The time counts from when the request first showed, not from when it was queued."""
-        requests = self._display.requests
-        if self._asked and self._asked not in requests.waiting:
-            reaction = self._run.reactions[-1]
-            if self._asked is requests.last_answered:
-                reaction.outcome, reaction.seconds = "acknowledged", now.time - reaction.shown
-            else:
-                reaction.outcome = "withdrawn"
-            self._asked = None
-        if requests.shown and not self._asked:
-            self._asked = requests.shown
-            self._run.reactions.append(Reaction(now.time, now.distance, self._subject(self._asked)))
-
-    def _subject(self, request: Request) -> str:
-        texts = self._display.texts
-        if request.topic in TEXT_TOPICS:
-            message = texts.get(request.subject)
-            kind = "Fixed text" if request.topic is Topic.FIXED_TEXT else "Text"
-            return f"{kind}: {texts.wording(message) if message else ''}"
-        if request.topic is Topic.BRAKE:
-            return "Brake release"
-        return f"{request.topic.name.title()} {request.subject}"

@@ -4,6 +4,8 @@ from statistics import median
 
 from dmi.etcs import SupervisionStatus, Units
 from dmi.files.html import render_html
+from dmi.marks.judge import figures, verdict
+from dmi.marks.wording import is_fault, wording
 from dmi.model.units import KMH, NAMES, in_units
 from dmi.report import plots
 from dmi.report.run import Run
@@ -17,17 +19,25 @@ _STATUS_WORDS = {
 
 
 def page(run: Run, name: str, units: Units = KMH) -> bytes:
-    times = [reaction.seconds for reaction in run.reactions if reaction.seconds is not None]
+    undone = run.history.is_undone
+    reactions = [reaction for reaction in run.reactions if not undone(reaction.shown)]
+    times = [reaction.seconds for reaction in reactions if reaction.seconds is not None]
     return render_html(
         "run.html",
         run=run,
         name=name,
         format_version=FORMAT_VERSION,
         status_words=_STATUS_WORDS,
+        over_speeds=[over for over in run.over_speeds if not undone(over.start)],
+        reactions=reactions,
         reaction_times=times,
+        figures=figures,
+        verdict=verdict,
+        wording=wording,
+        is_fault=is_fault,
         unit=NAMES[units],
         in_unit=lambda speed: in_units(speed, units),
         median=median,
-        plot_over_distance=plots.over_distance(run, units),
+        plots_over_distance=plots.over_distance(run, units),
         plot_over_time=plots.over_time(run, units),
     )

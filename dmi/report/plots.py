@@ -19,16 +19,30 @@ _LINES: tuple[tuple[str, str, float, Callable[[Sample], float | None]], ...] = (
 )
 _HELD_AFTER = 1.5  # Seconds. Closer samples are joined; over a longer gap the value stood still.
 _MAX_SHADED = 500
+_MAX_PLOTS = 6
 
 
 def over_time(run: Run, units: Units) -> str:
     unit, seconds = ("min", 60) if run.seconds > 600 else ("s", 1)
     spans = [(over.start / seconds, over.end / seconds) for over in run.over_speeds if over.braked]
-    return _plot(run, units, f"Time ({unit})", lambda sample: sample.time / seconds, spans)
+    return _plot(run.samples, units, f"Time ({unit})", lambda sample: sample.time / seconds, spans)
 
 
-def over_distance(run: Run, units: Units) -> str:
-    return _plot(run, units, "Distance run (km)", lambda sample: sample.distance / 1000, [])
+def over_distance(run: Run, units: Units) -> dict[int, str]:
+    """By mission, for the last few in which the train ran. What was undone is left out."""
+    history = run.history
+    ran = [
+        mission for mission in history.missions if mission.distance >= 1 and not mission.is_undone
+    ]
+    samples: dict[int, list[Sample]] = {mission.number: [] for mission in ran[-_MAX_PLOTS:]}
+    samples = samples or {history.judged.number if history.judged else 1: []}
+    for sample in run.samples:
+        if sample.mission in samples and not history.is_undone(sample.time):
+            samples[sample.mission].append(sample)
+    return {
+        number: _plot(own, units, "Distance (km)", lambda sample: sample.distance / 1000, [])
+        for number, own in samples.items()
+    }
 
 
 def _with_holds(samples: list[Sample]) -> list[Sample]:
@@ -41,13 +55,13 @@ def _with_holds(samples: list[Sample]) -> list[Sample]:
 
 
 def _plot(
-    run: Run,
+    samples: list[Sample],
     units: Units,
     label: str,
     x: Callable[[Sample], float],
     braked: list[tuple[float, float]],
 ) -> str:
-    samples = _with_holds(run.samples)
+    samples = _with_holds(samples)
     figure = Figure(figsize=(10, 3.6), layout="constrained")
     axes = figure.add_subplot(xlabel=label, ylabel=f"Speed ({NAMES[units]})")
     xs = [x(sample) for sample in samples]

@@ -1,4 +1,7 @@
-"""A run's figures. Speeds are km/h, times seconds and distances metres from its start."""
+"""A run's figures. Speeds are km/h, and times are seconds from the recording's start.
+
+A distance is a place: metres along the line, or else from where the mission began.
+"""
 
 from datetime import datetime
 from typing import NamedTuple
@@ -6,6 +9,12 @@ from typing import NamedTuple
 from attrs import define, field
 
 from dmi.etcs import Units
+from dmi.marks.judge import Mark, Outcome, verdict
+from dmi.recording.history import History
+
+ACKNOWLEDGED, WITHDRAWN, OPEN = "acknowledged", "withdrawn", "open at the end"
+BY_AUTOMATIC_DRIVER = "acknowledged by the automatic driver"
+ELSEWHERE = "acknowledged elsewhere"  # On another display, or by a driver that is not recorded.
 
 
 class Sample(NamedTuple):
@@ -19,6 +28,9 @@ class Sample(NamedTuple):
     intervention: float | None
     mode: str
     status: str
+    mission: int = 1
+    lever: float | None = None
+    is_automatic: bool | None = None
 
 
 @define
@@ -34,6 +46,7 @@ class OverSpeed:
     greatest_excess: float = 0
     braked: bool = False
     tripped: bool = False
+    mission: int = 1
 
 
 @define
@@ -41,8 +54,9 @@ class Reaction:
     shown: float
     distance: float
     subject: str
-    outcome: str = "open at the end"  # Or "acknowledged", or "withdrawn".
+    outcome: str = OPEN
     seconds: float | None = None
+    mission: int = 1
 
 
 @define
@@ -54,3 +68,15 @@ class Run:
     reactions: list[Reaction] = field(factory=list)
     warning_is_estimated: bool = False
     units: Units = Units.KMH  # In which the driver last read the train's speed.
+    history: History = field(factory=History)
+    entered: dict[int, dict[str, str]] = field(factory=dict)  # By mission: the driver's data.
+
+    @property
+    def marks(self) -> list[Mark]:
+        """Those of the mission that is judged."""
+        judged = self.history.judged
+        return judged.marks if judged else []
+
+    @property
+    def verdict(self) -> Outcome | None:
+        return verdict(self.marks)

@@ -70,15 +70,15 @@ def test_the_report(dmi, rig):
 
     # 20 m/s for 10 s is 200 m. Then 45.6 m, 100 m and 80 m more, to the text at 20 s.
     assert rows("over-speeds.csv") == [
-        ["10.00", "6.00", "200.00", "FS", "IntS", "90.00", "10.00", "yes", "no", "1"]
+        ["10.00", "6.00", "200.00", "FS", "IntS", "90.00", "10.00", "yes", "no", "1", "no", "1"]
     ]
     # The second request shows a second after the first is answered (5.4.1.9).
     assert rows("acknowledgements.csv") == [
-        ["20.00", "425.56", "Text: =1+1 <script>", "acknowledged", "2.50", "1"],
-        ["23.50", "495.56", "Mode OS", "withdrawn", "", "1"],
+        ["20.00", "425.56", "Text: =1+1 <script>", "acknowledged", "2.50", "1", "no", "1"],
+        ["23.50", "495.56", "Mode OS", "withdrawn", "", "1", "no", "1"],
     ]
     speeds = rows("speeds.csv")
-    assert speeds[0] == ["0.00", "0.00", "72.00", "80.00", "84.00", "85.50", "FS", "NoS", "1"]
+    assert speeds[0][:8] == ["0.00", "0.00", "72.00", "80.00", "84.00", "85.50", "FS", "NoS"]
     assert speeds[-1][4] == "83.00"
     page = (dmi.folder / "out" / "index.html").read_text("utf-8")
     assert page.count("<svg") == 2

@@ -30,7 +30,7 @@ def test_no_cell_begins_as_a_formula(text):
     cells = [cell for delimiter in ",;\t" for row in rows(table, delimiter) for cell in row]
     cells += re.split("[;\t\r\n]", table)  # As a spreadsheet that heeds no quotes at all.
     assert [cell for cell in cells if cell.lstrip(' "').startswith(tuple("=+-@"))] == []
-    _, (*before, subject, outcome, seconds, version) = rows(table)
+    _, (*before, subject, outcome, seconds, _, _, version) = rows(table)
     assert [*before, outcome, seconds, version] == ["1.00", "2.00", "withdrawn", "", "1"]
     assert subject.replace("'", "") == f"Text: {text}"
 
@@ -45,4 +45,4 @@ def test_no_cell_begins_as_a_formula(text):
     ],
 )
 def test_only_what_could_be_misread_is_changed(text, cell):
-    assert table_with(text).splitlines()[1] == f"1.00,2.00,{cell},withdrawn,,1"
+    assert table_with(text).splitlines()[1] == f"1.00,2.00,{cell},withdrawn,,1,no,1"
