@@ -53,6 +53,10 @@ class TrainInputs:
     is_speed_known: bool = True  # If not, the displays show no speed.
     ato: FromAto | None = None  # None on a train that has no ATO.
     accuracy: Accuracy | None = None  # None for an exact odometer.
+    # The odometer and the speed count towards cab A, and the direction towards the active cab.
+    is_cab_b: bool = False
+    cab_distance: float = 0.0  # metres from cab A to cab B
+    has_power_controls: bool = False  # The driver works the main switch and the pantograph.
 
 
 @frozen

@@ -1,4 +1,4 @@
-"""Track conditions (3.12.1) and their symbols (5.18). The train acts on them by itself."""
+"""Track conditions (3.12.1) and their symbols (5.18)."""
 
 from attrs import define, evolve, frozen
 
@@ -6,7 +6,7 @@ from dmi.codec.bits import Values
 from dmi.etcs import Symbol
 from dmi.evc.monitoring import TrainData, brake_performance
 from dmi.evc.monitoring.fixed_values import T_DRIVER
-from dmi.evc.onboard.mode_names import NL, PT, TR
+from dmi.evc.onboard.mode_names import AD, NL, PT, TR
 from dmi.evc.onboard.origin import SAME_PLACE, Origin, metres
 from dmi.evc.onboard.state import WITH_AUTHORITY, State
 
@@ -52,6 +52,17 @@ _TRACTIONS = (  # By M_VOLTAGE.
     _Kind(Symbol.TC31, after=Symbol.TC31, start_order=Symbol.PL33),
     _Kind(Symbol.TC33, after=Symbol.TC33, start_order=Symbol.PL35),
 )
+# 5.18.2.2.2, 5.18.3.2.2: the yellow symbols, which ask the driver to act.
+_BY_HAND = {
+    Symbol.TC02: Symbol.TC03,
+    Symbol.TC04: Symbol.TC05,
+    Symbol.TC06: Symbol.TC07,
+    Symbol.TC08: Symbol.TC09,
+    Symbol.PL01: Symbol.PL02,
+    Symbol.PL03: Symbol.PL04,
+    Symbol.PL05: Symbol.PL06,
+    Symbol.PL07: Symbol.PL08,
+}
 
 
 @define
@@ -70,6 +81,7 @@ class Conditions:
         self.orders: tuple[tuple[float, Symbol], ...] = ()
         self._state = state
         self._stored: list[_Condition] = []
+        self._yellow: dict[Symbol, Symbol] = {}
         self._train = TrainData()
         self._brake = brake_performance(self._train).service
 
@@ -112,6 +124,10 @@ class Conditions:
     def review(self) -> None:
         state = self._state
         self.symbols, self.tunnel_distance = [], None
+        is_by_hand = state.inputs.has_power_controls and state.mode != AD
+        if is_by_hand != bool(self._yellow):
+            self._yellow = _BY_HAND if is_by_hand else {}
+            self._store(self._stored)
         for area in self._stored:
             if area.left_at is None and state.rear - self._doubt(area) > area.end:
                 area.left_at = state.now
@@ -141,6 +157,8 @@ class Conditions:
             # Our choice: an area's end is not shown while the train is in the next of its kind.
             is_inside = any(self._is_in(other) for other in self._stored if other.kind is kind)
             symbol = kind.inside if is_inside else kind.after
+        if symbol and (front < area.start or symbol is kind.after):
+            symbol = self._yellow.get(symbol, symbol)
         if symbol and symbol not in self.symbols:
             self.symbols.append(symbol)
 
@@ -179,7 +197,7 @@ class Conditions:
     def _store(self, conditions: list[_Condition]) -> None:
         self._stored = sorted(conditions, key=lambda area: area.start)
         self.orders = tuple(
-            (at, order)
+            (at, self._yellow.get(order, order))
             for area in self._stored
             for at, order in ((area.start, area.kind.start_order), (area.end, area.kind.end_order))
             if order

@@ -13,6 +13,7 @@ from dmi.evc.onboard.driver_input import DriverInput
 from dmi.evc.onboard.entry import Answer, Entry
 from dmi.evc.onboard.equipment import Equipment
 from dmi.evc.onboard.link import Link
+from dmi.evc.onboard.orientation import Orientation
 from dmi.evc.onboard.presenter import Presenter
 from dmi.evc.onboard.rejections import Rejections
 from dmi.evc.onboard.stm_routes import StmRoutes
@@ -39,6 +40,7 @@ class Evc:
         self._clock = clock
         radios = [radio] if second_radio is None else [radio, second_radio]
         self._equipment = Equipment(clock, radios, record, national_systems)
+        self._orientation = Orientation(self._equipment.state, self._equipment.stored)
         self._driver = DriverInput(self._equipment)
         self._presenter = Presenter(self._equipment)
         self.channels = DmiChannels()
@@ -91,7 +93,7 @@ class Evc:
 
     def cycle(self, inputs: TrainInputs) -> TrainOutputs:
         equipment, now = self._equipment, self._clock.now()
-        equipment.state.sense(now, inputs)
+        equipment.state.sense(now, self._orientation.oriented(inputs))
         for _ in range(len(self._arrivals)):  # What arrives meanwhile waits for the next cycle.
             self._arrivals.popleft()()
         self.channels.review()
@@ -111,7 +113,8 @@ class Evc:
 
     def _from_balise(self, telegram: bytes, odometer: float) -> None:
         self._equipment.recorder.write(Nid.TELEGRAM, data=telegram)
-        self._equipment.balises.read(telegram, odometer + self._equipment.state.correction)
+        location = self._orientation.along(odometer) + self._equipment.state.correction
+        self._equipment.balises.read(telegram, location)
 
     def _from_display(self, link: Link, message: Entry | Answer) -> None:
         if isinstance(message, Answer):

@@ -52,6 +52,15 @@ class Groups:
             self.reading_from += location - group.location
         self.refer_to(self._update(evolve(group, location=location)))
 
+    def mirror(self, middle: float) -> None:
+        """5.12.2.5: the train faces the other way, and has its middle where it was."""
+        state = self._state
+        self.known = {key: _mirrored(group, middle) for key, group in self.known.items()}
+        state.last_group = state.last_group and _mirrored(state.last_group, middle)
+        self._reference = self._reference and _mirrored(self._reference, middle)
+        state.reference = 2 * middle - state.reference
+        self.reading_from = None
+
     @property
     def accuracy(self) -> float:
         """Of the location of the group from which distances are measured."""
@@ -86,3 +95,12 @@ class Groups:
         differs = earlier is not None and not earlier.is_oriented and earlier.previous != previous
         is_ambiguous = differs or (earlier is not None and earlier.is_ambiguous)
         return evolve(group, previous=previous, is_ambiguous=is_ambiguous)
+
+
+def _mirrored(group: Group, middle: float) -> Group:
+    return evolve(
+        group,
+        location=2 * middle - group.location,
+        is_nominal=not group.is_nominal,
+        was_forwards=not group.was_forwards,
+    )

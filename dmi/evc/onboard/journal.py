@@ -85,7 +85,7 @@ class Journal:
         direction = _DIRECTIONS[state.inputs.direction]
         statuses = SYSTEM_STATUSES.mask(code for code, _ in view.statuses)
         current: dict[Nid, Values] = {
-            Nid.CAB: {"M_CAB_A_STATUS": int(state.inputs.cab_active), "Q_CAB_B": 0},
+            Nid.CAB: _cabs(state),
             Nid.DIRECTION_CONTROLLER: {"M_DIRECTION_CONTROLLER": direction},
             Nid.MONITORING: _monitoring(view.items),
             Nid.TRACTION_CUT_OFF: {"M_TCO_COMMAND_STATE": int(outputs.traction_cut_off)},
@@ -149,3 +149,11 @@ def _monitoring(shown: Items) -> Values:
 
 def _whole(value: object, none: int = _NO_SPEED) -> int:
     return min(round(value), none - 1) if isinstance(value, float) else none
+
+
+def _cabs(state: State) -> Values:
+    """Cab B is recorded while the driver is at that end."""
+    is_open = int(state.inputs.cab_active)
+    if state.inputs.is_cab_b:
+        return {"M_CAB_A_STATUS": 0, "Q_CAB_B": 1, "M_CAB_B_STATUS": is_open}
+    return {"M_CAB_A_STATUS": is_open, "Q_CAB_B": 0}

@@ -51,7 +51,7 @@ class AutomaticDriver:
 
     def drive(self, front: float, area: Area, *, is_standing: bool) -> None:
         desk, mode = self._desk, self._view.mode
-        desk.cab_active, desk.direction = True, 1
+        desk.cab_active, desk.direction, desk.emergency_brake = True, 1, False
         wanted = self._lever_at(front) if mode in _MAY_MOVE else -1
         desk.lever += min(max(wanted - desk.lever, -_LEVER_STEP), _LEVER_STEP)
         self._answer()

@@ -9,6 +9,7 @@ from dmi.clock import Clock
 log = logging.getLogger(__name__)
 
 SILENCE_SECONDS = 1.0  # A supplied speed is stale after this long.
+HORN_SECONDS = 1.0  # Of one blast.
 DIRECTIONS = {"forward": 1, "neutral": 0, "reverse": -1}
 
 
@@ -31,6 +32,10 @@ class Desk:
         self.direction = 1
         self.cab_active = True
         self.doors_open: bool | None = None  # Only a train with a timetable has doors to work.
+        self.emergency_brake = False  # The driver's own.
+        self.main_switch = self.pantograph = True  # Closed, and up.
+        self.horn_seconds = 0.0  # How much longer the horn sounds.
+        self.wants_other_cab = self.wants_help = False  # Until the next cycle has seen them.
         self.automatic = automatic
         self.source = Source.PHYSICS
         self.supplied_speed = 0.0
@@ -65,6 +70,34 @@ class Desk:
         if self.doors_open is not None:
             self.take_over()
             self.doors_open = are_open
+
+    def set_emergency_brake(self, is_applied: bool) -> None:
+        """It also throws the lever to the full brake, so that the train stays where it stops."""
+        self.take_over()
+        self.emergency_brake = is_applied
+        if is_applied:
+            self.lever = -1
+
+    def set_main_switch(self, is_closed: bool) -> None:
+        self.take_over()
+        self.main_switch = is_closed
+
+    def set_pantograph(self, is_up: bool) -> None:
+        self.take_over()
+        self.pantograph = is_up
+
+    def sound_horn(self) -> None:
+        """Like an acknowledgement, it leaves the automatic driver on."""
+        self.horn_seconds = HORN_SECONDS
+
+    def change_ends(self) -> None:
+        """Only at standstill."""
+        self.take_over()
+        self.wants_other_cab = True
+
+    def call_for_help(self) -> None:
+        """An assisting engine takes a train that stands in a powerless section to its end."""
+        self.wants_help = True
 
     def new_mission(self) -> None:
         self.take_over()

@@ -46,7 +46,7 @@ class Driving:
         """What the speed limits allow, wherever the train is to stop. Once a cycle."""
         brake = self._train.brakes.service
         self._lag = max(_SETTLING_SECONDS, brake.build_up_time / 3)
-        self._braking = _BRAKE_SHARE * brake.deceleration(self._train.speed)
+        self._braking = _BRAKE_SHARE * self._train.grip * brake.deceleration(self._train.speed)
         return min((*self._by_display(), *self._by_route(front)))
 
     def _by_display(self) -> Iterator[float]:

@@ -1,7 +1,6 @@
 """The train's gauges, as own values. The figures are our choice, for a UIC air brake on 25 kV."""
 
 from dmi.evc.ports import CYCLE
-from dmi.evc.world.route import Route
 from dmi.evc.world.train import Efforts
 
 _RUNNING_PRESSURE, _FULL_SERVICE_DROP, _FULL_CYLINDER = 5.0, 1.5, 3.8  # bar
@@ -9,18 +8,17 @@ _COMPRESSOR_STARTS, _COMPRESSOR_STOPS = 8.5, 10.0
 _COMPRESSOR_GAIN, _LEAK = 0.05, 0.002  # bar/s
 _AIR_USE = 0.1  # What the reservoir loses for each bar that the pipe or the cylinders gain.
 _LINE_KV, _SAG_KV = 25.0, 1.5
-_WITHOUT_POWER = ("neutral_section", "lower_pantograph")
 
 
 class Instruments:
-    def __init__(self, route: Route) -> None:
-        self._route = route
+    def __init__(self) -> None:
         self._pipe, self._cylinder, self._reservoir = _RUNNING_PRESSURE, _FULL_CYLINDER, 9.5
         self._is_compressing = False
 
-    def cycle(self, efforts: Efforts, front: float, *, is_moving: bool) -> dict[str, str]:
-        here = self._route.conditions.touching(front, front + 0.001)
-        has_power = not any(condition.kind in _WITHOUT_POWER for _, condition in here)
+    def cycle(
+        self, efforts: Efforts, *, has_voltage: bool, is_switched_on: bool, is_moving: bool
+    ) -> dict[str, str]:
+        has_power = has_voltage and is_switched_on
         pull = efforts.traction if has_power else 0
         braking = max(efforts.service, efforts.emergency)
         pipe = (_RUNNING_PRESSURE - _FULL_SERVICE_DROP * efforts.service) * (1 - efforts.emergency)
@@ -29,7 +27,7 @@ class Instruments:
             "BrakePipe": f"{self._pipe:.2f}",
             "BrakeCylinder": f"{self._cylinder:.2f}",
             "MainReservoir": f"{self._reservoir:.1f}",
-            "LineVoltage": f"{_LINE_KV - _SAG_KV * pull if has_power else 0:.1f}",
+            "LineVoltage": f"{_LINE_KV - _SAG_KV * pull if has_voltage else 0:.1f}",
             "Traction": str(round(100 * (pull - braking * is_moving))),
         }
 

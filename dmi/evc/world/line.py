@@ -9,9 +9,10 @@ from attrs.validators import optional
 
 from dmi.errors import quoted
 from dmi.etcs import Level
-from dmi.evc.world.lesson import MAX_BRIEFING, MAX_EXPLANATIONS, Explanation
 from dmi.evc.world.events.event import Event
+from dmi.evc.world.lesson import MAX_BRIEFING, MAX_EXPLANATIONS, Explanation
 from dmi.evc.world.national import SPEED, National
+from dmi.evc.world.own_train import OwnTrain
 from dmi.limits import or_word, sized, within
 from dmi.ls06.stm import NID_STM
 from dmi.marks.criteria import Criteria
@@ -255,6 +256,7 @@ class Line:
     events: tuple[Event, ...] = field(default=(), validator=_ANY)
     radio_sessions: int = field(default=2, validator=within(1, 2))
     national_values: National = field(factory=National)
+    train: OwnTrain | None = None  # None: it is whatever the driver enters.
     criteria: Criteria = field(factory=Criteria)
     linking: LinkReaction | None = None
     odometer_seed: int | None = field(default=None, validator=optional(within(0, MAX_SEED)))

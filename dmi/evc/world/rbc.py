@@ -34,6 +34,7 @@ class _Report:
     mode: Mode = Mode.SB
     is_level_2: bool = False
     doubt: float = 0
+    faces_back: bool = False  # The line has no authorities for that direction.
 
 
 @define
@@ -86,7 +87,7 @@ class TracksideRbc:
                 self._dismiss()
         elif not start <= train.front + train.doubt < end:
             return  # Another RBC supervises the train (3.15.1.2.8, 3.15.1.4.2).
-        elif not self._has_train_data or train.mode in _WITHOUT_AUTHORITY:
+        elif not self._has_train_data or train.faces_back or train.mode in _WITHOUT_AUTHORITY:
             self._given = self._asked = None
         elif train.mode == Mode.SR and train.is_level_2:
             self._given = None
@@ -146,7 +147,8 @@ class TracksideRbc:
         front = group.origin + run if group else 0
         mode = Mode(variables.Mode(report["M_MODE"]).name)
         doubt = report["L_DOUBTOVER"] * _SCALES[report["Q_SCALE"]] if group else 0
-        return _Report(report["NID_LRBG"], group, front, mode, is_level_2, doubt)
+        faces_back = report["Q_DIRLRBG"] == 0
+        return _Report(report["NID_LRBG"], group, front, mode, is_level_2, doubt, faces_back)
 
     def _next_signal(self) -> EndOfBlock | None:
         group = self._train.group

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime, time
 from typing import TYPE_CHECKING
 
+from attrs import evolve
+
 from dmi.clock import Clock, ManualClock
 from dmi.etcs import Level, Mode, Value, items
 from dmi.evc.monitoring import TrainData
@@ -17,10 +19,14 @@ from dmi.evc.world.desk import Desk, Source
 from dmi.evc.world.desk_extras import DeskExtras
 from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
+from dmi.evc.world.ends import Ends
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import PLATFORM, RUN_OUT, Stop
 from dmi.evc.world.line_side import LineSide
 from dmi.evc.world.marker import Marker
+from dmi.evc.world.observance import Observance, Observed
+from dmi.evc.world.own_train import mistakes, true_data
+from dmi.evc.world.power import Power
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.trackside import Rbc, Trackside
@@ -67,6 +73,10 @@ class Simulation:
         self.signals = Signals(layout.route)
         self.desk = Desk(clock, automatic=automatic)
         self.desk.on_new_mission = self._start_over
+        self.power, self.ends = Power(self.desk, layout.route), Ends(self.desk, self.train)
+        self.observance = Observance(self.desk, layout.route, self._note_condition)
+        self._has_own_train = False  # If not, the train is whatever the driver enters.
+        self._entered: TrainData | None = None
         self.commands = TrainOutputs(False, False, False)
         self._origin = 0.0  # How far the train had truly run at the start of the line.
         self._odometer: Odometer | None = None  # None is an exact one.
@@ -100,6 +110,8 @@ class Simulation:
             self._on_line(layout) if isinstance(layout, Layout) else self._on_track(layout)
         )
         self._driver = AutomaticDriver(self.view, self.desk, lever, self._press_vigilance)
+        if layout.line.train:
+            self.use_train(layout.line.train.entries, TrainData())
         self._clock = clock
         self._period = CYCLE / speed
         self._due = clock.now()
@@ -129,9 +141,16 @@ class Simulation:
         return stop if stop and stop.at - self.front <= PLATFORM else None
 
     def use_train(self, entries: tuple[Value, ...], programmed: TrainData) -> None:
-        """The on-board knows this train type, and the automatic driver enters it."""
+        """It is this train, whatever is entered. The on-board knows its type."""
         self._evc.program_train(str(dict(entries)[items.TRAIN_TYPE]), programmed)
+        self.train.fit(true_data(entries, programmed))
+        self._has_own_train = True
         self._driver.train = entries
+
+    def prefer_train(self, entries: tuple[Value, ...]) -> None:
+        """What the automatic driver enters, unless the train has data of its own."""
+        if not self._has_own_train:
+            self._driver.train = entries
 
     def attach_display(self, send: Send) -> Link:
         return self._displays.attach(send)
@@ -168,7 +187,9 @@ class Simulation:
         self.time.advance(CYCLE)
         desk, train = self.desk, self.train
         is_changing_over = next(self._change_over, False)
-        if desk.automatic and not is_changing_over:
+        self.ends.follow()
+        is_in_cab_a = not (self.ends.is_cab_b or self.ends.is_changing)
+        if desk.automatic and is_in_cab_a and not is_changing_over:
             area = self.trackside.level_at(self.front)
             self._driver.drive(self.front, area, is_standing=not train.speed)
         else:
@@ -180,7 +201,14 @@ class Simulation:
         is_known = desk.source is not Source.LOST
         controls, from_ato = (desk.direction, desk.cab_active), ato.output if ato else None
         inputs = TrainInputs(
-            *motion, *controls, is_speed_known=is_known, ato=from_ato, accuracy=accuracy
+            *motion,
+            *controls,
+            is_speed_known=is_known,
+            ato=from_ato,
+            accuracy=accuracy,
+            is_cab_b=self.ends.is_cab_b,
+            cab_distance=self.ends.cab_distance,
+            has_power_controls=self.is_on_line,  # A track does not say where its wire is dead.
         )
         self._displays.offer_extras(self._read_instruments(), self.desk_extras.values)
         self.commands = self._evc.cycle(inputs)
@@ -188,6 +216,7 @@ class Simulation:
         if not self.is_changing_over:
             answers = self._evc.answers
             self.marker.follow(self.front, train.speed, answers, is_automatic=desk.automatic)
+            self.observance.follow(self.time.now(), self.front, train.speed, train.data.length)
         trackside = self.trackside
         trackside.follow(self.front, not train.speed)
         is_off_the_line = self.front <= -RUN_OUT or trackside.is_off_the_end(self.front)
@@ -199,26 +228,49 @@ class Simulation:
 
     def _move(self, lever: float) -> None:
         desk, train, before = self.desk, self.train, self.front
-        data = self._evc.train_data
-        if data is not None and data is not train.data:
-            train.fit(data)
+        self._follow_train_data()
+        if desk.automatic or self.commands.automatic_driving:
+            self.power.work_the_controls(before, train.speed)
+        self.power.follow(before, train.speed)
+        train.has_power = self.power.can_pull(train.speed)
         if desk.source is Source.SUPPLIED:
             train.follow(desk.supplied_speed)
         else:
             train.permille = self.layout.route.mean_gradient(before, train.data.length)
             is_driven = desk.cab_active and desk.source is Source.PHYSICS
-            train.step(lever if is_driven else -1, desk.direction, self.commands)
+            way = desk.direction * self.ends.facing
+            train.step(lever if is_driven else -1, way, self._brake_commands())
         odometer = self._odometer
         if odometer:  # A speed from outside is what the speedometer is to show.
             errs = desk.source is not Source.SUPPLIED
             odometer.follow(train.odometer, train.speed, train.acceleration, errs=errs)
             train.speedometer = train.speed * odometer.scale
-        for telegram, place in self.trackside.telegrams(before, self.front):
-            true = self._origin + place
+        setback = self.ends.setback
+        for telegram, place in self.trackside.telegrams(before - setback, self.front - setback):
+            true = self._origin + place + setback
             reading = odometer.at_balise(true) if odometer else true
             self._evc.read_balise(telegram, reading)
             if odometer and self._ato:
-                self._ato.origin = reading - place
+                self._ato.origin = reading - place - setback
+
+    def _follow_train_data(self) -> None:
+        data = self._evc.train_data
+        if data is None or data is self._entered:
+            return
+        self._entered = data
+        if self._has_own_train:
+            wrong = mistakes(data, self.train.data)
+            self.marker.note_train_data(", ".join(wrong) or "as the train is", is_correct=not wrong)
+        else:
+            self.train.fit(data)
+
+    def _brake_commands(self) -> TrainOutputs:
+        """Those of ETCS, and the driver's own emergency brake."""
+        commands = self.commands
+        return evolve(commands, emergency_brake=True) if self.desk.emergency_brake else commands
+
+    def _note_condition(self, observed: Observed) -> None:
+        self.marker.note_condition(observed.wording, is_obeyed=observed.is_obeyed)
 
     @property
     def _reading(self) -> float:
@@ -230,10 +282,15 @@ class Simulation:
         if self._instruments is None:
             from dmi.evc.world import instruments
 
-            self._instruments = instruments.Instruments(self.layout.route)
+            self._instruments = instruments.Instruments()
         train, is_supplied = self.train, self.desk.source is Source.SUPPLIED
-        efforts = train.apparent_efforts(self.commands) if is_supplied else train.efforts()
-        return self._instruments.cycle(efforts, self.front, is_moving=bool(train.speed))
+        efforts = train.apparent_efforts(self._brake_commands()) if is_supplied else train.efforts()
+        return self._instruments.cycle(
+            efforts,
+            has_voltage=self.power.has_voltage,
+            is_switched_on=self.desk.main_switch,
+            is_moving=bool(train.speed),
+        )
 
     def _start_over(self) -> None:
         self.is_changing_over = True
@@ -243,6 +300,7 @@ class Simulation:
         """Ends the mission as a driver would, by closing the desk. It takes a step each cycle."""
         desk = self.desk
         self.train.halt()
+        self.power.reset()
         desk.lever, desk.direction = -1, 1
         for _ in range(_CHANGE_OVER_CYCLES):
             # Nothing else leads out of a trip.
@@ -254,6 +312,8 @@ class Simulation:
         for radio in self._radios:
             radio.break_off()
         self.trackside.reset()
+        self.ends.reset()
+        self.observance.reset()
         self.marker.begin(self.front)
         self.is_changing_over = False
         if self._ato:

@@ -11,6 +11,7 @@ from dmi.evc.ports import CYCLE, TrainOutputs
 _ROLLING = 0.01
 _TRACTION_RISE_SECONDS = 2.0
 _RELEASE_SECONDS = 3.0
+_SLIPPERY = 0.65  # The share of the braking and pulling forces that slippery rail transmits.
 
 
 @frozen
@@ -68,13 +69,19 @@ class Train:
         self.speedometer = 0.0  # The speed as the on-board measures it.
         self.acceleration = 0.0  # Of the speed's magnitude.
         self.permille = 0.0  # The mean gradient under the train.
+        self.is_slippery = False  # The rail under it.
+        self.has_power = True
         self._traction = 0.0
         self._brake = 1.0  # The driver's.
         self._service, self._emergency = _CommandedBrake(), _CommandedBrake()
         self.fit(TrainData())
 
+    @property
+    def grip(self) -> float:
+        return _SLIPPERY if self.is_slippery else 1.0
+
     def fit(self, data: TrainData) -> None:
-        """Makes it the train that the driver has described."""
+        """Makes it the train that the data describe."""
         self.data = data
         self.brakes = brake_performance(data)
         self._drive = _drive_of(data)
@@ -83,8 +90,8 @@ class Train:
         """One cycle. The lever runs from -1, the full service brake, to 1, full traction."""
         self._work(lever if direction or lever < 0 else 0, commands)
         speed, service, emergency = abs(self.speed), self.brakes.service, self.brakes.emergency
-        push = direction * self._traction * self._drive.pull(speed) + self._gravity()
-        hold = self._drive.resistance(speed) + max(
+        push = direction * self._traction * self._drive.pull(speed) * self.grip + self._gravity()
+        hold = self._drive.resistance(speed) + self.grip * max(
             max(self._brake, self._service.effort) * service.deceleration(speed),
             self._emergency.effort * emergency.deceleration(speed),
         )
@@ -118,7 +125,7 @@ class Train:
         speed = abs(self.speed)
         needed = acceleration + self._drive.resistance(speed) - self._gravity()
         full = self._drive.pull(speed) if needed > 0 else self.brakes.service.deceleration(speed)
-        return min(max(needed / full, -1), 1) if full else -1
+        return min(max(needed / full / self.grip, -1), 1) if full else -1
 
     def free_acceleration(self, speed: float, *, is_pulling: bool) -> float:
         """On level track, under full traction or coasting."""
@@ -134,6 +141,8 @@ class Train:
         fall = max(self.data.traction_cut_off_time, CYCLE)
         wanted = 0 if is_cut else max(lever, 0)
         self._traction = _towards(self._traction, wanted, _TRACTION_RISE_SECONDS, fall)
+        if not self.has_power:
+            self._traction = 0.0
         rise = self.brakes.service.build_up_time / 2
         self._brake = _towards(self._brake, max(-lever, 0), rise, _RELEASE_SECONDS)
         self._service.step(self.brakes.service, commands.service_brake)

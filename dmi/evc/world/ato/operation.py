@@ -119,7 +119,7 @@ class Ato:
         desk, calls, speed = self._desk, self._calls, self._train.speed
         if desk.lever < 0 or desk.doors_open or desk.source is not Source.PHYSICS or speed < 0:
             return False
-        if not speed and desk.lever > 0:
+        if desk.emergency_brake or (not speed and desk.lever > 0):
             return False
         if calls.has_called:
             return not (calls.is_last or calls.is_dwelling or self._signals.shows_stop(calls.stop))
@@ -151,7 +151,7 @@ class Ato:
         train, brake = self._train, self._train.brakes.service
         if distance <= 0:
             return -1
-        braking = BRAKE_SHARE * brake.deceleration(train.speed)
+        braking = BRAKE_SHARE * train.grip * brake.deceleration(train.speed)
         curve = sqrt(2 * braking * distance)
         lag = max(_RESPONSE_SECONDS, brake.build_up_time / 3)
         return train.lever_for((curve - train.speed) / lag - braking * (train.speed / curve) ** 2)
