@@ -49,7 +49,7 @@ def command(
 ) -> None:
     """Play a recording made with --record.
 
-    Space pauses, Left and Right jump, Up and Down change the speed.
+    Space pauses, Left and Right jump, Up and Down change the speed, N and P go to a mark.
     """
     no_screen = "" if output else why_no_screen()
     is_live = not (output or no_screen)

@@ -9,6 +9,7 @@ from PySide6.QtCore import QCoreApplication, Qt, QTimer
 from dmi import resources
 from dmi.errors import JobError
 from dmi.recording.replayer import Replayer
+from dmi.view.replay_notes import ReplayNotes
 from dmi.view.window import DisplayWindow
 from dmi.viewmodels.window import PlaybackModel
 
@@ -36,6 +37,7 @@ class Transport:
         self._seek_timer = QTimer(singleShot=True)
         self._seek_timer.timeout.connect(self._go_to_wanted)
         self._bar = PlaybackModel()
+        self._notes = ReplayNotes(replayer.recording, self._bar)
         window.add_footer(resources.QML / "Dmi" / "replay" / "TransportBar.qml", playback=self._bar)
         self._bar.setParent(window.window)  # The bar reads it for as long as the window lives.
         self._bar.toggled.connect(lambda: self.set_playing(not self._timer.isActive()))
@@ -104,6 +106,10 @@ class Transport:
             self._step_speed(1 if key == Qt.Key.Key_Up else -1)
         elif key in (Qt.Key.Key_Home, Qt.Key.Key_End):
             self._seek(0 if key == Qt.Key.Key_Home else self._replayer.recording.seconds)
+        elif key in (Qt.Key.Key_N, Qt.Key.Key_P):
+            moment = self._notes.neighbour(self._replayer.time, 1 if key == Qt.Key.Key_N else -1)
+            if moment is not None:
+                self._seek(moment)
         elif jump := _JUMPS.get(key):
             self._seek((self._replayer.time if self._wanted is None else self._wanted) + jump)
 
@@ -113,3 +119,4 @@ class Transport:
         self._replayer.speaker.set_open(playing and self._bar.speed <= 2)
         self._bar.playing = playing
         self._bar.position = round(self._replayer.time, 1)
+        self._notes.show(self._replayer.time)

@@ -39,6 +39,12 @@ class PlaybackModel(ViewModel):
     speed: float = value(1, "How many times faster than real time it plays")
     position: float = value(0, "The seconds from the start of the run")
     length: float = value(0, "The run's length in seconds")
+    hasCab: bool = value(False, "Whether the recording tells of the built-in simulator's cab")
+    lever: float = value(0, "From -1, the full service brake, to 1, full traction")
+    driving: str = value("", "Who drives, and the direction unless it is forward")
+    note: str = value("", "What has just happened")
+    events: list[float] = value([], "The seconds of each event, override and going back")
+    faults: list[float] = value([], "The seconds of each trip, intervention and other fault")
 
     toggled = signal("The user wants to play or to pause")
     sought = signal("The user wants to go to a moment", seconds=float)

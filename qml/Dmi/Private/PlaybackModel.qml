@@ -11,6 +11,18 @@ QtObject {
     property real position: 0
     // The run's length in seconds.
     property real length: 0
+    // Whether the recording tells of the built-in simulator's cab.
+    property bool hasCab: false
+    // From -1, the full service brake, to 1, full traction.
+    property real lever: 0
+    // Who drives, and the direction unless it is forward.
+    property string driving: ""
+    // What has just happened.
+    property string note: ""
+    // The seconds of each event, override and going back.
+    property list<real> events: []
+    // The seconds of each trip, intervention and other fault.
+    property list<real> faults: []
     // The user wants to play or to pause.
     signal toggled()
     // The user wants to go to a moment.

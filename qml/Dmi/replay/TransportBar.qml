@@ -1,8 +1,10 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import Dmi
 import Dmi.Private
 
-// Pause, seek and speed, below a replay.
+// Pause, seek and speed, below a replay. A run of the built-in simulator adds its lever and marks.
 Item {
     id: root
 
@@ -14,7 +16,7 @@ Item {
     }
 
     width: 640
-    height: 40
+    height: root.playback.hasCab ? 64 : 40
 
     Block { anchors.fill: parent; color: Theme.paspDark }
 
@@ -47,6 +49,9 @@ Item {
         Block { y: 18; width: track.width; height: 4; color: Theme.darkGrey }
         Block { y: 18; width: handle.x; height: 4; color: Theme.grey }
 
+        Marks { y: 6; model: root.playback.events; color: Theme.yellow }
+        Marks { y: 24; model: root.playback.faults; color: Theme.lightRed }
+
         Block {
             id: handle
 
@@ -61,6 +66,56 @@ Item {
     Key { x: 520; onClicked: root.playback.speedStepped(-1); Caption { capitalHeight: 14; text: "\u2212" } }
     Caption { x: 560; text: `${root.playback.speed}\u00d7` }
     Key { x: 600; onClicked: root.playback.speedStepped(1); Caption { capitalHeight: 14; text: "+" } }
+
+    Item {
+        y: 38
+        visible: root.playback.hasCab
+
+        // The brake grows to the left of the middle, and traction to the right.
+        Caption { x: 8; width: 44; height: 24; text: "Brake" }
+        Block { x: 56; y: 7; width: 100; height: 10; color: Theme.darkGrey }
+
+        Block {
+            x: 106 + Math.min(root.playback.lever, 0) * 50
+            y: 7
+            width: Math.abs(root.playback.lever) * 50
+            height: 10
+            color: root.playback.lever < 0 ? Theme.orange : Theme.lightGreen
+        }
+
+        Block { x: 105; y: 4; width: 2; height: 16; color: Theme.white }
+        Caption { x: 160; width: 44; height: 24; text: "Power" }
+        Caption { x: 214; width: 126; height: 24; alignment: Text.AlignLeft; text: root.playback.driving }
+
+        Item {
+            x: 340
+            width: 296
+            height: 24
+            clip: true
+
+            Caption { width: 296; height: 24; alignment: Text.AlignLeft; color: Theme.yellow; text: root.playback.note }
+        }
+    }
+
+    component Marks: Item {
+        id: marks
+
+        property alias model: each.model
+        property color color
+
+        Repeater {
+            id: each
+
+            Block {
+                required property real modelData
+
+                x: Theme.snap(2 + 328 * modelData / Math.max(root.playback.length, 0.1))
+                width: 2
+                height: 10
+                color: marks.color
+            }
+        }
+    }
 
     component Key: MouseArea {
         width: 40
