@@ -8,6 +8,7 @@ from dmi.etcs.specific_data import SpecificRequest
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk
+from dmi.evc.world.driving import HOLDING
 from dmi.evc.world.line import Area
 from dmi.evc.world.packets import NID_C, NID_RBC
 
@@ -24,7 +25,7 @@ _TRAIN = (
 )
 _LEVER_STEP = 0.25  # In a cycle.
 _DRIVER_ID, _RUNNING_NUMBER = "1234", 571
-_MAY_MOVE = (Mode.FS, Mode.AD, Mode.LS, Mode.OS, Mode.SR, Mode.UN, Mode.SN)
+_MAY_MOVE = (Mode.FS, Mode.AD, Mode.LS, Mode.OS, Mode.SR, Mode.SH, Mode.UN, Mode.SN)
 
 
 class AutomaticDriver:
@@ -52,6 +53,8 @@ class AutomaticDriver:
     def drive(self, front: float, area: Area, *, is_standing: bool) -> None:
         desk, mode = self._desk, self._view.mode
         desk.cab_active, desk.direction, desk.emergency_brake = True, 1, False
+        if mode == Mode.RV and is_standing:  # Only closing the desk ends it (4.6.3 [28]).
+            desk.cab_active = False
         wanted = self._lever_at(front) if mode in _MAY_MOVE else -1
         desk.lever += min(max(wanted - desk.lever, -_LEVER_STEP), _LEVER_STEP)
         self._answer()
@@ -59,7 +62,8 @@ class AutomaticDriver:
             self._stay_vigilant()
         if mode != self._mode:
             self._mode, self._entries, self._pause = mode, iter(()), _ENTRY_SECONDS
-        if is_standing and mode in (Mode.SB, Mode.PT, Mode.SH) and not self._view.requests:
+        is_held = is_standing and wanted <= HOLDING
+        if is_held and mode in (Mode.SB, Mode.PT, Mode.SH) and not self._view.requests:
             self._work_the_menus(mode, area)
 
     def _answer(self) -> None:

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator
 from math import sqrt
 
-from dmi.etcs import items
+from dmi.etcs import Mode, items
 from dmi.evc.monitoring import KMH
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.line import CLEAR_OF_BALISES, WITHOUT_ETCS
+from dmi.evc.world.packets import ACKNOWLEDGE_WITHIN
 from dmi.evc.world.route import Route
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.train import Train
@@ -21,6 +22,7 @@ _EARLY_SECONDS = 6  # ETCS wants a lower speed reached well before it begins.
 _COASTING_SECONDS = 50  # Pulling this near to a lower speed draws the braking curve closer.
 _PULLING = 0.1
 HOLDING = -0.5
+_INTO_SHUNTING = 130  # Metres: past an area's first balise group, and short of its limit.
 
 
 class Driving:
@@ -37,10 +39,19 @@ class Driving:
         speed, allowed = self._train.speed, self.allowed_acceleration(front)
         signal = self._signals.next_at_stop(front)
         room = (signal or self._route.line.stops[-1]).at - CLEAR_OF_BALISES - front
+        if self._view.mode == Mode.SH:
+            room = min(room, self._room_to_shunt(front))
         allowed = min(allowed, self._approach(0, room))
         if speed < 0 or (speed < CRAWL and (room < 20 or allowed <= 0)):
             return HOLDING
         return self._train.lever_for(allowed)
+
+    def _room_to_shunt(self, front: float) -> float:
+        """It draws into a shunting area, and anywhere else it stops at once."""
+        areas = self._route.shunting.starting(
+            front - _INTO_SHUNTING, front + 2 * ACKNOWLEDGE_WITHIN
+        )
+        return areas[0].at + _INTO_SHUNTING - front if areas else 0
 
     def allowed_acceleration(self, front: float) -> float:
         """What the speed limits allow, wherever the train is to stop. Once a cycle."""
@@ -84,6 +95,10 @@ class Driving:
         limits += [(stretch.at, stretch.speed) for _, stretch in slow]
         on_sight = route.on_sight.starting(front, reach)
         limits += [(area.at, area.speed or national.v_nvonsight) for area in on_sight]
+        limited = route.limited_supervision.touching(front, reach)
+        limits += [(area.at, area.speed or national.v_nvlimsuperv) for _, area in limited]
+        shunting = route.shunting.starting(front, reach)
+        limits += [(area.at, area.speed or national.v_nvshunt) for area in shunting]
         borders = route.levels.starting(front, reach)
         limits += [(area.at, national.v_nvunfit) for area in borders if area.level in WITHOUT_ETCS]
         return limits

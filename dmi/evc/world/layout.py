@@ -12,6 +12,7 @@ from dmi.codec.evc import TooLongError
 from dmi.codec.packets import TO_TRAIN
 from dmi.etcs import Level
 from dmi.evc.world import packets
+from dmi.evc.world.areas import wanted_groups
 from dmi.evc.world.line import Area, Line, Place
 from dmi.evc.world.route import Along, Route
 from dmi.evc.world.signals import Signals
@@ -109,6 +110,9 @@ class Layout:
             end = signals.end_of_authority(group.at)
             found += packets.authority(route, origin, end, level_1=True)
             found += self.linking(group, end, level_1=True)
+        for _, area in route.shunting.touching(group.at - _NEAREST, group.at + _NEAREST):
+            if group is self._nearest(area.end) and packets.shunting_limit() not in found:
+                found.append(packets.shunting_limit())
         texts = route.texts.starting(group.at if group.number else 0, reach)
         found += [packets.text_message(origin, text) for text in texts]
         return [*found, *packets.kilometres(route, group.number, origin, reach)]
@@ -166,6 +170,7 @@ def _group_places(route: Route) -> list[int]:
     borders = [entry.at for entry in route.line.levels[1:]]
     announcements = [at - ANNOUNCEMENT for at in borders]
     wanted = [max(entry.at, _FIRST_GROUP) for entry in route.line.balises]
+    wanted += [max(at, _FIRST_GROUP) for at in wanted_groups(route.line)]
     borders += [entry.at for entry in route.line.rbc_borders]
     for at in (*borders, *announcements, _FIRST_GROUP, *wanted):
         index = bisect_left(places, at)

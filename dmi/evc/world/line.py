@@ -9,6 +9,7 @@ from attrs.validators import optional
 
 from dmi.errors import quoted
 from dmi.etcs import Level
+from dmi.evc.world.area_checks import check_areas
 from dmi.evc.world.events.event import Event
 from dmi.evc.world.lesson import MAX_BRIEFING, MAX_EXPLANATIONS, Explanation
 from dmi.evc.world.national import SPEED, National
@@ -25,12 +26,13 @@ LEAST_OVERLAP = 100  # For a calculated release speed to be more than nothing.
 LEVEL_SPACING = 1000  # Room for an announcement.
 CLEAR_OF_BALISES = 30  # A train that stands this far before a signal has not reached its group.
 PLATFORM = 300  # A train that stands this near a stop's signal is at the stop.
+STOPPING_AREA = 100  # Before a crossing at which the train must first stop.
 RUN_OUT = 1000  # Before the start and past the last stop, where the rails end.
 
 LevelName = Literal[Level.L0, Level.L1, Level.L2, Level.NTC]
 LinkReaction = Literal["trip", "service_brake", "no_reaction"]  # As Q_LINKREACTION counts.
 WITHOUT_ETCS = (Level.L0, Level.NTC)
-# In the order of M_TRACKCOND, then of M_VOLTAGE.
+# In the order of M_TRACKCOND.
 ConditionKind = Literal[
     "non_stopping",
     "tunnel_stopping",
@@ -43,6 +45,7 @@ ConditionKind = Literal[
     "no_magnetic_shoe_brake",
     "neutral_section",
 ]
+# In the order of M_VOLTAGE.
 TractionSystem = Literal["none", "ac_25kv", "ac_15kv", "dc_3kv", "dc_1500v", "dc_750v"]
 
 
@@ -182,7 +185,7 @@ class LimitedSupervision(ModeArea):
 
 @frozen(kw_only=True)
 class Shunting(ModeArea):
-    length: int = field(validator=within(100, 30000))
+    length: int = field(validator=within(200, 30000))
 
 
 @frozen(kw_only=True)
@@ -224,6 +227,7 @@ class Post(Place):
 
 
 _SPACINGS = {"levels": LEVEL_SPACING, "rbc_borders": LEVEL_SPACING, "conditions": 0, "texts": 0}
+_SPACINGS["traction_changes"] = LEVEL_SPACING
 _SOME, _ANY = sized(1, MAX_ENTRIES), sized(0, MAX_ENTRIES)
 
 
@@ -287,6 +291,7 @@ class Line:
         self._check_signals()
         self._check_events()
         self._check_rbc_borders()
+        check_areas(self)
 
     def _check_places(self, key: str, entries: tuple[Place, ...]) -> None:
         spacing = _SPACINGS.get(key, 1)

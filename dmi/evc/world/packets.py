@@ -9,7 +9,20 @@ from dmi.codec.bits import Values
 from dmi.codec.track_packets import Nid
 from dmi.etcs import Level
 from dmi.etcs.terms import FixedText
-from dmi.evc.world.line import Area, ConditionKind, EndOfBlock, LinkReaction, OnSight, Text
+from dmi.evc.world.areas import next_reversing, next_traction_change
+from dmi.evc.world.line import (
+    STOPPING_AREA,
+    Area,
+    ConditionKind,
+    EndOfBlock,
+    LimitedSupervision,
+    LinkReaction,
+    ModeArea,
+    OnSight,
+    Shunting,
+    Text,
+    TractionSystem,
+)
 from dmi.evc.world.national import National
 from dmi.evc.world.route import Route
 
@@ -18,7 +31,8 @@ METRES, NOMINAL = 1, 1  # Q_SCALE, Q_DIR
 
 _NOW = _ENDLESS = 32767
 _CALCULATED, _NATIONAL_SPEED, _END_OF_SPEEDS, _END_OF_GRADIENTS = 126, 127, 127, 255
-_ACKNOWLEDGE_WITHIN = 300
+ACKNOWLEDGE_WITHIN = 300
+_MODE_CODES = {OnSight: 0, Shunting: 1, LimitedSupervision: 2}  # M_MAMODE
 _GROUP_ACCURACY = 1  # Metres.
 _SPARE = 50  # The track is described a little past the supervised location.
 _PAST_THE_GROUP = 25  # From a group's origin to beyond its last balise.
@@ -47,7 +61,12 @@ def authority(
         "V_RELEASEDP": _release_speed(end),
     }
     reach = max(end.at, origin) + end.overlap + _SPARE
-    sections = [area for _, area in route.on_sight.touching(origin, end.at) if area is not waived]
+    sections = [
+        area
+        for _, area in route.mode_areas.touching(origin, end.at)
+        # Shunting has only an entry (3.12.4.2), so a train that starts beyond it may leave.
+        if area is not waived and not (isinstance(area, Shunting) and area.at < origin)
+    ]
     return [
         order,
         _gradients(route, origin, reach),
@@ -57,6 +76,8 @@ def authority(
             route, origin, reach, _CONDITIONS_BY_BALISE if level_1 else _CONDITIONS_BY_RADIO
         ),
         *_restrictions(route, origin, reach),
+        *_reversing(route, origin, reach),
+        *_traction_change(route, origin, reach),
         # A crossing in the overlap removes the release speed, which level 1 needs at a signal.
         *_crossings(route, origin, end.at if level_1 else reach),
     ]
@@ -83,8 +104,12 @@ def stop_orders(*, level_1: bool) -> list[Values]:
     return [
         *([trip] if level_1 else []),
         _packet(Nid.STOP_IF_IN_SR, Q_SRSTOP=0),
-        _packet(Nid.DANGER_FOR_SHUNTING, Q_ASPECT=0),
+        shunting_limit(),
     ]
+
+
+def shunting_limit() -> Values:
+    return _packet(Nid.DANGER_FOR_SHUNTING, Q_ASPECT=0)
 
 
 def _authority(nid: Nid, length: int) -> Values:
@@ -114,14 +139,14 @@ def _speeds(route: Route, origin: int, reach: int) -> Values:
     return _packet(Nid.STATIC_SPEED, speeds=speeds)
 
 
-def _mode_profile(origin: int, sections: list[OnSight]) -> Values:
+def _mode_profile(origin: int, sections: list[ModeArea]) -> Values:
     modes = [
         {
             "D_MAMODE": step,
-            "M_MAMODE": 0,
+            "M_MAMODE": _MODE_CODES[type(area)],
             "V_MAMODE": area.speed // 5 if area.speed else _NATIONAL_SPEED,
             "L_MAMODE": area.end - max(area.at, origin),
-            "L_ACKMAMODE": _ACKNOWLEDGE_WITHIN,
+            "L_ACKMAMODE": ACKNOWLEDGE_WITHIN,
             "Q_MAMODE": 0,
         }
         for step, area in zip(_steps(origin, [area.at for area in sections]), sections, strict=True)
@@ -161,14 +186,30 @@ def _crossings(route: Route, origin: int, reach: int) -> Iterator[Values]:
     for number, crossing in route.crossings.touching(origin, reach):
         start = max(crossing.at, origin)
         place = {"D_LX": start - origin, "L_LX": crossing.end - start}
-        unprotected = {"Q_LXSTATUS": 1, "V_LX": crossing.speed // 5, "Q_STOPLX": 0}
+        unprotected = {"Q_LXSTATUS": 1, "V_LX": crossing.speed // 5}
+        unprotected |= {"Q_STOPLX": int(crossing.stop_first), "L_STOPLX": STOPPING_AREA}
         yield _packet(Nid.LEVEL_CROSSING, NID_LX=number % 127, **place, **unprotected)
+
+
+def _reversing(route: Route, origin: int, reach: int) -> Iterator[Values]:
+    """The distance to run counts from the area's end (3.15.4.2)."""
+    if area := next_reversing(route, origin, reach):
+        start, distance = max(area.at, origin), area.length + area.distance
+        place = {"D_STARTREVERSE": start - origin, "L_REVERSEAREA": area.end - start}
+        yield _packet(Nid.REVERSING_AREA, **place)
+        yield _packet(Nid.REVERSING_SUPERVISION, D_REVERSE=distance, V_REVERSE=area.speed // 5)
+
+
+def _traction_change(route: Route, origin: int, reach: int) -> Iterator[Values]:
+    if change := next_traction_change(route, origin, reach):
+        system = {"M_VOLTAGE": get_args(TractionSystem).index(change.system), "NID_CTRACTION": 0}
+        yield _packet(Nid.TRACTION_CHANGE, D_TRACTION=change.at - origin, **system)
 
 
 def level_order(area: Area, distance: int = _NOW) -> Values:
     """A train without the national system runs on in level 0 (5.10.2.3)."""
     levels = [area.level, Level.L0] if area.level == Level.NTC else [area.level]
-    rest = {"NID_NTC": area.nid_ntc, "L_ACKLEVELTR": _ACKNOWLEDGE_WITHIN}
+    rest = {"NID_NTC": area.nid_ntc, "L_ACKLEVELTR": ACKNOWLEDGE_WITHIN}
     coded = [{"M_LEVELTR": variables.Level[level.name], **rest} for level in levels]
     return _packet(Nid.LEVEL_TRANSITION, D_LEVELTR=distance, levels=coded)
 

@@ -12,6 +12,7 @@ from dmi.codec.variables import VERSION_2_0
 from dmi.etcs import Level, Mode
 from dmi.evc.ports import CYCLE, Send
 from dmi.evc.world import packets
+from dmi.evc.world.areas import next_reversing, next_traction_change
 from dmi.evc.world.layout import Group, Layout
 from dmi.evc.world.line import EndOfBlock, OnSight
 from dmi.evc.world.signals import Signals
@@ -23,7 +24,7 @@ _SCALES = (0.1, 1, 10)
 _IN_SIGHT = 150  # How much of an on-sight section the driver can declare free.
 _AT_THE_SIGNAL = 200  # A train in SR that is nearer may be about to pass it by override (A.3.2).
 _WITH_AUTHORITY = (Mode.FS, Mode.LS, Mode.OS)
-_WITHOUT_AUTHORITY = (Mode.SB, Mode.SH, Mode.TR, Mode.PT, Mode.NL)
+_WITHOUT_AUTHORITY = (Mode.SB, Mode.SH, Mode.TR, Mode.PT, Mode.NL, Mode.RV)
 
 
 @frozen
@@ -186,7 +187,9 @@ class TracksideRbc:
             return  # The driver has answered a question from before the override.
         # From the group and not from the train, which may have overrun the next signal.
         end = self._signals.end_of_authority(train.group.at)
-        if self._given != (content := (end, self._next_signal(), train.is_level_2, self._waived)):
+        ahead = self._layout.route, train.group.origin, end.at
+        coming = self._next_signal(), next_reversing(*ahead), next_traction_change(*ahead)
+        if self._given != (content := (end, coming, train.is_level_2, self._waived)):
             self._given = content
             route, origin = self._layout.route, train.group.origin
             authority = packets.authority(route, origin, end, level_1=False, waived=self._waived)

@@ -55,6 +55,7 @@ class Route:
         self.conditions = Along(line.conditions)
         self.restrictions = Along(line.restrictions)
         self.on_sight = Along(line.on_sight)
+        self.limited_supervision = Along(line.limited_supervision)
         self.shunting = Along(line.shunting)
         self.mode_areas = Along[ModeArea](
             (*line.on_sight, *line.limited_supervision, *line.shunting)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import inf
 
-from dmi.etcs import Command, Level, items
+from dmi.etcs import Command, Level, Mode, items
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.driving import CRAWL, HOLDING, Driving
@@ -37,7 +37,7 @@ class DrivingByDisplay(Driving):
         if self._held_for > _OVERRIDE_SECONDS and front < self._route.line.length - 1:
             self._held_for = 0
             self._view.request(Command.OVERRIDE)  # No signal will clear, and entries remain.
-        if speed < 0 or is_held or self._view[items.BRAKE]:
+        if speed < 0 or is_held or self._view[items.BRAKE] or self._view.mode == Mode.SH:
             return HOLDING
         return self._train.lever_for(allowed)
 
