@@ -41,6 +41,7 @@ class DeskWindow:
         self._display = display.window
         self._simulation = simulation
         self._translate = display.pane.display.translate
+        self._technology = display.pane.display.technology
         self._is_wanted = is_wanted
         self._is_first_placing = True
         desk = simulation.desk
@@ -99,7 +100,7 @@ class DeskWindow:
             self._show()
 
     def _show(self) -> None:
-        self.model.show(self._simulation, self._translate)
+        self.model.show(self._simulation, self._translate, soft_keys=self._technology.soft_keys)
 
     def _dismiss(self) -> None:
         self._is_wanted = False

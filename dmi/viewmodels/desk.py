@@ -5,6 +5,7 @@ from dmi.evc.world.desk import Source
 from dmi.evc.world.simulation import Simulation
 from dmi.model.phrases import Translate, fill, phrase
 from dmi.viewmodels.base import ViewModel, signal, value
+from dmi.viewmodels.desk_areas import area_help, manoeuvre_help
 from dmi.viewmodels.desk_ato import ato_help
 
 _CAPTIONS = {
@@ -54,7 +55,9 @@ class DeskModel(ViewModel):
     keyReleased = signal("A key came up in the desk's window", key=int, scanCode=int)
     dismissed = signal("The user closed the desk's window")
 
-    def show(self, simulation: Simulation, translate: Translate) -> None:
+    def show(
+        self, simulation: Simulation, translate: Translate, *, soft_keys: bool = False
+    ) -> None:
         self.captions = {name: translate(english) for name, english in _CAPTIONS.items()}
         desk, front, route = simulation.desk, simulation.front, simulation.layout.route
         self.lever = round(desk.lever * 20) / 20  # Finer steps would redraw it in every cycle.
@@ -68,7 +71,7 @@ class DeskModel(ViewModel):
             self.placeText = fill(translate(_STOP), name=translate(_NO_SIGNAL), distance=distance)
         else:
             self._show_line(simulation, translate)
-        self.helpText = translate(_help(simulation))
+        self.helpText = translate(_help(simulation, soft_keys))
 
     def _show_line(self, simulation: Simulation, translate: Translate) -> None:
         front, route = simulation.front, simulation.layout.route
@@ -94,26 +97,35 @@ def _distance(metres: float, translate: Translate, exact: float = 0) -> str:
     return fill(translate(_KILOMETRES), whole=whole, tenths=tenths)
 
 
-def _help(simulation: Simulation) -> str:
+def _help(simulation: Simulation, soft_keys: bool) -> str:
     desk, view, is_standing = simulation.desk, simulation.view, not simulation.train.speed
     stop = simulation.platform()
     is_held_at_stop = is_standing and stop and simulation.signals.shows_stop(stop)
     must_confirm_mode = view.mode in (Mode.SB, Mode.PT) and view.asks_for_mode
     for_ato = ato_help(simulation) if simulation.layout.line.has_timetable else ""
+    for_manoeuvre, for_area = manoeuvre_help(simulation), area_help(simulation)
+    is_at_the_end = is_held_at_stop and stop is simulation.layout.line.stops[-1]
     advice = (
         (desk.source is Source.LOST, phrase("The supplied speed is lost")),
         (desk.source is Source.SUPPLIED, phrase("The speed comes from outside")),
         (desk.automatic, phrase("Move the lever to take over")),
+        (simulation.is_changing_over, phrase("Going back to the start")),
+        (simulation.has_ended and not view.requests, phrase("The run is over; Home starts anew")),
         (not desk.cab_active, phrase("Switch the cab on")),
         (view.mode in _BY_MODE and desk.lever > 0, phrase("Take the lever out of traction")),
+        (must_confirm_mode and soft_keys, phrase("Hold H7 for 2 s")),
         (must_confirm_mode, phrase("Hold the flashing symbol for 2 s")),
         (view.requests, phrase("Answer on the display")),
         (view.mode in _BY_MODE, _BY_MODE.get(view.mode, "")),
+        (view.mode is Mode.RV and for_manoeuvre, for_manoeuvre),
         (simulation.commands.emergency_brake, phrase("ETCS applies the emergency brake")),
         (simulation.commands.service_brake, phrase("ETCS applies the brake")),
+        (view.mode in (Mode.SH, Mode.RV), for_manoeuvre or _KEEP_UNDER),
         (desk.direction != 1, phrase("Forward is the way to go")),
+        (is_at_the_end and not for_ato, _NO_SIGNAL),
         (for_ato, for_ato),
         (is_held_at_stop, phrase("Wait for the signal to clear")),
+        (for_area, for_area),
         (is_standing, phrase("Push the lever up to drive")),
         (view.mode is Mode.SN, phrase("Press the eye when it flashes")),
     )

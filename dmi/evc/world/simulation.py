@@ -84,6 +84,7 @@ class Simulation:
             from dmi.evc.world import odometer
 
             self._odometer = odometer.Odometer(layout.line.odometer_seed)
+        self.has_ended = False  # A run by hand is over, and the train waits for a new mission.
         self.is_changing_over = False  # From the end of a ride until the train is at the start.
         self._change_over: Iterator[bool] = iter(())
         terminals = range(layout.line.radio_sessions if layout.line.rbc_borders else 1)
@@ -221,10 +222,18 @@ class Simulation:
         trackside.follow(self.front, not train.speed)
         is_off_the_line = self.front <= -RUN_OUT or trackside.is_off_the_end(self.front)
         has_ended = trackside.has_arrived or (is_off_the_line and desk.source is Source.PHYSICS)
-        if has_ended and not is_changing_over:
-            self.marker.end(has_arrived=trackside.has_arrived)
-            self.on_arrival()
+        if has_ended and not (is_changing_over or self.has_ended):
+            self._end_run()
+        # The automatic driver, and a program that supplies the speed, ride again and again.
+        if self.has_ended and (desk.automatic or desk.source is not Source.PHYSICS):
             self._start_over()
+
+    def _end_run(self) -> None:
+        self.has_ended = True
+        self.train.halt()
+        has_overrun = self.is_on_line and self.front > self.layout.line.length
+        self.marker.end(has_arrived=self.trackside.has_arrived and not has_overrun)
+        self.on_arrival()
 
     def _move(self, lever: float) -> None:
         desk, train, before = self.desk, self.train, self.front
@@ -237,7 +246,7 @@ class Simulation:
             train.follow(desk.supplied_speed)
         else:
             train.permille = self.layout.route.mean_gradient(before, train.data.length)
-            is_driven = desk.cab_active and desk.source is Source.PHYSICS
+            is_driven = desk.cab_active and desk.source is Source.PHYSICS and not self.has_ended
             way = desk.direction * self.ends.facing
             train.step(lever if is_driven else -1, way, self._brake_commands())
         odometer = self._odometer
@@ -293,7 +302,7 @@ class Simulation:
         )
 
     def _start_over(self) -> None:
-        self.is_changing_over = True
+        self.has_ended, self.is_changing_over = False, True
         self._change_over = self._carry_to_the_start()
 
     def _carry_to_the_start(self) -> Iterator[bool]:
