@@ -26,6 +26,10 @@ class StmSession:
     _frames: Frames = field(factory=Frames, init=False)
     _is_open: bool = field(default=True, init=False)
 
+    @property
+    def is_open(self) -> bool:
+        return self._is_open
+
     def write(self, data: bytes) -> None:
         self._stms.journal.note("to-stm", data)
         self._write(data)

@@ -73,6 +73,13 @@ class Ls06(StmBase):
             self._review_check()
             self._draw()
 
+    def take_up(self, state: State, *, is_braking: bool) -> None:
+        """Its train has jumped to another moment. The check of the driver starts anew."""
+        self.state = State.CS if state is State.CONDITIONAL_CS else state
+        self.vigilance = Vigilance.BRAKE if is_braking else Vigilance.BLUE
+        self._step_timer.stop()
+        self.connect()
+
     def data_needs(self) -> list[Packet]:
         return self.interval.needs()
 

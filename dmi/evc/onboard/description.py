@@ -1,7 +1,7 @@
 """The static speed profile, gradients and temporary speed restrictions, or TSRs (3.7.3, 3.11)."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, count
+from itertools import accumulate
 from math import inf
 from typing import TypeVar
 
@@ -9,6 +9,7 @@ from attrs import evolve
 
 from dmi.codec.bits import Values
 from dmi.evc.monitoring import Gradient, Restriction
+from dmi.evc.onboard.numbers import Numbers
 from dmi.evc.onboard.origin import Origin, metres, speed
 from dmi.evc.onboard.state import State
 
@@ -25,7 +26,7 @@ class Description:
         self.gradients: list[Gradient] = []
         self.tsrs: dict[int, Restriction] = {}
         self._state = state
-        self._unnamed = count(_NOT_REVOCABLE + 1)
+        self._unnamed = Numbers(_NOT_REVOCABLE + 1)
 
     def clear_profiles(self) -> None:
         self.speeds, self.gradients = [], []

@@ -38,7 +38,7 @@ class Equipment:
     ) -> None:
         self.state = state = State()
         self.recorder = JuridicalRecorder(clock, state, record)
-        self.stored = stored = Stored(state, lambda nid: self.stms.is_available(nid))
+        self.stored = stored = Stored(state, self._is_stm_available)
         self.stms: StmControl = StmControl(state, stored, self.recorder, national_systems)
         ntc_ids = {self.stms.name(nid): nid for nid in range(256)}
         self.journal = Journal(state, self.recorder, ntc_ids)
@@ -132,3 +132,6 @@ class Equipment:
         )
         cut_off = bool(result and result.traction_cut_off)
         return TrainOutputs(service, emergency, cut_off, mode == AD)
+
+    def _is_stm_available(self, nid: int) -> bool:
+        return self.stms.is_available(nid)

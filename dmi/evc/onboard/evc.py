@@ -16,7 +16,9 @@ from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.orientation import Orientation
 from dmi.evc.onboard.presenter import Presenter
 from dmi.evc.onboard.rejections import Rejections
+from dmi.evc.onboard.stm_module import StmModule
 from dmi.evc.onboard.stm_routes import StmRoutes
+from dmi.evc.onboard.view import View
 from dmi.evc.ports import Radio, Send, ToAto, TrainInputs, TrainOutputs
 
 
@@ -37,6 +39,7 @@ class Evc:
     ) -> None:
         self.tells_time = False  # Whether the displays show its clock, and not their computer's.
         self.answers = 0  # How many acknowledgements have come.
+        self.view: View | None = None  # What the displays were to show after the last cycle.
         self._clock = clock
         radios = [radio] if second_radio is None else [radio, second_radio]
         self._equipment = Equipment(clock, radios, record, national_systems)
@@ -68,12 +71,15 @@ class Evc:
         """For the ATO that `TrainInputs.ato` speaks for, as of the last cycle."""
         return self._equipment.ato.report()
 
+    def stm(self, nid: int) -> StmModule | None:
+        return self._equipment.stms.module(nid)
+
     def program_train(self, train_type: str, data: TrainData) -> None:
         """Stores a train type's braking models, and its other data that no driver enters."""
         self._equipment.state.data.programmed[train_type] = data
 
     def attach_display(self, send: Send) -> Link:
-        link = Link(send, lambda *sent: self._arrivals.append(partial(self._from_display, *sent)))
+        link = Link(send, self._queue_from_display)
         self._links.append(link)
         return link
 
@@ -99,7 +105,7 @@ class Evc:
         self.channels.review()
         self._stm_routes.review()
         outputs = equipment.review()
-        view = self._presenter.view(outputs)
+        view = self.view = self._presenter.view(outputs)
         equipment.journal.follow(view, outputs)
         if self.tells_time:
             time = self._clock.local_time()
@@ -115,6 +121,9 @@ class Evc:
         self._equipment.recorder.write(Nid.TELEGRAM, data=telegram)
         location = self._orientation.along(odometer) + self._equipment.state.correction
         self._equipment.balises.read(telegram, location)
+
+    def _queue_from_display(self, link: Link, message: Entry | Answer) -> None:
+        self._arrivals.append(partial(self._from_display, link, message))
 
     def _from_display(self, link: Link, message: Entry | Answer) -> None:
         if isinstance(message, Answer):

@@ -38,7 +38,7 @@ class Link:
         self.unanswered_cycles = 0  # Since the display was last heard, while it owes an OK.
         self.on_message: Callable[[General], None] = lambda message: None
         self.extras: Mapping[str, str] = {}  # The own values that this display is to have.
-        self._send = send
+        self.send = send
         self._deliver = deliver
         self._reader = Reader(signals=True)
         self._stm_frames: deque[bytes] = deque(maxlen=_MOST_STM_FRAMES)
@@ -68,6 +68,17 @@ class Link:
     def stop(self) -> None:
         self.is_open = False
 
+    def restart(self) -> None:
+        """It waits for a new greeting, as a new connection does."""
+        self._reader = Reader(signals=True)
+        self._has_started, self.unanswered_cycles = False, 0
+        self._forget()
+
+    def hold(self, view: View, now: float) -> None:
+        """An update while time stands still. It always sends, as a sign of life."""
+        self._sent_at = -inf
+        self.update(view, now)
+
     def pass_to_stm(self, frame: bytes) -> None:
         self._stm_frames.append(frame)
 
@@ -81,7 +92,7 @@ class Link:
             messages = [general()]
         if messages:  # In one write, so that the display draws them in one frame.
             self._owed_oks, self._sent_at = len(messages), now
-            self._send(b"".join(map(encode, messages)))
+            self.send(b"".join(map(encode, messages)))
 
     def _forget(self) -> None:
         self._owed_oks = self._cab_openings = 0

@@ -91,12 +91,12 @@ class RbcDialogue:
 
     def ask_to_shunt(self) -> None:
         """5.6.2.2, 5.6.4.1"""
+        ask = partial(self._tell, Nid.SH_REQUEST)
+        self.session.repeat(Nid.SH_REQUEST, ask, self._give_up_shunting)
 
-        def give_up() -> None:
-            self._state.statuses.show(SystemStatus.SH_REQUEST_FAILED, inf)
-            self.session.close()
-
-        self.session.repeat(Nid.SH_REQUEST, partial(self._tell, Nid.SH_REQUEST), give_up)
+    def _give_up_shunting(self) -> None:
+        self._state.statuses.show(SystemStatus.SH_REQUEST_FAILED, inf)
+        self.session.close()
 
     def grant_track_ahead(self) -> None:
         self._tell(Nid.TRACK_AHEAD_FREE_GRANTED)

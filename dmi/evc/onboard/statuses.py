@@ -1,8 +1,7 @@
 """The system status messages that are due (DMI specification, chapter 15)."""
 
-from itertools import count
-
 from dmi.etcs import SystemStatus
+from dmi.evc.onboard.numbers import Numbers
 
 StatusKey = tuple[SystemStatus, str]  # The text names the national system that it is about.
 
@@ -20,7 +19,7 @@ class Statuses:
         self.now = 0.0
         self.shown: dict[StatusKey, int] = {}  # The number tells one showing from the next.
         self._until: dict[StatusKey, float] = {}
-        self._numbers = count()
+        self._numbers = Numbers()
 
     def show(self, code: SystemStatus, seconds: float = 0, name: str = "") -> None:
         """Without `seconds` it lasts one cycle, so it stays while the caller repeats it."""

@@ -63,6 +63,9 @@ class StmControl:
     def name(self, nid: int) -> str:
         return self._names.get(nid) or f"NTC {nid}"
 
+    def module(self, nid: int) -> StmModule | None:
+        return self._stms.get(nid)
+
     def is_available(self, nid: int) -> bool:
         return nid in self._stms and self._stms[nid].is_available
 

@@ -5,7 +5,6 @@ Our choice: an STM takes part once it has sent its Specific NTC Data Need, whate
 
 import logging
 from collections.abc import Callable
-from itertools import count
 from math import inf
 
 from attrs import Factory, define
@@ -28,6 +27,7 @@ from dmi.etcs.specific_data import (
 from dmi.evc.onboard.entry import Entry
 from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.mission_data import TRAIN_ITEMS
+from dmi.evc.onboard.numbers import Numbers
 from dmi.evc.onboard.state import State
 from dmi.evc.onboard.stm_module import StmModule
 from dmi.evc.onboard.view import Told
@@ -62,7 +62,7 @@ class StmData:
         self.told: Told = {}
         self._state, self._fail = state, fail
         self._parties: dict[int, _Party] = {}
-        self._numbers = count()
+        self._numbers = Numbers()
         self._driver: Link | None = None  # The display at which the procedure began.
         self._began_in_mission = False
 

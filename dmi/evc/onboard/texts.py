@@ -1,7 +1,7 @@
 """Plain and fixed texts, with their conditions for showing and ending (3.12.3)."""
 
 from collections.abc import Callable
-from itertools import count
+from functools import partial
 from math import inf
 
 from attrs import frozen
@@ -10,6 +10,7 @@ from dmi.codec.bits import Values
 from dmi.codec.versions import VERSION_2_0, VERSION_2_2
 from dmi.etcs.terms import FixedText
 from dmi.evc.onboard.mode_names import AD
+from dmi.evc.onboard.numbers import Numbers
 from dmi.evc.onboard.origin import NO_DISTANCE, SAME_PLACE, Origin, metres
 from dmi.evc.onboard.parts import title
 from dmi.evc.onboard.state import OperatingLevel, State
@@ -48,14 +49,14 @@ class _Text:
         is_located = start["D_TEXTDISPLAY"] != NO_DISTANCE
         self.location = origin.location + metres(packet, start["D_TEXTDISPLAY"] * is_located)
         self._starts = self._being_in(start)
-        self._ends = [_leaving(test) for test in self._being_in(end)]
+        self._ends: list[_Test] = [_Leaving(test).has_left for test in self._being_in(end)]
         if is_located:
-            self._starts.append(lambda: state.front >= self.location)
+            self._starts.append(self._is_reached)
         if end["L_TEXTDISPLAY"] != NO_DISTANCE:  # 3.12.3.4.6
             last = self.location + metres(packet, end["L_TEXTDISPLAY"])
-            self._ends.append(lambda: state.front > last)
+            self._ends.append(partial(self._is_beyond, last))
         if (seconds := end["T_TEXTDISPLAY"]) != _NO_TIME:
-            self._ends.append(lambda: state.now - seconds >= self.shown_at)
+            self._ends.append(partial(self._has_lasted, seconds))
         self._met = [False] * len(self._ends)
 
     def review(self) -> bool:
@@ -70,30 +71,43 @@ class _Text:
         self.is_over = bool(self._met) and self._combine(self._met)
         return not self.is_over or (self.asks and not is_new)  # 3.12.3.4.4, 3.12.3.4.7.1
 
+    def _is_reached(self) -> bool:
+        return self._state.front >= self.location
+
+    def _is_beyond(self, place: float) -> bool:
+        return self._state.front > place
+
+    def _has_lasted(self, seconds: float) -> bool:
+        return self._state.now - seconds >= self.shown_at
+
+    def _is_in_mode(self, code: int) -> bool:
+        return self._mode_code() == code
+
+    def _is_in_level(self, level: OperatingLevel) -> bool:
+        return self._state.level == level
+
     def _mode_code(self) -> int:
         """Before version 2.2, a text takes AD as FS (6.6.4.2.2)."""
         is_automatic = self._state.mode == AD and version_of(self.packet) >= VERSION_2_2
         return _AUTOMATIC_DRIVING if is_automatic else self._state.mode_code
 
     def _being_in(self, condition: Values) -> list[_Test]:
-        state, tests = self._state, list[_Test]()
+        tests: list[_Test] = []
         if (mode := int(condition["M_MODETEXTDISPLAY"])) != _ANY_MODE:
-            tests.append(lambda: self._mode_code() == mode)
+            tests.append(partial(self._is_in_mode, mode))
         if condition["M_LEVELTEXTDISPLAY"] != _ANY_LEVEL:
             level = OperatingLevel.coded(condition["M_LEVELTEXTDISPLAY"], condition.get("NID_NTC"))
-            tests.append(lambda: state.level == level)
+            tests.append(partial(self._is_in_level, level))
         return tests
 
 
-def _leaving(is_in: _Test) -> _Test:
-    was_in = False
+class _Leaving:
+    def __init__(self, is_in: _Test) -> None:
+        self._is_in, self._was_in = is_in, False
 
-    def has_left() -> bool:
-        nonlocal was_in
-        was_in = was_in or is_in()
-        return was_in and not is_in()
-
-    return has_left
+    def has_left(self) -> bool:
+        self._was_in = self._was_in or self._is_in()
+        return self._was_in and not self._is_in()
 
 
 class Texts:
@@ -103,7 +117,7 @@ class Texts:
         self._state = state
         self._stored: dict[int, _Text] = {}
         self.on_acknowledged: Callable[[Values], None] | None = None  # If the text asks for it.
-        self._numbers = count(1)
+        self._numbers = Numbers(1)
         self._refusals: dict[str, int] = {}  # The number of each.
 
     def clear(self) -> None:

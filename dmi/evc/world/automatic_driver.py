@@ -41,11 +41,16 @@ class AutomaticDriver:
         self._lever_at = lever_at
         self._press_vigilance = press_vigilance
         self.train: tuple[Value, ...] = _TRAIN  # What it enters as train data.
+        self.highest_lever = 1.0
         self.reset()
+
+    @property
+    def may_move(self) -> bool:
+        return self._view.mode in _MAY_MOVE
 
     def reset(self) -> None:
         """Forgets what it was doing. It is called in each cycle in which it does not drive."""
-        self._entries: Iterator[Entered | Command] = iter(())
+        self._entry = 0  # How many of those that lead out of the mode it has made.
         self._mode: Mode | None = None
         self._pause = self._asked_for = 0.0
         self._since_vigilance = _VIGILANCE_SECONDS
@@ -55,13 +60,13 @@ class AutomaticDriver:
         desk.cab_active, desk.direction, desk.emergency_brake = True, 1, False
         if mode == Mode.RV and is_standing:  # Only closing the desk ends it (4.6.3 [28]).
             desk.cab_active = False
-        wanted = self._lever_at(front) if mode in _MAY_MOVE else -1
+        wanted = min(self._lever_at(front), self.highest_lever) if mode in _MAY_MOVE else -1
         desk.lever += min(max(wanted - desk.lever, -_LEVER_STEP), _LEVER_STEP)
         self._answer()
         if mode == Mode.SN:
             self._stay_vigilant()
         if mode != self._mode:
-            self._mode, self._entries, self._pause = mode, iter(()), _ENTRY_SECONDS
+            self._mode, self._entry, self._pause = mode, 0, _ENTRY_SECONDS
         is_held = is_standing and wanted <= HOLDING
         if is_held and mode in (Mode.SB, Mode.PT, Mode.SH) and not self._view.requests:
             self._work_the_menus(mode, area)
@@ -82,10 +87,9 @@ class AutomaticDriver:
         self._pause -= CYCLE
         if self._pause > 0:
             return
-        entry = next(self._entries, None)
-        if entry is None:
-            self._entries = self._entries_to_leave(mode, area)
-            entry = next(self._entries)
+        entries = list(self._entries_to_leave(mode, area))
+        entry = entries[self._entry % len(entries)]
+        self._entry += 1
         self._view.request(entry)
         self._pause = _RETRY_SECONDS if isinstance(entry, Command) else _ENTRY_SECONDS
 

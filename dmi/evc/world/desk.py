@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 from enum import Enum, auto
+from typing import Any
 
 from dmi.clock import Clock
 
@@ -41,6 +42,18 @@ class Desk:
         self.supplied_speed = 0.0
         self.on_new_mission: Callable[[], None] = lambda: None
         self._silence = clock.timer(self._lose_speed)
+
+    def positions(self) -> dict[str, Any]:
+        """Its public attributes but the callbacks. Each is a value that cannot change in place."""
+        public = ((name, value) for name, value in vars(self).items() if name[0] != "_")
+        return {name: value for name, value in public if not callable(value)}
+
+    def put(self, positions: dict[str, Any]) -> None:
+        vars(self).update(positions)
+        if self.source is Source.SUPPLIED:
+            self._silence.start(SILENCE_SECONDS)
+        else:
+            self._silence.stop()
 
     def take_over(self) -> None:
         """Traction goes off when the automatic driver hands over."""

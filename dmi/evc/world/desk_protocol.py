@@ -37,7 +37,7 @@ class DeskSession:
             "cab": lambda word: desk.set_cab(_one_of(word, _ON_OFF)),
             "auto": lambda word: desk.set_automatic(_one_of(word, _ON_OFF)),
             "speed": self._supply,
-            "channel": lambda word: simulation.channels.choose(_one_of(word, _CHANNELS)),
+            "channel": lambda word: simulation.choose_channel(_one_of(word, _CHANNELS)),
             "extras": lambda word: self._hear_extras(_one_of(word, _ON_OFF)),
         }
         if desk.doors_open is not None:

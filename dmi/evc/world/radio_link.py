@@ -49,10 +49,8 @@ class RadioLink:
         onboard.radio_connected(self.rbc is not None, terminal)
 
     def _carry(self, deliver: Send, message: bytes) -> None:
-        session = self.rbc
+        self._clock.timer(partial(self._arrive, self.rbc, deliver, message)).start(_MESSAGE_SECONDS)
 
-        def arrive() -> None:
-            if self.rbc is session:
-                deliver(message)
-
-        self._clock.timer(arrive).start(_MESSAGE_SECONDS)
+    def _arrive(self, session: Rbc | None, deliver: Send, message: bytes) -> None:
+        if self.rbc is session:
+            deliver(message)

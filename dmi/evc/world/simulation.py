@@ -2,21 +2,22 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime, time
+from functools import partial
 from typing import TYPE_CHECKING
 
 from attrs import evolve
 
 from dmi.clock import Clock, ManualClock
+from dmi.errors import JobError
 from dmi.etcs import Level, Mode, Value, items
 from dmi.evc.monitoring import TrainData
 from dmi.evc.onboard import Evc
-from dmi.evc.onboard.link import Link
 from dmi.evc.onboard.rejections import Rejections
+from dmi.evc.onboard.stm_module import StmModule
 from dmi.evc.ports import CYCLE, Send, TrainInputs, TrainOutputs
 from dmi.evc.world.automatic_driver import AutomaticDriver
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk, Source
-from dmi.evc.world.desk_extras import DeskExtras
 from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.ends import Ends
@@ -29,6 +30,8 @@ from dmi.evc.world.own_train import mistakes, true_data
 from dmi.evc.world.power import Power
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.signals import Signals
+from dmi.evc.world.steering.command import command
+from dmi.evc.world.steering.steering import Steering
 from dmi.evc.world.trackside import Rbc, Trackside
 from dmi.evc.world.train import Train
 from dmi.ls06.stm import NID_STM
@@ -40,16 +43,20 @@ if TYPE_CHECKING:
     from dmi.evc.world.track.entries import Track
 
 Lever = Callable[[float], float]  # How the automatic driver sets it, at a place.
-_BACKLOG_SECONDS = 0.02  # A machine that falls further behind runs the train slower.
 _CHANGE_OVER_CYCLES = 15
 
 
-class Simulation:
+class Simulation(Steering):
     """It runs from its creation, `speed` times as fast as the clock.
 
     Without a desk (`has_desk`) no person can drive, so the automatic driver never gives way.
     With a `time_of_day` its clock starts there, and the displays show that clock.
+
+    Its attributes are the state, which going back copies. So they hold no closure or generator,
+    and a method that changes them from outside is a `@command`. The slots are not state.
     """
+
+    __slots__ = ("_has_desk", "_national_systems", "_speed", "_time_of_day", "_train_in_use")
 
     def __init__(
         self,
@@ -63,15 +70,19 @@ class Simulation:
         national_systems: Mapping[int, str] | None = None,
         time_of_day: time | None = None,
     ) -> None:
-        self.observers: list[Callable[[], None]] = []  # Called after each cycle.
-        self.on_arrival: Callable[[], None] = lambda: None
-        self.layout = layout
-        now = clock.local_time()
+        super().__init__(clock, Desk(clock, automatic=automatic), record, speed)
+        self._has_desk, self._speed = has_desk, speed
+        self._national_systems, self._time_of_day = national_systems, time_of_day
+        self._train_in_use: Callable[[], None] | None = None  # Fits it to a new state.
+        self._renew(layout)
+
+    def _renew(self, layout: "Layout | Track") -> None:
+        self.layout, self.cycles = layout, 0
+        now, time_of_day = self._clock.local_time(), self._time_of_day
         # It counts cycles, so a run does not depend on when they are worked out.
         self.time = ManualClock(datetime.combine(now, time_of_day) if time_of_day else now)
         self.train = Train()
         self.signals = Signals(layout.route)
-        self.desk = Desk(clock, automatic=automatic)
         self.desk.on_new_mission = self._start_over
         self.power, self.ends = Power(self.desk, layout.route), Ends(self.desk, self.train)
         self.observance = Observance(self.desk, layout.route, self._note_condition)
@@ -86,22 +97,23 @@ class Simulation:
             self._odometer = odometer.Odometer(layout.line.odometer_seed)
         self.has_ended = False  # A run by hand is over, and the train waits for a new mission.
         self.is_changing_over = False  # From the end of a ride until the train is at the start.
-        self._change_over: Iterator[bool] = iter(())
+        self._change_over_left = 0  # Cycles.
         terminals = range(layout.line.radio_sessions if layout.line.rbc_borders else 1)
         self._radios = [RadioLink(self.time, self._call_rbc, terminal) for terminal in terminals]
         national_areas = (area for area in layout.line.levels if area.level == Level.NTC)
         systems = {area.nid_ntc: str(area.level) for area in national_areas}
-        systems |= national_systems or {NID_STM: "LS"}
-        self._evc = Evc(self.time, self._radios[0], record, systems, *self._radios[1:])
+        systems |= self._national_systems or {NID_STM: "LS"}
+        self._evc = Evc(self.time, self._radios[0], self._record, systems, *self._radios[1:])
         for radio in self._radios:
             radio.onboard = self._evc
         # An arrival time is read against the clock of the timetable.
         self._evc.tells_time = time_of_day is not None or layout.line.has_timetable
-        on_person = self.desk.take_over if has_desk else lambda: None
+        on_person = self.desk.take_over if self._has_desk else None
         self.channels = self._evc.channels
-        self.channels.patience *= speed  # A display answers in real time.
-        self._displays = Displays(self._evc.attach_display, on_person, self.channels)
-        self.desk_extras, self.extra_listeners = DeskExtras(), self._displays.extra_listeners
+        self.channels.patience *= self._speed  # A display answers in real time.
+        self._displays = Displays(
+            self._evc.attach_display, on_person, self._pass_extra, self.channels
+        )
         self._instruments: Instruments | None = None
         self.view = CabView(self._evc.attach_display)
         self.marker = Marker(self.view, layout.line.criteria)
@@ -112,21 +124,14 @@ class Simulation:
         )
         self._driver = AutomaticDriver(self.view, self.desk, lever, self._press_vigilance)
         if layout.line.train:
-            self.use_train(layout.line.train.entries, TrainData())
-        self._clock = clock
-        self._period = CYCLE / speed
-        self._due = clock.now()
-        self._timer = clock.timer(self._tick)
-        self._timer.start(0)
+            self._fit_train(layout.line.train.entries, TrainData())
+        if self._train_in_use:
+            self._train_in_use()
 
     @property
     def front(self) -> float:
         """Where the train is on the line."""
         return self.train.odometer - self._origin
-
-    @property
-    def is_running(self) -> bool:
-        return self._timer.running
 
     @property
     def rejections(self) -> Rejections:
@@ -141,23 +146,33 @@ class Simulation:
         stop = self.layout.route.stops.after(self.front)
         return stop if stop and stop.at - self.front <= PLATFORM else None
 
+    @command
     def use_train(self, entries: tuple[Value, ...], programmed: TrainData) -> None:
         """It is this train, whatever is entered. The on-board knows its type."""
+        self._fit_train(entries, programmed)
+        self._train_in_use = partial(self.use_train, entries, programmed)
+
+    def _fit_train(self, entries: tuple[Value, ...], programmed: TrainData) -> None:
         self._evc.program_train(str(dict(entries)[items.TRAIN_TYPE]), programmed)
         self.train.fit(true_data(entries, programmed))
         self._has_own_train = True
         self._driver.train = entries
 
+    @command
     def prefer_train(self, entries: tuple[Value, ...]) -> None:
         """What the automatic driver enters, unless the train has data of its own."""
+        self._train_in_use = self._train_in_use or partial(self.prefer_train, entries)
         if not self._has_own_train:
             self._driver.train = entries
 
-    def attach_display(self, send: Send) -> Link:
-        return self._displays.attach(send)
+    @command
+    def choose_channel(self, number: int) -> None:
+        """Raises ValueError."""
+        self.channels.choose(number)
 
-    def stop(self) -> None:
-        self._timer.stop()
+    def stm(self, nid: int) -> StmModule | None:
+        """What the on-board knows of that STM."""
+        return self._evc.stm(nid)
 
     def _on_line(self, layout: Layout) -> tuple[Trackside, Lever]:
         side = LineSide(layout, self.signals, self._radios)
@@ -177,17 +192,41 @@ class Simulation:
         driving = DrivingByDisplay(self.view, self.train, track.route, self.signals)
         return TrackSide(track, self.time, self._radios, self.view, self.desk), driving.lever
 
-    def _tick(self) -> None:
-        self._due = max(self._due + self._period, self._clock.now() - _BACKLOG_SECONDS)
-        self._timer.start_at(self._due)
-        self._cycle()
-        for observer in list(self.observers):  # One may leave as it is called.
-            observer()
+    @command
+    def _hold_displays(self) -> None:
+        if self._evc.view:
+            self._displays.hold(self._evc.view, self.time.now())
+
+    def _drive_to(self, place: float, *, standing: bool) -> Iterator[None]:
+        from dmi.evc.world.steering import run_ahead
+
+        train, driver, ls06 = self.train, self._driver, None
+        if self.has_ls06:
+            ls06 = run_ahead.StandInLs06(self._displays.link(self._open_link()))
+        goal, standstill = place - run_ahead.NEAR * standing, run_ahead.Standstill(self.layout.line)
+        try:
+            while place and not (
+                driver.may_move and self.front >= goal and not (standing and train.speed)
+            ):
+                self.desk.set_automatic(True)
+                if standing:
+                    driver.highest_lever = run_ahead.lever_to_stop(train, place - self.front)
+                self._step()
+                if ls06:
+                    ls06.cycle()
+                if self.marker.is_over or standstill.is_too_long(self.time.now(), self.front):
+                    raise JobError(f"the automatic driver cannot go on from {self.front:.0f} m")
+                yield
+        finally:
+            driver.highest_lever = 1
+            self.marker.begin(self.front)
+            if ls06:
+                ls06.leave()
 
     def _cycle(self) -> None:
         self.time.advance(CYCLE)
         desk, train = self.desk, self.train
-        is_changing_over = next(self._change_over, False)
+        is_changing_over = self.is_changing_over and self._carry_to_the_start()
         self.ends.follow()
         is_in_cab_a = not (self.ends.is_cab_b or self.ends.is_changing)
         if desk.automatic and is_in_cab_a and not is_changing_over:
@@ -211,7 +250,7 @@ class Simulation:
             cab_distance=self.ends.cab_distance,
             has_power_controls=self.is_on_line,  # A track does not say where its wire is dead.
         )
-        self._displays.offer_extras(self._read_instruments(), self.desk_extras.values)
+        self._displays.offer_extras(self._read_instruments())
         self.commands = self._evc.cycle(inputs)
         self.view.read()
         if not self.is_changing_over:
@@ -301,22 +340,25 @@ class Simulation:
             is_moving=bool(train.speed),
         )
 
+    @command
     def _start_over(self) -> None:
         self.has_ended, self.is_changing_over = False, True
-        self._change_over = self._carry_to_the_start()
+        self._change_over_left = _CHANGE_OVER_CYCLES
 
-    def _carry_to_the_start(self) -> Iterator[bool]:
-        """Ends the mission as a driver would, by closing the desk. It takes a step each cycle."""
+    def _carry_to_the_start(self) -> bool:
+        """Ends the mission as a driver would, by closing the desk. True until it is done."""
         desk = self.desk
-        self.train.halt()
-        self.power.reset()
-        desk.lever, desk.direction = -1, 1
-        for _ in range(_CHANGE_OVER_CYCLES):
+        if self._change_over_left == _CHANGE_OVER_CYCLES:
+            self.train.halt()
+            self.power.reset()
+            desk.lever, desk.direction = -1, 1
+        if self._change_over_left:
+            self._change_over_left -= 1
             # Nothing else leads out of a trip.
             if self.view.mode == Mode.TR and self.view.requests:
                 self.view.acknowledge()
             desk.cab_active = self.view.mode == Mode.TR
-            yield True
+            return True
         self._origin = self.train.odometer
         for radio in self._radios:
             radio.break_off()
@@ -329,6 +371,7 @@ class Simulation:
             self._ato.reset()
             self._ato.origin = self._reading
         desk.cab_active = True
+        return False
 
     def _call_rbc(self, send: Send, rbc: int | None) -> Rbc | None:
         """A driver who starts a mission reaches the RBC of the place, whatever the number."""

@@ -9,7 +9,7 @@ from dmi.evc.player import ScenarioPlayer
 from dmi.evc.scenario import Second
 from dmi.links.evc_session import NEVER_SILENT, EvcSession
 from dmi.links.local.pipe import Pipe
-from dmi.links.tcp.evc_server import Peer
+from dmi.links.tcp.evc_server import Breakable, Peer
 from dmi.model.display import Display
 from dmi.model.evc_port import EvcPort
 
@@ -22,8 +22,23 @@ def connect_locally(
     def fail(reason: str) -> None:
         raise JobError(f"the built-in EVC failed: {reason}")
 
-    peer = make_peer(Pipe(clock, lambda data: session.receive(data)).write)
-    session = EvcSession(clock, port, NEVER_SILENT, Pipe(clock, peer.receive).write, fail)
+    def greet() -> EvcSession:
+        return EvcSession(clock, port, NEVER_SILENT, to_evc.write, fail)
+
+    def start_afresh() -> None:
+        nonlocal session
+        session.close()
+        to_display.empty()
+        to_evc.empty()
+        port.link_lost()
+        session = greet()
+
+    to_display = Pipe(clock, lambda data: session.receive(data))
+    peer = make_peer(to_display.write)
+    to_evc = Pipe(clock, peer.receive)
+    session = greet()
+    if isinstance(peer, Breakable):
+        peer.on_break = start_afresh
     return peer
 
 

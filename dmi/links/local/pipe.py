@@ -18,6 +18,10 @@ class Pipe:
         if not self._timer.running:
             self._timer.start(0)
 
+    def empty(self) -> None:
+        self._data = b""
+        self._timer.stop()
+
     def _flush(self) -> None:
         data, self._data = self._data, b""
         self._deliver(data)

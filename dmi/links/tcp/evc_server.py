@@ -4,7 +4,7 @@ import logging
 import selectors
 import socket
 from collections.abc import Callable
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from dmi.clock import Clock
 from dmi.codec.evc import FramingError
@@ -23,6 +23,13 @@ class Peer(Protocol):
     def receive(self, data: bytes) -> None: ...
 
     def stop(self) -> None: ...
+
+
+@runtime_checkable
+class Breakable(Protocol):
+    """A peer that can ask for the display to forget all and connect anew."""
+
+    on_break: Callable[[], None]
 
 
 MakePeer = Callable[[Callable[[bytes], None]], Peer]  # It is given the way to write to the display.
@@ -64,6 +71,8 @@ class EvcServer:
         connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self._selector.register(connection, selectors.EVENT_READ, connection)
         self._peers[connection] = self._make_peer(lambda data: self._write(connection, data))
+        if isinstance(peer := self._peers[connection], Breakable):
+            peer.on_break = lambda: self._drop(connection, "the run has jumped")
         self._unheard.add(connection)
         log.info("a display connected")
 
