@@ -15,6 +15,7 @@ from dmi.viewmodels.check import CheckModel
 from dmi.viewmodels.desk import DeskModel
 from dmi.viewmodels.presenter import SINGLETONS
 from dmi.viewmodels.rows import Rows
+from dmi.viewmodels.station import StationModel
 from dmi.viewmodels.window import HostModel, PlaybackModel
 from dmi.viewmodels.workbench import WorkbenchModel
 
@@ -24,6 +25,7 @@ PRIVATE: tuple[type[ViewModel], ...] = (
     DeskModel,
     HostModel,
     PlaybackModel,
+    StationModel,
     WorkbenchModel,
 )
 _QML_TYPES: dict[object, str] = {
