@@ -23,6 +23,7 @@ _COMMANDS = {
     "snapshot": "Write a picture of the display during a scenario.",
     "replay": "Play a recording made with --record.",
     "report": "Write a recording's speeds and reaction times as HTML and CSV.",
+    "instructor": "Watch and teach a class of cabs.",
     "export": "Write a line's telegrams and radio messages as a track file.",
     "design": "Work on layouts.",
     "translate": "Write a file to start your own translation from.",
@@ -34,7 +35,17 @@ _COMMANDS = {
     "conformance": "Play the conformance test cases, and write an HTML report.",
 }
 # These may run until they are stopped, so each calls `stopping.begin` itself. The rest are jobs.
-_MAY_BE_SERVICES = ("run", "evc", "replay", "design", "keys", "check", "panel", "ls06")
+_MAY_BE_SERVICES = (
+    "run",
+    "evc",
+    "replay",
+    "design",
+    "keys",
+    "check",
+    "panel",
+    "ls06",
+    "instructor",
+)
 # The start makes many objects and little garbage, so the default of 700 would only waste time.
 _OBJECTS_PER_COLLECTION = 500_000
 

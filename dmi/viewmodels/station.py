@@ -14,6 +14,7 @@ class StationModel(ViewModel):
     chosen: int = value(-1, "The index of the cab whose screen is shown, or -1")
     forAll: bool = value(False, "Whether orders go to every cab, or to the chosen one")
     hasScreen: bool = value(False, "Whether the copy of the chosen cab's screen is live")
+    screenProblem: str = value("", "Why it is not")
     signals: Entries = value([], "The chosen cab's signals: each has at, title and atStop")
     moments: Entries = value([], "Its time line: each has time, text and kind")
     criteria: Entries = value([], "Its marks so far: each has text and outcome")

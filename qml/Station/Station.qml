@@ -94,7 +94,7 @@ ApplicationWindow {
                     wrapMode: Text.Wrap
                     font.pixelSize: 17
                     color: Look.dim
-                    text: !root.cabs.length ? "Add the first cab by its address, at the bottom left." : root.cab.live ? "Waiting for the screen" : root.cab.status
+                    text: !root.cabs.length ? "Add the first cab by its address, at the bottom left." : root.cab.live ? `No copy of the screen: ${root.controls.screenProblem}` : root.cab.status
                 }
             }
 

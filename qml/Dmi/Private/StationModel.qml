@@ -11,6 +11,8 @@ QtObject {
     property bool forAll: false
     // Whether the copy of the chosen cab's screen is live.
     property bool hasScreen: false
+    // Why it is not.
+    property string screenProblem: ""
     // The chosen cab's signals: each has at, title and atStop.
     property var signals: []
     // Its time line: each has time, text and kind.
