@@ -12,11 +12,13 @@ from attrs import evolve, frozen
 
 from dmi import stopping
 from dmi.clock import Clock
+from dmi.evc.onboard.mission_data import beyond_the_conversion_model
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.simulation import Simulation
 from dmi.files.jru_file import JruFile
 from dmi.links.tcp.address import Address
 from dmi.links.tcp.desk_server import DeskServer
+from dmi.model.onboard import TrainType
 
 if TYPE_CHECKING:
     from dmi.app.train_file import TrainFile
@@ -34,6 +36,17 @@ class SimulatorConfig:
     time_of_day: time | None = None
     odometer: int | Literal["exact"] | None = None  # A seed. None leaves it to the line.
     train: "TrainFile | None" = None
+    train_types: tuple[TrainType, ...] = ()  # The configuration file's.
+
+    @property
+    def own_type(self) -> TrainType | None:
+        """The train's own data, for the display's list of train types."""
+        own = self.layout.line.train
+        if self.train or own is None:
+            return self.train
+        numbers = map(str, (own.length, own.brake_percentage, own.max_speed))
+        others = own.axle_load.value, "yes" if own.airtight else "no", own.loading_gauge.value
+        return TrainType(own.name, own.category, *numbers, *others)
 
 
 def _with_odometer(config: SimulatorConfig) -> "Layout | Track":
@@ -90,6 +103,10 @@ def start_simulation(
     )
     if config.train:
         simulation.use_train(config.train.entries, config.train.programmed())
+    for train in config.train_types:  # The first that the on-board can accept.
+        if not any(beyond_the_conversion_model(dict(train.entries))):
+            simulation.prefer_train(train.entries)
+            break
     if desk_listen:
         server = stack.enter_context(closing(DeskServer(clock, desk_listen, simulation)))
         log.info("listening for a desk on %s", server.address)

@@ -7,7 +7,6 @@ from typing import Any
 from attrs import field, frozen
 from attrs.validators import optional
 
-from dmi.etcs import Value, items
 from dmi.evc.monitoring import KMH, Brake, GammaBrakes, NormalBrake, Steps, TrainData
 from dmi.evc.onboard.mission_data import beyond_the_conversion_model
 from dmi.evc.world.step_lists import Step, step_list
@@ -93,12 +92,6 @@ class TrainFile(TrainType):
             for item, _, limit in beyond_the_conversion_model(dict(self.entries)):
                 key = next(key for key, datum in TRAIN_DATA.items() if datum.item is item)
                 raise ValueError(f"{key}: {limit}, a train needs emergency_brake and service_brake")
-
-    @property
-    def entries(self) -> tuple[Value, ...]:
-        """What a display sends when the driver chooses this train type."""
-        values = (TRAIN_DATA[key].value_of(text) for key, text in self.values.items())
-        return (items.TRAIN_TYPE.of(self.name), *values)
 
     def programmed(self) -> TrainData:
         """The train data that no driver enters."""

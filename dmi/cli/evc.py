@@ -5,22 +5,36 @@ from pathlib import Path
 from typing import Literal
 
 import click
+from attrs import evolve
+from click.core import ParameterSource
 
 from dmi import stopping
 from dmi.cli.can_options import can_options, require_one_link
-from dmi.cli.options import ADDRESS, number, planning_option, simulator_options
+from dmi.cli.config import blaming_config, configured_onboard, read_shared_config
+from dmi.cli.options import ADDRESS, FILE, number, planning_option, simulator_options
 from dmi.links.can.settings import CanSettings
 from dmi.links.tcp.address import Address
+
+_SOURCES = ("scenario", "line", "track")
 
 
 @click.command("evc")
 @click.argument("scenario", required=False)
+@click.option(
+    "--config",
+    type=FILE,
+    is_eager=True,
+    expose_value=False,
+    callback=read_shared_config,
+    help="A TOML file with any of these options as keys, and the train types.",
+)
 @planning_option
 @simulator_options
 @click.option("--listen", type=ADDRESS, help="Where displays connect.")
 @click.option("--speed", type=number("factor", 0.01, 10000), default="1", help="Times real time.")
 @click.option("--loop", is_flag=True, help="Start again at the end, as a line does anyway.")
 @click.option("--once", is_flag=True, help="Exit at the end.")
+@blaming_config()
 @can_options
 def command(
     scenario: str | None,
@@ -51,6 +65,12 @@ def command(
     served = ServedEvc(require_one_link("--listen", listen, can), speed, click.echo, once=once)
     if loop and once:
         raise click.UsageError("--loop and --once exclude each other")
+    origin = click.get_current_context().get_parameter_source
+    if ParameterSource.COMMANDLINE in map(origin, _SOURCES):  # It wins over the file's choice.
+        scenario, line, track = (
+            value if origin(name) is ParameterSource.COMMANDLINE else None
+            for name, value in zip(_SOURCES, (scenario, line, track), strict=True)
+        )
     if line and track:
         raise click.UsageError("--line and --track exclude each other")
     if scenario and not (line or track):
@@ -77,6 +97,7 @@ def command(
 
         course = load_course(line, track)
         options = manual, desk_listen, jru, time_of_day, odometer
-        served.simulate(SimulatorConfig(course, *options, train=load_train(train)))
+        config = SimulatorConfig(course, *options, train=load_train(train))
+        served.simulate(evolve(config, train_types=configured_onboard().configured_trains))
     else:
         raise click.UsageError("give either a SCENARIO or --line or --track")

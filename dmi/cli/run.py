@@ -134,14 +134,15 @@ def _source(given: dict[str, Any], timing: "LinkTiming", can: object) -> "EvcSou
     if line and click.get_current_context().get_parameter_source("line") is _FLAG:
         track = None  # The flag wins over the configuration file's track.
     config = SimulatorConfig(load_course(line, track), *others)
-    return SimulatedEvc(evolve(config, train=load_train(train)))
+    types = configured_onboard().configured_trains
+    return SimulatedEvc(evolve(config, train=load_train(train), train_types=types))
 
 
 def _onboard_for(source: "EvcSource | None") -> "Onboard":
     """The driver can choose the simulated train's own type."""
     from dmi.app.sources import SimulatedEvc
 
-    train = source.config.train if isinstance(source, SimulatedEvc) else None
+    train = source.config.own_type if isinstance(source, SimulatedEvc) else None
     return configured_onboard().with_train_type(train) if train else configured_onboard()
 
 

@@ -5,7 +5,7 @@ from typing import Literal
 from attrs import astuple, evolve, field, frozen
 
 from dmi.errors import quoted
-from dmi.etcs import TrainCategory
+from dmi.etcs import TrainCategory, Value, items
 from dmi.limits import check_distinct, sized, under_key, within
 from dmi.model.checks import Allowed, CrossCheck, Range, check_keys, spelt
 from dmi.model.data import DATA, SR_DATA, TRAIN_DATA
@@ -63,6 +63,12 @@ class TrainType:
     @property
     def values(self) -> dict[str, str]:
         return {key: spelt(key, getattr(self, key)) for key in TRAIN_DATA}
+
+    @property
+    def entries(self) -> tuple[Value, ...]:
+        """What a display sends when the driver chooses this train type."""
+        values = (TRAIN_DATA[key].value_of(text) for key, text in self.values.items())
+        return (items.TRAIN_TYPE.of(self.name), *values)
 
 
 _TRAIN_TYPES = (
@@ -138,6 +144,11 @@ class Onboard:
     @property
     def fields_named(self) -> list[str]:
         return [key.lower().replace("-", "_") for key in self.modifiable]
+
+    @property
+    def configured_trains(self) -> tuple[TrainType, ...]:
+        """The train types, unless they are only the default ones."""
+        return () if self.train_types == _TRAIN_TYPES else self.train_types
 
     def with_train_type(self, train: TrainType) -> "Onboard":
         """It comes first, and replaces a type of its name."""

@@ -7,6 +7,7 @@ from dmi.model.phrases import Translate, fill, phrase
 from dmi.viewmodels.base import ViewModel, signal, value
 from dmi.viewmodels.desk_areas import area_help, manoeuvre_help
 from dmi.viewmodels.desk_ato import ato_help
+from dmi.viewmodels.desk_power import power_help
 
 _CAPTIONS = {
     "title": phrase("Driver's desk"),
@@ -19,6 +20,13 @@ _CAPTIONS = {
     "cabOn": phrase("Cab on"),
     "cabOff": phrase("Cab off"),
     "doors": phrase("Doors"),
+    "emergencyBrake": phrase("Emergency brake"),
+    "mainSwitch": phrase("Main switch"),
+    "pantograph": phrase("Pantograph"),
+    "horn": phrase("Horn"),
+    "changeEnds": phrase("Change ends"),
+    "help": phrase("Call for help"),
+    "cabB": phrase("Cab B"),
     "automaticOn": phrase("Automatic driver on"),
     "automaticOff": phrase("Automatic driver off"),
     "newMission": phrase("New mission by hand"),
@@ -42,6 +50,12 @@ class DeskModel(ViewModel):
     direction: int = value(0, "1 for forward, 0 for neutral and -1 for reverse")
     cabActive: bool = value(False, "Whether the cab is switched on")
     doors: str = value("", "Whether the doors are open or closed; empty without a timetable")
+    emergencyBrake: bool = value(False, "Whether the driver's emergency brake is applied")
+    mainSwitch: bool = value(True, "Whether the main switch is closed")
+    pantograph: bool = value(True, "Whether the pantograph is up")
+    horn: bool = value(False, "Whether the horn sounds")
+    cabB: bool = value(False, "Whether the driver is in the cab that faces the line's start")
+    stranded: bool = value(False, "Whether the train stands without power, and needs help")
     automatic: bool = value(False, "Whether the automatic driver drives")
     aspect: str = value("", "What the next signal shows: stop or clear; empty if there is none")
     signalText: str = value("", "How far the next signal is")
@@ -65,7 +79,12 @@ class DeskModel(ViewModel):
         self.cabActive = desk.cab_active
         self.doors = {None: "", True: "open", False: "closed"}[desk.doors_open]
         self.automatic = desk.automatic
-        if not simulation.is_on_line:  # A track has no signals.
+        self.emergencyBrake, self.horn = desk.emergency_brake, desk.horn_seconds > 0
+        self.mainSwitch, self.pantograph = desk.main_switch, desk.pantograph
+        self.cabB, self.stranded = simulation.ends.is_cab_b, simulation.power.is_stranded
+        if self.cabB:  # All signals face the other way.
+            self.aspect, self.signalText, self.placeText = "", self.captions["cabB"], ""
+        elif not simulation.is_on_line:  # A track has no signals.
             distance = _distance(max(route.line.length - front, 0), translate)
             self.aspect = self.signalText = ""
             self.placeText = fill(translate(_STOP), name=translate(_NO_SIGNAL), distance=distance)
@@ -99,18 +118,20 @@ def _distance(metres: float, translate: Translate, exact: float = 0) -> str:
 
 def _help(simulation: Simulation, soft_keys: bool) -> str:
     desk, view, is_standing = simulation.desk, simulation.view, not simulation.train.speed
-    stop = simulation.platform()
+    stop = None if simulation.ends.is_cab_b else simulation.platform()
     is_held_at_stop = is_standing and stop and simulation.signals.shows_stop(stop)
     must_confirm_mode = view.mode in (Mode.SB, Mode.PT) and view.asks_for_mode
     for_ato = ato_help(simulation) if simulation.layout.line.has_timetable else ""
     for_manoeuvre, for_area = manoeuvre_help(simulation), area_help(simulation)
     is_at_the_end = is_held_at_stop and stop is simulation.layout.line.stops[-1]
+    for_power = power_help(simulation)
     advice = (
         (desk.source is Source.LOST, phrase("The supplied speed is lost")),
         (desk.source is Source.SUPPLIED, phrase("The speed comes from outside")),
         (desk.automatic, phrase("Move the lever to take over")),
         (simulation.is_changing_over, phrase("Going back to the start")),
         (simulation.has_ended and not view.requests, phrase("The run is over; Home starts anew")),
+        (simulation.ends.is_changing, _CAPTIONS["changeEnds"]),
         (not desk.cab_active, phrase("Switch the cab on")),
         (view.mode in _BY_MODE and desk.lever > 0, phrase("Take the lever out of traction")),
         (must_confirm_mode and soft_keys, phrase("Hold H7 for 2 s")),
@@ -121,6 +142,7 @@ def _help(simulation: Simulation, soft_keys: bool) -> str:
         (simulation.commands.emergency_brake, phrase("ETCS applies the emergency brake")),
         (simulation.commands.service_brake, phrase("ETCS applies the brake")),
         (view.mode in (Mode.SH, Mode.RV), for_manoeuvre or _KEEP_UNDER),
+        (for_power, for_power),
         (desk.direction != 1, phrase("Forward is the way to go")),
         (is_at_the_end and not for_ato, _NO_SIGNAL),
         (for_ato, for_ato),

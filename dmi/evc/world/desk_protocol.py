@@ -16,6 +16,9 @@ MAX_LINE = 200
 _ON_OFF = {"on": True, "off": False}
 _CHANNELS = {str(number): number for number in range(5)}
 _DOORS = {"open": True, "closed": False}
+_UP_DOWN = {"up": True, "down": False}
+_SWITCH = {"closed": True, "open": False}
+_ENDS = {"a": False, "b": True}
 _T = TypeVar("_T")
 
 
@@ -36,6 +39,10 @@ class DeskSession:
             "direction": lambda word: desk.set_direction(_one_of(word, DIRECTIONS)),
             "cab": lambda word: desk.set_cab(_one_of(word, _ON_OFF)),
             "auto": lambda word: desk.set_automatic(_one_of(word, _ON_OFF)),
+            "emergency_brake": lambda word: desk.set_emergency_brake(_one_of(word, _ON_OFF)),
+            "main_switch": lambda word: desk.set_main_switch(_one_of(word, _SWITCH)),
+            "pantograph": lambda word: desk.set_pantograph(_one_of(word, _UP_DOWN)),
+            "end": self._go_to_end,
             "speed": self._supply,
             "channel": lambda word: simulation.choose_channel(_one_of(word, _CHANNELS)),
             "extras": lambda word: self._hear_extras(_one_of(word, _ON_OFF)),
@@ -43,6 +50,7 @@ class DeskSession:
         if desk.doors_open is not None:
             self._setters["doors"] = lambda word: desk.set_doors(_one_of(word, _DOORS))
         self._actions = {"state": self._state, "restart": self._restart}
+        self._actions |= {"horn": self._sound_horn, "assist": self._assist}
         simulation.observers.append(self._follow)
         self._say(f"etcs-desk {VERSION}\nbrakes {self._brakes()}")
 
@@ -101,6 +109,26 @@ class DeskSession:
         else:
             self._simulation.desk.supply_speed(_number(word, 600) * KMH)
 
+    def _go_to_end(self, word: str) -> None:
+        simulation = self._simulation
+        is_other = _one_of(word, _ENDS) != simulation.ends.is_cab_b
+        if simulation.ends.is_changing:
+            raise ValueError("the driver is on the way to the other cab")
+        if is_other and simulation.train.speed:
+            raise ValueError("the train must stand")
+        if is_other:
+            simulation.desk.change_ends()
+
+    def _sound_horn(self) -> str:
+        self._simulation.desk.sound_horn()
+        return "ok"
+
+    def _assist(self) -> str:
+        if not self._simulation.power.is_stranded:
+            return "error assist: the train is not stranded in a powerless section"
+        self._simulation.desk.call_for_help()
+        return "ok"
+
     def _restart(self) -> str:
         self._simulation.desk.new_mission()
         return "ok"
@@ -116,7 +144,18 @@ class DeskSession:
             f"speed={simulation.train.speed / KMH:.1f} source={desk.source.name.lower()} "
             f"lever={round(desk.lever * 100)} direction={direction} "
             f"cab={'on' if desk.cab_active else 'off'} auto={'on' if desk.automatic else 'off'} "
-            f"{self._brakes()}{doors}{channel}"
+            f"{self._brakes()}{doors}{self._controls()}{channel}"
+        )
+
+    def _controls(self) -> str:
+        simulation, desk = self._simulation, self._simulation.desk
+        return (
+            f" emergency_brake={'on' if desk.emergency_brake else 'off'}"
+            f" main_switch={'closed' if desk.main_switch else 'open'}"
+            f" pantograph={'up' if desk.pantograph else 'down'}"
+            f" horn={'on' if desk.horn_seconds else 'off'}"
+            f" end={'b' if simulation.ends.is_cab_b else 'a'}"
+            f" stranded={simulation.power.is_stranded:d}"
         )
 
     def _brakes(self) -> str:

@@ -5,7 +5,7 @@ from dmi.evc.ports import CYCLE
 from dmi.evc.world.desk import Desk
 from dmi.evc.world.route import Route
 
-POWERLESS = ("neutral_section", "lower_pantograph")
+_POWERLESS = ("neutral_section", "lower_pantograph")
 # Our choices.
 _RAISING_SECONDS = 4.0
 _ASSISTED_SPEED = 20 * KMH
@@ -33,7 +33,7 @@ class Power:
 
     def follow(self, front: float, speed: float) -> None:
         desk = self._desk
-        is_dead = any(kind in POWERLESS for kind in self._kinds(front, front))
+        is_dead = bool(self.sections_within(front, 0))
         self._rising = max(self._rising - CYCLE, 0) if desk.pantograph else _RAISING_SECONDS
         self.has_voltage = not is_dead and not self._rising
         self._is_assisted = is_dead and (self._is_assisted or (desk.wants_help and not speed))
@@ -51,8 +51,8 @@ class Power:
     def work_the_controls(self, front: float, speed: float) -> None:
         """As the automatic driver and the ATO do, who know the line."""
         desk = self._desk
-        kinds = self._kinds(front, front + speed * _EARLY_SECONDS)
-        desk.main_switch = not any(kind in POWERLESS for kind in kinds)
+        kinds = self.sections_within(front, speed * _EARLY_SECONDS)
+        desk.main_switch = not kinds
         desk.pantograph = "lower_pantograph" not in kinds
         near = self._route.conditions.starting(front, front + speed * _HORN_SECONDS)
         if any(area.kind == "horn" for area in near):
@@ -61,6 +61,8 @@ class Power:
         if desk.automatic and self._waited > _PATIENCE_SECONDS:
             desk.wants_help = True
 
-    def _kinds(self, start: float, end: float) -> list[str]:
-        found = self._route.conditions.touching(start, max(start, end) + 0.001)
-        return [area.kind for _, area in found]
+    def sections_within(self, front: float, metres: float) -> list[str]:
+        """The kinds of the powerless sections that near. Negative metres look back."""
+        start, end = sorted((front, front + metres))
+        found = self._route.conditions.touching(start, end + 0.001)
+        return [area.kind for _, area in found if area.kind in _POWERLESS]

@@ -11,6 +11,18 @@ QtObject {
     property bool cabActive: false
     // Whether the doors are open or closed; empty without a timetable.
     property string doors: ""
+    // Whether the driver's emergency brake is applied.
+    property bool emergencyBrake: false
+    // Whether the main switch is closed.
+    property bool mainSwitch: true
+    // Whether the pantograph is up.
+    property bool pantograph: true
+    // Whether the horn sounds.
+    property bool horn: false
+    // Whether the driver is in the cab that faces the line's start.
+    property bool cabB: false
+    // Whether the train stands without power, and needs help.
+    property bool stranded: false
     // Whether the automatic driver drives.
     property bool automatic: false
     // What the next signal shows: stop or clear; empty if there is none.

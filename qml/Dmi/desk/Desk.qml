@@ -43,14 +43,16 @@ Window {
 
         DeskLever {
             objectName: "lever"
-            x: 12; y: 86; width: 196; height: 276
+            x: 12; y: 80; width: 196; height: 160
             value: root.desk.lever
             captions: root.desk.captions
             onMoved: value => root.desk.leverMoved(value)
         }
 
+        CabControls { x: 12; y: 246; desk: root.desk }
+
         Row {
-            x: 12; y: 374
+            x: 12; y: 380
             spacing: 5
 
             Repeater {

@@ -10,6 +10,8 @@ MouseArea {
     property bool lit
     // The key stands under the caption, and not beside it.
     property bool stacked
+    property color colour: lit ? "#27604a" : "#3b3f46"
+    property color rim: lit ? "#4fc08d" : "#0d0f12"
 
     width: 196
     height: 36
@@ -17,13 +19,13 @@ MouseArea {
     Rectangle {
         anchors.fill: parent
         radius: 6
-        color: root.containsPress ? "#101215" : root.lit ? "#27604a" : "#3b3f46"
-        border.color: root.lit ? "#4fc08d" : "#0d0f12"
+        color: root.containsPress ? "#101215" : root.colour
+        border.color: root.rim
     }
 
     Label {
         width: root.stacked ? root.width : hint.x - 2
-        height: root.stacked ? 28 : root.height
+        height: root.stacked ? hint.y : root.height
         alignment: root.stacked ? Text.AlignHCenter : Text.AlignLeft
         indent: root.stacked ? 2 : 10
         capitalHeight: root.stacked ? 8.5 : 9.5
@@ -37,7 +39,7 @@ MouseArea {
         id: hint
 
         x: root.stacked ? (root.width - width) / 2 : root.width - width - 8
-        y: root.stacked ? 28 : (root.height - height) / 2
+        y: root.stacked ? root.height - 22 : (root.height - height) / 2
         key: root.key
     }
 }

@@ -9,7 +9,7 @@ MouseArea {
     // From -1 to 1.
     required property real value
     required property var captions
-    readonly property real travel: height / 2 - 26
+    readonly property real travel: height / 2 - 20
     readonly property color tractionColour: "#4fc08d"
     readonly property color brakeColour: "#ef8354"
 
