@@ -182,6 +182,24 @@ def test_every_text_fits_in_every_language(cab):
     assert not faults, "\n".join(map(str, sorted(faults)))
 
 
+def test_the_power_controls_by_key_and_by_mouse(cab):
+    cab.journey.run_until(lambda: cab.journey.kmh > 5)
+    cab.keys("H")
+    assert cab.desk.horn_seconds and cab.desk.automatic
+    cab.keys("Y", "P")
+    assert cab.help() == "Raise the pantograph"
+    cab.click("pantograph")
+    assert cab.help() == "Close the main switch"
+    cab.click("mainSwitch")
+    cab.keys("Z")
+    cab.journey.run_until(lambda: not cab.journey.kmh)
+    assert cab.help() == "Release the emergency brake"
+    cab.click("emergencyBrake")
+    cab.keys("J")
+    cab.screen.advance(3)
+    assert (cab.view.model.signalText, cab.desk.emergency_brake) == ("Cab B", False)
+
+
 def test_a_line_without_a_timetable_has_no_doors(cab):
     cab.keys("T")
     assert (cab.desk.automatic, cab.desk.doors_open) == (True, None)

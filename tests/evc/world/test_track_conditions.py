@@ -10,8 +10,8 @@ TRAIN = 120  # The automatic driver's, in metres.
 # For each kind: its symbol inside, the symbol for its end, whether the rear must leave it, and its
 # planning orders.
 KINDS = {
-    "lower_pantograph": ("TC01", "TC04", False, "PL01 PL03"),
-    "neutral_section": ("TC06", "TC08", False, "PL05 PL07"),
+    "lower_pantograph": ("TC01", "TC05", False, "PL02 PL04"),
+    "neutral_section": ("TC06", "TC09", False, "PL06 PL08"),
     "air_tight": ("TC19", "TC20", True, "PL17 PL18"),
     "radio_hole": ("TC12", None, False, "PL10"),
     "horn": ("TC35", None, False, "PL24"),
