@@ -551,6 +551,34 @@ view</source>
         <translation>Врати</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Екстрена спирачка</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Гл. прекъсвач</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Пантограф</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Свирка</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Друга кабина</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Помощ</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Кабина B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Автомат вкл.</translation>
     </message>
@@ -611,12 +639,24 @@ view</source>
         <translation>Преместете лоста, за да поемете</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Включете кабината</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Изключете тягата</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -721,6 +761,46 @@ view</source>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Поддържайте препоръчаната скорост</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Освободете екстрената спирачка</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Няма напрежение: повикайте помощ</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Свалете пантографа</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Изключете главния прекъсвач</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Вдигнете пантографа</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Включете главния прекъсвач</translation>
     </message>
 </context>
 </TS>

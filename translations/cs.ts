@@ -552,6 +552,34 @@ dat</translation>
         <translation>Dveře</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Rychlobrzda</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Hlavní vypínač</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Sběrač</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Houkačka</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Změnit kabinu</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Přivolat pomoc</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Kabina B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automat zapnut</translation>
     </message>
@@ -612,12 +640,24 @@ dat</translation>
         <translation>Pohybem páky převezmete řízení</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Zapněte stanoviště</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Vyřaďte páku z tahu</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ dat</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Držte doporučenou rychlost</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Uvolněte rychlobrzdu</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Bez napětí: přivolejte pomoc</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Stáhněte sběrač</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Vypněte hlavní vypínač</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Zvedněte sběrač</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Zapněte hlavní vypínač</translation>
     </message>
 </context>
 </TS>

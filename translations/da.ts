@@ -552,6 +552,34 @@ data</translation>
         <translation>Døre</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Nødbremse</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Hovedafbryder</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Strømaftager</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Horn</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Skift ende</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Tilkald hjælp</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Førerrum B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Autofører til</translation>
     </message>
@@ -612,12 +640,24 @@ data</translation>
         <translation>Bevæg håndtaget for at overtage</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Aktivér førerrummet</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Slå trækkraften fra</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ data</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Hold den anbefalede hastighed</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Løs nødbremsen</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Ingen strøm: tilkald hjælp</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Sænk strømaftageren</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Udkobl hovedafbryderen</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Hæv strømaftageren</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Indkobl hovedafbryderen</translation>
     </message>
 </context>
 </TS>

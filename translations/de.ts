@@ -552,6 +552,34 @@ ansicht</translation>
         <translation>Türen</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Schnellbremse</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Hauptschalter</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Stromabnehmer</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Pfeife</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Seite wechseln</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Hilfe rufen</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Führerraum B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automatik ein</translation>
     </message>
@@ -612,12 +640,24 @@ ansicht</translation>
         <translation>Zum Übernehmen Hebel bewegen</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Führerraum einschalten</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Zugkraft abschalten</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ ansicht</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Empfohlene Geschwindigkeit halten</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Schnellbremse lösen</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Kein Strom: Hilfe rufen</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Stromabnehmer senken</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Hauptschalter ausschalten</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Stromabnehmer heben</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Hauptschalter einschalten</translation>
     </message>
 </context>
 </TS>

@@ -552,6 +552,34 @@ view</source>
         <translation>Πόρτες</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Πέδη ανάγκης</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Διακόπτης</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Παντογράφος</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Κόρνα</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Άλλη καμπίνα</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Βοήθεια</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Καμπίνα B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Αυτόματος ενεργός</translation>
     </message>
@@ -612,12 +640,24 @@ view</source>
         <translation>Κινήστε τον μοχλό για να αναλάβετε</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Ενεργοποιήστε τον θάλαμο</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Διακόψτε την έλξη</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ view</source>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Τηρείτε τη συνιστώμενη ταχύτητα</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Λύστε την πέδη ανάγκης</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Χωρίς τάση: καλέστε βοήθεια</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Κατεβάστε τον παντογράφο</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Ανοίξτε τον γενικό διακόπτη</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Ανεβάστε τον παντογράφο</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Κλείστε τον γενικό διακόπτη</translation>
     </message>
 </context>
 </TS>

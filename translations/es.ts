@@ -551,6 +551,34 @@ datos</translation>
         <translation>Puertas</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Freno de emergencia</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Disyuntor</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Pantógrafo</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Silbato</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Otra cabina</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Pedir socorro</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Cabina B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automático activado</translation>
     </message>
@@ -611,12 +639,24 @@ datos</translation>
         <translation>Mueva la palanca para conducir</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Active la cabina</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Corte la tracción</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -721,6 +761,46 @@ datos</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Mantenga la velocidad aconsejada</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Afloje el freno de emergencia</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Sin tensión: pida socorro</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Baje el pantógrafo</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Abra el disyuntor</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Suba el pantógrafo</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Cierre el disyuntor</translation>
     </message>
 </context>
 </TS>

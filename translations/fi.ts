@@ -550,6 +550,34 @@ view</source>
         <translation>Ovet</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Hätäjarru</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Pääkatkaisija</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Virroitin</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Vihellin</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Vaihda päätä</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Kutsu apua</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Ohjaamo B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automaatti päällä</translation>
     </message>
@@ -610,12 +638,24 @@ view</source>
         <translation>Ota ohjaus liikuttamalla kahvaa</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Kytke ohjaamo päälle</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Katkaise veto</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -720,6 +760,46 @@ view</source>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Noudata suositeltua nopeutta</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Irrota hätäjarru</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Ei jännitettä: kutsu apua</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Laske virroitin</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Avaa pääkatkaisija</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Nosta virroitin</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Sulje pääkatkaisija</translation>
     </message>
 </context>
 </TS>

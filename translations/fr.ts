@@ -552,6 +552,34 @@ donn.</translation>
         <translation>Portes</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Freinage d'urgence</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Disjoncteur</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Pantographe</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Sifflet</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Autre cabine</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Secours</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Cabine B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Conduite auto activée</translation>
     </message>
@@ -612,12 +640,24 @@ donn.</translation>
         <translation>Bougez le manipulateur pour conduire</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Mettez la cabine en service</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Coupez la traction</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ donn.</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Suivez la vitesse conseillée</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Desserrez le frein d'urgence</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Pas de tension : demandez le secours</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Abaissez le pantographe</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Ouvrez le disjoncteur</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Levez le pantographe</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Fermez le disjoncteur</translation>
     </message>
 </context>
 </TS>

@@ -552,6 +552,34 @@ nézet</translation>
         <translation>Ajtók</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Vészfék</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Főmegszakító</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Áramszedő</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Kürt</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Álláscsere</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Segélykérés</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>B vezetőállás</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automata be</translation>
     </message>
@@ -612,12 +640,24 @@ nézet</translation>
         <translation>Az átvételhez mozdítsa meg a kart</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Kapcsolja be a vezetőállást</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Szüntesse meg a vontatást</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ nézet</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Tartsa a javasolt sebességet</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Oldja a vészféket</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Nincs feszültség: kérjen segélyt</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Engedje le az áramszedőt</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Kapcsolja ki a főmegszakítót</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Emelje fel az áramszedőt</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Kapcsolja be a főmegszakítót</translation>
     </message>
 </context>
 </TS>

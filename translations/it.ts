@@ -551,6 +551,34 @@ dati</translation>
         <translation>Porte</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Freno di emergenza</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Interruttore</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Pantografo</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Tromba</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Cambio banco</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Soccorso</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Cabina B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Guida automatica sì</translation>
     </message>
@@ -611,12 +639,24 @@ dati</translation>
         <translation>Muovere la leva per guidare</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Abilitare il banco</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Togliere la trazione</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -721,6 +761,46 @@ dati</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Tenere la velocità consigliata</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Rilascia il freno di emergenza</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Manca tensione: chiedi soccorso</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Abbassa il pantografo</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Apri l'interruttore principale</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Alza il pantografo</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Chiudi l'interruttore principale</translation>
     </message>
 </context>
 </TS>

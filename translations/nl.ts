@@ -552,6 +552,34 @@ data</translation>
         <translation>Deuren</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Noodrem</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Hoofdschak.</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Pantograaf</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Tyfoon</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Kopmaken</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Hulp vragen</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Cabine B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automaat aan</translation>
     </message>
@@ -612,12 +640,24 @@ data</translation>
         <translation>Beweeg de hendel om over te nemen</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Schakel de cabine in</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Schakel de tractie af</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ data</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Houd de adviessnelheid aan</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Los de noodrem</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Geen spanning: vraag hulp</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Laat de pantograaf neer</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Zet de hoofdschakelaar uit</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Zet de pantograaf op</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Zet de hoofdschakelaar aan</translation>
     </message>
 </context>
 </TS>

@@ -552,6 +552,34 @@ data</translation>
         <translation>Dører</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Nødbrems</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Hovedbryter</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Strømavtaker</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Fløyte</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Bytt ende</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Tilkall hjelp</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Førerrom B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Autofører på</translation>
     </message>
@@ -612,12 +640,24 @@ data</translation>
         <translation>Beveg spaken for å ta over</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Aktiver førerrommet</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Slå av pådraget</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ data</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Hold anbefalt hastighet</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Løs nødbremsen</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Ingen strøm: tilkall hjelp</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Senk strømavtakeren</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Koble ut hovedbryteren</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Hev strømavtakeren</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Koble inn hovedbryteren</translation>
     </message>
 </context>
 </TS>

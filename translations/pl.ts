@@ -552,6 +552,34 @@ danych</translation>
         <translation>Drzwi</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Hamowanie nagłe</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Wyłącznik gł.</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Pantograf</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Syrena</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Zmień kabinę</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Wezwij pomoc</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Kabina B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automat włączony</translation>
     </message>
@@ -612,12 +640,24 @@ danych</translation>
         <translation>Porusz zadajnikiem, aby przejąć jazdę</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Włącz kabinę</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Wyłącz napęd</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ danych</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Utrzymuj zalecaną prędkość</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Zwolnij hamowanie nagłe</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Brak napięcia: wezwij pomoc</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Opuść pantograf</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Wyłącz wyłącznik główny</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Podnieś pantograf</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Załącz wyłącznik główny</translation>
     </message>
 </context>
 </TS>

@@ -552,6 +552,34 @@ dados</translation>
         <translation>Portas</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Freio de emergência</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Disjuntor</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Pantógrafo</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Buzina</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Outra cabina</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Pedir socorro</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Cabina B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automático ligado</translation>
     </message>
@@ -612,12 +640,24 @@ dados</translation>
         <translation>Mova o manípulo para conduzir</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Ligue a cabina</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Corte a tração</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ dados</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Mantenha a velocidade aconselhada</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Alivie o freio de emergência</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Sem tensão: peça socorro</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Baixe o pantógrafo</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Abra o disjuntor</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Suba o pantógrafo</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Feche o disjuntor</translation>
     </message>
 </context>
 </TS>

@@ -552,6 +552,34 @@ date</translation>
         <translation>Uși</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Frână de urgență</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Disjunctor</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Pantograf</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Fluier</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Altă cabină</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Cere ajutor</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Cabina B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automat pornit</translation>
     </message>
@@ -612,12 +640,24 @@ date</translation>
         <translation>Mișcați maneta pentru a prelua</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Activați cabina</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Întrerupeți tracțiunea</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ date</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Mențineți viteza recomandată</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Slăbiți frâna de urgență</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Fără tensiune: cereți ajutor</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Coborâți pantograful</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Deconectați disjunctorul</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Ridicați pantograful</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Conectați disjunctorul</translation>
     </message>
 </context>
 </TS>

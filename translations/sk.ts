@@ -552,6 +552,34 @@ dát</translation>
         <translation>Dvere</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Rýchlobrzda</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Hlavný vypínač</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Zberač</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Húkačka</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Zmeniť kabínu</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Privolať pomoc</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Kabína B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Automat zapnutý</translation>
     </message>
@@ -612,12 +640,24 @@ dát</translation>
         <translation>Pohybom páky prevezmete riadenie</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Zapnite stanovište</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Vyraďte páku z ťahu</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ dát</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Držte odporúčanú rýchlosť</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Uvoľnite rýchlobrzdu</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Bez napätia: privolajte pomoc</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Stiahnite zberač</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Vypnite hlavný vypínač</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Zdvihnite zberač</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Zapnite hlavný vypínač</translation>
     </message>
 </context>
 </TS>

@@ -550,6 +550,34 @@ view</source>
         <translation>Vrata</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Zasilna zavora</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Glavno stikalo</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Odjemnik toka</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Sirena</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Druga kabina</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Klic pomoči</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Kabina B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Avtomat vklopljen</translation>
     </message>
@@ -610,12 +638,24 @@ view</source>
         <translation>Za prevzem premaknite ročico</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Vklopite kabino</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Izklopite vleko</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -720,6 +760,46 @@ view</source>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Držite priporočeno hitrost</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Popustite zasilno zavoro</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Ni napetosti: pokličite pomoč</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Spustite odjemnik toka</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Izklopite glavno stikalo</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Dvignite odjemnik toka</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Vklopite glavno stikalo</translation>
     </message>
 </context>
 </TS>

@@ -552,6 +552,34 @@ data</translation>
         <translation>Dörrar</translation>
     </message>
     <message>
+        <source>Emergency brake</source>
+        <translation>Nödbroms</translation>
+    </message>
+    <message>
+        <source>Main switch</source>
+        <translation>Huvudbrytare</translation>
+    </message>
+    <message>
+        <source>Pantograph</source>
+        <translation>Strömavtagare</translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation>Tyfon</translation>
+    </message>
+    <message>
+        <source>Change ends</source>
+        <translation>Byt hytt</translation>
+    </message>
+    <message>
+        <source>Call for help</source>
+        <translation>Begär hjälp</translation>
+    </message>
+    <message>
+        <source>Cab B</source>
+        <translation>Hytt B</translation>
+    </message>
+    <message>
         <source>Automatic driver on</source>
         <translation>Autoförare på</translation>
     </message>
@@ -612,12 +640,24 @@ data</translation>
         <translation>Rör spaken för att ta över</translation>
     </message>
     <message>
+        <source>Going back to the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run is over; Home starts anew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Switch the cab on</source>
         <translation>Aktivera hytten</translation>
     </message>
     <message>
         <source>Take the lever out of traction</source>
         <translation>Slå av pådraget</translation>
+    </message>
+    <message>
+        <source>Hold H7 for 2 s</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -722,6 +762,46 @@ data</translation>
     <message>
         <source>Keep to the advised speed</source>
         <translation>Håll den föreslagna hastigheten</translation>
+    </message>
+    <message>
+        <source>Switch the cab off to end reversing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shunt either way, or exit in Main</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You may select Reverse here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop just before the crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the emergency brake</source>
+        <translation>Lossa nödbromsen</translation>
+    </message>
+    <message>
+        <source>No power here: call for help</source>
+        <translation>Ingen spänning: begär hjälp</translation>
+    </message>
+    <message>
+        <source>Lower the pantograph</source>
+        <translation>Fäll ned strömavtagaren</translation>
+    </message>
+    <message>
+        <source>Open the main switch</source>
+        <translation>Slå från huvudbrytaren</translation>
+    </message>
+    <message>
+        <source>Raise the pantograph</source>
+        <translation>Höj strömavtagaren</translation>
+    </message>
+    <message>
+        <source>Close the main switch</source>
+        <translation>Slå till huvudbrytaren</translation>
     </message>
 </context>
 </TS>
