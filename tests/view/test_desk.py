@@ -184,9 +184,9 @@ def test_every_text_fits_in_every_language(cab):
 
 def test_the_power_controls_by_key_and_by_mouse(cab):
     cab.journey.run_until(lambda: cab.journey.kmh > 5)
-    cab.keys("H")
+    cab.keys("Period")
     assert cab.desk.horn_seconds and cab.desk.automatic
-    cab.keys("Y", "P")
+    cab.keys("Y", "Comma")
     assert cab.help() == "Raise the pantograph"
     cab.click("pantograph")
     assert cab.help() == "Close the main switch"
@@ -195,7 +195,7 @@ def test_the_power_controls_by_key_and_by_mouse(cab):
     cab.journey.run_until(lambda: not cab.journey.kmh)
     assert cab.help() == "Release the emergency brake"
     cab.click("emergencyBrake")
-    cab.keys("J")
+    cab.keys("End")
     cab.screen.advance(3)
     assert (cab.view.model.signalText, cab.desk.emergency_brake) == ("Cab B", False)
 

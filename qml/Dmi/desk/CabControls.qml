@@ -28,8 +28,8 @@ Item {
         rim: "#ff5a5a"
     }
     Control { objectName: "mainSwitch"; y: 37; key: "Y"; lit: root.desk.mainSwitch }
-    Control { objectName: "pantograph"; x: 100; y: 37; key: "P"; lit: root.desk.pantograph }
-    Control { objectName: "horn"; y: 83; key: "H"; lit: root.desk.horn; visible: !root.desk.stranded }
-    Control { objectName: "help"; y: 83; key: "G"; rim: "#f0d78c"; visible: root.desk.stranded }
-    Control { objectName: "changeEnds"; x: 100; y: 83; key: "J"; lit: root.desk.cabB }
+    Control { objectName: "pantograph"; x: 100; y: 37; key: ","; lit: root.desk.pantograph }
+    Control { objectName: "horn"; y: 83; key: "."; lit: root.desk.horn; visible: !root.desk.stranded }
+    Control { objectName: "help"; y: 83; key: "Del"; rim: "#f0d78c"; visible: root.desk.stranded }
+    Control { objectName: "changeEnds"; x: 100; y: 83; key: "End"; lit: root.desk.cabB }
 }

@@ -174,8 +174,8 @@ def test_the_new_front_end_is_worked_out_from_the_old_one():
     ask(journey, "end b")
     journey.clock.advance(9)
     after = jru.decode(journey.recorded[-1])
-    assert before["D_LRBG"] - after["D_LRBG"] == 120
-    assert (before["Q_DIRLRBG"], after["Q_DIRLRBG"], after["Q_DLRBG"]) == (1, 0, 1)
+    assert before["D_SOLR"] - after["D_SOLR"] == 120
+    assert (before["Q_DIRSOLR"], after["Q_DIRSOLR"], after["Q_DSOLR"]) == (1, 0, 1)
 
 
 def test_the_automatic_driver_enters_the_line_s_train():
@@ -187,7 +187,6 @@ def test_wrong_train_data_let_the_train_overrun_its_authority():
     def overrun(**line):
         layout = make_layout(signals=[{"at": 50}], stops=[{"at": 2500, "name": "End"}], **line)
         journey = Journey(layout)
-        journey.simulation.on_arrival = lambda: None
         journey.run_until(lambda: journey.kmh > 0)
         stop(journey)
         enter_train(journey)
@@ -196,9 +195,9 @@ def test_wrong_train_data_let_the_train_overrun_its_authority():
         journey.run_until(lambda: journey.kmh < 25)
         return journey
 
-    assert overrun().front < 2500
+    assert overrun().front < 2700  # The overlap ends there.
     heavy = overrun(train=HEAVY)
-    assert heavy.front > 2600
+    assert heavy.front > 2700
     notes = [one for one in heavy.simulation.marker.logbook if one.kind is Kind.TRAIN_DATA]
     assert [bool(one.value) for one in notes] == [True, False]
 
