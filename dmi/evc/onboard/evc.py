@@ -62,6 +62,10 @@ class Evc:
         return handover.sessions.index(handover.supervising)
 
     @property
+    def available_stms(self) -> list[int]:
+        return self._equipment.stms.available
+
+    @property
     def rejections(self) -> Rejections:
         """The trackside's information that was rejected or ignored."""
         return self._equipment.state.rejections

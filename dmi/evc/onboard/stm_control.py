@@ -60,6 +60,10 @@ class StmControl:
         is_commanded = any(module.brakes.get("M_BIEB_CMD") for module in self._stms.values())
         return self._is_unprotected or is_commanded
 
+    @property
+    def available(self) -> list[int]:
+        return [nid for nid, module in self._stms.items() if module.is_available]
+
     def name(self, nid: int) -> str:
         return self._names.get(nid) or f"NTC {nid}"
 

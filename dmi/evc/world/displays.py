@@ -6,7 +6,7 @@ from functools import partial
 from dmi.codec import stm
 from dmi.codec.evc import General
 from dmi.codec.evc_items import Wire
-from dmi.codec.stm_packets import Nid
+from dmi.codec.stm_packets import Nid, State
 from dmi.etcs import items
 from dmi.evc.onboard.dmi_channels import DmiChannels
 from dmi.evc.onboard.link import Link
@@ -75,7 +75,14 @@ class Displays:
             {"NID_BUTTON": _VIGILANCE_BUTTON, "Q_BUTTON": event, "T_BUTTONEVENT": stamp}
             for event in (_PRESSED, _RELEASED)
         ]
-        frame = stm.encode(nid_stm, stm.packet(Nid.BUTTON_EVENTS, events=events))
+        self._pass_to_stm(stm.encode(nid_stm, stm.packet(Nid.BUTTON_EVENTS, events=events)))
+
+    def fail_stm(self, nid_stm: int) -> None:
+        """The STM really fails. The on-board learns of that from its report."""
+        order = stm.packet(Nid.STATE_ORDER, NID_STMSTATEORDER=int(State.FA))
+        self._pass_to_stm(stm.encode(nid_stm, order))
+
+    def _pass_to_stm(self, frame: bytes) -> None:
         for link in self._links.values():
             if self._channels.is_active(link) or not self._channels.has(link):
                 link.pass_to_stm(frame)

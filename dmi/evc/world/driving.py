@@ -37,8 +37,7 @@ class Driving:
 
     def lever(self, front: float) -> float:
         speed, allowed = self._train.speed, self.allowed_acceleration(front)
-        signal = self._signals.next_at_stop(front)
-        room = (signal or self._route.line.stops[-1]).at - CLEAR_OF_BALISES - front
+        room = self._signals.place_to_stop(front) - CLEAR_OF_BALISES - front
         if self._view.mode == Mode.SH:
             room = min(room, self._room_to_shunt(front))
         allowed = min(allowed, self._approach(0, room))
@@ -93,6 +92,7 @@ class Driving:
         slow = (*route.restrictions.touching(rear, reach), *route.crossings.touching(front, reach))
         limits = [(step.at, step.speed) for step in route.speeds.holding(rear, reach)]
         limits += [(stretch.at, stretch.speed) for _, stretch in slow]
+        limits += [(new.at, new.speed) for new in self._signals.restrictions if new.end > rear]
         on_sight = route.on_sight.starting(front, reach)
         limits += [(area.at, area.speed or national.v_nvonsight) for area in on_sight]
         limited = route.limited_supervision.touching(front, reach)

@@ -106,6 +106,8 @@ class Layout:
         signal = route.signals.current(group.at)
         if signal.at == group.at and signals.shows_stop(signal):
             found += packets.stop_orders(level_1=level_1)
+            if level_1 and signals.has_failed(signal):
+                found.append(packets.default_information())
         elif level_1:
             end = signals.end_of_authority(group.at)
             found += packets.authority(route, origin, end, level_1=True)

@@ -20,6 +20,7 @@ from dmi.evc.world.line import (
     ModeArea,
     OnSight,
     Shunting,
+    SlowStretch,
     Text,
     TractionSystem,
 )
@@ -177,9 +178,18 @@ def _conditions(route: Route, origin: int, reach: int, room: int) -> Iterator[Va
 
 def _restrictions(route: Route, origin: int, reach: int) -> Iterator[Values]:
     for number, slow in route.restrictions.touching(origin, reach):
-        start = max(slow.at, origin)
-        place = {"D_TSR": start - origin, "L_TSR": slow.end - start}
-        yield _packet(Nid.TSR, NID_TSR=number % 127, Q_FRONT=0, V_TSR=slow.speed // 5, **place)
+        yield restriction(origin, slow, number % 127)
+
+
+def restriction(origin: int, slow: SlowStretch, number: int) -> Values:
+    start = max(slow.at, origin)
+    place = {"D_TSR": start - origin, "L_TSR": slow.end - start}
+    return _packet(Nid.TSR, NID_TSR=number, Q_FRONT=0, V_TSR=slow.speed // 5, **place)
+
+
+def default_information() -> Values:
+    """What a balise says when the unit that links it to its signal has failed (3.16.2.4.8)."""
+    return _packet(Nid.DEFAULT_INFORMATION)
 
 
 def _crossings(route: Route, origin: int, reach: int) -> Iterator[Values]:

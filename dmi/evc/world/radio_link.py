@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from dmi.clock import Clock
+from dmi.codec.radio import Nid
 from dmi.evc.onboard import Evc
 from dmi.evc.ports import Send
 from dmi.evc.world.trackside import Rbc
@@ -24,6 +25,16 @@ class RadioLink:
         self._clock = clock
         self._call = call
         self._ringing = clock.timer(self._pick_up)
+        self._is_covered = True
+        self._cut_off: Rbc | None = None  # It keeps the session while the radio is lost (3.5.4).
+        self._for_new_session: Rbc | None = None
+
+    def cover(self, is_covered: bool) -> None:
+        """Without cover the connection is lost, with whatever is on its way, and calls fail."""
+        self._is_covered = is_covered
+        if self.rbc and not is_covered:
+            self._cut_off, self.rbc = self.rbc, None
+            self.onboard.radio_connected(False, self._terminal)
 
     def connect(self) -> None:
         self.rbc = None
@@ -34,10 +45,13 @@ class RadioLink:
         self._ringing.stop()
 
     def send(self, message: bytes) -> None:
+        if self.rbc and self._for_new_session and message[0] == Nid.SESSION_START:
+            self.rbc, self._for_new_session = self._for_new_session, None
         if self.rbc:
             self._carry(self.rbc.receive, message)
 
     def break_off(self) -> None:
+        self._cut_off = None
         if self.rbc:
             self.rbc = None
             self.onboard.radio_connected(False, self._terminal)
@@ -45,7 +59,11 @@ class RadioLink:
     def _pick_up(self) -> None:
         onboard, terminal = self.onboard, self._terminal
         send = partial(self._carry, partial(onboard.receive_radio, terminal=terminal))
-        self.rbc = self._call(send, onboard.called_rbc(terminal))
+        self.rbc = self._call(send, onboard.called_rbc(terminal)) if self._is_covered else None
+        self._for_new_session = None
+        if self.rbc and self._cut_off:
+            self._for_new_session, self.rbc, self._cut_off = self.rbc, self._cut_off, None
+            self.rbc.resume()
         onboard.radio_connected(self.rbc is not None, terminal)
 
     def _carry(self, deliver: Send, message: bytes) -> None:

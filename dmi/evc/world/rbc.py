@@ -1,13 +1,15 @@
 """A radio block centre for one train. It knows of the train only what the train reports."""
 
+from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
-from attrs import define, frozen
+from attrs import Factory, define, frozen
 
 from dmi.codec import radio, variables
 from dmi.codec.bits import Values
 from dmi.codec.radio import Nid
+from dmi.codec.track_packets import Nid as Packet
 from dmi.codec.variables import VERSION_2_0
 from dmi.etcs import Level, Mode
 from dmi.evc.ports import CYCLE, Send
@@ -25,6 +27,10 @@ _IN_SIGHT = 150  # How much of an on-sight section the driver can declare free.
 _AT_THE_SIGNAL = 200  # A train in SR that is nearer may be about to pass it by override (A.3.2).
 _WITH_AUTHORITY = (Mode.FS, Mode.LS, Mode.OS)
 _WITHOUT_AUTHORITY = (Mode.SB, Mode.SH, Mode.TR, Mode.PT, Mode.NL, Mode.RV)
+_ABOUT_STOPS = (
+    *(Nid.ACKNOWLEDGEMENT, Nid.EMERGENCY_STOP_ACKNOWLEDGED),
+    *(Nid.SHORTEN_MA_GRANTED, Nid.SHORTEN_MA_REJECTED),
+)
 
 
 @frozen
@@ -58,6 +64,44 @@ class TracksideRbc:
     _asked: object = None
     _waived: OnSight | None = None
     _overridden: EndOfBlock | None = None  # The signal that was ahead when override was selected.
+    _owes_exit: bool = False  # The recognition of the exit from a trip may have been lost.
+    _owes_start: bool = False  # The driver has pressed Start, and has had no answer.
+    answers: deque[Values] = Factory(deque)  # To emergency stops and the like, for their sender.
+
+    @property
+    def has_train_data(self) -> bool:
+        return self._has_train_data
+
+    @property
+    def mode(self) -> Mode:
+        return self._train.mode
+
+    @property
+    def origin(self) -> int | None:
+        """Of the last group that the train has reported. Distances count from there."""
+        return self._train.group.origin if self._train.group else None
+
+    def resume(self) -> None:
+        self._given = self._asked = None
+        self._owes_exit = self._train.mode == Mode.PT
+
+    def authorise_anew(self) -> None:
+        self._given = None
+        self.review()
+
+    def tell(self, packet: Values) -> None:
+        self.say(Nid.GENERAL, packets=[packet])
+
+    def propose_end(self, place: int) -> bool:
+        """3.8.6.1 a. False if the authority ends before that place as it is."""
+        group = self._train.group
+        if group is None or place >= self._signals.end_of_authority(group.at).at:
+            return False
+        end, route = EndOfBlock(at=place, overlap=0), self._layout.route
+        whole = packets.authority(route, group.origin, end, level_1=False, waived=self._waived)
+        kept = (Packet.MA_LEVEL_2, Packet.MODE_PROFILE)
+        self.say(Nid.SHORTEN_MA_REQUEST, packets=[p for p in whole if p["NID_PACKET"] in kept])
+        return True
 
     def receive(self, data: bytes) -> None:
         message = radio.decode(data)
@@ -67,8 +111,9 @@ class TracksideRbc:
             if "NID_LRBG" in packet:
                 self._train = self._located(packet)
             self._train_length = packet.get("L_TRAIN", self._train_length)
-        if self._train.mode == Mode.PT != before.mode:
-            self._say(Nid.TRIP_EXIT_RECOGNISED)
+        if self._train.mode == Mode.PT != before.mode or self._owes_exit:
+            self._owes_exit = False
+            self.say(Nid.TRIP_EXIT_RECOGNISED)
         if self._train.mode != before.mode:
             is_override = self._train.mode == Mode.SR and before.mode in _WITH_AUTHORITY
             self._overridden = self._next_signal() if is_override else None
@@ -78,6 +123,10 @@ class TracksideRbc:
     def review(self) -> None:
         """Sends what has become due, after a report or when a signal has cleared."""
         train = self._train
+        if self._owes_start and not self._signals.is_emergency:  # 5.11.2.2
+            self._owes_start = False
+            if train.mode in (Mode.SB, Mode.PT):
+                self.say(Nid.SR_AUTHORISATION, Q_SCALE=packets.METRES, D_SR=_ENDLESS)
         if train.group is None:
             return
         start, end = self._layout.rbc_area(self._number)
@@ -106,25 +155,27 @@ class TracksideRbc:
         """Once a cycle. It is silent for no more than a third of T_NVCONTACT (3.16.3.4.7)."""
         self._train_time += _TICKS_IN_CYCLE
         if self._has_train_data and self._train_time - self._time >= seconds * 100 / 3:
-            self._say(Nid.GENERAL)
+            self.say(Nid.GENERAL)
 
     def _dismiss(self) -> None:
         if not self._is_dismissed:
             self._is_dismissed = True
-            self._say(Nid.GENERAL, packets=[packets.session_order(self._number, establish=False)])
+            self.say(Nid.GENERAL, packets=[packets.session_order(self._number, establish=False)])
 
     def _answer(self, message: Values) -> None:
         answers = {"T_TRAIN": message["T_TRAIN"]}
         match message["NID_MESSAGE"]:
+            case nid if nid in _ABOUT_STOPS:
+                self.answers.append(message)
             case Nid.SESSION_START:
-                self._say(Nid.SYSTEM_VERSION, M_VERSION=VERSION_2_0)
+                self.say(Nid.SYSTEM_VERSION, M_VERSION=VERSION_2_0)
             case Nid.START_OF_MISSION:
-                self._say(Nid.TRAIN_ACCEPTED)
+                self.say(Nid.TRAIN_ACCEPTED)
             case Nid.TRAIN_DATA:
                 self._has_train_data, self._given = True, None
-                self._say(Nid.TRAIN_DATA_ACKNOWLEDGED, answers=answers)
+                self.say(Nid.TRAIN_DATA_ACKNOWLEDGED, answers=answers)
             case Nid.MA_REQUEST if self._train.mode in (Mode.SB, Mode.PT):
-                self._say(Nid.SR_AUTHORISATION, Q_SCALE=packets.METRES, D_SR=_ENDLESS)
+                self._owes_start = True
             case Nid.MA_REQUEST if self._train.mode == Mode.SR:
                 self._asked = self._overridden = None
             case Nid.MA_REQUEST:  # The train has shortened its authority (3.8.2.5).
@@ -133,12 +184,12 @@ class TracksideRbc:
                 self._waived = self._section_to_ask_about() or self._waived
                 self._authorise()
             case Nid.SH_REQUEST:
-                self._say(Nid.SH_AUTHORISED, answers=answers)
+                self.say(Nid.SH_AUTHORISED, answers=answers)
             case Nid.END_OF_MISSION:
                 self._dismiss()
             case Nid.SESSION_END:
                 self._has_train_data = False  # Nothing follows the answer (3.5.5.4).
-                self._say(Nid.SESSION_END_ACKNOWLEDGED)
+                self.say(Nid.SESSION_END_ACKNOWLEDGED)
 
     def _located(self, report: Values) -> _Report:
         country, number = divmod(report["NID_LRBG"], 2**14)
@@ -176,11 +227,11 @@ class TracksideRbc:
             self._asked = question
             window = {"D_TAFDISPLAY": start - group.origin, "L_TAFDISPLAY": length}
             shift = {"Q_SCALE": packets.METRES, "D_REF": 0, "Q_DIR": packets.NOMINAL}
-            self._say(Nid.TRACK_AHEAD_FREE_REQUEST, **shift, **window)
+            self.say(Nid.TRACK_AHEAD_FREE_REQUEST, **shift, **window)
 
     def _authorise(self) -> None:
         train = self._train
-        if train.group is None:
+        if train.group is None or self._signals.is_emergency:  # 3.10.2.4
             return
         is_in_sr = train.mode == Mode.SR and train.is_level_2
         if is_in_sr and not self._question_length_in_sr(train.group):
@@ -194,7 +245,7 @@ class TracksideRbc:
             route, origin = self._layout.route, train.group.origin
             authority = packets.authority(route, origin, end, level_1=False, waived=self._waived)
             authority += self._layout.linking(train.group, end, level_1=False)
-            self._say(Nid.MOVEMENT_AUTHORITY, packets=authority)
+            self.say(Nid.MOVEMENT_AUTHORITY, packets=authority)
             self._announce_border(train.group, end)
 
     def _announce_border(self, group: Group, end: EndOfBlock) -> None:
@@ -202,9 +253,11 @@ class TracksideRbc:
         start, border = self._layout.rbc_area(self._number)
         if self._train.is_level_2 and start <= group.origin < border <= end.at + end.overlap:
             order = packets.handover_order(self._number + 1, round(border) - group.origin)
-            self._say(Nid.GENERAL, packets=[order])
+            self.say(Nid.GENERAL, packets=[order])
 
-    def _say(self, nid: Nid, **values: Any) -> None:
+    def say(self, nid: Nid, **values: Any) -> int:
+        """It returns the time stamp."""
         self._time = max(self._time, self._train_time) + 1  # No two are the same (3.16.3.3).
         header = {"NID_MESSAGE": nid, "T_TRAIN": self._time, "M_ACK": 0}
         self._send(radio.encode(header | {"NID_LRBG": self._train.lrbg} | values))
+        return self._time

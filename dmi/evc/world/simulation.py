@@ -21,6 +21,9 @@ from dmi.evc.world.desk import Desk, Source
 from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.ends import Ends
+from dmi.evc.world.events.event import Event
+from dmi.evc.world.events.recovery import Recovery
+from dmi.evc.world.events.stage import Stage
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import PLATFORM, RUN_OUT, Stop
 from dmi.evc.world.line_side import LineSide
@@ -122,6 +125,9 @@ class Simulation(Steering):
         self.trackside, lever = (
             self._on_line(layout) if isinstance(layout, Layout) else self._on_track(layout)
         )
+        parts = self.signals, self.view, self.train
+        self.stage = Stage(self.time, layout, parts, self._radios, self._fail_stms)
+        self._recovery = Recovery(self.view, self.desk, self.signals, self.stage)
         self._driver = AutomaticDriver(self.view, self.desk, lever, self._press_vigilance)
         if layout.line.train:
             self._fit_train(layout.line.train.entries, TrainData())
@@ -140,6 +146,15 @@ class Simulation(Steering):
     @property
     def is_on_line(self) -> bool:
         return isinstance(self.layout, Layout)
+
+    @property
+    def is_stuck(self) -> bool:
+        """The automatic driver can go no further."""
+        return self.trackside.is_stuck or (self.is_on_line and self._recovery.is_stuck)
+
+    def inject(self, event: Event) -> str:
+        """Why it cannot apply, in one line; empty if it can."""
+        return self.stage.inject(event)
 
     def platform(self) -> Stop | None:
         """The stop that the train is at."""
@@ -232,8 +247,10 @@ class Simulation(Steering):
         if desk.automatic and is_in_cab_a and not is_changing_over:
             area = self.trackside.level_at(self.front)
             self._driver.drive(self.front, area, is_standing=not train.speed)
+            self._recovery.follow(self.front, is_standing=not train.speed)
         else:
             self._driver.reset()
+            self._recovery.reset()
         ato = self._ato
         self._move(ato.cycle(self._evc.to_ato, self.front) if ato else desk.lever)
         motion = self._reading, train.speedometer, train.acceleration
@@ -259,6 +276,8 @@ class Simulation(Steering):
             self.observance.follow(self.time.now(), self.front, train.speed, train.data.length)
         trackside = self.trackside
         trackside.follow(self.front, not train.speed)
+        if not self.is_changing_over:
+            self.stage.follow(self.front)
         is_off_the_line = self.front <= -RUN_OUT or trackside.is_off_the_end(self.front)
         has_ended = trackside.has_arrived or (is_off_the_line and desk.source is Source.PHYSICS)
         if has_ended and not (is_changing_over or self.has_ended):
@@ -294,7 +313,8 @@ class Simulation(Steering):
             odometer.follow(train.odometer, train.speed, train.acceleration, errs=errs)
             train.speedometer = train.speed * odometer.scale
         setback = self.ends.setback
-        for telegram, place in self.trackside.telegrams(before - setback, self.front - setback):
+        passed = self.trackside.telegrams(before - setback, self.front - setback)
+        for telegram, place in self.stage.telegrams(passed, self.front - setback):
             true = self._origin + place + setback
             reading = odometer.at_balise(true) if odometer else true
             self._evc.read_balise(telegram, reading)
@@ -363,6 +383,7 @@ class Simulation(Steering):
         for radio in self._radios:
             radio.break_off()
         self.trackside.reset()
+        self.stage.reset(self.front)
         self.ends.reset()
         self.observance.reset()
         self.marker.begin(self.front)
@@ -376,6 +397,11 @@ class Simulation(Steering):
     def _call_rbc(self, send: Send, rbc: int | None) -> Rbc | None:
         """A driver who starts a mission reaches the RBC of the place, whatever the number."""
         return self.trackside.call(self.front, send, None if self.view.mode == Mode.SB else rbc)
+
+    def _fail_stms(self) -> bool:
+        for nid in (available := self._evc.available_stms):
+            self._displays.fail_stm(nid)
+        return bool(available)
 
     def _press_vigilance(self) -> None:
         if self.view[items.NTC_ID] == NID_STM:

@@ -12,6 +12,9 @@ class Rbc(Protocol):
 
     def receive(self, data: bytes) -> None: ...
 
+    def resume(self) -> None:
+        """The connection is back. Messages may have been lost."""
+
 
 class Trackside(Protocol):
     """Places are metres from the start."""

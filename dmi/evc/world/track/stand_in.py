@@ -46,6 +46,9 @@ class StandInRbc:
         has_started = self._mode != variables.Mode.SB or self.owes_start
         return self._is_open and self._has_train_data and has_started
 
+    def resume(self) -> None:
+        """What is listed is said once."""
+
     def receive(self, data: bytes) -> None:
         self._train_stamp, self._heard_at = headers.stamp_of(data), self._clock.now()
         with suppress(MalformedError):  # The train may have refused the session's version.
