@@ -9,6 +9,7 @@ from dmi.etcs.extras import parse_extra
 from dmi.evc.monitoring import KMH
 from dmi.evc.ports import Send
 from dmi.evc.world.desk import DIRECTIONS
+from dmi.evc.world.events.event import parse_words
 from dmi.evc.world.simulation import Simulation
 
 VERSION = 1
@@ -71,8 +72,10 @@ class DeskSession:
         command, *words = line.decode("utf-8-sig", errors="replace").lower().split() or [""]
         if command == "extra":
             return self._set_extra(line.decode("utf-8-sig", errors="replace"))
+        if command == "event":
+            return self._inject(line.decode("utf-8-sig", errors="replace"))
         if command not in self._setters and command not in self._actions:
-            hint = suggest(command, [*self._setters, *self._actions, "extra"])
+            hint = suggest(command, [*self._setters, *self._actions, "extra", "event"])
             return f"error unknown command {quoted(command)}; {hint}"
         if len(words) != (command in self._setters):
             return f"error {command}: it takes {'one' if command in self._setters else 'no'} value"
@@ -92,6 +95,13 @@ class DeskSession:
         except ValueError as error:
             return f"error extra: {error}"
         return "ok"
+
+    def _inject(self, line: str) -> str:
+        try:
+            refusal = self._simulation.inject(parse_words("".join(line.split(maxsplit=1)[1:])))
+        except ValueError as error:
+            refusal = str(error)
+        return f"error event: {refusal}" if refusal else "ok"
 
     def _hear_extras(self, is_on: bool) -> None:
         listeners = self._simulation.extra_listeners

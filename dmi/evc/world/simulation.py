@@ -126,7 +126,9 @@ class Simulation(Steering):
             self._on_line(layout) if isinstance(layout, Layout) else self._on_track(layout)
         )
         parts = self.signals, self.view, self.train
-        self.stage = Stage(self.time, layout, parts, self._radios, self._fail_stms)
+        self.stage = Stage(
+            self.time, layout, parts, self._radios, self._fail_stms, self.marker.note_event
+        )
         self._recovery = Recovery(self.view, self.desk, self.signals, self.stage)
         self._driver = AutomaticDriver(self.view, self.desk, lever, self._press_vigilance)
         if layout.line.train:
@@ -152,6 +154,7 @@ class Simulation(Steering):
         """The automatic driver can go no further."""
         return self.trackside.is_stuck or (self.is_on_line and self._recovery.is_stuck)
 
+    @command
     def inject(self, event: Event) -> str:
         """Why it cannot apply, in one line; empty if it can."""
         return self.stage.inject(event)
@@ -219,6 +222,7 @@ class Simulation(Steering):
         if self.has_ls06:
             ls06 = run_ahead.StandInLs06(self._displays.link(self._open_link()))
         goal, standstill = place - run_ahead.NEAR * standing, run_ahead.Standstill(self.layout.line)
+        self.stage.agenda.clear()  # The way there is no part of the run.
         try:
             while place and not (
                 driver.may_move and self.front >= goal and not (standing and train.speed)
@@ -234,6 +238,7 @@ class Simulation(Steering):
                 yield
         finally:
             driver.highest_lever = 1
+            self.stage.reset(place)
             self.marker.begin(self.front)
             if ls06:
                 ls06.leave()

@@ -35,6 +35,9 @@ class Agenda:
     def __len__(self) -> int:
         return len(self._events) + len(self._endings)
 
+    def clear(self) -> None:
+        self._events.clear()
+
     def skip_to(self, place: float) -> None:
         self._events = [event for event in self._events if event.at is None or event.at >= place]
 

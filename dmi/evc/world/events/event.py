@@ -48,6 +48,15 @@ KEYS: Mapping[str, tuple[str, ...]] = {
 }
 NEEDED: Mapping[str, str] = {"restriction": "speed", "text": "text", "written_order": "text"}
 _FARTHEST, _A_DAY, _LONGEST_ETCS_TEXT = 1_000_000, 86_400, 80
+_WORDINGS = {
+    "speed": "{} km/h",
+    "place": "at {} m",
+    "ahead": "{} m ahead",
+    "length": "{} m long",
+    "seconds": "for {:g} s",
+    "override": "with override",
+    "text": '"{}"',
+}
 _FLAGS = {"true": True, "false": False}
 
 
@@ -103,6 +112,15 @@ class Happening:
     place: float  # Of the train's front end.
     event: Event
     refusal: str = ""
+
+    @property
+    def wording(self) -> str:
+        """Such as `Radio loss, for 60 s`."""
+        table = self.event.as_table()
+        title = self.event.kind.replace("_", " ").capitalize().replace("Stm", "STM")
+        details = (form.format(table[key]) for key, form in _WORDINGS.items() if key in table)
+        no_effect = f" (no effect: {self.refusal})" if self.refusal else ""
+        return ", ".join([title, *details]) + no_effect
 
 
 def parse_event(table: Mapping[str, Any]) -> Event:

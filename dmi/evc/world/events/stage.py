@@ -29,7 +29,7 @@ log = logging.getLogger(__name__)
 
 
 class Stage:
-    """`fail_stms` says whether there was one to fail."""
+    """`fail_stms` says whether there was one to fail. `note` writes in the run's logbook."""
 
     def __init__(
         self,
@@ -38,12 +38,14 @@ class Stage:
         parts: tuple[Signals, CabView, Train],
         radios: Sequence[RadioLink],
         fail_stms: Callable[[], bool],
+        note: Callable[[str], None],
     ) -> None:
         self._clock = clock
         self._layout = layout
         self._signals, self._view, self._train = parts
         self._radios = radios
         self._fail_stms = fail_stms
+        self._note = note
         self._has_holes = any(area.kind == "radio_hole" for area in layout.line.conditions)
         self._is_slippery = False
         self.reset()
@@ -115,13 +117,16 @@ class Stage:
             ending = self._act(event, number)
         except ValueError as error:
             self.happened[number] = evolve(self.happened[number], refusal=str(error))
+            self._note(self.happened[number].wording)
             return str(error)
+        self._note(self.happened[number].wording)
         if ending and event.seconds:
             self.agenda.end_at(self._time + event.seconds, ending)
         return ""
 
     def _note_refusal(self, number: int, why: str) -> None:
         self.happened[number] = happening = evolve(self.happened[number], refusal=why)
+        self._note(happening.wording)
         log.warning("event %s at %.0f m: %s", happening.event.kind, happening.place, why)
 
     def _act(self, event: Event, number: int) -> Ending:
