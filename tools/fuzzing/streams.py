@@ -20,11 +20,14 @@ from dmi.links.evc_session import EvcSession, LinkTiming
 from dmi.links.keys.session import Ap9Session
 from dmi.links.stm_session import StmSession
 from dmi.ls06.stm import NID_STM, Ls06
+from dmi.marks.criteria import Criteria
+from dmi.marks.logbook import Happening, Kind
 from dmi.model.display import Display
 from dmi.model.sounds import Silence
 from dmi.protocols import NATIVE
 from dmi.recording.file import Recording
 from dmi.recording.recorder import Recorder, open_new
+from dmi.recording.simulator import Back, Begun, Cab, Said, as_entry
 from dmi.report.analysis import analyse
 from dmi.report.tables import tables
 from fuzzing import samples
@@ -166,6 +169,15 @@ def _take_recording(data: bytes, folder: Path) -> None:
         list(lines)
 
 
+_OF_THE_SIMULATOR: tuple[Said, ...] = (
+    Begun(run=1, line="Line", criteria=Criteria(trips=0, modes=("FS",), reach_end=True)),
+    Happening(0, 0, Kind.START),
+    Cab(1, 20, 0.5, 1, 0),
+    Happening(2, 40, Kind.TRIP, "Emergency stop"),
+    Back(1, 1, 1, 20),
+)
+
+
 def _recording_seeds() -> Iterator[bytes]:
     sessions = [(seed, b"") for seed in list(_evc_seeds())[::8]] + [(_NATIONAL, _ls06_stream())]
     sessions.append((_NATIONAL, b"".join(list(samples.stm_messages(_UNIFIED_STM))[::6])))
@@ -176,6 +188,8 @@ def _recording_seeds() -> Iterator[bytes]:
             with closing(Recorder(cab.display, open_new(path))):
                 cab.play(from_evc, cab.hear)
                 cab.play(from_stm, StmSession(cab.display.stms, ignore, ignore).receive)
+                for said in _OF_THE_SIMULATOR if from_stm else ():
+                    cab.display.journal.note(*as_entry(said))
                 cab.clock.advance(20)
             yield path.read_bytes()
 
