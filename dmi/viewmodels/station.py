@@ -21,7 +21,9 @@ class StationModel(ViewModel):
     lessons: list[str] = value([], "The titles of the lessons to choose from")
     lesson: int = value(0, "The index of the chosen lesson")
     briefing: str = value("", "What the chosen lesson tells the trainee")
-    eventKinds: Entries = value([], "Each has a title, and parameters with name, title, hint, isFlag")
+    eventKinds: Entries = value(
+        [], "Each has a title, and parameters with name, title, hint, isFlag"
+    )
     notice: str = value("", "What was done last, or what went wrong")
     isProblem: bool = value(False, "Whether the notice says what went wrong")
 

@@ -5,7 +5,7 @@ from dmi.etcs import Monitoring, items
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.marks.criteria import Criteria
-from dmi.marks.judge import Mark, Outcome, judge, verdict
+from dmi.marks.judge import Mark, Outcome, judge, of, verdict
 from dmi.marks.logbook import Happening, Kind
 from dmi.marks.witness import Sight, Witness
 
@@ -37,6 +37,13 @@ class Marker:
         self._is_automatic: bool | None = None
         self._asked: tuple[General, float] | None = None
         self._witness.note(Kind.START)
+
+    def begin_on_the_way(self, place: float) -> None:
+        """Likewise, within a mission. Its train data still hold."""
+        entered = of(self.logbook, Kind.TRAIN_DATA)[-1:]
+        self.begin(place)
+        for entry in entered:
+            self._witness.note(entry.kind, entry.detail, entry.value)
 
     def marks(self) -> list[Mark]:
         """Pass, fail or open for each criterion, so far."""

@@ -239,7 +239,7 @@ class Simulation(Steering):
         finally:
             driver.highest_lever = 1
             self.stage.reset(place)
-            self.marker.begin(self.front)
+            self.marker.begin_on_the_way(self.front)
             if ls06:
                 ls06.leave()
 
@@ -336,6 +336,7 @@ class Simulation(Steering):
             self.marker.note_train_data(", ".join(wrong) or "as the train is", is_correct=not wrong)
         else:
             self.train.fit(data)
+            self.marker.note_train_data("the train is as entered", is_correct=True)
 
     def _brake_commands(self) -> TrainOutputs:
         """Those of ETCS, and the driver's own emergency brake."""
