@@ -142,7 +142,8 @@ class _Watcher:
         if _SEVERITY.get(now.status, 0) > _SEVERITY.get(over.worst_status, 0):
             over.worst_status = now.status
         over.braked |= braking
-        over.tripped |= tripped
+        if tripped and not over.tripped:
+            over.tripped, over.tripped_at = True, now.distance
         over.top_speed = max(over.top_speed, now.speed or 0)
         over.greatest_excess = max(over.greatest_excess, self._excess(now))
 

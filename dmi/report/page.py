@@ -8,7 +8,7 @@ from dmi.marks.judge import figures, verdict
 from dmi.marks.wording import is_fault, wording
 from dmi.model.units import KMH, NAMES, in_units
 from dmi.report import plots
-from dmi.report.run import Run
+from dmi.report.run import BY_AUTOMATIC_DRIVER, Run
 from dmi.report.tables import FORMAT_VERSION
 
 _STATUS_WORDS = {
@@ -31,6 +31,7 @@ def page(run: Run, name: str, units: Units = KMH) -> bytes:
         over_speeds=[over for over in run.over_speeds if not undone(over.start)],
         reactions=reactions,
         reaction_times=times,
+        by_automatic_driver=sum(asked.outcome == BY_AUTOMATIC_DRIVER for asked in reactions),
         figures=figures,
         verdict=verdict,
         wording=wording,

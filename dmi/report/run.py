@@ -47,6 +47,7 @@ class OverSpeed:
     braked: bool = False
     tripped: bool = False
     mission: int = 1
+    tripped_at: float | None = None  # Further on than `distance`, if it was too fast before.
 
 
 @define

@@ -37,7 +37,7 @@ def tables(run: Run) -> dict[str, Iterable[bytes]]:
         ),
         "over-speeds.csv": lines(
             "start_s duration_s distance_m mode worst_status top_speed_kmh excess_kmh braked"
-            " tripped mission undone",
+            " tripped tripped_at_m mission undone",
             ((*_over_speed_row(over), undone(over.start)) for over in run.over_speeds),
         ),
         "acknowledgements.csv": lines(
@@ -93,7 +93,7 @@ def _time_line_rows(run: Run) -> Iterator[tuple[object, ...]]:
 def _over_speed_row(event: OverSpeed) -> tuple[object, ...]:
     place = event.start, event.end - event.start, event.distance, event.mode
     worst = event.worst_status, event.top_speed, event.greatest_excess
-    return *place, *worst, event.braked, event.tripped, str(event.mission)
+    return *place, *worst, event.braked, event.tripped, event.tripped_at, str(event.mission)
 
 
 def lines(columns: str, rows: Iterable[Sequence[object]]) -> Iterator[bytes]:

@@ -70,7 +70,7 @@ def test_the_report(dmi, rig):
 
     # 20 m/s for 10 s is 200 m. Then 45.6 m, 100 m and 80 m more, to the text at 20 s.
     assert rows("over-speeds.csv") == [
-        ["10.00", "6.00", "200.00", "FS", "IntS", "90.00", "10.00", "yes", "no", "1", "no", "1"]
+        ["10.00", "6.00", "200.00", "FS", "IntS", "90.00", "10.00", "yes", "no", "", "1", "no", "1"]
     ]
     # The second request shows a second after the first is answered (5.4.1.9).
     assert rows("acknowledgements.csv") == [

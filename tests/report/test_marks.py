@@ -79,8 +79,8 @@ def test_the_report_gives_the_marks_that_the_cab_gave(tripped):
     (trip,) = [row for row in rows(run, "time-line") if row["kind"] == "trip"]
     assert trip["what"] == "Trip: Unauthorized passing of EOA / LOA"
     assert float(trip["distance_m"]) == pytest.approx(300, abs=5)
-    in_trip = next(row for row in rows(run, "speeds") if row["mode"] == "TR")
-    assert float(in_trip["distance_m"]) == pytest.approx(float(trip["distance_m"]), abs=0.5)
+    tripped_at = float(rows(run, "over-speeds")[-1]["tripped_at_m"])
+    assert tripped_at == pytest.approx(float(trip["distance_m"]), abs=0.5)
     (mission,) = rows(run, "missions")
     assert (mission["line"], mission["driver_id"], mission["length_m"]) == (
         "<i>Test",
