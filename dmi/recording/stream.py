@@ -22,5 +22,7 @@ class Stream(Recording):
         self.path, self.protocol, self.size, self.seconds = name, NATIVE, 0, 0
         self.setup = read_setup(name, first.words)
 
-    def entries(self, offset: int = 0, *, lasting: bool = False) -> Iterator[Entry]:
+    def entries(
+        self, offset: int = 0, *, lasting: bool = False, starting: str = ""
+    ) -> Iterator[Entry]:
         return iter(())
