@@ -24,6 +24,7 @@ _COMMANDS = {
     "replay": "Play a recording made with --record.",
     "report": "Write a recording's speeds and reaction times as HTML and CSV.",
     "instructor": "Watch and teach a class of cabs.",
+    "simulate": "Ride a line without a screen, and write its report.",
     "export": "Write a line's telegrams and radio messages as a track file.",
     "design": "Work on layouts.",
     "translate": "Write a file to start your own translation from.",

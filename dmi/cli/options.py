@@ -138,12 +138,9 @@ stm_config_option = click.option(
     multiple=True,
     help="An STM's customisable-DMI file, or a folder of them.  [default: the shipped ones]",
 )
-simulator_options = with_options(
-    click.option("--line", type=NAME_OR_FILE, help="Drive on this line: a file, demo or ato."),
+ride_options = with_options(
     click.option("--track", type=NAME_OR_FILE, help="Ride these telegrams: a file, or example."),
     click.option("--train", type=FILE, metavar="FILE", help="Drive the train of this train file."),
-    click.option("--manual/--no-manual", help="Start without the automatic driver."),
-    click.option("--desk-listen", type=ADDRESS, help="Accept a real desk or a simulator here."),
     click.option("--jru", type=FILE, metavar="FILE", help="Write a new juridical recording."),
     click.option(
         "--time-of-day",
@@ -155,4 +152,10 @@ simulator_options = with_options(
         type=Parsed("seed|exact", _odometer),
         help="Let the odometer err, by this seed, or keep it exact.  [default: as the line says]",
     ),
+)
+simulator_options = with_options(
+    click.option("--line", type=NAME_OR_FILE, help="Drive on this line: a file, demo or ato."),
+    ride_options,
+    click.option("--manual/--no-manual", help="Start without the automatic driver."),
+    click.option("--desk-listen", type=ADDRESS, help="Accept a real desk or a simulator here."),
 )

@@ -17,8 +17,8 @@ from dmi.etcs import Mode, Units
 from dmi.etcs.requests import Command, Entered
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.events.event import parse_event
-from dmi.evc.world.steering.run_ahead import Standstill
 from dmi.evc.world.simulation import Simulation
+from dmi.evc.world.steering.run_ahead import Standstill
 from dmi.files.scratch import scratch_folder
 from dmi.marks.judge import Mark
 from dmi.model.onboard import Onboard
@@ -47,7 +47,9 @@ class Simulator:
         onboard = onboard or Onboard()
         onboard = onboard.with_train_type(config.own_type) if config.own_type else onboard
         self._clock = ManualClock()
-        display = build_display(self._clock, DisplayConfig(onboard=onboard, services=stm_services(())))
+        display = build_display(
+            self._clock, DisplayConfig(onboard=onboard, services=stm_services(()))
+        )
         with ExitStack() as stack:
             self._recording = stack.enter_context(scratch_folder()) / "run.rec"
             self._running = stack.enter_context(ExitStack())
@@ -80,7 +82,7 @@ class Simulator:
     def is_stuck(self) -> bool:
         """The train gets no further."""
         simulation = self._simulation
-        return self._stands_too_long or (self.desk.automatic and simulation.is_stuck)
+        return simulation.is_stuck if self.desk.automatic else self._stands_too_long
 
     @property
     def is_over(self) -> bool:

@@ -10,6 +10,7 @@ from attrs import evolve
 from dmi.clock import Clock, ManualClock
 from dmi.errors import JobError
 from dmi.etcs import Level, Mode, Value, items
+from dmi.etcs.requests import Command, Entered
 from dmi.evc.monitoring import TrainData
 from dmi.evc.onboard import Evc
 from dmi.evc.onboard.rejections import Rejections
@@ -80,6 +81,8 @@ class Simulation(Steering):
         self._renew(layout)
 
     def _renew(self, layout: "Layout | Track") -> None:
+        earlier = vars(self).get("marker")
+        vars(self).clear()
         self.layout, self.cycles = layout, 0
         now, time_of_day = self._clock.local_time(), self._time_of_day
         # It counts cycles, so a run does not depend on when they are worked out.
@@ -120,6 +123,7 @@ class Simulation(Steering):
         self._instruments: Instruments | None = None
         self.view = CabView(self._evc.attach_display)
         self.marker = Marker(self.view, layout.line.criteria)
+        self.marker.run += earlier.run if earlier else 0  # A recording tells runs apart by it.
         self._ato: Ato | None = None
         self.trackside: Trackside
         self.trackside, lever = (
@@ -187,6 +191,16 @@ class Simulation(Steering):
     def choose_channel(self, number: int) -> None:
         """Raises ValueError."""
         self.channels.choose(number)
+
+    @command
+    def acknowledge(self) -> None:
+        """Answers the oldest request, as a driver without a display."""
+        if self.view.requests:
+            self.view.acknowledge()
+
+    @command
+    def request(self, request: Command | Entered) -> None:
+        self.view.request(request)
 
     def stm(self, nid: int) -> StmModule | None:
         """What the on-board knows of that STM."""

@@ -91,7 +91,9 @@ def test_a_standing_start_leaves_out_the_events_before_it(place):
 
 
 def test_a_place_that_cannot_be_reached_is_refused():
-    _, simulation, _ = in_a_cab(signals=[{"at": 50}, {"at": 500}], gradients=[{"at": 200, "permille": 200}])
+    _, simulation, _ = in_a_cab(
+        signals=[{"at": 50}, {"at": 500}], gradients=[{"at": 200, "permille": 200}]
+    )
     with pytest.raises(InputError, match="from 0 to 3000 m"):
         simulation.start_at(3001)
     with pytest.raises(JobError, match="cannot go on"):

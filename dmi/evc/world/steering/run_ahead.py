@@ -21,7 +21,8 @@ class Standstill:
 
     def __init__(self, line: Line) -> None:
         waits = (stop.hold + stop.wait for stop in line.stops)
-        self._patience = _PATIENCE_SECONDS + max(waits, default=0)
+        staged = ((event.time or 0) + (event.seconds or 0) for event in line.events)
+        self._patience = _PATIENCE_SECONDS + max(waits, default=0) + max(staged, default=0)
         self._furthest, self._since = -inf, 0.0
 
     def is_too_long(self, now: float, front: float) -> bool:

@@ -49,7 +49,7 @@ class Steering(Engine):
 
     @abstractmethod
     def _renew(self, layout: "Layout | Track") -> None:
-        """Makes the first state of a run."""
+        """Replaces the state by the first one of a run."""
 
     @abstractmethod
     def _drive_to(self, place: float, *, standing: bool) -> Iterator[None]:
@@ -135,7 +135,6 @@ class Steering(Engine):
         keeps_history, self.history = self.history is not None, None
         try:
             with self._unseen():
-                vars(self).clear()
                 self.desk.put(Desk(self._clock, automatic=automatic).positions())
                 self._renew(layout)
                 yield
