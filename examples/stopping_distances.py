@@ -21,7 +21,7 @@ def full_power(simulator: Simulator) -> None:
 
 def stopping_distance(speed: float, *, is_slippery: bool) -> float:
     with Simulator(LINE) as simulator:
-        simulator.start_mission()
+        simulator.start_at(300)  # There it stands in Full Supervision.
         simulator.run(full_power, until=lambda state: state.speed >= speed)
         simulator.desk.set_lever(0)
         if is_slippery:

@@ -40,9 +40,11 @@ def test_it_needs_one_course(dmi):
 def test_a_script_tries_again_and_only_that_counts(tmp_path):
     (tmp_path / "line.toml").write_text(LEVEL_2 + NO_TRIPS)
     with Simulator(tmp_path / "line.toml") as simulator:
-        simulator.start_mission()
+        assert simulator.start_mission().speed == 0
+        simulator.desk.set_automatic(True)
+        simulator.run(until=lambda state: state.mode == Mode.FS)
         before = simulator.run(
-            lambda own: own.desk.set_lever(0.5), until=lambda state: state.place > 100
+            lambda own: own.desk.set_lever(0.5), until=lambda state: state.place > 150
         )
         assert (before.mode, before.is_automatic, before.lever) == (Mode.FS, False, 0.5)
         simulator.inject("emergency_stop")

@@ -1,7 +1,6 @@
 """The EOA with its SvL, its release speed and the start of release speed monitoring (3.13.9.4)."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from math import ceil, inf
 from typing import NamedTuple
 
@@ -49,7 +48,7 @@ class Authority:
         self._overlap = [drop for drop in drops if location < drop.target.location < svl]
         travelled = max(location - reference_location, 0)
         self._predicted_interval = 2 * braking.location_accuracy + 10 + 0.1 * travelled
-        self._release_for = lru_cache(maxsize=1)(self._work_out)
+        self._latest: tuple[tuple[float, float], Release] | None = None  # With its errors.
 
     def distance(self, position: Position) -> float:
         """3.13.10.4.8."""
@@ -61,7 +60,10 @@ class Authority:
             return None
         # Rounded up, so that it is worked out again only now and then.
         interval = ceil(motion.position.max_front - motion.position.min_front)
-        return self._release_for(interval, ceil(motion.speed_error / _RESOLUTION) * _RESOLUTION)
+        errors = interval, ceil(motion.speed_error / _RESOLUTION) * _RESOLUTION
+        if self._latest is None or self._latest[0] != errors:
+            self._latest = errors, self._work_out(*errors)
+        return self._latest[1]
 
     def _work_out(self, interval: float, speed_error: float) -> Release:
         end = self._end

@@ -44,13 +44,13 @@ def test_going_back_from_a_trip_leaves_no_request_and_the_trainee_drives_on():
     simulation.inject(parse_event({"kind": "emergency_stop"}))
     journey.run_until(lambda: shown[items.MODE] == Mode.TR and simulation.view.requests)
     journey.clock.advance(2)
-    assert journey.display.requests.current
+    assert journey.display.requests.shown
     simulation.pause()
     simulation.go_back(moment)
     journey.clock.advance(1)
     assert (journey.front, journey.desk.lever, journey.desk.automatic) == (place, 0, False)
     assert (shown[items.MODE], shown.braking) == (Mode.FS, False)
-    assert not journey.display.requests.current
+    assert not journey.display.requests.shown
     simulation.resume()
     journey.desk.set_lever(1)
     journey.run_until(lambda: shown[items.TRAIN_SPEED] > 60, 20)
@@ -91,8 +91,17 @@ def test_a_standing_start_leaves_out_the_events_before_it(place):
 
 
 def test_a_place_that_cannot_be_reached_is_refused():
+    train = {
+        "name": "Goods",
+        "category": "FG1",
+        "length": 700,
+        "brake_percentage": 70,
+        "max_speed": 80,
+    }
     _, simulation, _ = in_a_cab(
-        signals=[{"at": 50}, {"at": 500}], gradients=[{"at": 200, "permille": 200}]
+        train=train,
+        gradients=[{"at": 0, "permille": 50}],
+        conditions=[{"at": 100, "length": 900, "kind": "neutral_section"}],
     )
     with pytest.raises(InputError, match="from 0 to 3000 m"):
         simulation.start_at(3001)
@@ -117,7 +126,7 @@ def test_another_line_is_loaded_into_the_running_cab():
     run = simulation.marker.run
     simulation.load(load_line("ato"))
     journey.clock.advance(1)
-    assert (journey.front, shown[items.MODE], shown[items.DRIVER_ID]) == (0, Mode.SB, None)
+    assert (journey.front, shown[items.MODE], shown[items.DRIVER_ID]) == (0, Mode.SB, "")
     assert simulation.marker.run > run and journey.desk.doors_open is not None
     journey.desk.set_automatic(True)
     journey.run_until(lambda: shown[items.MODE] == Mode.AD)
