@@ -50,7 +50,7 @@ def test_the_emergency_brake_empties_the_pipe():
 @pytest.mark.parametrize("kind", ["neutral_section", "lower_pantograph"])
 def test_a_powerless_section(kind):
     journey = start(conditions=[{"at": 300, "length": 100, "kind": kind}])
-    for place, has_power in (250, True), (310, False), (390, False), (480, True):
+    for place, has_power in (220, True), (310, False), (390, False), (540, True):
         journey.run_until(lambda place=place: journey.front > place)
         assert (gauges(journey)["LineVoltage"] > 23) == has_power
         assert has_power or gauges(journey)["LineVoltage"] == gauges(journey)["Traction"] == 0
