@@ -29,6 +29,7 @@ _CAPTIONS = {
     "cabB": phrase("Cab B"),
     "automaticOn": phrase("Automatic driver on"),
     "automaticOff": phrase("Automatic driver off"),
+    "writtenOrder": phrase("Written order"),
     "newMission": phrase("New mission by hand"),
 }
 _SIGNAL, _STOP = phrase("Signal in {distance}"), phrase("{name} in {distance}")
@@ -61,6 +62,7 @@ class DeskModel(ViewModel):
     signalText: str = value("", "How far the next signal is")
     placeText: str = value("", "The next stop, and how far it is")
     helpText: str = value("", "What the driver should do next")
+    writtenOrder: str = value("", "The order that the driver has been given; empty if none")
     captions: dict[str, str] = value({}, "The fixed texts in the driver's language, by their names")
 
     leverMoved = signal("The lever was dragged", lever=float)
@@ -90,6 +92,8 @@ class DeskModel(ViewModel):
             self.placeText = fill(translate(_STOP), name=translate(_NO_SIGNAL), distance=distance)
         else:
             self._show_line(simulation, translate)
+        order = simulation.stage.written_order
+        self.writtenOrder = (order and order.text) or ""
         self.helpText = translate(_help(simulation, soft_keys))
 
     def _show_line(self, simulation: Simulation, translate: Translate) -> None:

@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
+from dmi.evc.world.events.event import parse_words
 from dmi.files.translations import catalogue
 from dmi.view import keyboard
 from dmi.view.desk import KEYS, DeskWindow
@@ -233,3 +234,16 @@ def test_a_person_follows_the_hints_through_a_stop_with_the_ato(open_screen, lay
         cab.keys("X")
         screen.advance(0.3)
         assert screen.display.state.mode == "FS"
+
+
+def test_a_written_order_lies_on_the_desk_as_plain_text_and_folds_away(cab):
+    def is_paper():
+        cab.help()
+        return cab.window.grabWindow().pixelColor(9, 590).name() == "#f6efd8"
+
+    assert not is_paper()
+    cab.journey.simulation.inject(parse_words('written_order text="<b>Pass</b> signal 12"'))
+    assert is_paper()
+    assert cab.view.model.writtenOrder == "<b>Pass</b> signal 12"
+    cab.click("writtenOrder")
+    assert not is_paper()

@@ -22,6 +22,12 @@ _EXTRAS = (
     "restrictions = [{ at = 1, length = 9, speed = 5 }]\nbalises = [{ at = 2 }]",
     "crossings = [{ at = 80, length = 20, speed = 50 }]\nkilometre_posts = [{ at = 0, km = 1.5 }]",
     'conditions = [{ at = 5, length = 50, kind = "horn" }]\ntexts = [{ at = 0, text = "Slow" }]',
+    "levels = [{ at = 0, level = 2 }]\nevents = ["
+    '{ at = 9, kind = "emergency_stop" }, { time = 1, kind = "radio_loss", seconds = 1 }]',
+    "signals = [{ at = 90 }]\nevents = ["
+    '{ at = 0, kind = "signal_failure", place = 90 }, { at = 30, kind = "balise_error" }]',
+    'events = [{ at = 5, kind = "restriction", ahead = 9, length = 5, speed = 30 },'
+    '{ time = 0, kind = "written_order", text = "Go", override = true }]',
     "gradients = [{ at = 0, permille = -50 }]\n[national_values]\nd_nvroll = 0\nv_nvstff = 5",
     '[national_values]\nq_nvguiperm = true\nd_nvstff = "infinite"\nm_nvktint = 0',
     "[national_values]\nkr_int = [{ above = 0, value = 0 }, { above = 150, value = 1 }]",
@@ -29,6 +35,8 @@ _EXTRAS = (
 _START_SECONDS = 2
 _ORDERS = b"auto off\ncab on\ndirection forward\nlever 50,5\nspeed 80\nstate\nspeed off\nrestart\n"
 _ORDERS += "extras on\nextra BrakePipe=4.8\nextra Dveře=a b\nextra BrakePipe=\n".encode()
+_ORDERS += b'event text text="Call me" acknowledge=true\nevent signal_stop ahead=900 seconds=1\n'
+_ORDERS += b"event restriction speed=40 at=5\nevent missed_group\nevent signal_clear\n"
 _demo = cache(lambda: load_line(DEMO))
 
 

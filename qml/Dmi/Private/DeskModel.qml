@@ -33,6 +33,8 @@ QtObject {
     property string placeText: ""
     // What the driver should do next.
     property string helpText: ""
+    // The order that the driver has been given; empty if none.
+    property string writtenOrder: ""
     // The fixed texts in the driver's language, by their names.
     property var captions: ({})
     // The lever was dragged.

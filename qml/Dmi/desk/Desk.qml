@@ -119,5 +119,15 @@ Window {
             color: "#f0d78c"
             text: root.desk.helpText
         }
+
+        Loader {
+            id: order
+
+            anchors.fill: parent
+            active: root.desk.writtenOrder !== ""
+            source: "WrittenOrder.qml"
+        }
+        Binding { target: order.item; property: "title"; value: root.desk.captions.writtenOrder }
+        Binding { target: order.item; property: "text"; value: root.desk.writtenOrder }
     }
 }

@@ -14,6 +14,7 @@ from dmi.evc.world.signals import Signals
 _ORDER_SECONDS, _CALL_SECONDS = 10, 20
 _PATIENCE_SECONDS = 180  # More than any repetition of the on-board takes.
 _HOLDING = -0.5
+_LEAST_ROOM = 2  # Metres.
 _OVERRIDABLE = (Mode.FS, Mode.LS, Mode.OS, Mode.SR, Mode.PT)
 
 
@@ -35,9 +36,17 @@ class Recovery:
         """The train has long made no headway, and nothing is due that could help."""
         return self._hopeless > _PATIENCE_SECONDS
 
+    @property
+    def _has_no_room(self) -> bool:
+        """By the planning area. At a standstill the permitted speed does not tell (3.13.10.6)."""
+        view = self._view
+        position = view[items.TRAIN_POSITION] or 0
+        room = view.speeds[-1][0] - position if view.speeds else 0
+        return view.mode == Mode.FS and room < _LEAST_ROOM
+
     def follow(self, front: float, *, is_standing: bool) -> None:
         view, stage = self._view, self._stage
-        if stage.happened and view[items.BRAKE]:  # The authority may end where the train stops.
+        if stage.happened and (view[items.BRAKE] or (is_standing and self._has_no_room)):
             self._desk.lever = min(self._desk.lever, _HOLDING)
         is_held = is_standing and not self._signals.is_at_stop
         self._held = self._held + CYCLE if is_held else 0
