@@ -587,6 +587,10 @@ view</source>
         <translation>Автомат изкл.</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Писмена заповед</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Нова ръчна мисия</translation>
     </message>

@@ -588,6 +588,10 @@ dat</translation>
         <translation>Automat vypnut</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Písemný rozkaz</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nová jízda ručně</translation>
     </message>

@@ -588,6 +588,10 @@ data</translation>
         <translation>Autofører fra</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Skriftlig ordre</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Ny manuel kørsel</translation>
     </message>

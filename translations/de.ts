@@ -588,6 +588,10 @@ ansicht</translation>
         <translation>Automatik aus</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Schriftlicher Befehl</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Neue Fahrt von Hand</translation>
     </message>

@@ -588,6 +588,10 @@ view</source>
         <translation>Αυτόματος ανενεργός</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Γραπτή εντολή</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Νέα αποστολή με το χέρι</translation>
     </message>

@@ -587,6 +587,10 @@ datos</translation>
         <translation>Automático desactivado</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Orden escrita</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nueva misión manual</translation>
     </message>

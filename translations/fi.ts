@@ -586,6 +586,10 @@ view</source>
         <translation>Automaatti pois</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Kirjallinen määräys</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Uusi ajo käsin</translation>
     </message>

@@ -553,7 +553,7 @@ donn.</translation>
     </message>
     <message>
         <source>Emergency brake</source>
-        <translation>Freinage d'urgence</translation>
+        <translation>Freinage d&apos;urgence</translation>
     </message>
     <message>
         <source>Main switch</source>
@@ -586,6 +586,10 @@ donn.</translation>
     <message>
         <source>Automatic driver off</source>
         <translation>Conduite auto coupée</translation>
+    </message>
+    <message>
+        <source>Written order</source>
+        <translation>Ordre écrit</translation>
     </message>
     <message>
         <source>New mission by hand</source>
@@ -781,7 +785,7 @@ donn.</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>
-        <translation>Desserrez le frein d'urgence</translation>
+        <translation>Desserrez le frein d&apos;urgence</translation>
     </message>
     <message>
         <source>No power here: call for help</source>

@@ -586,6 +586,10 @@ view</source>
         <translation>Automat isključen</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Pisani nalog</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nova ručna vožnja</translation>
     </message>

@@ -588,6 +588,10 @@ nézet</translation>
         <translation>Automata ki</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Írásbeli rendelkezés</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Új menet kézzel</translation>
     </message>

@@ -587,6 +587,10 @@ dati</translation>
         <translation>Guida automatica no</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Prescrizione scritta</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nuova missione manuale</translation>
     </message>
@@ -792,7 +796,7 @@ dati</translation>
     </message>
     <message>
         <source>Open the main switch</source>
-        <translation>Apri l'interruttore principale</translation>
+        <translation>Apri l&apos;interruttore principale</translation>
     </message>
     <message>
         <source>Raise the pantograph</source>
@@ -800,7 +804,7 @@ dati</translation>
     </message>
     <message>
         <source>Close the main switch</source>
-        <translation>Chiudi l'interruttore principale</translation>
+        <translation>Chiudi l&apos;interruttore principale</translation>
     </message>
 </context>
 </TS>

@@ -588,6 +588,10 @@ data</translation>
         <translation>Automaat uit</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Schriftelijke aanwijzing</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nieuwe rit met de hand</translation>
     </message>

@@ -588,6 +588,10 @@ danych</translation>
         <translation>Automat wyłączony</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Rozkaz pisemny</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nowa misja ręcznie</translation>
     </message>

@@ -588,6 +588,10 @@ dados</translation>
         <translation>Automático desligado</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Ordem escrita</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nova missão manual</translation>
     </message>

@@ -588,6 +588,10 @@ date</translation>
         <translation>Automat oprit</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Ordin scris</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Misiune nouă, manual</translation>
     </message>

@@ -588,6 +588,10 @@ dát</translation>
         <translation>Automat vypnutý</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Písomný rozkaz</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nová jazda ručne</translation>
     </message>

@@ -586,6 +586,10 @@ view</source>
         <translation>Avtomat izklopljen</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Pisni nalog</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nova ročna vožnja</translation>
     </message>

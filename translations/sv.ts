@@ -588,6 +588,10 @@ data</translation>
         <translation>Autoförare av</translation>
     </message>
     <message>
+        <source>Written order</source>
+        <translation>Skriftlig order</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Ny manuell körning</translation>
     </message>

@@ -42,7 +42,7 @@ def by_radio(journey):
 
 
 def shows(journey, status):
-    return any(status.name in str(shown) or status == shown for shown in journey.view.statuses)
+    return status in journey.view.statuses
 
 
 def test_an_emergency_stop_trips_the_train_and_holds_it_until_it_is_revoked():
@@ -67,11 +67,11 @@ def test_an_emergency_stop_trips_the_train_and_holds_it_until_it_is_revoked():
     ],
 )
 def test_the_train_waits_before_a_new_end_of_authority(kind, answer):
-    journey = ride(2, {"kind": kind, "place": 700, "seconds": 80})
+    journey = ride(2, {"kind": kind, "place": 1000, "seconds": 100})
     until_it_stands(journey)
-    assert 600 < journey.front < 700
-    assert room_in_authority(journey.view) == pytest.approx(700 - journey.front, abs=2)
-    journey.run_until(lambda: journey.front > 750)
+    assert 900 < journey.front < 1000
+    assert room_in_authority(journey.view) == pytest.approx(1000 - journey.front, abs=2)
+    journey.run_until(lambda: journey.front > 1050)
     assert journey.view.mode == Mode.FS
     assert answer in by_radio(journey)
 
@@ -162,9 +162,9 @@ def test_a_failed_stm_stops_the_train_which_runs_on_in_level_0_by_order():
     codes = [{"at": 0, "aspect": "green"}]
     events = {"kind": "stm_failure"}, ORDER | {"at": 200}
     journey = ride("NTC", *events, rig=cab(), cab_signals=codes)
+    journey.run_until(lambda: shows(journey, SystemStatus.NTC_FAILED), 60)
     until_it_stands(journey)
     assert journey.simulation.commands.emergency_brake
-    assert shows(journey, SystemStatus.NTC_FAILED)
     journey.run_until(lambda: journey.front > 500)
     assert journey.view[items.LEVEL] == Level.L0
 
@@ -172,6 +172,7 @@ def test_a_failed_stm_stops_the_train_which_runs_on_in_level_0_by_order():
 def test_going_back_undoes_an_event_and_keeps_an_earlier_one():
     journey = ride(2)
     simulation = journey.simulation
+    simulation.keep_history()
     journey.clock.advance(20)
     simulation.inject(parse_words("signal_stop place=800"))
     journey.clock.advance(5)
