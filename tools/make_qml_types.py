@@ -13,6 +13,7 @@ from dmi.viewmodels.base import Member, ViewModel
 from dmi.viewmodels.buttons import ButtonModel
 from dmi.viewmodels.check import CheckModel
 from dmi.viewmodels.desk import DeskModel
+from dmi.viewmodels.lesson import LessonModel
 from dmi.viewmodels.presenter import SINGLETONS
 from dmi.viewmodels.rows import Rows
 from dmi.viewmodels.station import StationModel
@@ -24,6 +25,7 @@ PRIVATE: tuple[type[ViewModel], ...] = (
     CheckModel,
     DeskModel,
     HostModel,
+    LessonModel,
     PlaybackModel,
     StationModel,
     WorkbenchModel,

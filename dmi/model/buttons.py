@@ -65,6 +65,7 @@ class ButtonInput:
     _journal: Journal
 
     def __attrs_post_init__(self) -> None:
+        self.before_press: Callable[[str, str], None] | None = None  # Gets the slot and the source.
         self._hold: _Hold | None = None
         self._tapped: Button | None = None
         self._hold_timer = self._review.timer(self._on_hold_timer)
@@ -82,6 +83,8 @@ class ButtonInput:
         return next((button for button in found if button.enabled), None)
 
     def press(self, slot: str, source: str) -> None:
+        if self.before_press:
+            self.before_press(slot, source)
         shields = (button.name for button in self._live_buttons() if button.shields == slot)
         self.press_unshielded(next(shields, slot), source)
 

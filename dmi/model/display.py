@@ -171,11 +171,11 @@ class Display:
 
     def _report(self, changes: Change) -> None:
         if Change.REST in changes:
-            self._reports.follow(self.language, self._shown_symbols)
+            self._reports.follow(self.language, self.shown_symbols)
             if self.extras.use.reads_values:
                 self._reports.ask_for_extras()
 
-    def _shown_symbols(self) -> list[Symbol]:
+    def shown_symbols(self) -> list[Symbol]:
         if self.is_dark:
             return []
         hour_glass = [Symbol.ST05] * (self.dialogues.stack.hour_glass_step is not None)

@@ -1,6 +1,6 @@
 """What the hard keys do, whether they are on a bezel or on a computer's keyboard."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from dmi.clock import Clock
@@ -16,11 +16,15 @@ from dmi.model.state import Technology
 class HardKeys:
     def __init__(self, clock: Clock, buttons: ButtonInput, technology: Technology) -> None:
         self._buttons, self._technology = buttons, technology
+        # It hears each key go down or up, and returns whether it keeps a press from the display.
+        self.borrower: Callable[[str, bool], bool] | None = None
         self._down: set[str] = set()
         self._settings = SettingsHold(clock, buttons)
         self._isolation = IsolationChord(clock, buttons)
 
     def press(self, key: str) -> None:
+        if self.borrower and self.borrower(key, True):
+            return
         self._down.add(key)
         self._settings.follow(key, self._down)
         self._isolation.press(self._down)
@@ -36,6 +40,8 @@ class HardKeys:
         self._end(key, is_cancelled=True)
 
     def _end(self, key: str, *, is_cancelled: bool) -> None:
+        if self.borrower:
+            self.borrower(key, False)
         self._down.discard(key)
         self._settings.follow(key, self._down)
         self._isolation.release(self._down, is_cancelled=is_cancelled)

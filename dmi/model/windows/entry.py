@@ -32,6 +32,10 @@ class EntryWindow(Window):
         self._current = form.current() if form.current else ""
         self.select(0)
 
+    @property
+    def selected(self) -> Input | None:
+        return self._field if self._typed else None
+
     def follow_desk(self) -> None:
         if self._form.current and (value := self._form.current()) != self._current:
             self._process.values[self._field.key] = self._current = value

@@ -1,0 +1,50 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import Dmi
+import Dmi.Private
+
+// What a lesson draws over the display. The speedometer stays free while the train moves.
+Item {
+    id: root
+
+    required property LessonModel lesson
+    // Where the explanation covers least: area G, the text messages, or under the echo texts.
+    readonly property var places: ({
+        "default": Qt.rect(335, lesson.softKeys ? 301 : 316, 244, 99),
+        "half": Qt.rect(2, lesson.softKeys ? 350 : 365, 330, lesson.softKeys ? 79 : 99),
+        "total": Qt.rect(2, 245, 330, 99)
+    })
+    readonly property rect place: places[lesson.window]
+
+    z: 2
+    width: 640
+    height: 480
+
+    LessonCard {
+        objectName: "lessonCard"
+        x: root.place.x; y: root.place.y; width: root.place.width; height: root.place.height
+        visible: text !== ""
+        text: root.lesson.explanation
+        symbol: root.lesson.symbol
+    }
+
+    // Beside the clock.
+    LessonButton {
+        objectName: "lessonOpener"
+        x: 336; y: root.lesson.softKeys ? 385 : 418; width: 116
+        visible: root.lesson.hasOpener && !(root.lesson.softKeys && root.lesson.explanation)
+        caption: "Lessons"
+        keys: "Tab, or hold Ack"
+        onClicked: root.lesson.chosen("open")
+    }
+
+    Loader {
+        x: root.lesson.isMoving ? 334 : 0
+        width: root.width - x; height: root.height
+        active: root.lesson.title !== ""
+        sourceComponent: LessonSheet {
+            objectName: "lessonSheet"
+            lesson: root.lesson
+        }
+    }
+}
