@@ -126,9 +126,12 @@ def run_live(
             join_bus(stack, display, bus, config.timing, with_evc=config.source is None)
         simulation = config.source.connect(stack, display) if config.source else None
         if simulation and not narrate:
+            from dmi.app.lessons.fitting import fit_lessons
             from dmi.view.desk import DeskWindow
 
             stack.callback(DeskWindow(window, simulation, is_wanted=config.desk).close)
+            is_demo = isinstance(config.source, SimulatedEvc) and config.source.shows_start
+            fit_lessons(stack, window, simulation, shows_start=is_demo)
         quick_start.end()
         window.show(fullscreen=config.fullscreen)
         run_qt(config.timing.timeout)

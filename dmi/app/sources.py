@@ -41,6 +41,7 @@ class ScenarioEvc:
 @frozen
 class SimulatedEvc:
     config: "SimulatorConfig"
+    shows_start: bool = False  # Whether a screen shows the start of mission at a human pace.
 
     def connect(self, stack: ExitStack, display: Display) -> "Simulation":
         from dmi.app.simulator import start_simulation

@@ -154,7 +154,9 @@ ride_options = with_options(
     ),
 )
 simulator_options = with_options(
-    click.option("--line", type=NAME_OR_FILE, help="Drive on this line: a file, demo or ato."),
+    click.option(
+        "--line", type=NAME_OR_FILE, help="Drive on this line: a file, demo, ato or a lesson."
+    ),
     ride_options,
     click.option("--manual/--no-manual", help="Start without the automatic driver."),
     click.option("--desk-listen", type=ADDRESS, help="Accept a real desk or a simulator here."),

@@ -135,7 +135,8 @@ def _source(given: dict[str, Any], timing: "LinkTiming", can: object) -> "EvcSou
         track = None  # The flag wins over the configuration file's track.
     config = SimulatorConfig(load_course(line, track), *others)
     types = configured_onboard().configured_trains
-    return SimulatedEvc(evolve(config, train=load_train(train), train_types=types))
+    is_demo = line in (None, "demo") and not (track or config.desk_listen)
+    return SimulatedEvc(evolve(config, train=load_train(train), train_types=types), is_demo)
 
 
 def _onboard_for(source: "EvcSource | None") -> "Onboard":

@@ -41,6 +41,7 @@ class Criteria:
     # What the driver has to achieve.
     overrides_at_least: int | None = field(default=None, validator=_COUNT)
     reach: int | None = field(default=None, validator=optional(within(0, 1_000_000)))  # A place.
+    set_back: int | None = field(default=None, validator=optional(within(1, 30000)))  # Metres.
     reach_end: bool = False
     modes: tuple[str, ...] = field(default=(), converter=_in_capitals, validator=_MODES)  # In turn.
     forbidden_modes: tuple[str, ...] = field(default=(), converter=_in_capitals, validator=_MODES)

@@ -124,6 +124,10 @@ def _goals(
             f"{furthest // 1:.0f} m",
             furthest >= criteria.reach,
         )
+    if criteria.set_back is not None:
+        back = furthest - logbook[-1].place if logbook else 0
+        wording = f"Set back at least {criteria.set_back} m"
+        yield "set_back", wording, f"{back // 1:.0f} m", back >= criteria.set_back
     if criteria.reach_end:
         has_arrived = bool(of(logbook, Kind.END))
         text = "arrived" if has_arrived else f"{furthest // 1:.0f} m"

@@ -104,7 +104,9 @@ def test_a_driver_who_follows_the_briefing_passes(lesson):
 @pytest.mark.parametrize("lesson", HABITS)
 def test_a_typical_mistake_fails(lesson):
     trainee, (_, mistake, criterion) = Trainee(lesson), HABITS[lesson]
-    trainee.drive(mistake, until=lambda: not trainee.simulation.time.now() // 0.1 % 10 and trainee.failed)
+    trainee.drive(
+        mistake, until=lambda: not trainee.simulation.time.now() // 0.1 % 10 and trainee.failed
+    )
     assert criterion in trainee.failed
 
 

@@ -44,7 +44,7 @@ UNUSED = {
     *("dmi.files.theme", "dmi.model.theme", "dmi.model.sunlight", "dmi.view.theme_look"),
     *("ctypes", "dmi.files.code_pages"),
     *("dmi.model.stm.config", "dmi.model.stm.gauge", "dmi.model.stm.module"),
-    *("dmi.view.mistakes", "dmi.app.train_file"),
+    *("dmi.view.mistakes", "dmi.app.train_file", "dmi.app.lessons", "dmi.viewmodels.lesson"),
 }
 
 

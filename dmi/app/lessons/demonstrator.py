@@ -69,7 +69,9 @@ class Demonstrator:
 
     def _next_button(self) -> Button | None:
         display = self._display
-        offered = {one.subject: one for one in display.buttons.live() if isinstance(one.subject, str)}
+        offered = {
+            one.subject: one for one in display.buttons.live() if isinstance(one.subject, str)
+        }
         steps = (offered.get(name) for name in (MenuButton.START, MenuButton.TRAIN_DATA))
         enabled = (button for button in steps if button and button.enabled)
         return display.input.find("ack") or next(enabled, None)

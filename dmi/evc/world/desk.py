@@ -38,6 +38,7 @@ class Desk:
         self.horn_seconds = 0.0  # How much longer the horn sounds.
         self.wants_other_cab = self.wants_help = False  # Until the next cycle has seen them.
         self.automatic = automatic
+        self.is_demonstrating = False  # The automatic driver is at work on a display.
         self.source = Source.PHYSICS
         self.supplied_speed = 0.0
         self.on_new_mission: Callable[[], None] = lambda: None
@@ -57,8 +58,14 @@ class Desk:
 
     def take_over(self) -> None:
         """Traction goes off when the automatic driver hands over."""
+        self.is_demonstrating = False
         if self.automatic:
             self.automatic, self.lever = False, min(self.lever, 0)
+
+    def note_entry(self) -> None:
+        """Data or a request has come from a display."""
+        if not self.is_demonstrating:
+            self.take_over()
 
     def set_automatic(self, is_on: bool) -> None:
         if is_on:

@@ -1,4 +1,4 @@
-"""A lesson whose goal lies behind the train: when it is over, and how the automatic driver does it."""
+"""A lesson whose goal lies behind the train: its end, and the automatic driver's part."""
 
 from dmi.etcs import Mode, items
 from dmi.evc.monitoring import KMH
@@ -9,8 +9,8 @@ _PULLING = 0.5
 
 
 class SettingBack:
-    def __init__(self, view: CabView, desk: Desk, metres: int) -> None:
-        self._view, self._desk, self._metres = view, desk, metres
+    def __init__(self, view: CabView, desk: Desk, metres: int | None) -> None:
+        self._view, self._desk, self._metres = view, desk, metres or 0
         self.reset()
 
     def reset(self) -> None:
@@ -19,6 +19,8 @@ class SettingBack:
 
     def has_ended(self, front: float) -> bool:
         """Once a cycle. Only closing the desk ends Reversing (SUBSET-026 4.6.3 [28])."""
+        if not self._metres:
+            return False
         self._furthest = max(self._furthest, front)
         self._has_reversed |= self._view.mode is Mode.RV
         return self._has_reversed and self._view.mode is Mode.SB
@@ -26,7 +28,7 @@ class SettingBack:
     def drive(self, front: float, speed: float) -> bool:
         """5.13. False while there is nothing to do here."""
         view, desk = self._view, self._desk
-        if not (self._has_reversed or view[items.REVERSING_PERMITTED]):
+        if not (self._metres and (self._has_reversed or view[items.REVERSING_PERMITTED])):
             return False
         desk.direction, desk.lever = -1, -1
         if view.requests:

@@ -33,6 +33,7 @@ from dmi.evc.world.observance import Observance, Observed
 from dmi.evc.world.own_train import mistakes, true_data
 from dmi.evc.world.power import Power
 from dmi.evc.world.radio_link import RadioLink
+from dmi.evc.world.setting_back import SettingBack
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.steering.command import command
 from dmi.evc.world.steering.steering import Steering
@@ -114,7 +115,7 @@ class Simulation(Steering):
             radio.onboard = self._evc
         # An arrival time is read against the clock of the timetable.
         self._evc.tells_time = time_of_day is not None or layout.line.has_timetable
-        on_person = self.desk.take_over if self._has_desk else None
+        on_person = self.desk.note_entry if self._has_desk else None
         self.channels = self._evc.channels
         self.channels.patience *= self._speed  # A display answers in real time.
         self._displays = Displays(
@@ -124,6 +125,8 @@ class Simulation(Steering):
         self.view = CabView(self._evc.attach_display)
         self.marker = Marker(self.view, layout.line.criteria)
         self.marker.run += earlier.run if earlier else 0  # A recording tells runs apart by it.
+        self._is_preparing = layout.line.prepared
+        self._setting_back = SettingBack(self.view, self.desk, layout.line.criteria.set_back)
         self._ato: Ato | None = None
         self.trackside: Trackside
         self.trackside, lever = (
@@ -181,6 +184,11 @@ class Simulation(Steering):
         self._driver.train = entries
 
     @command
+    @property
+    def preferred_train(self) -> tuple[Value, ...]:
+        """What the automatic driver enters."""
+        return self._driver.train
+
     def prefer_train(self, entries: tuple[Value, ...]) -> None:
         """What the automatic driver enters, unless the train has data of its own."""
         self._train_in_use = self._train_in_use or partial(self.prefer_train, entries)
@@ -263,7 +271,10 @@ class Simulation(Steering):
         is_changing_over = self.is_changing_over and self._carry_to_the_start()
         self.ends.follow()
         is_in_cab_a = not (self.ends.is_cab_b or self.ends.is_changing)
-        if desk.automatic and is_in_cab_a and not is_changing_over:
+        self._is_preparing &= self.view.mode in (None, Mode.SB)
+        drives = (desk.automatic or self._is_preparing) and not desk.is_demonstrating
+        is_setting_back = drives and self._setting_back.drive(self.front, train.speed)
+        if drives and is_in_cab_a and not (is_changing_over or is_setting_back):
             area = self.trackside.level_at(self.front)
             self._driver.drive(self.front, area, is_standing=not train.speed)
             self._recovery.follow(self.front, is_standing=not train.speed)
@@ -299,6 +310,7 @@ class Simulation(Steering):
             self.stage.follow(self.front)
         is_off_the_line = self.front <= -RUN_OUT or trackside.is_off_the_end(self.front)
         has_ended = trackside.has_arrived or (is_off_the_line and desk.source is Source.PHYSICS)
+        has_ended |= self._setting_back.has_ended(self.front)
         if has_ended and not (is_changing_over or self.has_ended):
             self._end_run()
         # The automatic driver, and a program that supplies the speed, ride again and again.
@@ -406,6 +418,8 @@ class Simulation(Steering):
         self.stage.reset(self.front)
         self.ends.reset()
         self.observance.reset()
+        self._setting_back.reset()
+        self._is_preparing = self.layout.line.prepared
         self.marker.begin(self.front)
         self.is_changing_over = False
         if self._ato:
