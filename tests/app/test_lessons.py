@@ -5,7 +5,7 @@ import pytest
 from dmi.app.lessons.demonstrator import Demonstrator
 from dmi.app.lessons.explainer import Explainer
 from dmi.errors import InputError
-from dmi.etcs import Command, Mode, items
+from dmi.etcs import Command, Level, Mode, items
 from dmi.evc.world.line_file import load_line, shipped_lessons
 from support.journey import SHORT_LINE, cab
 from support.trainee import Trainee
@@ -122,7 +122,7 @@ def test_the_start_of_mission_needs_the_right_train_and_explains_each_window(tra
         if explainer.shown and explainer.shown not in read:
             read.append(explainer.shown)
 
-    values = {"driver_id": "4711", "level": "L1", "running_number": "571", "valid": "yes"}
+    values = {"driver_id": "4711", "level": Level.L1, "running_number": "571", "valid": "yes"}
     Demonstrator(trainee.display, values | {"train_type": train}, lambda by_person: None)
     trainee.answers_requests = False
     trainee.drive(reading)

@@ -23,7 +23,7 @@ class SettingBack:
             return False
         self._furthest = max(self._furthest, front)
         self._has_reversed |= self._view.mode is Mode.RV
-        return self._has_reversed and self._view.mode is Mode.SB
+        return self._has_reversed and self._view.mode in (None, Mode.SB)
 
     def drive(self, front: float, speed: float) -> bool:
         """5.13. False while there is nothing to do here."""

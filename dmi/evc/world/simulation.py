@@ -183,12 +183,12 @@ class Simulation(Steering):
         self._has_own_train = True
         self._driver.train = entries
 
-    @command
     @property
     def preferred_train(self) -> tuple[Value, ...]:
         """What the automatic driver enters."""
         return self._driver.train
 
+    @command
     def prefer_train(self, entries: tuple[Value, ...]) -> None:
         """What the automatic driver enters, unless the train has data of its own."""
         self._train_in_use = self._train_in_use or partial(self.prefer_train, entries)
