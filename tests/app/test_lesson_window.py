@@ -71,7 +71,7 @@ def test_the_panels_keys_work_the_sheets_and_not_the_window_under_them():
         assert cab.model.title == "Braking to a target"
         cab.key("H7")
         cab.screen.advance(6)
-        assert (cab.model.title, cab.view.mode) == ("", Mode.SR)
+        assert (cab.model.title, cab.simulation.view.mode) == ("", Mode.SR)
         cab.key("ack", hold=2.1)
         assert cab.model.title == "Braking to a target"
 

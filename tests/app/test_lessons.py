@@ -36,8 +36,8 @@ def obeying_the_symbols(trainee):
 
 
 def without_acknowledging(trainee):
-    trainee.answers_requests = False
-    return 0 if trainee.view.requests and trainee.kmh else None
+    trainee.answers_requests = trainee.front < 300
+    return 0 if trainee.view.requests and trainee.front > 300 else None
 
 
 def overriding_at_the_signal(trainee):

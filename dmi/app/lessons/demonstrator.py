@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
-from dmi.etcs import MenuButton, Mode, Symbol
+from dmi.etcs import Mode, Symbol
 from dmi.model.buttons import Button, Kind
 from dmi.model.display import Display
 from dmi.model.windows.entry import EntryWindow
@@ -11,6 +11,7 @@ from dmi.model.windows.form import Input
 SOURCE = "demonstrator"
 _READING, _PRESSING, _BETWEEN_KEYS = 1.2, 0.15, 0.25  # Seconds.
 _HOLDING = 2.2  # A delay-type button needs 2 s.
+_MENU_CHOICES = ("Start", "Train data", "End of data entry")  # The first that is enabled.
 _MOST_STEPS = 60  # It gives up on windows that it does not know, or that refuse its values.
 
 Pauses = Iterator[float]
@@ -69,10 +70,8 @@ class Demonstrator:
 
     def _next_button(self) -> Button | None:
         display = self._display
-        offered = {
-            one.subject: one for one in display.buttons.live() if isinstance(one.subject, str)
-        }
-        steps = (offered.get(name) for name in (MenuButton.START, MenuButton.TRAIN_DATA))
+        offered = {button.label: button for button in display.dialogues.stack.buttons()}
+        steps = (offered.get(display.translate(label)) for label in _MENU_CHOICES)
         enabled = (button for button in steps if button and button.enabled)
         return display.input.find("ack") or next(enabled, None)
 

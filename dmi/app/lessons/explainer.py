@@ -9,6 +9,7 @@ from dmi.model.windows.entry import EntryWindow
 _LETTERS_A_SECOND = 20  # A slow reader's pace.
 _LINGER_SECONDS = 8
 _SIGNAL_IN_SIGHT = 300
+_MENUS = {"Main": "main", "Specific data entry selection": "specific_data"}
 _WINDOW_OF_FIELD = {"valid": "validation"} | {
     key: key for key in ("driver_id", "level", "running_number")
 }
@@ -74,7 +75,8 @@ class Explainer:
 def _window(display: Display) -> str:
     top = display.dialogues.stack.top
     if not isinstance(top, EntryWindow):
-        return "main" if top and top.view().title == display.translate("Main") else ""
+        menus = {display.translate(title): cue for title, cue in _MENUS.items()}
+        return menus.get(top.view().title, "") if top else ""
     if top.view().question == display.translate("Train data entry complete?"):
         return "train_data"
     return _WINDOW_OF_FIELD.get(top.selected.key, "") if top.selected else ""

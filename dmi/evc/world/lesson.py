@@ -15,7 +15,8 @@ _SIGHTS = (
     *("white", "yellow", "orange", "red"),  # The pointer's colour.
     *("target", "release_speed", "planning"),
     *("standstill", "moving", "request", "signal_at_stop"),
-    *("driver_id", "level", "main", "train_data", "validation", "running_number"),  # Windows.
+    *("driver_id", "level", "main", "train_data", "validation"),  # Windows, as are the next.
+    *("specific_data", "running_number"),
 )
 _CUES = (*_SIGHTS, *(mode.name for mode in Mode), *(symbol.name for symbol in Symbol))
 
