@@ -591,6 +591,10 @@ view</source>
         <translation>Писмена заповед</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Уроци</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Нова ръчна мисия</translation>
     </message>

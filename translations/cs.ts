@@ -592,6 +592,10 @@ dat</translation>
         <translation>Písemný rozkaz</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lekce</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nová jízda ručně</translation>
     </message>

@@ -592,6 +592,10 @@ data</translation>
         <translation>Skriftlig ordre</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lektioner</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Ny manuel kørsel</translation>
     </message>

@@ -592,6 +592,10 @@ ansicht</translation>
         <translation>Schriftlicher Befehl</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Neue Fahrt von Hand</translation>
     </message>

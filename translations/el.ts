@@ -592,6 +592,10 @@ view</source>
         <translation>Γραπτή εντολή</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Μαθήματα</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Νέα αποστολή με το χέρι</translation>
     </message>

@@ -591,6 +591,10 @@ datos</translation>
         <translation>Orden escrita</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lecciones</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nueva misión manual</translation>
     </message>

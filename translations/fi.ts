@@ -590,6 +590,10 @@ view</source>
         <translation>Kirjallinen määräys</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Oppitunnit</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Uusi ajo käsin</translation>
     </message>

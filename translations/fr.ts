@@ -592,6 +592,10 @@ donn.</translation>
         <translation>Ordre écrit</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Leçons</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nouvelle mission manuelle</translation>
     </message>

@@ -590,6 +590,10 @@ view</source>
         <translation>Pisani nalog</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lekcije</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nova ručna vožnja</translation>
     </message>

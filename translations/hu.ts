@@ -592,6 +592,10 @@ nézet</translation>
         <translation>Írásbeli rendelkezés</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Leckék</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Új menet kézzel</translation>
     </message>

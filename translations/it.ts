@@ -591,6 +591,10 @@ dati</translation>
         <translation>Prescrizione scritta</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lezioni</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nuova missione manuale</translation>
     </message>

@@ -592,6 +592,10 @@ data</translation>
         <translation>Schriftelijke aanwijzing</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lessen</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nieuwe rit met de hand</translation>
     </message>

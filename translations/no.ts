@@ -592,6 +592,10 @@ data</translation>
         <translation>Skriftlig ordre</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Leksjoner</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Ny manuell kjøring</translation>
     </message>

@@ -592,6 +592,10 @@ danych</translation>
         <translation>Rozkaz pisemny</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lekcje</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nowa misja ręcznie</translation>
     </message>

@@ -592,6 +592,10 @@ dados</translation>
         <translation>Ordem escrita</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lições</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nova missão manual</translation>
     </message>

@@ -592,6 +592,10 @@ date</translation>
         <translation>Ordin scris</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lecții</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Misiune nouă, manual</translation>
     </message>

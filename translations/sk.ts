@@ -592,6 +592,10 @@ dát</translation>
         <translation>Písomný rozkaz</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lekcie</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nová jazda ručne</translation>
     </message>

@@ -590,6 +590,10 @@ view</source>
         <translation>Pisni nalog</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lekcije</translation>
+    </message>
+    <message>
         <source>New mission by hand</source>
         <translation>Nova ročna vožnja</translation>
     </message>

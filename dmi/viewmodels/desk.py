@@ -30,6 +30,7 @@ _CAPTIONS = {
     "automaticOn": phrase("Automatic driver on"),
     "automaticOff": phrase("Automatic driver off"),
     "writtenOrder": phrase("Written order"),
+    "lessons": phrase("Lessons"),
     "newMission": phrase("New mission by hand"),
 }
 _SIGNAL, _STOP = phrase("Signal in {distance}"), phrase("{name} in {distance}")

@@ -3,7 +3,7 @@
 from contextlib import closing
 
 import pytest
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 
 from dmi.app.lessons.overlay import LessonOverlay
@@ -11,6 +11,7 @@ from dmi.app.lessons.showing import Showing
 from dmi.app.stms import stm_services
 from dmi.etcs import Mode, items
 from dmi.evc.world.line_file import load_line
+from dmi.view.desk import DeskWindow
 from support.journey import Journey, cab, make_layout
 from support.screen import Screen
 
@@ -58,6 +59,17 @@ def test_a_lesson_is_chosen_from_the_list(how):
         cab.press("lesson-close", how)
         cab.screen.advance(1)
         assert cab.item("explanation").property("text").startswith("Type 4711")
+
+
+def test_the_desk_opens_the_list():
+    screen = Screen(timing=None, services=stm_services(()))
+    simulation = Journey(load_line("demo"), screen).simulation
+    with closing(screen), closing(DeskWindow(screen.view, simulation, is_wanted=False)) as desk:
+        overlay = LessonOverlay(screen.view, simulation)
+        desk.window.show()
+        QTest.mouseClick(desk.window, Qt.MouseButton.LeftButton, pos=QPoint(160, 455))
+        assert overlay.model.title == "Lessons"
+        overlay.close()
 
 
 def test_the_panels_keys_work_the_sheets_and_not_the_window_under_them():

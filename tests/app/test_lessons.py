@@ -60,6 +60,16 @@ def overriding_when_held(trainee):
         trainee.override()
 
 
+def waiting_for_an_authority(trainee):
+    view = trainee.view
+    is_held = view[items.BRAKE] or (trainee.front > 300 and not view[items.PERMITTED_SPEED])
+    return -1 if is_held and trainee.front < 1200 else None
+
+
+def at_full_power_when_held(trainee):
+    return 1 if trainee.front > 600 else None
+
+
 def setting_back_to(place):
     def habit(trainee):
         desk = trainee.desk
@@ -82,10 +92,10 @@ HABITS = {
     "braking": (carefully, braking_only_when_warned, "warnings"),
     "conditions": (obeying_the_symbols, carefully, "conditions_missed"),
     "levels": (carefully, without_acknowledging, "reaction_seconds"),
-    "on-sight": (carefully, without_acknowledging, "reaction_seconds"),
+    "on-sight": (carefully, without_acknowledging, "interventions"),
     "override": (overriding_at_the_signal, creeping, "trips"),
     "trip": (starting_again, overriding_when_held, "overrides"),
-    "radio": (carefully, overriding_when_held, "overrides"),
+    "radio": (waiting_for_an_authority, at_full_power_when_held, "trips"),
     "reversing": (setting_back_to(420), setting_back_to(0), "interventions"),
 }
 

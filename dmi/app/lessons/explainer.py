@@ -8,7 +8,7 @@ from dmi.model.windows.entry import EntryWindow
 
 _LETTERS_A_SECOND = 20  # A slow reader's pace.
 _LINGER_SECONDS = 8
-_SIGNAL_IN_SIGHT = 300
+_START, _SIGNAL_IN_SIGHT = 10, 300  # Metres.
 _MENUS = {"Main": "main", "Specific data entry selection": "specific_data"}
 _WINDOW_OF_FIELD = {"valid": "validation"} | {
     key: key for key in ("driver_id", "level", "running_number")
@@ -61,6 +61,7 @@ class Explainer:
             "release_speed": supervision.release_digits is not None,
             "planning": supervision.planning_shown,
             "request": bool(display.requests.shown),
+            "start": simulation.front < _START,
             "standstill": not simulation.train.speed,
             "moving": bool(simulation.train.speed),
             "signal_at_stop": bool(signal and signal.at - simulation.front <= _SIGNAL_IN_SIGHT),

@@ -30,7 +30,10 @@ def briefing(line: Line, marks: Sequence[Mark]) -> Sheet:
 
 def result(line: Line, marker: Marker, *, has_next: bool) -> Sheet:
     verdict = marker.verdict()
-    rows = [(f"{mark.wording} ({mark.found})", _VERDICTS[mark.outcome]) for mark in marker.marks()]
+    rows = [
+        (f"{mark.wording}. This run: {mark.found}", _VERDICTS[mark.outcome])
+        for mark in marker.marks()
+    ]
     if not rows:
         found = figures([*marker.logbook, marker.now])
         rows = [

@@ -14,7 +14,7 @@ MAX_BRIEFING, MAX_EXPLANATION, MAX_EXPLANATIONS = 4000, 240, 200
 _SIGHTS = (
     *("white", "yellow", "orange", "red"),  # The pointer's colour.
     *("target", "release_speed", "planning"),
-    *("standstill", "moving", "request", "signal_at_stop"),
+    *("start", "standstill", "moving", "request", "signal_at_stop"),
     *("driver_id", "level", "main", "train_data", "validation"),  # Windows, as are the next.
     *("specific_data", "running_number"),
 )

@@ -79,7 +79,7 @@ Window {
 
             DeskButton {
                 objectName: "cab"
-                width: root.desk.doors ? 104 : 196
+                width: 104
                 caption: root.desk.captions[lit ? "cabOn" : "cabOff"]
                 key: "C"
                 lit: root.desk.cabActive
@@ -98,6 +98,15 @@ Window {
                 key: "Home"
                 onClicked: root.desk.chosen(objectName)
             }
+        }
+
+        DeskButton {
+            objectName: "lessons"
+            x: 121; y: 436; width: 87
+            visible: root.desk.doors === ""
+            caption: root.desk.captions.lessons
+            key: ""
+            onClicked: root.desk.keyPressed(Qt.Key_Tab, 0, false)
         }
 
         DeskButton {

@@ -24,7 +24,7 @@ MouseArea {
     }
 
     Label {
-        width: root.stacked ? root.width : hint.x - 2
+        width: root.stacked || !root.key ? root.width : hint.x - 2
         height: root.stacked ? hint.y : root.height
         alignment: root.stacked ? Text.AlignHCenter : Text.AlignLeft
         indent: root.stacked ? 2 : 10
@@ -41,5 +41,6 @@ MouseArea {
         x: root.stacked ? (root.width - width) / 2 : root.width - width - 8
         y: root.stacked ? root.height - 22 : (root.height - height) / 2
         key: root.key
+        visible: key !== ""
     }
 }

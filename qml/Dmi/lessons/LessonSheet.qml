@@ -74,7 +74,7 @@ Rectangle {
                     required property var modelData
 
                     objectName: "lessonRow" + index
-                    width: column.width; height: Math.max(35, words.height + 8)
+                    width: column.width; height: Math.max(root.lesson.selected < 0 ? 0 : 35, words.height + 8)
                     onClicked: root.lesson.picked(index)
 
                     Rectangle {

@@ -28,13 +28,13 @@ Item {
         symbol: root.lesson.symbol
     }
 
-    // Beside the clock.
+    // In area G11, which ETCS leaves empty.
     LessonButton {
         objectName: "lessonOpener"
-        x: 336; y: root.lesson.softKeys ? 385 : 418; width: 116
+        x: 334; y: root.lesson.softKeys ? 385 : 418; width: 63
         visible: root.lesson.hasOpener && !(root.lesson.softKeys && root.lesson.explanation)
         caption: "Lessons"
-        keys: "Tab, or hold Ack"
+        keys: root.lesson.softKeys ? "Hold Ack" : "Tab"
         onClicked: root.lesson.chosen("open")
     }
 
