@@ -8,6 +8,7 @@ from attrs import fields_dict
 from dmi.evc.world.events.event import KEYS, NEEDED, Event, Kind, parse_event
 
 KINDS: tuple[str, ...] = get_args(Kind)
+_WHEN = "at", "time"
 # Any other kind is called by its name.
 _TITLES = {
     "missed_group": "Missed balise group",
@@ -23,6 +24,7 @@ _TITLES = {
 }
 _CAPTIONS = {
     "at": "When at (m)",
+    "time": "or at time (s)",
     "seconds": "Lasts (s)",
     "place": "Place (m)",
     "ahead": "or ahead (m)",
@@ -40,7 +42,7 @@ def forms() -> list[dict[str, object]]:
     return [
         {
             "title": title(kind),
-            "parameters": [_parameter(kind, key) for key in (*KEYS.get(kind, ()), "at")],
+            "parameters": [_parameter(kind, key) for key in (*KEYS.get(kind, ()), *_WHEN)],
         }
         for kind in KINDS
     ]
@@ -54,8 +56,9 @@ def typed_event(kind: str, typed: Mapping[str, str | bool]) -> Event:
 
 def _parameter(kind: str, key: str) -> dict[str, object]:
     return {
+        "kind": kind,  # So QML makes new fields even for a kind with the same keys as the last.
         "name": key,
         "title": _CAPTIONS.get(key, key.capitalize()),
-        "hint": "at once" if key == "at" else "needed" if NEEDED.get(kind) == key else "optional",
+        "hint": "at once" if key in _WHEN else "needed" if NEEDED.get(kind) == key else "optional",
         "isFlag": fields_dict(Event)[key].type is bool,
     }

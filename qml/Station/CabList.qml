@@ -19,6 +19,7 @@ ColumnLayout {
 
         Button {
             objectName: "save"
+            Layout.preferredWidth: 124
             text: "Save summary…"
             enabled: root.cabs.length > 0
             onClicked: folders.open()

@@ -170,10 +170,11 @@ ApplicationWindow {
 
     component Audience: Button {
         required property bool everyCab
+        readonly property bool isLit: root.controls.forAll === everyCab
 
-        highlighted: root.controls.forAll === everyCab
-        palette.button: !highlighted ? "#40444b" : everyCab ? "#a8641a" : "#2f6fb5"
-        font.bold: highlighted
+        palette.button: !isLit ? "#33363c" : everyCab ? "#70400c" : "#1b4677"
+        palette.buttonText: isLit ? "white" : Look.dim
+        font.bold: isLit
         onClicked: root.controls.audiencePicked(everyCab)
     }
 }

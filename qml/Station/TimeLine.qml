@@ -25,6 +25,7 @@ ColumnLayout {
 
     spacing: 2
     onChosenChanged: picked = -1
+    onMomentsChanged: pointedAt = ""
     onNowChanged: if (picked > now) picked = -1
 
     Item {

@@ -124,6 +124,10 @@ def test_twelve_cabs_fit_and_mistakes_get_one_line(stack, tmp_path):
     instructor.expect("cab 3", str(ports[4]))
     instructor.add(ports[0])
     instructor.expect("notice", "in the class already")
+    instructor.choose("kinds", "Signal failure")
+    instructor.enter("parameter seconds", "30")
+    instructor.choose("kinds", "Signal put back to stop")
+    assert instructor.item("parameter seconds").property("text") == ""
     (tmp_path / "bad.toml").write_text(LESSON.replace("80", "-5"))
     instructor.answer_dialog("files", tmp_path / "bad.toml")
     instructor.expect("notice", "bad.toml, line 4: speeds[0]")
@@ -137,4 +141,4 @@ def test_every_kind_of_event_can_be_filled_in():
             for field in form["parameters"]
         }
         event = event_form.typed_event(kind, typed)
-        assert set(event.as_table()) == {"kind", *typed} - {"at", "place"}
+        assert set(event.as_table()) == {"kind", *typed} - {"at", "time", "place"}
