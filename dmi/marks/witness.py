@@ -57,7 +57,7 @@ class Witness:
         self.logbook.append(self.happening(kind, detail, value))
 
     def happening(self, kind: Kind, detail: str = "", value: float = 0) -> Happening:
-        return Happening(round(self.time, 1), round(self.place, 1), kind, detail, value)
+        return Happening(round(self.time, 1), round(self.place, 2), kind, detail, value)
 
     def see(self, now: Sight) -> None:
         before, self._seen = self._seen, now

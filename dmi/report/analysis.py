@@ -68,8 +68,9 @@ class _Watcher:
     def watch(self, change: Change, *, is_last: bool = False) -> None:
         if Change.MOTION not in change:
             return
+        was_at = self._position
         self._move()
-        self._find_mission()
+        self._find_mission(was_at)
         sample, samples = self._sample(), self._run.samples
         if is_last or not samples or sample[1:] != samples[-1][1:]:
             samples.append(sample)
@@ -84,13 +85,15 @@ class _Watcher:
         if change is not Change.MOTION:
             self._note_entered()
 
-    def _find_mission(self) -> None:
+    def _find_mission(self, was_at: float | None) -> None:
         """The simulator tells the true place now and then, and the EVC the way from there."""
         if self._finder and self._finder.has_started_over():
             self._mission, self._distance = self._mission + 1, 0
-        elif (told := self._run.history.cab_at(self._time + _SAME_CYCLE)) and told[
-            1
-        ] is not self._cab:
+        told = self._run.history.cab_at(self._time + _SAME_CYCLE)
+        # A cycle's other messages may come before its position, which would then count twice.
+        position, speed = self._position, self._display.state[items.TRAIN_SPEED]
+        is_behind = position is not None and position == was_at and speed
+        if told and told[1] is not self._cab and not is_behind:
             mission, self._cab = told
             self._mission, self._distance = mission.number, self._cab.place
 

@@ -2,6 +2,7 @@
 
 import csv
 from contextlib import ExitStack, contextmanager
+from itertools import pairwise
 
 import pytest
 from PySide6.QtCore import Qt
@@ -80,7 +81,9 @@ def test_the_report_gives_the_marks_that_the_cab_gave(tripped):
     assert trip["what"] == "Trip: Unauthorized passing of EOA / LOA"
     assert float(trip["distance_m"]) == pytest.approx(300, abs=5)
     tripped_at = float(rows(run, "over-speeds")[-1]["tripped_at_m"])
-    assert tripped_at == pytest.approx(float(trip["distance_m"]), abs=0.5)
+    assert tripped_at == pytest.approx(float(trip["distance_m"]), abs=0.05)
+    places = [float(row["distance_m"]) for row in rows(run, "speeds")]
+    assert all(then > place - 0.02 for place, then in pairwise(places))
     (mission,) = rows(run, "missions")
     assert (mission["line"], mission["driver_id"], mission["length_m"]) == (
         "<i>Test",
