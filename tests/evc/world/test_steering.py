@@ -12,7 +12,7 @@ from dmi.evc.world.simulation import Simulation
 from support.journey import Journey, cab, make_layout
 
 LEVEL_2 = {"levels": [{"at": 0, "level": 2}], "signals": [{"at": 50}]}
-NATIONAL = {"levels": [{"at": 0, "level": 1}, {"at": 700, "level": "NTC"}], "signals": [{"at": 50}]}
+NATIONAL = {"levels": [{"at": 0, "level": 1}, {"at": 1000, "level": "NTC"}], "signals": [{"at": 50}]}
 
 
 def in_a_cab(**keys):
@@ -59,7 +59,7 @@ def test_going_back_from_a_trip_leaves_no_request_and_the_trainee_drives_on():
 def test_the_ls06_follows_a_start_in_its_area_and_a_way_back():
     journey, simulation, shown = in_a_cab(**NATIONAL)
     journey.clock.advance(2)
-    simulation.start_at(1200, standing=False, automatic=True)
+    simulation.start_at(1400, standing=False, automatic=True)
     for _ in range(2):
         for _ in range(100):
             journey.clock.advance(0.1)
@@ -74,7 +74,7 @@ def test_the_ls06_follows_a_start_in_its_area_and_a_way_back():
     simulation.go_back(before_the_border)
     journey.clock.advance(1)
     assert shown[items.LEVEL] == Level.L1 and not journey.display.stms.active
-    journey.run_until(lambda: journey.front > 1000, 120)
+    journey.run_until(lambda: journey.front > 1300, 120)
     assert (shown[items.MODE], journey.stm.state) == (Mode.SN, State.DA)
 
 

@@ -3,13 +3,15 @@
 from math import inf, sqrt
 
 from dmi.clock import ManualClock
+from dmi.codec import stm
 from dmi.codec.evc import Field, General, Reader, Signal, encode
 from dmi.codec.evc_items import Wire
+from dmi.codec.stm_packets import Nid
 from dmi.evc.onboard.link import Link
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.line import Line
 from dmi.evc.world.train import Train
-from dmi.ls06.stm import Ls06
+from dmi.ls06.stm import NID_STM, Ls06
 
 NEAR = 15  # Metres short of its place at which a standing train is there.
 _PATIENCE_SECONDS = 120
@@ -49,6 +51,7 @@ class StandInLs06:
         self._clock, self._reader, self._unread = ManualClock(), Reader(), bytearray()
         self._link, self._usual_send, link.send = link, link.send, self._unread.extend
         self._link.receive(encode(Signal.START))
+        self._report: stm.Packet | None = None
         self._stm = Ls06(self._clock, self._pass_on)
         self._stm.connect()
 
@@ -67,4 +70,9 @@ class StandInLs06:
         self._link.send = self._usual_send
 
     def _pass_on(self, frame: bytes) -> None:
-        self._link.receive(encode(General((Field(Wire.STM_MESSAGE, frame.hex()),))))
+        """As a display does, it passes on the state only when that has changed."""
+        for part in stm.decode(frame).packets:
+            if part != self._report:
+                self._report = part if part.nid == Nid.STATE_REPORT else self._report
+                said = Field(Wire.STM_MESSAGE, stm.encode(NID_STM, part).hex())
+                self._link.receive(encode(General((said,))))
