@@ -36,6 +36,7 @@ _STEPS = {
     Vigilance.HORN: (5, Vigilance.BRAKE),
 }
 _REDRAW_SECONDS = 1  # The display drops everything when it loses its EVC, and does not say so.
+_RETRY_SECONDS = 0.1
 
 _BLUE_LAMP, _UNLIT, _EYE, _RED_EYE = 5, 10, 21, 22  # An unlit lamp's icon is its id + _UNLIT.
 _SHOWN, _FAST_FLASHING, _ON_RED = 1 << 9, 2 << 6, 2 << 3
@@ -54,6 +55,7 @@ class Ls06(StmBase):
         self.aspect: Aspect | None = None
         self.vigilance = Vigilance.BLUE
         self.interval = VigilanceInterval()
+        self.can_be_seen: Callable[[], bool] = lambda: True
         self._moving = False
         self._step_timer = clock.timer(lambda: self._enter(_STEPS[self.vigilance][1]))
         self._redraw_timer = clock.timer(self._draw)
@@ -123,7 +125,9 @@ class Ls06(StmBase):
     def _draw(self) -> None:
         """Sends the whole picture each time. In HS the display stores it until DA (13.2.1.5)."""
         self._redraw_timer.stop()
-        if self.state in (State.HS, State.DA):
+        if self.state in (State.HS, State.DA) and not self.can_be_seen():
+            self._redraw_timer.start(_RETRY_SECONDS)
+        elif self.state in (State.HS, State.DA):
             self._redraw_timer.start(_REDRAW_SECONDS)
             brake = [_emergency_brake(_APPLY)] if self.vigilance is Vigilance.BRAKE else []
             self.post(self._lamps(), self._button(), self._horn(), *brake)

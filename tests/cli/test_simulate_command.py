@@ -25,7 +25,7 @@ def test_a_run_that_passes_writes_the_report(dmi):
 
 
 def test_a_run_that_is_stopped_for_good_ends_there_and_fails(dmi):
-    stop = 'events = [{ at = 200, kind = "emergency_stop" }, { at = 210, kind = "signal_stop" }]\n'
+    stop = 'events = [{ at = 200, kind = "emergency_stop" }, { at = 230, kind = "radio_loss" }]\n'
     result = dmi.run("simulate", dmi.write("line.toml", LEVEL_2 + stop + NO_TRIPS), "-o", "out")
     assert result.complaint(1) == "the run has failed: trips"
     assert "can go no further" in result.stdout

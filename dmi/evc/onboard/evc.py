@@ -78,6 +78,9 @@ class Evc:
     def stm(self, nid: int) -> StmModule | None:
         return self._equipment.stms.module(nid)
 
+    def expect_repeats(self) -> None:
+        self._equipment.stms.data.expect_repeats()
+
     def program_train(self, train_type: str, data: TrainData) -> None:
         """Stores a train type's braking models, and its other data that no driver enters."""
         self._equipment.state.data.programmed[train_type] = data

@@ -63,6 +63,7 @@ class StmData:
         self._state, self._fail = state, fail
         self._parties: dict[int, _Party] = {}
         self._numbers = Numbers()
+        self._repeats_until = -inf
         self._driver: Link | None = None  # The display at which the procedure began.
         self._began_in_mission = False
 
@@ -116,6 +117,10 @@ class StmData:
             self._stop_all(SpecificState.ABORTED)
         return is_asked
 
+    def expect_repeats(self) -> None:
+        """A display that starts afresh repeats the STMs' needs, which are no news to the driver."""
+        self._repeats_until = self._state.now + 1
+
     def forget(self, nid: int) -> None:
         if party := self._parties.pop(nid, None):
             self._state.statuses.end(SystemStatus.NTC_NEEDS_DATA, party.name)
@@ -124,7 +129,7 @@ class StmData:
     def _note_need(self, party: _Party, is_needed: bool) -> None:
         if not is_needed:
             self._state.statuses.end(SystemStatus.NTC_NEEDS_DATA, party.name)
-        elif self._state.mode in _NEED_MODES:
+        elif self._state.mode in _NEED_MODES and self._state.now > self._repeats_until:
             self._state.statuses.show(SystemStatus.NTC_NEEDS_DATA, inf, party.name)
         if is_needed and not party.needs_data:
             party.needs_data = True

@@ -27,6 +27,7 @@ def fit_ls06(stms: StmFunction, simulation: Simulation) -> Ls06:
             stm.take_up((known.order or known.state) if known else State.PO, is_braking=is_braking)
 
     stm = Ls06(stms.clock, lambda data: session.receive(data))
+    stm.can_be_seen = lambda: stms.has_evc
     to_stm = Pipe(stms.clock, stm.receive)
     session = StmSession(stms, to_stm.write, lambda: None, is_built_in=True)
     simulation.observers.append(read_the_rails)

@@ -76,6 +76,10 @@ class StmFunction:
     def connected(self) -> list[int]:
         return sorted(nid for nid, stm in self._stms.items() if stm.channel)
 
+    @property
+    def has_evc(self) -> bool:
+        return self._state.is_linked
+
     def service_of(self, nid: int) -> "Service":
         from dmi.model.stm.service import UNIFIED
 

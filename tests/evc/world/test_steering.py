@@ -9,10 +9,15 @@ from dmi.etcs import Level, Mode, items
 from dmi.evc.world.events.event import parse_event
 from dmi.evc.world.line_file import load_line
 from dmi.evc.world.simulation import Simulation
+from dmi.links.local.evc import connect_locally
 from support.journey import Journey, cab, make_layout
+from support.rig import RecordingSpeaker, make_display
 
 LEVEL_2 = {"levels": [{"at": 0, "level": 2}], "signals": [{"at": 50}]}
-NATIONAL = {"levels": [{"at": 0, "level": 1}, {"at": 1000, "level": "NTC"}], "signals": [{"at": 50}]}
+NATIONAL = {
+    "levels": [{"at": 0, "level": 1}, {"at": 1000, "level": "NTC"}],
+    "signals": [{"at": 50}],
+}
 
 
 def in_a_cab(**keys):
@@ -56,7 +61,7 @@ def test_going_back_from_a_trip_leaves_no_request_and_the_trainee_drives_on():
     journey.run_until(lambda: shown[items.TRAIN_SPEED] > 60, 20)
 
 
-def test_the_ls06_follows_a_start_in_its_area_and_a_way_back():
+def test_the_ls06_follows_a_start_in_its_area_and_a_way_back(caplog):
     journey, simulation, shown = in_a_cab(**NATIONAL)
     journey.clock.advance(2)
     simulation.start_at(1400, standing=False, automatic=True)
@@ -65,7 +70,7 @@ def test_the_ls06_follows_a_start_in_its_area_and_a_way_back():
             journey.clock.advance(0.1)
             assert not simulation.commands.emergency_brake
         assert (shown[items.MODE], journey.stm.state) == (Mode.SN, State.DA)
-        assert journey.display.stms.active
+        assert journey.display.stms.active and not simulation.view.statuses and not caplog.text
         simulation.go_back(simulation.earliest + 1)
     simulation.load(simulation.layout, automatic=True)
     journey.run_until(lambda: journey.front > 300)
@@ -111,13 +116,17 @@ def test_a_place_that_cannot_be_reached_is_refused():
 
 def test_in_real_time_it_runs_ahead_in_the_background():
     clock = Clock()
-    simulation = Simulation(clock, make_layout(**LEVEL_2))
-    simulation.start_at(2500)
-    assert simulation.is_running_ahead
-    simulation.start_at(600, standing=False)
-    while simulation.is_running_ahead:
+    simulation = Simulation(clock, load_line("demo"))
+    display = make_display(clock, RecordingSpeaker())
+    connect_locally(clock, display.evc, simulation.attach_display)
+    while not display.evc.is_linked:
         clock.run_due()
-    assert 600 <= simulation.front < 610 and simulation.train.speed > 10
+    simulation.start_at(9000)
+    assert simulation.is_running_ahead and not display.evc.is_linked
+    simulation.start_at(600, standing=False)
+    while not display.evc.is_linked:
+        clock.run_due()
+    assert 600 <= simulation.front < 650 and simulation.train.speed > 10
 
 
 def test_another_line_is_loaded_into_the_running_cab():

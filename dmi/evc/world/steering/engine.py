@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from dmi.codec.evc import FramingError
 from dmi.errors import JobError
+from dmi.evc.onboard import Evc
 from dmi.evc.ports import Send
 from dmi.evc.world.desk import Desk
 from dmi.evc.world.desk_extras import DeskExtras
@@ -30,6 +31,7 @@ class Engine(ABC):
         *("desk", "desk_extras", "extra_listeners", "history", "on_arrival", "__dict__"),
     )
     _displays: Displays
+    _evc: Evc
     cycles: int
 
     def __init__(self, desk: Desk, record: Send) -> None:
@@ -153,6 +155,9 @@ class Engine(ABC):
             self._restart_link(connection.number)
         for number in spare:
             self._close_link(number)
+        self._break_connections()
+
+    def _break_connections(self) -> None:
         for connection in tuple(self._connections):
             connection.on_break()
 
@@ -193,6 +198,7 @@ class Engine(ABC):
     @command
     def _restart_link(self, number: int) -> None:
         self._displays.link(number).restart()
+        self._evc.expect_repeats()
 
     @command
     def _close_link(self, number: int) -> None:

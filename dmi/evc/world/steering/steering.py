@@ -125,6 +125,7 @@ class Steering(Engine):
     ) -> Generator[None, None, None]:
         with self._new_run(self.layout, automatic=True):
             try:
+                self._break_connections()  # Meanwhile they must not show the old run as live.
                 yield from self._drive_to(place, standing=standing)
             finally:
                 self._running_ahead = None
