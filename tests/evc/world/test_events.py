@@ -67,7 +67,8 @@ def test_an_emergency_stop_trips_the_train_and_holds_it_until_it_is_revoked():
     ],
 )
 def test_the_train_waits_before_a_new_end_of_authority(kind, answer):
-    journey = ride(2, {"kind": kind, "place": 1000, "seconds": 100})
+    stops = [{"at": 1500, "name": "End"}]
+    journey = ride(2, {"kind": kind, "place": 1000, "seconds": 100}, stops=stops)
     until_it_stands(journey)
     assert 900 < journey.front < 1000
     assert room_in_authority(journey.view) == pytest.approx(1000 - journey.front, abs=2)
