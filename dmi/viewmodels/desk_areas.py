@@ -12,7 +12,7 @@ def manoeuvre_help(simulation: Simulation) -> str:
     """Empty unless the train is in a mode that lets it run backwards."""
     mode, is_standing = simulation.view.mode, not simulation.train.speed
     if mode is Mode.RV:
-        is_done = simulation.desk.direction >= 0 or simulation.commands.emergency_brake
+        is_done = simulation.desk.direction >= 0 or simulation.view[items.TARGET_DISTANCE] == 0
         if is_standing and is_done:
             return phrase("Switch the cab off to end reversing")
         return phrase("Push the lever up to drive") if is_standing else ""

@@ -50,6 +50,9 @@ class DriverInput:
             ([Command.MAINTAIN_SHUNTING], (SH,), False, self._maintain_shunting),
             ([Command.NON_LEADING], (SB, SH, FS, AD, LS, SR, OS), True, self._select_non_leading),
             ([Command.OVERRIDE], (SB, PT, SH, *_RUNNING), False, self._override),
+            ([Command.TRAIN_INTEGRITY], (SB, PT, *_RUNNING), True, self._confirm_integrity),
+            ([Command.BMM_INHIBITION], (SB, SH, SR), True, self._inhibit_metal_reaction),
+            ([Command.REVOKE_BMM_INHIBITION], (SB, SH, SR), False, self._revoke_inhibition),
             ([Command.ISOLATION], (SB, SH, NL, TR, PT, RV, *_RUNNING), False, self._isolate),
             ([items.ATO_SELECTOR], (SB, SH, NL, TR, PT, RV, *_RUNNING), False, self._select_ato),
             (ATO_BUTTONS, (FS, AD), False, self._press_for_ato),
@@ -211,6 +214,25 @@ class DriverInput:
         if self._state.data.has_driver and self._state.level.name:
             self._note(DriverAction.NON_LEADING)
             self._state.events.append(Event.NON_LEADING_SELECTED)
+
+    def _confirm_integrity(self, entry: Entry) -> None:
+        """3.6.5.2.5 [2], 3.6.5.2.7"""
+        rbc = self._equipment.rbc
+        if rbc.session.is_train_data_acknowledged and self._state.last_group:
+            self._note(DriverAction.TRAIN_INTEGRITY)
+            rbc.confirm_integrity()
+        else:
+            _refuse(Command.TRAIN_INTEGRITY, "before an RBC knows the train and its position")
+
+    def _inhibit_metal_reaction(self, entry: Entry) -> None:
+        if self._equipment.stored.metal_inhibition.begin():
+            self._note(DriverAction.INHIBIT_BTM_ALARM)
+        else:
+            _refuse(Command.BMM_INHIBITION, "in this level")
+
+    def _revoke_inhibition(self, entry: Entry) -> None:
+        self._note(DriverAction.REVOKE_BTM_ALARM_INHIBITION)
+        self._equipment.stored.metal_inhibition.end()
 
     def _isolate(self, entry: Entry) -> None:
         self._note(DriverAction.ISOLATION)

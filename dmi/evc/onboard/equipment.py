@@ -86,6 +86,7 @@ class Equipment:
         self._contact.review(self.session, is_in_radio_hole=is_in_radio_hole)
         self.modes.review()
         stored.override.review()
+        stored.metal_inhibition.review()
         self.proposals.review()
         stored.crossings.review(self.supervision.result)
         stored.conditions.review()

@@ -15,7 +15,6 @@ _ALWAYS: Items = {
     items.REPORTS_WANTED: True,
     items.STM_DATA_WANTED: True,
 }
-_NOT_BUILT = (MenuButton.TRAIN_INTEGRITY, MenuButton.BMM_INHIBITION)
 
 
 class Presenter:
@@ -80,6 +79,7 @@ class Presenter:
             or self._stored.local_limits.is_slippery_here,
             items.RADIO_CONNECTION: self._equipment.session.indication,
             items.REVERSING_PERMITTED: stored.reversing.is_permitted,
+            items.BMM_INHIBITED: stored.metal_inhibition.is_active,
             items.TRACK_AHEAD_FREE: stored.track_ahead.is_asked,
             items.TUNNEL_DISTANCE: None if tunnel is None else round(float(tunnel), 1),
             items.GEOGRAPHICAL_POSITION: stored.geography.position(state.front, groups),
@@ -106,7 +106,7 @@ class Presenter:
             items.DRIVER_ID_WHILE_RUNNING: state.national.m_nvderun,
             items.NON_LEADING_INPUT: state.inputs.non_leading,
             items.PASSIVE_SHUNTING_INPUT: state.inputs.passive_shunting,
-            items.BUTTONS_DISABLED: (MenuButton.START, *_NOT_BUILT) if is_refused else _NOT_BUILT,
+            items.BUTTONS_DISABLED: (MenuButton.START,) if is_refused else (),
         }
 
     def _requests(self) -> Items:

@@ -98,6 +98,9 @@ class RbcDialogue:
         self._state.statuses.show(SystemStatus.SH_REQUEST_FAILED, inf)
         self.session.close()
 
+    def confirm_integrity(self) -> None:
+        self._reports.report_integrity()
+
     def grant_track_ahead(self) -> None:
         self._tell(Nid.TRACK_AHEAD_FREE_GRANTED)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import accumulate
-from math import inf
+from math import ceil, inf
 from typing import Any
 
 from attrs import define, frozen
@@ -19,6 +19,7 @@ from dmi.evc.onboard.state import State
 
 _NO_PERIOD = 255  # T_CYCLOC
 _NOW, _AT_EACH_GROUP = 0, 1  # M_LOC
+_CONFIRMED_BY_DRIVER = 2  # Q_INTEGRITY
 
 
 @frozen
@@ -44,6 +45,7 @@ class Reports:
         self._reported_at = self._reported_run = 0.0
         self._group: object = None
         self._due_at = inf
+        self._is_integrity_confirmed = False
 
     def take_parameters(self, packet: Values, origin: Origin) -> None:
         """Packet 58 (3.6.5.1.5)."""
@@ -72,6 +74,12 @@ class Reports:
         for session in self._sessions:
             self.tell(session, Nid.POSITION_REPORT)
 
+    def report_integrity(self) -> None:
+        """3.6.5.1.4 c. Only this one report tells of it (3.6.5.2.5 [5])."""
+        self._is_integrity_confirmed = True
+        self.report()
+        self._is_integrity_confirmed = False
+
     def tell(self, session: Session, nid: Nid, *packets: Values, **variables: Any) -> None:
         """A message that begins with the position."""
         if not session.is_open:
@@ -80,7 +88,11 @@ class Reports:
         if nid == Nid.POSITION_REPORT or sum(one.is_open for one in self._sessions) == 1:
             self._reported, self._group, self._due_at = self._events(), state.last_group, inf
             self._reported_at, self._reported_run = state.now, state.confidence.run
-        session.send(nid, packets=[_position_report(state), *packets], **variables)
+        report = _position_report(state)
+        if self._is_integrity_confirmed:  # 3.6.5.2.4
+            length = ceil((state.front - state.min_rear) / metres(report, 1))
+            report |= {"Q_INTEGRITY": _CONFIRMED_BY_DRIVER, "L_TRAININT": min(length, 2**15 - 1)}
+        session.send(nid, packets=[report, *packets], **variables)
 
     def review(self) -> None:
         for session in self._sessions:

@@ -16,6 +16,7 @@ from dmi.evc.onboard.levels import Levels
 from dmi.evc.onboard.linking import Linking
 from dmi.evc.onboard.local_limits import LocalLimits
 from dmi.evc.onboard.lowest_speed import LowestSpeed
+from dmi.evc.onboard.metal_inhibition import MetalInhibition
 from dmi.evc.onboard.mode_names import AD, FS, IS, LS, NL, OS, PS, PT, RV, SB, SH, SN, SR, TR, UN
 from dmi.evc.onboard.mode_profile import Area, ModeProfile
 from dmi.evc.onboard.national import National
@@ -49,6 +50,7 @@ class Stored:
         self.geography = Geography()
         self.reversing = Reversing(state)
         self.lowest_speed = LowestSpeed(state)
+        self.metal_inhibition = MetalInhibition(state)
         self.track_ahead = TrackAhead(state)
         self.staff_responsible = StaffResponsible(state)
         self.override = Override(state, self.staff_responsible)
