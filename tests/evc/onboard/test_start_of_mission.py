@@ -91,7 +91,7 @@ def test_the_driver_is_told_of_train_data_beyond_the_conversion_model(
     assert "Start" in bench.cab["ButtonsDisabled"]
     bench.enter(**TRAIN | {"TrainCat": category, item: limit})
     assert bench.evc.train_data and bench.cab.messages() == []
-    assert "Start" not in bench.cab["ButtonsDisabled"]
+    assert not bench.cab["ButtonsDisabled"]
 
 
 def test_each_broken_limit_has_a_text_of_its_own():

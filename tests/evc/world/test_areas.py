@@ -3,6 +3,8 @@
 import pytest
 
 from dmi.etcs import Mode, Symbol, items
+from dmi.evc.world.track.file import load_track
+from dmi.evc.world.track_export import exported_text, ride_for_entries
 from dmi.viewmodels.desk import DeskModel
 from support.journey import Journey, make_layout
 
@@ -136,6 +138,19 @@ def test_the_train_stops_before_a_crossing_and_passes_it_slowly(level, odometer)
     journey.run_until(lambda: journey.front > 910)
     assert journey.view[items.PERMITTED_SPEED] == 15
     modes_to_the_end(journey)
+
+
+def test_a_line_with_areas_is_exported_and_rides_as_a_track(tmp_path):
+    layout = make_layout(
+        stops=[{"at": 1900, "name": "End", "wait": 1}],
+        shunting=[{"at": 400, "length": 200}],
+        limited_supervision=[{"at": 1000, "length": 200}],
+        crossings=[{"at": 1500, "length": 20, "speed": 20, "stop_first": True}],
+    )
+    path = tmp_path / "areas.txt"
+    path.write_text("".join(exported_text("areas", ride_for_entries(layout))), encoding="utf-8")
+    modes = [mode for mode, _ in modes_to_the_end(Journey(load_track(str(path))))]
+    assert modes[3:] == [Mode.SH, Mode.SB, Mode.SR, Mode.FS, Mode.LS, Mode.FS]
 
 
 @pytest.mark.parametrize(
