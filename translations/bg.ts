@@ -648,11 +648,11 @@ view</source>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Връщане в началото</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Пътуването завърши; Home започва ново</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -664,7 +664,7 @@ view</source>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Задръжте H7 за 2 s</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -772,19 +772,19 @@ view</source>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Изключете кабината за край на задния ход</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Маневрирайте или излезте от главното меню</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Тук може да изберете заден ход</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Спрете непосредствено пред прелеза</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

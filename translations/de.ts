@@ -649,11 +649,11 @@ ansicht</translation>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum Start</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrt beendet; Pos1 startet neu</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -665,7 +665,7 @@ ansicht</translation>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>H7 2 s lang halten</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -773,19 +773,19 @@ ansicht</translation>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Beenden des Rücksetzens Führerstand ausschalten</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangieren, oder im Hauptmenü beenden</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier dürfen Sie Rückwärts wählen</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurz vor dem Bahnübergang halten</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

@@ -649,11 +649,11 @@ view</source>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Επιστροφή στην αρχή</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Τέλος διαδρομής· το Home ξεκινά νέα</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -665,7 +665,7 @@ view</source>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Κρατήστε το H7 για 2 s</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -773,19 +773,19 @@ view</source>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Σβήστε την καμπίνα για τέλος οπισθοπορείας</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Κάντε ελιγμούς ή βγείτε από το κύριο μενού</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Εδώ μπορείτε να επιλέξετε όπισθεν</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Σταματήστε ακριβώς πριν από τη διάβαση</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

@@ -648,11 +648,11 @@ datos</translation>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Volviendo al inicio</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Viaje terminado; Inicio empieza otro</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -664,7 +664,7 @@ datos</translation>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantenga H7 durante 2 s</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -772,19 +772,19 @@ datos</translation>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Apague la cabina para terminar el retroceso</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Maniobre, o salga en el menú principal</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí puede elegir marcha atrás</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Pare justo antes del paso a nivel</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

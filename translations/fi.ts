@@ -647,11 +647,11 @@ view</source>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Palataan alkuun</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajo päättyi; Home aloittaa uuden</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -663,7 +663,7 @@ view</source>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Pidä H7 painettuna 2 s</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -771,19 +771,19 @@ view</source>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Lopeta peruutus sammuttamalla ohjaamo</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Tee vaihtotyötä tai lopeta päävalikosta</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Tässä saat valita suunnan taakse</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Pysähdy juuri ennen tasoristeystä</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

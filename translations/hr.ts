@@ -647,11 +647,11 @@ view</source>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Povratak na početak</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Vožnja je završena; Home počinje novu</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -663,7 +663,7 @@ view</source>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Držite H7 2 s</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -771,19 +771,19 @@ view</source>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Za kraj vožnje unatrag isključite upravljačnicu</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Manevrirajte ili završite u glavnom izborniku</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Ovdje smijete odabrati vožnju unatrag</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaustavite se tik ispred prijelaza</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

@@ -649,11 +649,11 @@ nézet</translation>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Vissza a kezdőpontra</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Vége a menetnek; a Home újat indít</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -665,7 +665,7 @@ nézet</translation>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Tartsa nyomva a H7-et 2 s-ig</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -773,19 +773,19 @@ nézet</translation>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>A hátramenet végén kapcsolja ki a vezetőállást</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolasson, vagy lépjen ki a főmenüben</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Itt választhat hátramenetet</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Álljon meg közvetlenül az útátjáró előtt</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

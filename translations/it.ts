@@ -648,11 +648,11 @@ dati</translation>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritorno alla partenza</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Corsa finita; Home per ricominciare</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -664,7 +664,7 @@ dati</translation>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Tenere premuto H7 per 2 s</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -772,19 +772,19 @@ dati</translation>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Spegnere la cabina per finire la retromarcia</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Manovrare, o uscire dal menu principale</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui si può scegliere la retromarcia</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermarsi subito prima del passaggio a livello</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

@@ -649,11 +649,11 @@ dados</translation>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>A voltar ao início</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Viagem terminada; Home inicia outra</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -665,7 +665,7 @@ dados</translation>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantenha H7 premido 2 s</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -773,19 +773,19 @@ dados</translation>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Desligue a cabina para terminar o recuo</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Manobre, ou saia no menu principal</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Aqui pode escolher marcha-atrás</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Pare mesmo antes da passagem de nível</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>

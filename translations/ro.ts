@@ -649,11 +649,11 @@ date</translation>
     </message>
     <message>
         <source>Going back to the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenire la start</translation>
     </message>
     <message>
         <source>The run is over; Home starts anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Cursa s-a încheiat; Home începe alta</translation>
     </message>
     <message>
         <source>Switch the cab on</source>
@@ -665,7 +665,7 @@ date</translation>
     </message>
     <message>
         <source>Hold H7 for 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Țineți apăsat H7 timp de 2 s</translation>
     </message>
     <message>
         <source>Hold the flashing symbol for 2 s</source>
@@ -773,19 +773,19 @@ date</translation>
     </message>
     <message>
         <source>Switch the cab off to end reversing</source>
-        <translation type="unfinished"></translation>
+        <translation>Opriți cabina pentru a încheia mersul înapoi</translation>
     </message>
     <message>
         <source>Shunt either way, or exit in Main</source>
-        <translation type="unfinished"></translation>
+        <translation>Manevrați sau ieșiți din meniul principal</translation>
     </message>
     <message>
         <source>You may select Reverse here</source>
-        <translation type="unfinished"></translation>
+        <translation>Aici puteți alege mersul înapoi</translation>
     </message>
     <message>
         <source>Stop just before the crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Opriți chiar înainte de trecerea la nivel</translation>
     </message>
     <message>
         <source>Release the emergency brake</source>
