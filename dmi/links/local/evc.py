@@ -25,6 +25,11 @@ def connect_locally(
     def greet() -> EvcSession:
         return EvcSession(clock, port, NEVER_SILENT, to_evc.write, fail)
 
+    to_display = Pipe(clock, lambda data: session.receive(data))
+    peer = make_peer(to_display.write)
+    to_evc = Pipe(clock, peer.receive)
+    session = greet()
+
     def start_afresh() -> None:
         nonlocal session
         session.close()
@@ -33,10 +38,6 @@ def connect_locally(
         port.link_lost()
         session = greet()
 
-    to_display = Pipe(clock, lambda data: session.receive(data))
-    peer = make_peer(to_display.write)
-    to_evc = Pipe(clock, peer.receive)
-    session = greet()
     if isinstance(peer, Breakable):
         peer.on_break = start_afresh
     return peer
