@@ -21,7 +21,7 @@ axle_load="D4", airtight=false, loading_gauge="G1"}]
 
 @pytest.fixture
 def config(tmp_path):
-    line = 'speeds = [{at=0, speed=40}]\nstops = [{at=100, name="B", wait=0}]'
+    line = 'speeds = [{at=0, speed=40}]\nstops = [{at=900, name="B", wait=0}]'
     (tmp_path / "short.toml").write_text(line, "utf-8")
     (tmp_path / "dmi.toml").write_text(HEAVY, "utf-8")
     return tmp_path / "dmi.toml"

@@ -54,6 +54,8 @@ class Power:
         kinds = self.sections_within(front, speed * _EARLY_SECONDS)
         desk.main_switch = not kinds
         desk.pantograph = "lower_pantograph" not in kinds
+        if kinds and desk.automatic and not self._is_assisted:  # It coasts, or holds the train.
+            desk.lever = min(desk.lever, -1 if self.is_stranded else 0)
         near = self._route.conditions.starting(front, front + speed * _HORN_SECONDS)
         if any(area.kind == "horn" for area in near):
             desk.sound_horn()
