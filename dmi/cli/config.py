@@ -52,21 +52,6 @@ def read_config(
             context.default_map[key] = _checked(path, option, key, value)
 
 
-def read_shared_config(
-    context: click.Context, parameter: click.Parameter, path: Path | None
-) -> None:
-    """For a command without a display. The keys that only `dmi run` has are passed over."""
-    if path is None:
-        return
-    from dmi.cli import run
-    from dmi.files.toml import read_toml
-
-    own = {option.name for option in context.command.params}
-    passed_over = {option.name for option in run.command.params} - own
-    if table := {key: value for key, value in read_toml(path).items() if key not in passed_over}:
-        read_config(context, parameter, path, table)
-
-
 @contextmanager
 def blaming_config() -> Iterator[None]:
     """Names the file's line in an error that shows only later, such as a file that is missing."""

@@ -10,8 +10,9 @@ from click.core import ParameterSource
 
 from dmi import stopping
 from dmi.cli.can_options import can_options, require_one_link
-from dmi.cli.config import blaming_config, configured_onboard, read_shared_config
+from dmi.cli.config import blaming_config, configured_onboard
 from dmi.cli.options import ADDRESS, FILE, number, planning_option, simulator_options
+from dmi.cli.shared_config import read_shared_config
 from dmi.links.can.settings import CanSettings
 from dmi.links.tcp.address import Address
 

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, Any
 import click
 from click.core import ParameterSource
 
-from dmi.cli.config import blaming_config, configured_onboard, read_shared_config
+from dmi.cli.config import blaming_config, configured_onboard
 from dmi.cli.options import FILE, NAME_OR_FILE, ride_options
 from dmi.cli.picture_options import recorded_units_option
 from dmi.cli.progress import progress
+from dmi.cli.shared_config import read_shared_config
 from dmi.errors import JobError
 from dmi.etcs import Units
 
