@@ -45,7 +45,7 @@ class SimulatorConfig:
         if self.train or own is None:
             return self.train
         numbers = map(str, (own.length, own.brake_percentage, own.max_speed))
-        others = own.axle_load.value, "yes" if own.airtight else "no", own.loading_gauge.value
+        others = str(own.axle_load), "yes" if own.airtight else "no", str(own.loading_gauge)
         return TrainType(own.name, own.category, *numbers, *others)
 
 

@@ -5,7 +5,7 @@ import pytest
 from dmi.app.lessons.demonstrator import Demonstrator
 from dmi.app.lessons.explainer import Explainer
 from dmi.errors import InputError
-from dmi.etcs import Command, Level, Mode, items
+from dmi.etcs import Command, Level, Mode, SystemStatus, items
 from dmi.evc.world.line_file import load_line, shipped_lessons
 from support.journey import SHORT_LINE, cab
 from support.trainee import Trainee
@@ -62,12 +62,11 @@ def overriding_when_held(trainee):
 
 def waiting_for_an_authority(trainee):
     view = trainee.view
-    is_held = view[items.BRAKE] or (trainee.front > 300 and not view[items.PERMITTED_SPEED])
-    return -1 if is_held and trainee.front < 1200 else None
+    return -1 if SystemStatus.COMMUNICATION_ERROR in view.statuses else None
 
 
 def at_full_power_when_held(trainee):
-    return 1 if trainee.front > 600 else None
+    return 1 if trainee.front > 600 and not trainee.kmh else None
 
 
 def setting_back_to(place):
@@ -114,9 +113,7 @@ def test_a_driver_who_follows_the_briefing_passes(lesson):
 @pytest.mark.parametrize("lesson", HABITS)
 def test_a_typical_mistake_fails(lesson):
     trainee, (_, mistake, criterion) = Trainee(lesson), HABITS[lesson]
-    trainee.drive(
-        mistake, until=lambda: not trainee.simulation.time.now() // 0.1 % 10 and trainee.failed
-    )
+    trainee.drive(mistake, until=lambda: not trainee.simulation.cycles % 10 and trainee.failed)
     assert criterion in trainee.failed
 
 
@@ -138,6 +135,19 @@ def test_the_start_of_mission_needs_the_right_train_and_explains_each_window(tra
     trainee.drive(reading)
     assert trainee.failed == failed
     assert tuple(read) == trainee.simulation.layout.line.explanations
+
+
+def test_the_first_lesson_explains_the_colours_in_turn():
+    trainee = Trainee("display", cab())
+    explainer, cues = Explainer(trainee.display, trainee.simulation), []
+
+    def speeding(trainee):
+        explainer.follow(trainee.clock.now())
+        cues.extend(explainer.shown.when if explainer.shown else ())
+        return at_full_power(trainee)
+
+    trainee.drive(speeding, until=lambda: "red" in cues, seconds=60)
+    assert cues.index("MO09") < cues.index("MO11") < cues.index("orange") < cues.index("red")
 
 
 def test_a_misspelt_cue_is_named(tmp_path):

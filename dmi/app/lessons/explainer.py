@@ -9,6 +9,7 @@ from dmi.model.windows.entry import EntryWindow
 _LETTERS_A_SECOND = 20  # A slow reader's pace.
 _LINGER_SECONDS = 8
 _START, _SIGNAL_IN_SIGHT = 10, 300  # Metres.
+_URGENT = frozenset({"orange", "red"})  # These last only seconds.
 _MENUS = {"Main": "main", "Specific data entry selection": "specific_data"}
 _WINDOW_OF_FIELD = {"valid": "validation"} | {
     key: key for key in ("driver_id", "level", "running_number")
@@ -38,13 +39,14 @@ class Explainer:
             for one in self._unread
             if sights.issuperset(one.when) and (one.at is None or front >= one.at)
         )
-        following = next(due, None)
+        following = min(due, key=lambda one: _URGENT.isdisjoint(one.when), default=None)
         if shown := self.shown:
             is_read = now - self._since >= len(shown.text) / _LETTERS_A_SECOND
             is_true = sights.issuperset(shown.when)
             if is_true and (shown.when or not is_read):
                 self._last_seen = now
-            if following and is_true and not is_read:
+            is_urgent = following and _URGENT.intersection(following.when)
+            if following and is_true and not (is_read or is_urgent):
                 return
             if now - self._last_seen > _LINGER_SECONDS and is_read:
                 self.shown = None
