@@ -154,7 +154,7 @@ class DeskSession:
             f"speed={simulation.train.speed / KMH:.1f} source={desk.source.name.lower()} "
             f"lever={round(desk.lever * 100)} direction={direction} "
             f"cab={'on' if desk.cab_active else 'off'} auto={'on' if desk.automatic else 'off'} "
-            f"{self._brakes()}{doors}{self._controls()}{channel}"
+            f"{self._brakes()}{self._controls()}{doors}{channel}"
         )
 
     def _controls(self) -> str:
