@@ -1,18 +1,15 @@
 """Where a line's areas may lie."""
 
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from dmi.etcs import Level
-
-if TYPE_CHECKING:
-    from dmi.evc.world.line import Line, Place, Stretch
+from dmi.evc.world.line import Line, Place, Stretch
 
 _BETWEEN_REVERSING = 100  # Room for the group that tells of the next area.
-_Named = list[tuple[str, "Stretch"]]
+_Named = list[tuple[str, Stretch]]
 
 
-def check_areas(line: "Line") -> None:
+def check_areas(line: Line) -> None:
     """Raises ValueError, which names the entry."""
     areas = {key: _named(line, key) for key in ("limited_supervision", "shunting", "reversing")}
     _check_apart(_named(line, "on_sight") + areas["limited_supervision"] + areas["shunting"], 0)
@@ -32,7 +29,7 @@ def check_areas(line: "Line") -> None:
             )
 
 
-def _named(line: "Line", key: str) -> _Named:
+def _named(line: Line, key: str) -> _Named:
     return [(f"{key}[{number}]", entry) for number, entry in enumerate(getattr(line, key))]
 
 
@@ -44,7 +41,7 @@ def _check_apart(areas: _Named, gap: int) -> None:
             )
 
 
-def _check_level(line: "Line", name: str, entry: "Place", end: int) -> None:
+def _check_level(line: Line, name: str, entry: Place, end: int) -> None:
     first = next(area for area in reversed(line.levels) if area.at <= entry.at)
     for area in (first, *(area for area in line.levels if entry.at < area.at < end)):
         if area.level not in (Level.L1, Level.L2):

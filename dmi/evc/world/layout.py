@@ -12,6 +12,7 @@ from dmi.codec.evc import TooLongError
 from dmi.codec.packets import TO_TRAIN
 from dmi.etcs import Level
 from dmi.evc.world import packets
+from dmi.evc.world.area_checks import check_areas
 from dmi.evc.world.areas import wanted_groups
 from dmi.evc.world.line import Area, Line, Place
 from dmi.evc.world.route import Along, Route
@@ -43,11 +44,12 @@ class Group(Place):
 
 
 class Layout:
-    """Raises ValueError if the timetable is wrong, or the line says more than its groups hold."""
+    """Raises ValueError if the timetable or an area is wrong, or a group has too much to say."""
 
     def __init__(self, line: Line) -> None:
         self.line = line
         self.route = Route(line)
+        check_areas(line)
         check_timetable(self.route)
         places = _group_places(self.route)
         self.groups = Along(Group(at=at, number=number) for number, at in enumerate(places))

@@ -9,7 +9,6 @@ from attrs.validators import optional
 
 from dmi.errors import quoted
 from dmi.etcs import Level
-from dmi.evc.world.area_checks import check_areas
 from dmi.evc.world.events.event import Event
 from dmi.evc.world.lesson import MAX_BRIEFING, MAX_EXPLANATIONS, Explanation
 from dmi.evc.world.national import SPEED, National
@@ -291,7 +290,6 @@ class Line:
         self._check_signals()
         self._check_events()
         self._check_rbc_borders()
-        check_areas(self)
 
     def _check_places(self, key: str, entries: tuple[Place, ...]) -> None:
         spacing = _SPACINGS.get(key, 1)
