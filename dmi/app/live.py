@@ -23,6 +23,7 @@ from dmi.protocols import NATIVE
 from dmi.view.application import run_qt, start_qt
 
 if TYPE_CHECKING:
+    from dmi.links.station.server import Listening
     from dmi.files.keys_profile import KeysProfile
     from dmi.model.sunlight import Sunlight
 
@@ -47,6 +48,7 @@ class RunConfig:
     watch: bool
     mute: bool
     sunlight: "Sunlight | None" = None
+    station: "Listening | None" = None
 
     @property
     def protocol(self) -> str:
@@ -60,7 +62,7 @@ class RunConfig:
             is_alone = not (source.config.manual or source.config.desk_listen)
         else:
             is_alone = isinstance(source, ScenarioEvc)
-        return is_alone and not (self.stm_listen or self.can)
+        return is_alone and not (self.stm_listen or self.can or self.station)
 
     def with_stm_services(self) -> "RunConfig":
         """The simulated train has an LS06, whatever else is configured."""
@@ -100,6 +102,10 @@ def run_live(
         stack.callback(clock.close)
         window.time_frames()
         assembly.start_recording(stack, display, config.record, config.protocol)
+        if config.station:
+            from dmi.app.taught_cab import TaughtCab
+
+            cab = stack.enter_context(closing(TaughtCab(display, config.station)))
         if config.watch:
             from dmi.view.watch import Watch
 
@@ -125,6 +131,8 @@ def run_live(
         if config.can:
             join_bus(stack, display, bus, config.timing, with_evc=config.source is None)
         simulation = config.source.connect(stack, display) if config.source else None
+        if simulation and config.station:
+            cab.serve(simulation)
         if simulation and not narrate:
             from dmi.app.lessons.fitting import fit_lessons
             from dmi.view.desk import DeskWindow

@@ -25,6 +25,7 @@ _COMMANDS = {
     "report": "Write a recording's speeds and reaction times as HTML and CSV.",
     "instructor": "Watch and teach a class of cabs.",
     "simulate": "Ride a line without a screen, and write its report.",
+    "class-key": "Make the key that admits an instructor's station to its cabs.",
     "export": "Write a line's telegrams and radio messages as a track file.",
     "design": "Work on layouts.",
     "translate": "Write a file to start your own translation from.",
@@ -68,7 +69,8 @@ class _Commands(click.Group):
             quick_start.cache_generated_code()
         else:
             quick_start.end()
-        command: click.Command = importlib.import_module(f"dmi.cli.{cmd_name}").command
+        module = importlib.import_module(f"dmi.cli.{cmd_name.replace('-', '_')}")
+        command: click.Command = module.command
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:

@@ -15,6 +15,7 @@ from dmi.cli.language_options import take_languages
 from dmi.cli.log import throttled_echo
 from dmi.cli.options import ADDRESS, FILE, NAME_OR_FILE, PORT, defaulted, number
 from dmi.cli.picture_options import picture_options
+from dmi.cli.station_options import station_options, take_station
 from dmi.cli.theme_options import changing_theme_options, take_sunlight, theme_for
 from dmi.view.screen import why_no_screen
 
@@ -65,6 +66,7 @@ _SOURCE_OF_OPTION = {"evc": "evc", "scenario": "scenario"} | dict.fromkeys(_SIMU
 @click.option(
     "--dmi-channel", type=options.DMI_CHANNEL, help="Be this one of the STMs' redundant channels."
 )
+@station_options
 @click.option("--record", type=FILE, help="Write every message and press to this file.")
 @click.option("--watch/--no-watch", help="Reload the layout and its files when one is saved.")
 @click.option("--mute/--no-mute", help="Play no sound.")
@@ -84,6 +86,7 @@ def command(ack_interval: float, link_timeout: float, **given: Any) -> None:
     picture["theme"] = theme_for(picture["layout"], picture["theme"])
     picture["dmi_channel"] = given.pop("dmi_channel")
     source = _source({key: given.pop(key) for key in _SOURCE_OF_OPTION}, timing, given["can"])
+    given["station"] = take_station(given, source)
     display = DisplayConfig(onboard=_onboard_for(source), **picture)
     profile = given.pop("keys_profile")
     if given["keys"] or profile:

@@ -10,14 +10,19 @@ class Journal:
 
     def __init__(self) -> None:
         self.listener: Callable[[str, str], None] | None = None
+        self.copier: Callable[[str, str], None] | None = None  # For an instructor's station.
         self._held: list[tuple[str, tuple[object, ...]]] | None = None
 
     def note(self, kind: str, *words: object) -> None:
         if self._held is not None:
             self._held.append((kind, words))
-        elif self.listener:
+        elif self.listener or self.copier:
             texts = (word.hex() if isinstance(word, bytes) else str(word) for word in words)
-            self.listener(kind, " ".join(texts))
+            said = " ".join(texts)
+            if self.listener:
+                self.listener(kind, said)
+            if self.copier:
+                self.copier(kind, said)
 
     def note_unread(self, peer: str, frame: bytes) -> None:
         """For bytes that never reached the model. A replay skips them; a bug report needs them."""

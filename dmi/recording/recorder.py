@@ -2,6 +2,7 @@
 
 import itertools
 import logging
+from collections.abc import Callable
 from pathlib import Path
 
 from dmi.codec.evc import General, encode
@@ -17,6 +18,7 @@ from dmi.recording.file import FORMAT_VERSION, MAX_BYTES, MAX_SECONDS
 from dmi.recording.frames import packed
 from dmi.recording.heading import HEADING
 from dmi.recording.setup import as_json, service_as_json, setup_of
+from dmi.recording.tape import Tape
 
 log = logging.getLogger(__name__)
 
@@ -42,17 +44,17 @@ def open_new(path: Path) -> GrowingFile:
 
 class Recorder:
     def __init__(
-        self, display: Display, file: GrowingFile | BackgroundFile, protocol: str = NATIVE
+        self, display: Display, file: GrowingFile | BackgroundFile | Tape, protocol: str = NATIVE
     ) -> None:
         self._display = display
         self._file = file
         self._packs = protocol != NATIVE  # Its frames are short, and stay in hex for users' tools.
-        self._began = display.clock.now()
+        self.began = display.clock.now()
         self._services: set[int] = set()
         self._noted_time: object = None
         self._mark_timer = display.clock.timer(self._mark)
         self._mark_timer.start(_MARK_EVERY)
-        display.journal.listener = self._note
+        self._listen(self._note)
         display.preferences.observers.append(self._note_settings)
         self._write(f"{HEADING} {FORMAT_VERSION}\n")
         self._note("start", as_json(setup_of(display)))
@@ -64,6 +66,12 @@ class Recorder:
     def close(self) -> None:
         self._note("end", "")
         self._stop()
+
+    def _listen(self, listener: Callable[[str, str], None] | None) -> None:
+        if isinstance(self._file, Tape):
+            self._display.journal.copier = listener
+        else:
+            self._display.journal.listener = listener
 
     def _note(self, kind: str, words: str) -> None:
         if kind == "stm-open":
@@ -78,7 +86,7 @@ class Recorder:
             if told is not self._noted_time:
                 self._note("time", self._display.time_of_day.as_words())
             self._noted_time = told
-        time = self._display.clock.now() - self._began
+        time = self._display.clock.now() - self.began
         self._write(f"{time:.4f} {kind} {words}".rstrip() + "\n")
 
     def _note_settings(self, settings: Settings) -> None:
@@ -115,7 +123,7 @@ class Recorder:
         if not self._file.is_open:
             return
         try:
-            if self._display.clock.now() - self._began > MAX_SECONDS:
+            if self._display.clock.now() - self.began > MAX_SECONDS:
                 raise OSError(0, "it has reached its greatest length")
             self._file.write(line.encode())
         except OSError as error:
@@ -123,6 +131,6 @@ class Recorder:
             self._stop()
 
     def _stop(self) -> None:
-        self._display.journal.listener = None
+        self._listen(None)
         self._mark_timer.stop()
         self._file.close()
