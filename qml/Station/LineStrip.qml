@@ -60,5 +60,5 @@ Item {
         }
     }
 
-    Rectangle { x: root.along(root.cab.place ?? 0) - width + 4; y: 24; visible: root.cab.live; width: 18; height: 9; radius: 3; color: "white" }
+    Rectangle { x: root.along(root.cab.place ?? 0) - width + 2; y: 24; visible: root.cab.live; width: 12; height: 9; radius: 3; color: "white" }
 }

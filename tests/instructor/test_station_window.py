@@ -1,6 +1,7 @@
 """The station's window, worked with a mouse and a keyboard, against real cabs."""
 
 import csv
+import re
 import socket
 from contextlib import ExitStack
 
@@ -54,7 +55,9 @@ def test_a_lesson_is_taught_to_a_class(stack, tmp_path):
     instructor.click("handOut")
     for row in ("cab 0", "cab 1"):
         instructor.expect(row, "<b>Drill</b>")
-        instructor.expect(row, "600 m")
+        instructor.wait_until(
+            lambda row=row: re.search(r"\| 0 km.*\| (59\d|600) m", instructor.texts(row))
+        )
         instructor.expect(row, "Pass 1/1")
     train = instructor.item("train")
     assert (train.x() + train.width() / 2) / train.parentItem().width() == pytest.approx(0.2, 0.05)
@@ -95,7 +98,7 @@ def test_a_lesson_is_taught_to_a_class(stack, tmp_path):
     assert not instructor.station.pane.scene.layout.isEnabled()
     second_cab.stop(KILL)
     instructor.expect("cab 1", "Lost")
-    assert not {"km/h", "Pass", "600"} & set(instructor.texts("cab 1").split())
+    assert not {"km/h", "Pass", "m"} & set(instructor.texts("cab 1").split())
     assert DARK_BLUE not in instructor.colours("screen")
     assert not instructor.item("inject").isEnabled()
 

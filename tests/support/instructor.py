@@ -3,7 +3,7 @@
 import socket
 import time
 
-from PySide6.QtCore import QCoreApplication, QObject, QPointF, Qt, QUrl
+from PySide6.QtCore import QCoreApplication, QMetaObject, QObject, QPointF, Qt, QUrl
 from PySide6.QtTest import QTest
 
 from dmi.instructor.station import Station
@@ -71,9 +71,15 @@ class Instructor:
 
     def answer_dialog(self, name, path):
         dialog = self.window.findChild(QObject, name)
-        chosen = "selectedFolder" if name == "folders" else "selectedFile"
-        dialog.setProperty(chosen, QUrl.fromLocalFile(path))
-        dialog.accepted.emit()
+        url = QUrl.fromLocalFile(path)
+        if name == "folders":  # It keeps a choice only while it is open.
+            self.click("save")
+            dialog.setProperty("currentFolder", url)
+            dialog.setProperty("selectedFolder", url)
+            QMetaObject.invokeMethod(dialog, "accept")
+        else:
+            dialog.setProperty("selectedFile", url)
+            dialog.accepted.emit()
 
     def texts(self, name):
         items = self.item(name), *descendants(self.item(name))
