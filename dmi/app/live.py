@@ -23,8 +23,8 @@ from dmi.protocols import NATIVE
 from dmi.view.application import run_qt, start_qt
 
 if TYPE_CHECKING:
-    from dmi.links.station.server import Listening
     from dmi.files.keys_profile import KeysProfile
+    from dmi.links.station.server import Listening
     from dmi.model.sunlight import Sunlight
 
 log = logging.getLogger(__name__)

@@ -32,7 +32,7 @@ def station_options(command: FC) -> FC:
 
 
 def take_station(given: dict[str, Any], source: object) -> "Listening | None":
-    """Takes these options out of `given`. It reads the key, so that a wrong one is refused early."""
+    """Takes these options out of `given`. It reads the key, to refuse a wrong one early."""
     address, key, name = (given.pop(key) for key in ("station_listen", "station_key", "cab_name"))
     if address is None:
         return None

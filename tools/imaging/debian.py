@@ -5,7 +5,7 @@ from debian_root import SUITE, DebianRoot, cached_root
 KERNELS = {"i386": "linux-image-686", "amd64": "linux-image-amd64"}
 _SYSTEM = "systemd systemd-sysv udev kmod mount e2fsprogs initramfs-tools zstd dropbear-bin"
 FOR_DISPLAY = """
-    python3 python3-pil python3-markupsafe libasound2t64 alsa-utils
+    python3 python3-pil python3-markupsafe python3-zmq libasound2t64 alsa-utils
     python3-pyside6.qtcore python3-pyside6.qtgui python3-pyside6.qtnetwork
     python3-pyside6.qtqml python3-pyside6.qtquick qt6-qpa-plugins qt6-svg-plugins
     qml6-module-qtqml qml6-module-qtquick qml6-module-qtquick-shapes qml6-module-qtquick-window

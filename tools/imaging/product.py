@@ -17,7 +17,7 @@ PROJECT = Path(__file__).resolve().parents[2]
 _PYTHON = "3.13"
 PACKAGES = f"/usr/local/lib/python{_PYTHON}/dist-packages"
 _PLATFORMS = {"i386": "manylinux2014_i686", "amd64": "manylinux2014_x86_64"}
-_FROM_DEBIAN = ("pyside6-essentials", "pillow")
+_FROM_DEBIAN = ("pyside6-essentials", "pillow", "pyzmq")
 _FOR_REPORTS_ONLY = "matplotlib"
 # It has no wheel for i386, and its other wheels bring an ALSA of their own.
 _COMPILED = "simpleaudiohamiltoncs"
