@@ -23,8 +23,6 @@ from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
 from dmi.evc.world.ends import Ends
 from dmi.evc.world.events.event import Event
-from dmi.evc.world.events.recovery import Recovery
-from dmi.evc.world.events.stage import Stage
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import PLATFORM, RUN_OUT, Stop
 from dmi.evc.world.line_side import LineSide
@@ -35,6 +33,8 @@ from dmi.evc.world.power import Power
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.setting_back import SettingBack
 from dmi.evc.world.signals import Signals
+from dmi.evc.world.staging.recovery import Recovery
+from dmi.evc.world.staging.stage import Stage
 from dmi.evc.world.steering.command import command
 from dmi.evc.world.steering.steering import Steering
 from dmi.evc.world.trackside import Rbc, Trackside

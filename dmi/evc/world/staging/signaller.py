@@ -6,12 +6,12 @@ from functools import partial
 from dmi.etcs import Level, Mode, items
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.events.event import Event
-from dmi.evc.world.events.notices import Notices
-from dmi.evc.world.events.stops import MOST_STOPS, Stop, Stops
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import EndOfBlock, SlowStretch, Text
 from dmi.evc.world.rbc import TracksideRbc
 from dmi.evc.world.signals import Signals
+from dmi.evc.world.staging.notices import Notices
+from dmi.evc.world.staging.stops import MOST_STOPS, Stop, Stops
 
 Ending = Callable[[], None] | None  # What undoes an event.
 _AHEAD, _LENGTH = 1500, 500  # Metres, unless the event says otherwise.

@@ -7,9 +7,9 @@ from dmi.etcs.requests import Command, Entered
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk
-from dmi.evc.world.events.stage import Stage
 from dmi.evc.world.line import PLATFORM
 from dmi.evc.world.signals import Signals
+from dmi.evc.world.staging.stage import Stage
 
 _ORDER_SECONDS, _CALL_SECONDS = 10, 20
 _PATIENCE_SECONDS = 180  # More than any repetition of the on-board takes.
@@ -46,7 +46,8 @@ class Recovery:
 
     def follow(self, front: float, *, is_standing: bool) -> None:
         view, stage = self._view, self._stage
-        if stage.happened and (view[items.BRAKE] or (is_standing and self._has_no_room)):
+        is_braked = bool(view[items.BRAKE])
+        if stage.happened and (is_braked or (is_standing and self._has_no_room)):
             self._desk.lever = min(self._desk.lever, _HOLDING)
         is_held = is_standing and not self._signals.is_at_stop
         self._held = self._held + CYCLE if is_held else 0

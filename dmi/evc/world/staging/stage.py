@@ -11,15 +11,15 @@ from attrs import evolve
 from dmi.clock import Clock
 from dmi.etcs import Level
 from dmi.evc.world.cab_view import CabView
-from dmi.evc.world.events.agenda import Agenda
-from dmi.evc.world.events.balise_faults import BaliseFaults
 from dmi.evc.world.events.event import Event, Happening
-from dmi.evc.world.events.signaller import Ending, Signaller
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line import MAX_ENTRIES
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.rbc import TracksideRbc
 from dmi.evc.world.signals import Signals
+from dmi.evc.world.staging.agenda import Agenda
+from dmi.evc.world.staging.balise_faults import BaliseFaults
+from dmi.evc.world.staging.signaller import Ending, Signaller
 from dmi.evc.world.train import Train
 
 if TYPE_CHECKING:
