@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from attrs import evolve
 
 from dmi.clock import Clock
-from dmi.etcs import Level
+from dmi.etcs import Level, items
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.events.event import Event, Happening
 from dmi.evc.world.layout import Layout
@@ -107,7 +107,9 @@ class Stage:
         return self._clock.now() - self._began
 
     def _is_in_hole(self) -> bool:
-        here = self._layout.route.conditions.touching(self._front, self._front)
+        """Our choice: only past the border, as no train could enter level 2 without a radio."""
+        route, entered = self._layout.route, self._view[items.LEVEL] == Level.L2
+        here = route.conditions.touching(self._front, self._front) if entered else ()
         return any(area.kind == "radio_hole" for _, area in here)
 
     def _let_happen(self, event: Event) -> str:
