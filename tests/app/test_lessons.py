@@ -5,7 +5,7 @@ import pytest
 from dmi.app.lessons.demonstrator import Demonstrator
 from dmi.app.lessons.explainer import Explainer
 from dmi.errors import InputError
-from dmi.etcs import Command, Level, Mode, SystemStatus, items
+from dmi.etcs import Command, Level, Mode, items
 from dmi.evc.world.line_file import load_line, shipped_lessons
 from support.journey import SHORT_LINE, cab
 from support.trainee import Trainee
@@ -62,7 +62,9 @@ def overriding_when_held(trainee):
 
 def waiting_for_an_authority(trainee):
     view = trainee.view
-    return -1 if SystemStatus.COMMUNICATION_ERROR in view.statuses else None
+    planned_to = view.speeds[-1][0] if view.speeds else 0
+    is_held = view.mode is Mode.FS and planned_to < trainee.front + 5
+    return -1 if is_held or view[items.BRAKE] else None
 
 
 def at_full_power_when_held(trainee):

@@ -34,8 +34,10 @@ def result(line: Line, marker: Marker, *, has_next: bool) -> Sheet:
         (f"{mark.wording}. This run: {mark.found}", _VERDICTS[mark.outcome])
         for mark in marker.marks()
     ]
+    found = figures([*marker.logbook, marker.now])
+    helped = found["automatic_seconds"]
+    body = f"The automatic driver drove for {helped:.0f} s of this run." if helped >= 1 else ""
     if not rows:
-        found = figures([*marker.logbook, marker.now])
         rows = [
             (f"{LIMITS[key][0]}: {found[key]:.0f}{LIMITS[key][1]}", "") for key in _WITHOUT_CRITERIA
         ]
@@ -44,4 +46,4 @@ def result(line: Line, marker: Marker, *, has_next: bool) -> Sheet:
     if has_next:
         offers.append(Offer("next", "Next", "H7" if goes_on else "F3"))
     title = _TITLES.get(verdict, "The run has ended")
-    return Sheet(f"{title}: {line.name}" if line.name else title, "", rows, offers)
+    return Sheet(f"{title}: {line.name}" if line.name else title, body, rows, offers)
