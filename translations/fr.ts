@@ -545,7 +545,7 @@ donn.</translation>
     </message>
     <message>
         <source>Cab off</source>
-        <translation>Cabine hors service</translation>
+        <translation>Cabine coupée</translation>
     </message>
     <message>
         <source>Doors</source>

@@ -44,7 +44,7 @@ class SimulatorConfig:
         own = self.layout.line.train
         if self.train or own is None:
             return self.train
-        numbers = map(str, (own.length, own.brake_percentage, own.max_speed))
+        numbers = str(own.length), str(own.brake_percentage), str(own.max_speed)
         others = str(own.axle_load), "yes" if own.airtight else "no", str(own.loading_gauge)
         return TrainType(own.name, own.category, *numbers, *others)
 

@@ -25,6 +25,7 @@ class Course:
         self.page: Page | None = None
         self._display, self._simulation = display, simulation
         self._selected = 0
+        self._was_over = self._was_moving = False
         self._verdicts: dict[str, Outcome | None] = {}  # The latest of each line, by its name.
         self._begin()
 

@@ -1,5 +1,4 @@
 import QtQuick
-import Dmi
 
 // A button large enough for a finger, with the keys that do the same.
 MouseArea {

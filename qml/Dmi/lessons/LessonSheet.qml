@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import Dmi
 import Dmi.Private
 
 // The list of lessons, a briefing or a result, in the desk's colours.

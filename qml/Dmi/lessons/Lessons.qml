@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import Dmi
 import Dmi.Private
 
 // What a lesson draws over the display. The speedometer stays free while the train moves.
