@@ -124,7 +124,7 @@ def test_the_desk_stands_beside_the_display_and_answers_mouse_and_keys(dmi):
         desktop.wait_until(lambda image: image.getpixel((799, 599)) == COLOURS["background"])
         desktop.xdotool("search", "--name", "ETCS DMI", "windowfocus", "--sync")
         focus = desktop.xdotool("getwindowfocus")
-        desktop.click((866, 336))  # The lever's lowest notch.
+        desktop.click((866, 220))  # The lever's lowest notch.
         wait_for("lever=-100")
         assert "auto=off" in ask(desk, "state")
         assert desktop.xdotool("getwindowfocus") == focus
