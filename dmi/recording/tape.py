@@ -50,9 +50,7 @@ class Tape:
             while stretch < len(self._packed) and len(data) < _PIECE_BYTES:
                 data += zlib.decompress(self._packed[stretch])
                 stretch += 1
-                if (
-                    stretch % _PIECE_STRETCHES == 0
-                ):  # Even an idle stretch has its timers to be run.
+                if stretch % _PIECE_STRETCHES == 0:  # Even an idle one has timers to run.
                     break
             return data, stretch, 0, False
         index = stretch - len(self._packed)

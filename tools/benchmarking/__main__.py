@@ -28,7 +28,7 @@ _PARTS = {
 }
 _NEED_BASELINE = {"display", "stm"}
 # Modules with a main() that prints its own figures.
-_EXTRAS = ("keys", "seek", "simulator", "going_back", "reload")
+_EXTRAS = ("keys", "seek", "simulator", "going_back", "station", "reload")
 
 
 @click.command(context_settings={"show_default": True})
