@@ -36,6 +36,7 @@ UNUSED = {
     *("can", "cattrs", "cloudpickle", "importlib.metadata", "serial", "tomli_w", "xml"),
     *("argparse", "decimal", "difflib", "hashlib", "json", "lzma", "pdb", "pickle", "tomllib"),
     *("PySide6.QtOpenGL", "PySide6.QtWidgets", "dmi.evc", "dmi.ls06", "dmi.recording"),
+    *("dmi.instructor", "dmi.viewmodels.station"),
     *("dmi.codec.evc_specific", "dmi.model.dialogues.specific_entry"),
     *("dmi.files.stm_config", "dmi.links.keys", "dmi.view.desk", "dmi.view.watch"),
     *("dmi.files.own_languages", "dmi.files.layout_theme", "dmi.files.qml_text"),
