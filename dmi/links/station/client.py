@@ -26,7 +26,8 @@ from dmi.links.tcp.address import Address
 from dmi.marks.logbook import Happening, Kind
 
 SILENCE_SECONDS = 2  # After that, what a cab has said is no longer live.
-_STATUS_SECONDS, _SCREEN_SECONDS, _RETRY_SECONDS = 0.25, 0.1, 1
+# Each request costs the cab some time, and being watched may cost it only a fifth more.
+_STATUS_SECONDS, _SCREEN_SECONDS, _RETRY_SECONDS = 0.5, 0.2, 1
 _LOOK_SECONDS = 0.01  # For a reply that is about to come.
 _MAX_LOGBOOK = 100_000
 _KINDS = {kind.value: kind for kind in Kind}
