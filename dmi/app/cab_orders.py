@@ -48,6 +48,7 @@ def _go_back(seconds: float, simulation: Simulation) -> None:
     # The run's first cycle is kept, or it might be the end of the run before.
     undone = run - min(max(seconds, CYCLE), run)
     simulation.go_back(max(simulation.cycles * CYCLE - undone, simulation.earliest))
+    simulation.pause()  # So that the trainee can get ready.
 
 
 def _inject(event: Event, simulation: Simulation) -> None:

@@ -60,12 +60,8 @@ class Orders:
         self._send("Pause" if is_paused else "Drive on", lambda client: client.pause(is_paused))
 
     def _go_back(self, seconds: float) -> None:
-        def go_back(client: CabClient) -> None:
-            if client.status:  # Or the cab would be named twice as one that is lost.
-                client.pause()  # So that the trainee can get ready.
-            client.go_back(seconds)
-
-        self._send(f"Go back to {seconds // 60:.0f}:{seconds % 60:02.0f}", go_back)
+        wording = f"Go back to {seconds // 60:.0f}:{seconds % 60:02.0f}"
+        self._send(wording, lambda client: client.go_back(seconds))
 
     def _set_signal(self, at: int, to_stop: bool) -> None:
         wording = f"Signal at {at} m to {'stop' if to_stop else 'clear'}"

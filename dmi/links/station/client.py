@@ -90,7 +90,7 @@ class CabClient:
         self._order(Order("pause" if is_paused else "resume"))
 
     def go_back(self, seconds: float) -> None:
-        """To that moment of the run, counted as `status.seconds` and the logbook count it."""
+        """The cab pauses at that moment, counted as `status.seconds` and the logbook count it."""
         self._order(Order("go_back", seconds))
 
     def set_signal(self, at: int, *, to_stop: bool) -> None:
