@@ -84,6 +84,7 @@ def start_simulation(
     config: SimulatorConfig,
     *,
     has_window: bool = True,
+    has_trainee: bool = False,
     speed: float = 1,
     national_systems: Mapping[int, str] | None = None,
 ) -> Simulation:
@@ -96,6 +97,7 @@ def start_simulation(
         _with_odometer(config),
         automatic=not config.manual,
         has_desk=has_window or desk_listen is not None,
+        has_trainee=has_trainee,
         speed=speed,
         record=recorder.write if recorder else lambda message: None,
         national_systems=national_systems,

@@ -42,6 +42,7 @@ class ScenarioEvc:
 class SimulatedEvc:
     config: "SimulatorConfig"
     shows_start: bool = False  # Whether a screen shows the start of mission at a human pace.
+    has_trainee: bool = False  # Whether a person is meant to drive, and is marked for it.
 
     def connect(self, stack: ExitStack, display: Display) -> "Simulation":
         from dmi.app.simulator import start_simulation
@@ -49,7 +50,13 @@ class SimulatedEvc:
         from dmi.links.local.stm import fit_ls06
 
         systems = {system.nid_ntc: system.name for system in display.onboard.national_systems}
-        simulation = start_simulation(stack, display.clock, self.config, national_systems=systems)
+        simulation = start_simulation(
+            stack,
+            display.clock,
+            self.config,
+            has_trainee=self.has_trainee,
+            national_systems=systems,
+        )
         connect_locally(display.clock, display.evc, simulation.attach_display)
         fit_ls06(display.stms, simulation)
         if display.journal.listener:  # It is being recorded.

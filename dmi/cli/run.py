@@ -139,7 +139,8 @@ def _source(given: dict[str, Any], timing: "LinkTiming", can: object) -> "EvcSou
     config = SimulatorConfig(load_course(line, track), *others)
     types = configured_onboard().configured_trains
     is_demo = line in (None, "demo") and not (track or config.desk_listen)
-    return SimulatedEvc(evolve(config, train=load_train(train), train_types=types), is_demo)
+    config = evolve(config, train=load_train(train), train_types=types)
+    return SimulatedEvc(config, is_demo, has_trainee=True)
 
 
 def _onboard_for(source: "EvcSource | None") -> "Onboard":

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 from attrs.validators import optional
 
 from dmi.errors import quoted
@@ -52,3 +52,8 @@ class Criteria:
             raise ValueError(f"overrides_at_least: it is more than overrides, {self.overrides}")
         if both := [mode for mode in self.forbidden_modes if mode in self.modes]:
             raise ValueError(f"forbidden_modes: {both[0]} is in modes too")
+
+    def for_a_trainee(self) -> "Criteria":
+        """Whoever is marked has to drive, unless the lesson allows the automatic driver."""
+        is_open = self != Criteria() and self.automatic_seconds is None
+        return evolve(self, automatic_seconds=0) if is_open else self

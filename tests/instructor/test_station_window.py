@@ -58,7 +58,7 @@ def test_a_lesson_is_taught_to_a_class(stack, tmp_path):
         instructor.wait_until(
             lambda row=row: re.search(r"\| 0 km.*\| (59\d|600) m", instructor.texts(row))
         )
-        instructor.expect(row, "Pass 1/1")
+        instructor.expect(row, "Pass 2/2")
     train = instructor.item("train")
     assert (train.x() + train.width() / 2) / train.parentItem().width() == pytest.approx(0.2, 0.05)
 
@@ -68,15 +68,15 @@ def test_a_lesson_is_taught_to_a_class(stack, tmp_path):
     instructor.wait_until(lambda: cabs[0].status and cabs[0].status.mode in ("FS", "OS", "SR"))
     instructor.choose("kinds", "Unconditional emergency stop")
     instructor.click("inject")
-    instructor.expect("cab 0", "Fail 0/1")
+    instructor.expect("cab 0", "Fail 1/2")
     instructor.expect("marks", "fail | Trips: at most 0 (1)")
     instructor.expect("screen", "Emergency stop")
     assert DARK_BLUE in instructor.colours("screen")
-    assert "Pass 1/1" in instructor.texts("cab 1")
+    assert "Pass 2/2" in instructor.texts("cab 1")
 
     instructor.click("timeLine", along=0.02, down=0.7)
     instructor.click("goBack")
-    instructor.expect("cab 0", "Pass 1/1")
+    instructor.expect("cab 0", "Pass 2/2")
     instructor.expect("cab 0", "Paused")
     instructor.wait_until(lambda: "Emergency stop" not in instructor.texts("screen"))
     instructor.click("resume")

@@ -55,13 +55,17 @@ class Simulation(Steering):
     """It runs from its creation, `speed` times as fast as the clock.
 
     Without a desk (`has_desk`) no person can drive, so the automatic driver never gives way.
+    In a cab (`has_trainee`), its driving fails a marked run.
     With a `time_of_day` its clock starts there, and the displays show that clock.
 
     Its attributes are the state, which going back copies. So they hold no closure or generator,
     and a method that changes them from outside is a `@command`. The slots are not state.
     """
 
-    __slots__ = ("_has_desk", "_national_systems", "_speed", "_time_of_day", "_train_in_use")
+    __slots__ = (
+        *("_has_desk", "_has_trainee", "_national_systems", "_speed", "_time_of_day"),
+        "_train_in_use",
+    )
 
     def __init__(
         self,
@@ -70,13 +74,14 @@ class Simulation(Steering):
         *,
         automatic: bool = True,
         has_desk: bool = True,
+        has_trainee: bool = False,
         speed: float = 1,
         record: Send = lambda message: None,
         national_systems: Mapping[int, str] | None = None,
         time_of_day: time | None = None,
     ) -> None:
         super().__init__(clock, Desk(clock, automatic=automatic), record, speed)
-        self._has_desk, self._speed = has_desk, speed
+        self._has_desk, self._has_trainee, self._speed = has_desk, has_trainee, speed
         self._national_systems, self._time_of_day = national_systems, time_of_day
         self._train_in_use: Callable[[], None] | None = None  # Fits it to a new state.
         self._renew(layout)
@@ -123,7 +128,8 @@ class Simulation(Steering):
         )
         self._instruments: Instruments | None = None
         self.view = CabView(self._evc.attach_display)
-        self.marker = Marker(self.view, layout.line.criteria)
+        criteria = layout.line.criteria
+        self.marker = Marker(self.view, criteria.for_a_trainee() if self._has_trainee else criteria)
         self.marker.run += earlier.run if earlier else 0  # A recording tells runs apart by it.
         self._is_preparing = layout.line.prepared
         self._setting_back = SettingBack(self.view, self.desk, layout.line.criteria.set_back)
