@@ -137,9 +137,10 @@ def run_live(
             from dmi.app.lessons.fitting import fit_lessons
             from dmi.view.desk import DeskWindow
 
-            stack.callback(DeskWindow(window, simulation, is_wanted=config.desk).close)
+            desk = DeskWindow(window, simulation, is_wanted=config.desk)
+            stack.callback(desk.close)
             is_demo = isinstance(config.source, SimulatedEvc) and config.source.shows_start
-            fit_lessons(stack, window, simulation, shows_start=is_demo)
+            fit_lessons(stack, window, simulation, desk.window, shows_start=is_demo)
         quick_start.end()
         window.show(fullscreen=config.fullscreen)
         run_qt(config.timing.timeout)

@@ -37,6 +37,7 @@ class LessonModel(ViewModel):
     window: str = value("default", "What the display shows: default, or a half or total grid")
     softKeys: bool = value(False, "Whether the layout has soft keys")
     isMoving: bool = value(False, "Whether the train moves")
+    isRunningAhead: bool = value(False, "Whether the train is on its way to a starting place")
     hasOpener: bool = value(False, "Whether the button that opens the sheet is shown")
 
     chosen = signal("A button was pressed", action=str)

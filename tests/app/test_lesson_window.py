@@ -10,6 +10,7 @@ from dmi.app.lessons.overlay import LessonOverlay
 from dmi.app.lessons.showing import Showing
 from dmi.app.stms import stm_services
 from dmi.etcs import Mode, items
+from dmi.evc.world.events.event import parse_words
 from dmi.evc.world.line_file import load_line
 from dmi.view.desk import DeskWindow
 from support.journey import Journey, cab, make_layout
@@ -86,6 +87,36 @@ def test_the_panels_keys_work_the_sheets_and_not_the_window_under_them():
         assert (cab.model.title, cab.simulation.view.mode) == ("", Mode.SR)
         cab.key("ack", hold=2.1)
         assert cab.model.title == "Braking to a target"
+
+
+def test_a_written_order_is_shown_unless_the_desk_has_it():
+    with closing(Cab("softkey", load_line("override"), automatic=False)) as cab:
+        cab.key("H7")
+        cab.simulation.inject(parse_words('written_order text="Pass it" seconds=6'))
+        cab.screen.advance(0.2)
+        assert (cab.model.title, cab.model.body) == ("Written order", "Pass it")
+        cab.key("H7")
+        assert cab.model.title == ""
+        cab.key("ack", hold=2.1)
+        assert cab.model.body == "Pass it"
+        cab.screen.advance(4)
+        assert cab.model.title == ""
+        cab.overlay.course.has_desk_window = True
+        cab.simulation.inject(parse_words('written_order text="Go on"'))
+        cab.overlay.course.follow()
+        assert cab.overlay.course.page is None
+
+
+def test_a_note_covers_the_display_while_the_train_runs_ahead(monkeypatch):
+    with closing(Cab("touch", load_line("braking"), automatic=False)) as cab:
+        monkeypatch.setattr(type(cab.clock), "is_real", True)
+        monkeypatch.setattr("dmi.evc.world.steering.steering._SLICE_SECONDS", 0)
+        cab.simulation.start_at(20)
+        assert cab.model.isRunningAhead
+        assert cab.item("runningAhead").isVisible()
+        cab.screen.advance(0.5)
+        assert cab.front > 4
+        assert not cab.item("runningAhead").isVisible()
 
 
 def test_the_speedometer_stays_free_and_the_result_waits():

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Literal
 
 from dmi.app.lessons import sheets
 from dmi.app.lessons.explainer import Explainer
+from dmi.evc.world.events.event import Event
 from dmi.evc.world.layout import Layout
 from dmi.evc.world.line_file import load_line, shipped_lessons
 from dmi.evc.world.simulation import Simulation
@@ -15,7 +16,7 @@ from dmi.viewmodels.lesson import Sheet
 if TYPE_CHECKING:
     from dmi.evc.world.track.entries import Track
 
-Page = Literal["list", "briefing", "result"]
+Page = Literal["list", "briefing", "order", "result"]
 
 
 class Course:
@@ -23,6 +24,7 @@ class Course:
 
     def __init__(self, display: Display, simulation: Simulation) -> None:
         self.page: Page | None = None
+        self.has_desk_window = False  # If so, a written order lies there.
         self._display, self._simulation = display, simulation
         self._selected = 0
         self._was_over = self._was_moving = False
@@ -46,6 +48,11 @@ class Course:
         return not self._simulation.desk.automatic
 
     @property
+    def _order(self) -> Event | None:
+        is_needed = self.has_person and not self.has_desk_window
+        return self._simulation.stage.written_order if is_needed else None
+
+    @property
     def explanation(self) -> tuple[str, str]:
         """Its text and its symbol."""
         shown = None if self.page else self._explainer.shown
@@ -58,6 +65,8 @@ class Course:
             return sheets.listing(names, self._verdicts, self._selected)
         if self.page == "briefing":
             return sheets.briefing(self._line, marker.marks())
+        if self.page == "order" and self._order:
+            return sheets.written_order(self._order.text or "", is_lesson=self.is_lesson)
         if self.page == "result":
             return sheets.result(self._line, marker, has_next=self._following() is not None)
         return Sheet()
@@ -77,17 +86,26 @@ class Course:
         if self.page == "briefing" and self.is_moving and not self._was_moving:
             self.page = None
         self._was_moving = self.is_moving
+        if self._order is not self._last_order:
+            self._last_order = self._order
+            if self._order and not self._was_over:
+                self.page = "order"
+        if self.page == "order" and not self._order:
+            self.page = None
         if not self.page:
             self._explainer.follow(self._display.clock.now())
 
     def act(self, action: str) -> None:
         if action == "open" and not self.page:
             has_result = self._was_over and self._simulation.is_on_line
-            self.page = "result" if has_result else "briefing" if self.is_lesson else "list"
+            usual: Page = "briefing" if self.is_lesson else "list"
+            self.page = "result" if has_result else "order" if self._order else usual
         elif action in ("open", "close"):
             self.page = None
         elif action == "list":
             self.page = "list"
+        elif action == "briefing":
+            self.page = "briefing"
         elif action == "start":
             self.pick(self._selected)
         elif action == "again":
@@ -109,6 +127,7 @@ class Course:
         self._line = simulation.layout.route.line
         self._run = self._line, simulation.marker.run
         self._explainer = Explainer(self._display, simulation)
+        self._last_order: Event | None = None
         self._was_over = self._was_moving = False
         if self.is_lesson or self.page != "list":
             self.page = "briefing" if self.is_lesson else None

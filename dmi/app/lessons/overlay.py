@@ -19,8 +19,10 @@ _STEPS = {"H5": -1, "H6": 1}
 class LessonOverlay:
     """Its QML is loaded only when there is something to show."""
 
-    def __init__(self, window: DisplayWindow, simulation: Simulation) -> None:
-        self._window, self._simulation = window, simulation
+    def __init__(
+        self, window: DisplayWindow, simulation: Simulation, desk: QWindow | None = None
+    ) -> None:
+        self._window, self._simulation, self._desk = window, simulation, desk
         self._display = display = window.pane.display
         self.course = Course(display, simulation)
         self.model = LessonModel()
@@ -33,12 +35,14 @@ class LessonOverlay:
         self._on_other_key, keyboard.on_other_key = keyboard.on_other_key, self._take_other_key
         self._on_reload, window.pane.on_reload = window.pane.on_reload, self._reload
         simulation.observers.append(self._follow)
+        simulation.on_running_ahead = self._show
         self._show()
 
     def close(self) -> None:
         self._holding.stop()
         self._display.keys.borrower = None
         self._simulation.observers.remove(self._follow)
+        self._simulation.on_running_ahead = None
         if self._item:
             destroy(self._item)
         destroy(self.model)
@@ -52,6 +56,7 @@ class LessonOverlay:
         self._show()
 
     def _follow(self) -> None:
+        self.course.has_desk_window = self._desk is not None and self._desk.isVisible()
         self.course.follow()
         self._show()
 
@@ -63,7 +68,9 @@ class LessonOverlay:
         has_room = is_idle and not self._simulation.layout.line.has_timetable
         model.hasOpener = has_room and course.has_person and (course.is_lesson or is_without_desk)
         model.explanation, model.symbol = course.explanation
-        if not (self._item or course.page or model.explanation or model.hasOpener):
+        model.isRunningAhead = self._simulation.is_running_ahead
+        has_news = course.page or model.explanation or model.hasOpener or model.isRunningAhead
+        if not (self._item or has_news):
             return
         model.show(course.sheet())
         model.window = "default" if top is None else "total" if top.view().total_grid else "half"

@@ -1,4 +1,4 @@
-"""The words and buttons of the list, the briefing and the result."""
+"""The words and buttons of the list, the briefing, a written order and the result."""
 
 from collections.abc import Mapping, Sequence
 
@@ -26,6 +26,11 @@ def briefing(line: Line, marks: Sequence[Mark]) -> Sheet:
     body = line.briefing.strip() + ("\n\nTo pass:" if rows else "")
     offers = [_LIST, Offer("again", "Start again", "F2"), Offer("close", "Drive", "H7")]
     return Sheet(line.name or "Briefing", body, rows, offers)
+
+
+def written_order(text: str, *, is_lesson: bool) -> Sheet:
+    other = Offer("briefing", "Briefing", "F1") if is_lesson else _LIST
+    return Sheet("Written order", text, (), [other, Offer("close", "Close", "H7")])
 
 
 def result(line: Line, marker: Marker, *, has_next: bool) -> Sheet:

@@ -23,6 +23,8 @@ QtObject {
     property bool softKeys: false
     // Whether the train moves.
     property bool isMoving: false
+    // Whether the train is on its way to a starting place.
+    property bool isRunningAhead: false
     // Whether the button that opens the sheet is shown.
     property bool hasOpener: false
     // A button was pressed.

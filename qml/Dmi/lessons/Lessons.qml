@@ -46,4 +46,17 @@ Item {
             lesson: root.lesson
         }
     }
+
+    // The display has no EVC meanwhile, which is no fault.
+    Rectangle {
+        objectName: "runningAhead"
+        anchors.fill: parent
+        visible: root.lesson.isRunningAhead
+        color: "#1c1f24"
+
+        LessonText {
+            anchors.centerIn: parent
+            text: "The train is on its way to the starting place."
+        }
+    }
 }

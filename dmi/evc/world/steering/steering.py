@@ -31,7 +31,7 @@ class Jump(NamedTuple):
 class Steering(Engine):
     __slots__ = (
         *("_clock", "_due", "_period", "_running_ahead", "_timer"),
-        *("has_ls06", "is_paused", "jump_observers", "observers"),
+        *("has_ls06", "is_paused", "jump_observers", "observers", "on_running_ahead"),
     )
     layout: "Layout | Track"
 
@@ -40,6 +40,7 @@ class Steering(Engine):
         self.observers: list[Callable[[], None]] = []  # After each cycle, and as often in a pause.
         # After a jump. All parts but the desk are other objects then, so keep none of them.
         self.jump_observers: list[Callable[[Jump], None]] = []
+        self.on_running_ahead: Callable[[], None] | None = None  # The observers rest meanwhile.
         self.is_paused = False
         self.has_ls06 = False  # Whether one is built into the cab.
         self._running_ahead: Generator[None, None, None] | None = None
@@ -116,6 +117,8 @@ class Steering(Engine):
         if self._clock.is_real:
             self._running_ahead = running_ahead
             self._run_a_slice(running_ahead)
+            if self.is_running_ahead and self.on_running_ahead:
+                self.on_running_ahead()
         else:
             for _ in running_ahead:
                 pass
