@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from attrs import evolve
 
 from dmi.clock import Clock
-from dmi.etcs import Level, items
+from dmi.etcs import Level, Mode, items
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.events.event import Event, Happening
 from dmi.evc.world.layout import Layout
@@ -70,6 +70,8 @@ class Stage:
         if len(self.agenda) + len(self.happened) >= 2 * MAX_ENTRIES:
             return f"a run takes at most {2 * MAX_ENTRIES} events"
         if event.at is None and event.time is None:
+            if event.kind == "text" and self._waits_for_a_balise():
+                return "a train that stands in SR gets no text until it passes a balise"
             return self._let_happen(event)
         if event.at is not None and event.at > self._layout.line.length:
             return f"{event.at} m is past the last stop, at {self._layout.line.length} m"
@@ -105,6 +107,13 @@ class Stage:
     @property
     def _time(self) -> float:
         return self._clock.now() - self._began
+
+    def _waits_for_a_balise(self) -> bool:
+        """An RBC too needs a group that the train has passed, to count places from."""
+        rbc = self._radios[self._radios[0].onboard.supervising_terminal].rbc
+        has_radio = isinstance(rbc, TracksideRbc) and rbc.origin is not None
+        is_waiting = self._view.mode is Mode.SR and not self._train.speed
+        return is_waiting and not has_radio and isinstance(self._layout, Layout)
 
     def _is_in_hole(self) -> bool:
         """Our choice: only past the border, as no train could enter level 2 without a radio."""
