@@ -27,6 +27,7 @@ class Course:
         self.has_desk_window = False  # If so, a written order lies there.
         self._display, self._simulation = display, simulation
         self._selected = 0
+        self._last_order: Event | None = None
         self._was_over = self._was_moving = False
         self._verdicts: dict[str, Outcome | None] = {}  # The latest of each line, by its name.
         self._begin()
@@ -127,7 +128,7 @@ class Course:
         self._line = simulation.layout.route.line
         self._run = self._line, simulation.marker.run
         self._explainer = Explainer(self._display, simulation)
-        self._last_order: Event | None = None
+        self._last_order = None
         self._was_over = self._was_moving = False
         if self.is_lesson or self.page != "list":
             self.page = "briefing" if self.is_lesson else None

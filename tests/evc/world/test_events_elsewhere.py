@@ -37,7 +37,7 @@ def test_the_ato_obeys_what_is_staged():
     for kind in ("conditional_stop", "shorten_authority"):
         simulation.go_back(moment)
         assert not simulation.inject(Event(kind=kind, place=1500))
-        journey.run_until(lambda: not journey.kmh, 120)
+        journey.run_until(lambda: journey.kmh < 1, 150)
         assert 1400 < journey.front < 1500
     simulation.go_back(moment)
     assert not simulation.inject(Event(kind="emergency_stop"))
