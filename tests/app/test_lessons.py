@@ -47,7 +47,9 @@ def overriding_at_the_signal(trainee):
 
 
 def creeping(trainee):
-    return (0.3 if trainee.kmh < 15 else -0.1) if trainee.front > 560 else None
+    if trainee.front > 560 and trainee.kmh < 18:  # Under the release speed.
+        return 0.3 if trainee.kmh < 15 else -0.1
+    return None
 
 
 def starting_again(trainee):

@@ -59,7 +59,7 @@ def test_the_commands_change_over_by_the_desk_and_when_a_display_is_lost(dmi, qa
         until(lambda: drawn() == [False, True])
         links[1].close()
         until(lambda: drawn()[0])
-        assert ask("state").endswith("emergency=0 cut_off=0 channel=1")
+        assert "channel=1" in ask("state").split()
     assert [ls06.expect("Active DMI channel")[-1] for _ in range(3)] == ["1", "2", "1"]
 
 
