@@ -7,7 +7,7 @@ from contextlib import ExitStack, closing
 from dmi.app.cab_orders import carry_out
 from dmi.errors import JobError
 from dmi.etcs import items
-from dmi.evc.world.line import Stop
+from dmi.evc.world.line_entries import Stop
 from dmi.evc.world.simulation import Simulation
 from dmi.evc.world.steering.steering import Jump
 from dmi.links.station import messages

@@ -3,7 +3,8 @@
 from itertools import pairwise
 
 from dmi.etcs import Level
-from dmi.evc.world.line import Line, Place, Stretch
+from dmi.evc.world.line import Line
+from dmi.evc.world.line_entries import Place, Stretch
 
 _BETWEEN_REVERSING = 100  # Room for the group that tells of the next area.
 _Named = list[tuple[str, Stretch]]

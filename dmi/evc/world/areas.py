@@ -7,7 +7,8 @@ before lies behind a balise group.
 from collections.abc import Iterator
 from itertools import pairwise
 
-from dmi.evc.world.line import Line, Reversing, TractionChange
+from dmi.evc.world.line import Line
+from dmi.evc.world.line_entries import Reversing, TractionChange
 from dmi.evc.world.route import Route
 
 _PAST = 55  # A group that is wanted this far past a place lies wholly beyond it.

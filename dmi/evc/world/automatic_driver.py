@@ -9,7 +9,7 @@ from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk
 from dmi.evc.world.driving import HOLDING
-from dmi.evc.world.line import Area
+from dmi.evc.world.line_entries import Area
 from dmi.evc.world.packets import NID_C, NID_RBC
 
 _ENTRY_SECONDS, _ANSWER_SECONDS, _RETRY_SECONDS = 0.3, 1.8, 6.0

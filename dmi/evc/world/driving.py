@@ -7,7 +7,7 @@ from dmi.etcs import Mode, items
 from dmi.evc.monitoring import KMH
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
-from dmi.evc.world.line import CLEAR_OF_BALISES, WITHOUT_ETCS
+from dmi.evc.world.line_entries import CLEAR_OF_BALISES, WITHOUT_ETCS
 from dmi.evc.world.packets import ACKNOWLEDGE_WITHIN
 from dmi.evc.world.route import Route
 from dmi.evc.world.signals import Signals

@@ -14,7 +14,8 @@ from dmi.etcs import Level
 from dmi.evc.world import packets
 from dmi.evc.world.area_checks import check_areas
 from dmi.evc.world.areas import wanted_groups
-from dmi.evc.world.line import Area, Line, Place
+from dmi.evc.world.line import Line
+from dmi.evc.world.line_entries import Area, Place
 from dmi.evc.world.route import Along, Route
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.timetable import check_timetable

@@ -6,7 +6,7 @@ from dmi.etcs import Level
 from dmi.evc.ports import Send
 from dmi.evc.world.antenna import Antenna
 from dmi.evc.world.layout import Layout
-from dmi.evc.world.line import RUN_OUT, Area
+from dmi.evc.world.line_entries import RUN_OUT, Area
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.rbc import TracksideRbc
 from dmi.evc.world.signals import Signals

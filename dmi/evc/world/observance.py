@@ -5,7 +5,7 @@ from collections.abc import Callable
 from attrs import frozen
 
 from dmi.evc.world.desk import Desk
-from dmi.evc.world.line import Condition
+from dmi.evc.world.line_entries import Condition
 from dmi.evc.world.route import Route
 
 _DUTIES = {

@@ -10,7 +10,7 @@ from dmi.codec.track_packets import Nid
 from dmi.etcs import Level
 from dmi.etcs.terms import FixedText
 from dmi.evc.world.areas import next_reversing, next_traction_change
-from dmi.evc.world.line import (
+from dmi.evc.world.line_entries import (
     STOPPING_AREA,
     Area,
     ConditionKind,

@@ -16,7 +16,7 @@ from dmi.evc.ports import CYCLE, Send
 from dmi.evc.world import packets
 from dmi.evc.world.areas import next_reversing, next_traction_change
 from dmi.evc.world.layout import Group, Layout
-from dmi.evc.world.line import EndOfBlock, OnSight
+from dmi.evc.world.line_entries import EndOfBlock, OnSight
 from dmi.evc.world.signals import Signals
 
 _UNKNOWN_GROUP, _ENDLESS = 2**24 - 1, 32767

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from itertools import accumulate, pairwise
 from typing import Generic, TypeVar
 
-from dmi.evc.world.line import EndOfBlock, Line, ModeArea, Place, Stretch
+from dmi.evc.world.line import Line
+from dmi.evc.world.line_entries import EndOfBlock, ModeArea, Place, Stretch
 
 _Entry = TypeVar("_Entry", bound=Place)
 

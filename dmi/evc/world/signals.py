@@ -3,7 +3,7 @@
 from math import inf
 
 from dmi.evc.ports import CYCLE
-from dmi.evc.world.line import PLATFORM, WITHOUT_ETCS, EndOfBlock, Signal, SlowStretch, Stop
+from dmi.evc.world.line_entries import PLATFORM, WITHOUT_ETCS, EndOfBlock, Signal, SlowStretch, Stop
 from dmi.evc.world.route import Along, Route
 
 _PAST_THE_BORDER = 3000  # Far enough for the end of authority not to slow a train that leaves ETCS.

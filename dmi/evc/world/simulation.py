@@ -5,8 +5,6 @@ from datetime import datetime, time
 from functools import partial
 from typing import TYPE_CHECKING
 
-from attrs import evolve
-
 from dmi.clock import Clock, ManualClock
 from dmi.errors import JobError
 from dmi.etcs import Level, Mode, Value, items
@@ -15,21 +13,19 @@ from dmi.evc.monitoring import TrainData
 from dmi.evc.onboard import Evc
 from dmi.evc.onboard.rejections import Rejections
 from dmi.evc.onboard.stm_module import StmModule
-from dmi.evc.ports import CYCLE, Send, TrainInputs, TrainOutputs
+from dmi.evc.ports import CYCLE, Send, TrainOutputs
 from dmi.evc.world.automatic_driver import AutomaticDriver
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk, Source
 from dmi.evc.world.displays import Displays
 from dmi.evc.world.driving import Driving
-from dmi.evc.world.ends import Ends
 from dmi.evc.world.events.event import Event
 from dmi.evc.world.layout import Layout
-from dmi.evc.world.line import PLATFORM, RUN_OUT, Stop
+from dmi.evc.world.line_entries import PLATFORM, RUN_OUT, Stop
 from dmi.evc.world.line_side import LineSide
 from dmi.evc.world.marker import Marker
 from dmi.evc.world.observance import Observance, Observed
 from dmi.evc.world.own_train import mistakes, true_data
-from dmi.evc.world.power import Power
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.setting_back import SettingBack
 from dmi.evc.world.signals import Signals
@@ -38,13 +34,11 @@ from dmi.evc.world.staging.stage import Stage
 from dmi.evc.world.steering.command import command
 from dmi.evc.world.steering.steering import Steering
 from dmi.evc.world.trackside import Rbc, Trackside
-from dmi.evc.world.train import Train
+from dmi.evc.world.vehicle import Vehicle
 from dmi.ls06.stm import NID_STM
 
 if TYPE_CHECKING:
     from dmi.evc.world.ato import Ato
-    from dmi.evc.world.instruments import Instruments
-    from dmi.evc.world.odometer import Odometer
     from dmi.evc.world.track.entries import Track
 
 Lever = Callable[[float], float]  # How the automatic driver sets it, at a place.
@@ -93,20 +87,14 @@ class Simulation(Steering):
         now, time_of_day = self._clock.local_time(), self._time_of_day
         # It counts cycles, so a run does not depend on when they are worked out.
         self.time = ManualClock(datetime.combine(now, time_of_day) if time_of_day else now)
-        self.train = Train()
+        self._vehicle = vehicle = Vehicle(self.desk, layout.route, layout.line.odometer_seed)
+        self.train, self.power, self.ends = vehicle.train, vehicle.power, vehicle.ends
         self.signals = Signals(layout.route)
         self.desk.on_new_mission = self._start_over
-        self.power, self.ends = Power(self.desk, layout.route), Ends(self.desk, self.train)
         self.observance = Observance(self.desk, layout.route, self._note_condition)
         self._has_own_train = False  # If not, the train is whatever the driver enters.
         self._entered: TrainData | None = None
         self.commands = TrainOutputs(False, False, False)
-        self._origin = 0.0  # How far the train had truly run at the start of the line.
-        self._odometer: Odometer | None = None  # None is an exact one.
-        if layout.line.odometer_seed is not None:
-            from dmi.evc.world import odometer
-
-            self._odometer = odometer.Odometer(layout.line.odometer_seed)
         self.has_ended = False  # A run by hand is over, and the train waits for a new mission.
         self.is_changing_over = False  # From the end of a ride until the train is at the start.
         self._change_over_left = 0  # Cycles.
@@ -126,7 +114,6 @@ class Simulation(Steering):
         self._displays = Displays(
             self._evc.attach_display, on_person, self._pass_extra, self.channels
         )
-        self._instruments: Instruments | None = None
         self.view = CabView(self._evc.attach_display)
         criteria = layout.line.criteria
         self.marker = Marker(self.view, criteria.for_a_trainee() if self._has_trainee else criteria)
@@ -152,7 +139,7 @@ class Simulation(Steering):
     @property
     def front(self) -> float:
         """Where the train is on the line."""
-        return self.train.odometer - self._origin
+        return self._vehicle.front
 
     @property
     def rejections(self) -> Rejections:
@@ -273,7 +260,7 @@ class Simulation(Steering):
 
     def _cycle(self) -> None:
         self.time.advance(CYCLE)
-        desk, train = self.desk, self.train
+        desk, train, vehicle = self.desk, self.train, self._vehicle
         is_changing_over = self.is_changing_over and self._carry_to_the_start()
         self.ends.follow()
         is_in_cab_a = not (self.ends.is_cab_b or self.ends.is_changing)
@@ -289,21 +276,10 @@ class Simulation(Steering):
             self._recovery.reset()
         ato = self._ato
         self._move(ato.cycle(self._evc.to_ato, self.front) if ato else desk.lever)
-        motion = self._reading, train.speedometer, train.acceleration
-        accuracy = self._odometer.accuracy(train.speedometer) if self._odometer else None
-        is_known = desk.source is not Source.LOST
-        controls, from_ato = (desk.direction, desk.cab_active), ato.output if ato else None
-        inputs = TrainInputs(
-            *motion,
-            *controls,
-            is_speed_known=is_known,
-            ato=from_ato,
-            accuracy=accuracy,
-            is_cab_b=self.ends.is_cab_b,
-            cab_distance=self.ends.cab_distance,
-            has_power_controls=self.is_on_line,  # A track does not say where its wire is dead.
-        )
-        self._displays.offer_extras(self._read_instruments())
+        # A track does not say where its wire is dead.
+        inputs = vehicle.inputs(ato.output if ato else None, has_power_controls=self.is_on_line)
+        want_gauges = self._displays.want_extras
+        self._displays.offer_extras(vehicle.read_instruments(self.commands) if want_gauges else {})
         self.commands = self._evc.cycle(inputs)
         self.view.read()
         if not self.is_changing_over:
@@ -331,31 +307,15 @@ class Simulation(Steering):
         self.on_arrival()
 
     def _move(self, lever: float) -> None:
-        desk, train, before = self.desk, self.train, self.front
+        vehicle, before = self._vehicle, self.front
         self._follow_train_data()
-        if desk.automatic or self.commands.automatic_driving:
-            self.power.work_the_controls(before, train.speed)
-        self.power.follow(before, train.speed)
-        train.has_power = self.power.can_pull(train.speed)
-        if desk.source is Source.SUPPLIED:
-            train.follow(desk.supplied_speed)
-        else:
-            train.permille = self.layout.route.mean_gradient(before, train.data.length)
-            is_driven = desk.cab_active and desk.source is Source.PHYSICS and not self.has_ended
-            way = desk.direction * self.ends.facing
-            train.step(lever if is_driven else -1, way, self._brake_commands())
-        odometer = self._odometer
-        if odometer:  # A speed from outside is what the speedometer is to show.
-            errs = desk.source is not Source.SUPPLIED
-            odometer.follow(train.odometer, train.speed, train.acceleration, errs=errs)
-            train.speedometer = train.speed * odometer.scale
+        vehicle.move(lever, self.commands, is_held=self.has_ended)
         setback = self.ends.setback
         passed = self.trackside.telegrams(before - setback, self.front - setback)
         for telegram, place in self.stage.telegrams(passed, self.front - setback):
-            true = self._origin + place + setback
-            reading = odometer.at_balise(true) if odometer else true
+            reading = vehicle.reading_at_balise(place)
             self._evc.read_balise(telegram, reading)
-            if odometer and self._ato:
+            if self._ato and not vehicle.has_exact_odometer:
                 self._ato.origin = reading - place - setback
 
     def _follow_train_data(self) -> None:
@@ -370,33 +330,8 @@ class Simulation(Steering):
             self.train.fit(data)
             self.marker.note_train_data("the train is as entered", is_correct=True)
 
-    def _brake_commands(self) -> TrainOutputs:
-        """Those of ETCS, and the driver's own emergency brake."""
-        commands = self.commands
-        return evolve(commands, emergency_brake=True) if self.desk.emergency_brake else commands
-
     def _note_condition(self, observed: Observed) -> None:
         self.marker.note_condition(observed.wording, is_obeyed=observed.is_obeyed)
-
-    @property
-    def _reading(self) -> float:
-        return self._odometer.reading if self._odometer else self.train.odometer
-
-    def _read_instruments(self) -> dict[str, str]:
-        if not self._displays.want_extras:
-            return {}
-        if self._instruments is None:
-            from dmi.evc.world import instruments
-
-            self._instruments = instruments.Instruments()
-        train, is_supplied = self.train, self.desk.source is Source.SUPPLIED
-        efforts = train.apparent_efforts(self._brake_commands()) if is_supplied else train.efforts()
-        return self._instruments.cycle(
-            efforts,
-            has_voltage=self.power.has_voltage,
-            is_switched_on=self.desk.main_switch,
-            is_moving=bool(train.speed),
-        )
 
     @command
     def _start_over(self) -> None:
@@ -417,12 +352,11 @@ class Simulation(Steering):
                 self.view.acknowledge()
             desk.cab_active = self.view.mode == Mode.TR
             return True
-        self._origin = self.train.odometer
+        self._vehicle.return_to_the_start()
         for radio in self._radios:
             radio.break_off()
         self.trackside.reset()
         self.stage.reset(self.front)
-        self.ends.reset()
         self.observance.reset()
         self._setting_back.reset()
         self._is_preparing = self.layout.line.prepared
@@ -430,7 +364,7 @@ class Simulation(Steering):
         self.is_changing_over = False
         if self._ato:
             self._ato.reset()
-            self._ato.origin = self._reading
+            self._ato.origin = self._vehicle.reading
         desk.cab_active = True
         return False
 

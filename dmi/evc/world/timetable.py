@@ -2,7 +2,7 @@
 
 from attrs import fields
 
-from dmi.evc.world.line import Stop
+from dmi.evc.world.line_entries import Stop
 from dmi.evc.world.route import Route
 
 _KEYS = ("short_of_signal", "window", "doors", "manual_doors", "hold", "skip")

@@ -11,7 +11,7 @@ from dmi.codec.radio import Nid
 from dmi.errors import JobError
 from dmi.evc.ports import Send
 from dmi.evc.world.layout import Layout
-from dmi.evc.world.line import WITHOUT_ETCS, Area
+from dmi.evc.world.line_entries import WITHOUT_ETCS, Area
 from dmi.evc.world.simulation import Simulation
 from dmi.evc.world.track import headers
 from dmi.evc.world.track.entries import Entry

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Protocol
 
 from dmi.evc.ports import Send
-from dmi.evc.world.line import Area
+from dmi.evc.world.line_entries import Area
 
 
 class Rbc(Protocol):

@@ -4,7 +4,7 @@ import pytest
 
 from dmi.errors import InputError
 from dmi.evc.world import packets
-from dmi.evc.world.line import Text
+from dmi.evc.world.line_entries import Text
 from dmi.evc.world.line_file import load_line
 from dmi.files.structure import structure
 from support.onboard import Bench

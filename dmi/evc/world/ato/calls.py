@@ -7,7 +7,7 @@ from dmi.etcs import Item, items
 from dmi.etcs.terms import Doors, SkipStop, StoppingAccuracy
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.desk import Desk
-from dmi.evc.world.line import Stop
+from dmi.evc.world.line_entries import Stop
 
 _NEAR = 100  # Metres. A train that stands farther before the stopping point has not undershot it.
 _CLOSING_SECONDS, _CLOSED_SECONDS = 5, 1  # Of the dwell time that is left.

@@ -8,7 +8,7 @@ from dmi.etcs import Level, Mode, items
 from dmi.evc.world import packets
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.layout import LONGEST_GROUP, SPACING, Layout
-from dmi.evc.world.line import SlowStretch, Text
+from dmi.evc.world.line_entries import SlowStretch, Text
 from dmi.evc.world.rbc import TracksideRbc
 
 _ACCEPTING = (Mode.FS, Mode.AD, Mode.LS, Mode.OS, Mode.SR, Mode.UN)  # 4.8.4

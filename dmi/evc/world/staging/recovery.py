@@ -7,7 +7,7 @@ from dmi.etcs.requests import Command, Entered
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk
-from dmi.evc.world.line import PLATFORM
+from dmi.evc.world.line_entries import PLATFORM
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.staging.stage import Stage
 

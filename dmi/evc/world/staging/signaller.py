@@ -7,7 +7,7 @@ from dmi.etcs import Level, Mode, items
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.events.event import Event
 from dmi.evc.world.layout import Layout
-from dmi.evc.world.line import EndOfBlock, SlowStretch, Text
+from dmi.evc.world.line_entries import EndOfBlock, SlowStretch, Text
 from dmi.evc.world.rbc import TracksideRbc
 from dmi.evc.world.signals import Signals
 from dmi.evc.world.staging.notices import Notices

@@ -13,7 +13,7 @@ from dmi.etcs import Level, Mode, items
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.events.event import Event, Happening
 from dmi.evc.world.layout import Layout
-from dmi.evc.world.line import MAX_ENTRIES
+from dmi.evc.world.line_entries import MAX_ENTRIES
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.rbc import TracksideRbc
 from dmi.evc.world.signals import Signals

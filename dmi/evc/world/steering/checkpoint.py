@@ -9,7 +9,7 @@ from typing import Any
 
 from dmi.etcs.item import Item
 from dmi.evc.world.layout import Layout
-from dmi.evc.world.line import EndOfBlock
+from dmi.evc.world.line_entries import EndOfBlock
 from dmi.evc.world.route import Route
 
 # They never change, and some are told apart by identity, so every copy has the very same ones.

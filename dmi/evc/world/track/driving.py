@@ -8,7 +8,7 @@ from dmi.etcs import Command, Level, Mode, items
 from dmi.evc.ports import CYCLE
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.driving import CRAWL, HOLDING, Driving
-from dmi.evc.world.line import CLEAR_OF_BALISES
+from dmi.evc.world.line_entries import CLEAR_OF_BALISES
 
 _WITHOUT_LIMIT = 40  # km/h, where the display shows no permitted speed, as in SN.
 _SHORT_OF_END = 3  # Metres. The extension may be listed just before the end of authority.

@@ -5,7 +5,8 @@ from typing import Literal
 
 from attrs import frozen
 
-from dmi.evc.world.line import SIGNAL_SPACING, Area, Line, Speed, Stop
+from dmi.evc.world.line import Line
+from dmi.evc.world.line_entries import SIGNAL_SPACING, Area, Speed, Stop
 from dmi.evc.world.route import Route
 
 Kind = Literal["balise", "radio"]

@@ -8,7 +8,7 @@ from typing import get_args
 from dmi import resources
 from dmi.errors import InputError, quoted, suggest
 from dmi.evc.shipped import find_file
-from dmi.evc.world.line import MAX_LENGTH
+from dmi.evc.world.line_entries import MAX_LENGTH
 from dmi.evc.world.track.entries import Entry, Kind, Track
 from dmi.evc.world.track.survey import start_level, system_version
 from dmi.files.text import MEBIBYTE, read_text

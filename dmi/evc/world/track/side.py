@@ -10,7 +10,7 @@ from dmi.etcs import Level, items
 from dmi.evc.ports import CYCLE, Send
 from dmi.evc.world.cab_view import CabView
 from dmi.evc.world.desk import Desk
-from dmi.evc.world.line import PLATFORM, RUN_OUT, Area
+from dmi.evc.world.line_entries import PLATFORM, RUN_OUT, Area
 from dmi.evc.world.radio_link import RadioLink
 from dmi.evc.world.track.driving import room_in_authority
 from dmi.evc.world.track.entries import Entry, Track

@@ -8,7 +8,7 @@ from dmi.codec.bits import MalformedError, Values
 from dmi.codec.track_packets import Nid
 from dmi.etcs import Level
 from dmi.evc.onboard.origin import NO_DISTANCE
-from dmi.evc.world.line import Area
+from dmi.evc.world.line_entries import Area
 from dmi.evc.world.track import headers
 from dmi.evc.world.track.entries import Entry
 
