@@ -152,6 +152,8 @@ class Onboard:
 
     def with_train_type(self, train: TrainType) -> "Onboard":
         """It comes first, and replaces a type of its name."""
+        # A train file also holds its brakes, which are no part of a display or its recording.
+        train = TrainType(train.name, **{key: getattr(train, key) for key in TRAIN_DATA})
         others = (each for each in self.train_types if each.name.lower() != train.name.lower())
         return evolve(self, train_types=(train, *others))
 

@@ -32,6 +32,12 @@ def test_a_run_that_is_stopped_for_good_ends_there_and_fails(dmi):
     assert "Emergency stop" in (dmi.folder / "out" / "index.html").read_text("utf-8")
 
 
+def test_a_run_with_a_train_file_is_reported(dmi):
+    train = ROOT / "examples" / "high-speed-train.toml"
+    dmi.run("simulate", dmi.write("line.toml", SHORT_LINE), "--train", train, "-o", "out").output()
+    assert "High speed" in (dmi.folder / "out" / "index.html").read_text("utf-8")
+
+
 def test_it_needs_one_course(dmi):
     both = dmi.run("simulate", "demo", "--track", "example", "-o", "out")
     assert both.complaint() == "give either a LINE or --track"
