@@ -15,7 +15,7 @@ from dmi.instructor.class_file import MAX_CABS
 from dmi.links.station.key import make_key
 
 _SETTLING_SECONDS = 20  # Until all have started, and the demo's trains are moving.
-_SECONDS = 15
+_SECONDS = 60  # A cab uses only about 40 ms in a second, so a short time gives a noisy ratio.
 
 
 def _start(stack: ExitStack, folder: Path, *arguments: str) -> "subprocess.Popen[bytes]":

@@ -144,11 +144,12 @@ class CabClient:
 
     def _ask(self, connection: Connection, now: float) -> None:
         orders, self._orders = tuple(self._orders), []
+        wants_status = bool(orders) or now >= self._status_due or not self.status
         self._asked = Request(
             orders=orders,
-            wants_status=bool(orders) or now >= self._status_due or not self.status,
-            edition=self._edition,
-            happenings=self._heard_of,
+            wants_status=wants_status,
+            edition=self._edition if wants_status else "",
+            happenings=self._heard_of if wants_status else 0,
             screen=self._watcher.cursor if self._watcher else None,
         )
         self._asked_at, self._asked_for = now, self._watcher

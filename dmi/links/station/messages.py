@@ -3,7 +3,7 @@
 import json
 from typing import Any, Literal, NoReturn, TypeVar
 
-from attrs import asdict, field, frozen
+from attrs import field, fields, frozen
 
 from dmi.errors import quoted
 from dmi.files.structure import structured
@@ -124,9 +124,20 @@ class Reply:
 _Message = TypeVar("_Message", Request, Reply)
 
 
+def _as_table(part: Any) -> dict[str, Any]:
+    """Without the keys that have their default, which the other end then need not check."""
+    return {
+        key.name: value
+        for key in fields(type(part))
+        if (value := getattr(part, key.name)) != key.default
+    }
+
+
+_ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False, default=_as_table)
+
+
 def encode(message: Request | Reply) -> bytes:
-    table = {"protocol": PROTOCOL_VERSION, **asdict(message)}
-    return json.dumps(table, separators=(",", ":")).encode()
+    return _ENCODER.encode({"protocol": PROTOCOL_VERSION, **_as_table(message)}).encode()
 
 
 def decode(data: bytes, kind: type[_Message]) -> _Message:
@@ -140,8 +151,10 @@ def decode(data: bytes, kind: type[_Message]) -> _Message:
 def read_table(data: bytes | str) -> dict[str, Any]:
     """Raises ValueError."""
     try:
-        table = json.loads(data, parse_constant=_refuse)
-        json.dumps(table, ensure_ascii=False).encode()  # Half a surrogate pair fits in no file.
+        text = data if isinstance(data, str) else data.decode()
+        table = _DECODER.decode(text)
+        if "\\u" in text or not text.isascii():  # Half a surrogate pair fits in no file.
+            json.dumps(table, ensure_ascii=False).encode()
     except (ValueError, RecursionError):
         raise ValueError("it is not JSON") from None
     if not isinstance(table, dict):
@@ -151,3 +164,6 @@ def read_table(data: bytes | str) -> dict[str, Any]:
 
 def _refuse(constant: str) -> NoReturn:
     raise ValueError(constant)
+
+
+_DECODER = json.JSONDecoder(parse_constant=_refuse)

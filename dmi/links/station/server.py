@@ -22,6 +22,8 @@ log = logging.getLogger(__name__)
 
 _DOORMAN = "inproc://zeromq.zap.01"  # ZeroMQ asks here whether to admit a peer; see its RFC 27.
 _COMPLAINT_SECONDS = 60
+_MORE_TO_COME = zmq.NOBLOCK | zmq.SNDMORE  # send_multipart would work this out for each reply.
+_INTERNAL_ERROR = encode(Reply(refusals=("the cab has met an internal error",)))
 _AT_ONCE = 4  # Requests in one turn of the event loop, so that the display goes on.
 
 
@@ -85,11 +87,12 @@ class StationServer:
         for question in waiting(self._doorman):
             self._admit(question)
         for station, *frames in waiting(self._socket, _AT_ONCE):
-            reply = encode(Reply(refusals=("the cab has met an internal error",)))
+            reply = _INTERNAL_ERROR
             with carrying_on():
                 reply = encode(self._reply(frames[-1], station))
             with suppress(zmq.Again):
-                self._socket.send_multipart([station, reply], zmq.NOBLOCK)
+                self._socket.send(station, _MORE_TO_COME)
+                self._socket.send(reply, zmq.NOBLOCK)
         # ZeroMQ signals only a change, so what is left over would not wake us.
         if has_message(self._doorman) or has_message(self._socket):
             self._timer.start(0.001)

@@ -8,6 +8,7 @@ from dmi.links.tcp.address import Address
 Socket = zmq.Socket[bytes]
 Context = zmq.Context[Socket]
 
+_READABLE = zmq.POLLIN.value
 _QUEUE = 8  # Messages. A proper peer has one under way.
 _HEARTBEAT_MS, _DEAD_MS = 1000, 5000
 
@@ -35,4 +36,4 @@ def waiting(socket: Socket, most: int = 64) -> Iterator[list[bytes]]:
 
 
 def has_message(socket: Socket) -> bool:
-    return bool(int(socket.getsockopt(zmq.EVENTS)) & zmq.POLLIN.value)
+    return bool(int(socket.getsockopt(zmq.EVENTS)) & _READABLE)
