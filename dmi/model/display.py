@@ -132,7 +132,10 @@ class Display:
 
     def translate(self, english: str) -> str:
         """A user's own text wins over ours, in English too."""
-        language, own_text = self.language, self.preferences.languages.own_text
+        language, languages = self.language, self.preferences.languages
+        if not languages.own:
+            return self._catalogues(language).get(english) or english
+        own_text = languages.own_text
         translated = own_text(language, english) or self._catalogues(language).get(english)
         return translated or own_text(SOURCE_LANGUAGE, english) or english
 

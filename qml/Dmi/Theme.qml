@@ -84,8 +84,10 @@ QtObject {
     // A light theme makes white dark and black light. Where either then fades into a coloured
     // ground, the other takes its place.
     function inkOn(ink: color, ground: color): color {
+        if (!own.icons)
+            return ink;
         const isBlack = Qt.colorEqual(ink, black), other = isBlack ? white : black;
-        if (!own.icons || Qt.colorEqual(ground, background) || !(isBlack || Qt.colorEqual(ink, white)))
+        if (Qt.colorEqual(ground, background) || !(isBlack || Qt.colorEqual(ink, white)))
             return ink;
         return contrast(ink, ground) < Math.min(4.5, contrast(other, ground)) ? other : ink;
     }

@@ -88,13 +88,14 @@ class Window:
         symbol = Symbol.NA11 if self.closable else Symbol.NA12
         key = "" if self.page else "H3"
         yield Button("close", close, enabled=self.closable, symbol=symbol, key=key, subject=self)
-        if self.page_count() == 1:
+        page_count = self.page_count()  # A data view lays out all its pages for this.
+        if page_count == 1:
             return
         for name, page, key, symbols in (
             ("previous", self.page - 1, "H3", (Symbol.NA19, Symbol.NA18)),
             ("next", self.page + 1, "H4", (Symbol["NA18.2"], Symbol.NA17)),
         ):
-            exists = 0 <= page < self.page_count()
+            exists = 0 <= page < page_count
             enabled = exists and self.can_turn()
             turn = partial(self.turn_to, page)
             yield Button(name, turn, enabled=enabled, symbol=symbols[enabled], key=key * exists)
