@@ -11,8 +11,8 @@ from click.core import ParameterSource
 from dmi import stopping
 from dmi.cli.can_options import can_options, require_one_link
 from dmi.cli.config import blaming_config, configured_onboard
-from dmi.cli.options import ADDRESS, FILE, number, planning_option, simulator_options
-from dmi.cli.shared_config import read_shared_config
+from dmi.cli.options import ADDRESS, number, planning_option, simulator_options
+from dmi.cli.shared_config import shared_config_option
 from dmi.links.can.settings import CanSettings
 from dmi.links.tcp.address import Address
 
@@ -21,14 +21,7 @@ _SOURCES = ("scenario", "line", "track")
 
 @click.command("evc")
 @click.argument("scenario", required=False)
-@click.option(
-    "--config",
-    type=FILE,
-    is_eager=True,
-    expose_value=False,
-    callback=read_shared_config,
-    help="A TOML file with any of these options as keys, and the train types.",
-)
+@shared_config_option
 @planning_option
 @simulator_options
 @click.option("--listen", type=ADDRESS, help="Where displays connect.")

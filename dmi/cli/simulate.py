@@ -10,7 +10,7 @@ from dmi.cli.config import blaming_config, configured_onboard
 from dmi.cli.options import FILE, NAME_OR_FILE, ride_options
 from dmi.cli.picture_options import recorded_units_option
 from dmi.cli.progress import progress
-from dmi.cli.shared_config import read_shared_config
+from dmi.cli.shared_config import shared_config_option
 from dmi.errors import JobError
 from dmi.etcs import Units
 
@@ -20,14 +20,7 @@ if TYPE_CHECKING:
 
 @click.command("simulate")
 @click.argument("line", type=NAME_OR_FILE, required=False)
-@click.option(
-    "--config",
-    type=FILE,
-    is_eager=True,
-    expose_value=False,
-    callback=read_shared_config,
-    help="A TOML file with any of these options as keys, and the train types.",
-)
+@shared_config_option
 @click.option("-o", "--output", type=FILE, required=True, help="The folder to write into.")
 @ride_options
 @recorded_units_option
